@@ -1,0 +1,30 @@
+// Every compiler extension that inlay uses is named here, beside its standard fallback.
+#pragma once
+
+// Marks a function whose body is in an .inl file.
+#ifdef INLAY_SEPARATE_COMPILATION
+#define INLAY_INLINE
+#else
+#define INLAY_INLINE inline
+#endif
+
+#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+#define INLAY_HAS_EXCEPTIONS 1
+#else
+#define INLAY_HAS_EXCEPTIONS 0
+#endif
+
+#if defined(__GNUC__) && !defined(INLAY_SWITCH_DISPATCH)
+#define INLAY_COMPUTED_GOTO 1
+#else
+#define INLAY_COMPUTED_GOTO 0
+#endif
+
+// The dispatch loop is too large for a compiler's own inlining rules to serve it.
+#ifdef __GNUC__
+#define INLAY_ALWAYS_INLINE [[gnu::always_inline]] inline
+#define INLAY_NEVER_INLINE [[gnu::noinline]]
+#else
+#define INLAY_ALWAYS_INLINE inline
+#define INLAY_NEVER_INLINE
+#endif

@@ -1,0 +1,210 @@
+// The collection cycle: take the snapshot, mark, drop what is held weakly, sweep.
+#pragma once
+
+#include <algorithm>
+#include <cstdio>
+#include <cstdlib>
+#include <unordered_set>
+#include <utility>
+
+#include "inlay/detail/memory/heap.hpp"
+#include "inlay/detail/memory/pacing.hpp"
+#include "inlay/detail/memory/weak_list.hpp"
+
+namespace inlay::detail {
+
+INLAY_INLINE bool heap::is_marked(word alive) {
+  void* address = alive.address();
+  if (!alive.is<pair>() && static_cast<object*>(address)->large) {
+    return large_block::of(address).marked;
+  }
+  return page::of(address).marks.contains(page::granule_of(address));
+}
+
+INLAY_INLINE heap::slot_range heap::slots_of(word alive) {
+  if (alive.is<pair>()) {
+    const auto* first = static_cast<const slot*>(alive.address());
+    return {first, first + (as_located(alive) ? 3 : 2)};
+  }
+  const auto* header = static_cast<const object*>(alive.address());
+  return {trailing<slot>(header), trailing<slot>(header) + header->traced};
+}
+
+INLAY_INLINE void heap::mark(word alive) {
+  void* address = alive.address();
+  if (!alive.is<pair>() && static_cast<object*>(address)->large) {
+    large_block& block = large_block::of(address);
+    if (std::exchange(block.marked, true)) return;
+    marked_bytes_ += block.bytes;
+  } else {
+    page& home = page::of(address);
+    if (home.marks.contains(page::granule_of(address))) return;
+    home.marks.insert(page::granule_of(address));
+    marked_bytes_ += home.granules * granule_size;
+  }
+  const slot_range inside = slots_of(alive);
+  if (inside.begin != inside.end) {
+    unscanned_.push_back(inside);
+  } else if (alive.is<weak_list>()) {
+    weak_lists_.push_back(&alive.as<weak_list>());
+  }
+}
+
+INLAY_INLINE void heap::shade(word alive) {
+  if (alive.is_pointer()) mark(alive);
+}
+
+INLAY_INLINE void heap::visit_root(word held) {
+  if (root_listing_ != nullptr) {
+    root_listing_->push_back(held);
+  } else {
+    shade(held);
+  }
+}
+
+// A run that was taken before marking began is not marked, and one taken during it must not be
+// swept as if it were full, so no run outlives a change of phase.
+INLAY_INLINE void heap::abandon_runs() {
+  for (space::run& each : runs_) {
+    const auto unused = static_cast<std::size_t>(each.end - each.next);
+    if (unused != 0 && marking()) {
+      const std::size_t first = page::granule_of(each.next);
+      page::of(each.next).marks.assign(first, first + unused / granule_size, false);
+    }
+    used_ -= unused;
+    each = {};
+  }
+}
+
+INLAY_INLINE void heap::begin_marking() {
+  abandon_runs();
+  phase_ = phase::marking;
+  used_at_snapshot_ = used_;
+  marked_bytes_ = 0;
+  for (const root* each = roots_.next_; each != &roots_; each = each->next_) shade(each->held_);
+  visit_roots();
+}
+
+INLAY_INLINE void heap::mark_some(std::size_t work) {
+  constexpr std::ptrdiff_t longest_scan = 256;  // a large vector is scanned a piece at a time
+  std::size_t done = 0;
+  while (!unscanned_.empty() && done < work) {
+    slot_range range = unscanned_.back();
+    if (range.end - range.begin > longest_scan) {
+      range.end = unscanned_.back().begin = range.begin + longest_scan;
+    } else {
+      unscanned_.pop_back();
+    }
+    done += static_cast<std::size_t>(range.end - range.begin) * sizeof(slot);
+    // Backwards, so that a list's element is finished before its tail and the stack stays short.
+    while (range.end != range.begin) shade(*--range.end);
+  }
+}
+
+INLAY_INLINE void heap::finish_marking() {
+  abandon_runs();
+  if (stress_) verify_marks();
+  for (weak_list* list : weak_lists_) {
+    const std::span<word> items = list->items();
+    const auto end =
+        std::remove_if(items.begin(), items.end(), [](word w) { return !is_marked(w); });
+    list->count = static_cast<std::uint32_t>(end - items.begin());
+  }
+  weak_lists_.clear();
+  forget_dead_symbols();
+  std::erase_if(foreigns_, [this](const foreign* each) {
+    if (is_marked(*each)) return false;
+    doomed_.push_back({each->kind, each->payload});
+    return true;
+  });
+  used_ = marked_bytes_ + (used_ - used_at_snapshot_);
+  next_cycle_ = marked_bytes_ + pacing::growth(marked_bytes_);
+  phase_ = phase::sweeping;
+  space_.begin_sweep(stress_ ? 0 : pacing::growth(marked_bytes_) / 2 * 3, stress_);
+}
+
+// A destructor may drop roots, or even run a script that collects.
+INLAY_INLINE void heap::destroy_doomed() {
+  if (std::exchange(destroying_, true)) return;
+  while (!doomed_.empty()) {
+    const doomed_payload next = doomed_.back();
+    doomed_.pop_back();
+    next.kind->destroy(next.payload);
+  }
+  destroying_ = false;
+}
+
+INLAY_INLINE bool heap::collect_some(std::size_t work) {
+  if (phase_ == phase::idle) begin_marking();
+  if (marking()) {
+    mark_some(work);
+    if (unscanned_.empty()) finish_marking();
+  } else {
+    constexpr std::size_t ease = pacing::swept_per_byte / pacing::marked_per_byte;
+    for (std::size_t done = 0; space_.sweeping() && done < work;)
+      done += space_.sweep_some() / ease;
+    if (!space_.sweeping()) phase_ = phase::idle;
+  }
+  const bool ended = phase_ == phase::idle;
+  destroy_doomed();
+  return ended;
+}
+
+INLAY_INLINE void heap::finish_cycle() {
+  while (phase_ != phase::idle) collect_some(~std::size_t{0});
+}
+
+INLAY_INLINE void heap::collect() {
+  finish_cycle();
+  begin_marking();
+  finish_cycle();
+}
+
+INLAY_INLINE bool heap::pay_debt() {
+  const std::size_t owed = std::exchange(debt_, 0);
+  if (stopped() == stop_reason::memory) return false;
+  if (pacing::overshoots(used_, limit_)) {
+    collect();
+    if (used_ > limit_) stop(stop_reason::memory);
+  } else if (stress_) {
+    if (stress_pause_-- == 0) {
+      collect();
+      begin_marking();
+      // A large heap is collected at fewer safe points, or a test that builds one would never end.
+      stress_pause_ = (used_ >> 17) * (used_ >> 8);
+    }
+  } else if (phase_ != phase::idle) {
+    collect_some(owed * pacing::marked_per_byte);
+  } else if (used_ >= next_cycle_) {
+    collect_some((used_ - next_cycle_ + pacing::least_debt) * pacing::marked_per_byte);
+  }
+  due_ = stress_;
+  return stopped() != stop_reason::memory;
+}
+
+INLAY_INLINE void heap::set_stress(bool on) { due_ = stress_ = on; }
+
+// Walks the heap again without the marks, and ends the process if it reaches an unmarked object.
+INLAY_INLINE void heap::verify_marks() {
+  std::vector<word> pending;
+  for (const root* each = roots_.next_; each != &roots_; each = each->next_) {
+    pending.push_back(each->held_);
+  }
+  root_listing_ = &pending;
+  visit_roots();
+  root_listing_ = nullptr;
+  std::unordered_set<std::uint64_t> seen;
+  while (!pending.empty()) {
+    const word next = pending.back();
+    pending.pop_back();
+    if (!next.is_pointer() || !seen.insert(next.bits()).second) continue;
+    if (!is_marked(next)) {
+      std::fputs("inlay: a live object is unmarked; a root or a barrier is missing\n", stderr);
+      std::abort();
+    }
+    const slot_range inside = slots_of(next);
+    pending.insert(pending.end(), inside.begin, inside.end);
+  }
+}
+
+}  // namespace inlay::detail

@@ -1,0 +1,237 @@
+// The heap never moves an object, and allocation never collects. Collection happens only at safe
+// points, which are in the machine and the evaluator, so C++ code needs no roots between them. A
+// call into host or script code is a safe point.
+//
+// Marking is incremental and works on a snapshot: whatever was reachable when a cycle began
+// survives it, as does whatever is made during it. The write barrier keeps the snapshot whole by
+// marking each value that a store is about to overwrite.
+//
+// `make_` functions cannot fail, and are for sizes that the script does not choose. `try_make_`
+// functions return null when the memory is refused; a built-in then returns `failure`, having had
+// no effect, and the machine collects fully and calls it once more.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <initializer_list>
+#include <new>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "inlay/detail/memory/data.hpp"
+#include "inlay/detail/memory/meter.hpp"
+#include "inlay/detail/memory/procedure.hpp"
+#include "inlay/detail/memory/root.hpp"
+#include "inlay/detail/memory/source.hpp"
+#include "inlay/detail/memory/space.hpp"
+
+namespace inlay::detail {
+
+struct weak_list;
+
+class heap : public meter {
+ public:
+  static constexpr std::uint64_t largest_object = (std::uint64_t{1} << 31) - 2 * page_size;
+
+  explicit heap(memory_source& from = system_memory());
+  heap(const heap&) = delete;
+  heap& operator=(const heap&) = delete;
+  virtual ~heap();
+
+  // Objects of any type ---------------------------------------------------------------------------
+
+  // The arguments are T's members, in order; those left out are zero or unspecified.
+  template <class T, class... Members>
+  T& make(const Members&... members) {
+    return construct<T>(allocate(sizeof(T)), sizeof(T), 0, members...);
+  }
+  // A T followed by `count` slots, which the caller must initialize.
+  template <class T, class... Members>
+  T& make_with_slots(std::size_t count, const Members&... members) {
+    const std::size_t bytes = sizeof(T) + count * sizeof(slot);
+    return construct<T>(allocate(bytes), bytes, count, members...);
+  }
+  // A T followed by `extra` bytes, which the caller must initialize.
+  template <class T, class... Members>
+  T& make_with_bytes(std::size_t extra, const Members&... members) {
+    return construct<T>(allocate(sizeof(T) + extra), sizeof(T) + extra, 0, members...);
+  }
+  template <class T, class... Members>
+  T* try_make_with_bytes(std::uint64_t extra, const Members&... members) {
+    void* block = try_allocate(sizeof(T), extra, 1);
+    return block ? &construct<T>(block, sizeof(T) + extra, 0, members...) : nullptr;
+  }
+
+  // Asks ahead for `count` things of `size` bytes, such as the pairs of a long list or a scratch
+  // buffer. False is a refusal, as from a `try_make_` function.
+  [[nodiscard]] bool request(std::uint64_t count, std::size_t size = 1);
+
+  // Common data -----------------------------------------------------------------------------------
+
+  word cons(word first, word rest) { return *new (allocate(sizeof(pair))) pair{first, rest}; }
+  word cons_at(word first, word rest, position list, std::uint32_t car_offset);
+  word list_of(std::span<const word> items, word tail = empty_list);
+  word list(std::initializer_list<word> items) { return list_of({items.begin(), items.size()}); }
+
+  vector& make_vector(std::size_t size, word fill = unspecified);
+  vector& vector_of(std::span<const word> items);
+  vector* try_make_vector(std::uint64_t size, word fill = unspecified);
+
+  // These two leave the contents to the caller.
+  bytevector* try_make_bytevector(std::uint64_t size) {
+    return try_make_with_bytes<bytevector>(size, size);
+  }
+  string* try_make_string(std::uint64_t size, bool wide);
+
+  // The one symbol of that name, which must be valid UTF-8. Unused symbols are collected.
+  symbol& intern(std::string_view name);
+
+  // The one item itself, or else a multiple_values.
+  word make_values(std::span<const word> items);
+  source& make_source(std::string_view name, std::string_view text);
+  native& make_native(symbol& name, native_function call, std::uint32_t fewest, std::uint32_t most,
+                      native::role purpose, word data = {});
+  // `kind` must outlive the object. `weight` is the memory that the payload holds, which hastens
+  // the next collection.
+  foreign& make_foreign(const foreign_class& kind, void* payload, std::size_t weight = 0);
+
+  // Collection ------------------------------------------------------------------------------------
+
+  bool marking() const { return phase_ == phase::marking; }
+  // Keeps `alive` through the cycle under way. Only while marking.
+  void shade(word alive);
+
+  bool collection_due() const { return due_; }
+  // Does the collection work that is owed. False if live data has passed the memory limit.
+  [[nodiscard]] bool safe_point() { return !due_ || pay_debt(); }
+  // These two are safe points as well.
+  void collect();
+  // Does about `work` bytes of marking or sweeping, and returns true if that ended a cycle.
+  bool collect_some(std::size_t work);
+
+  // Live data and garbage not yet found.
+  std::size_t bytes_used() const { return used_; }
+  // All that has been taken from the memory source for objects.
+  std::size_t bytes_held() const { return space_.bytes_held(); }
+  // Zero is no limit.
+  void set_memory_limit(std::size_t bytes) { limit_ = bytes; }
+  std::size_t memory_limit() const { return limit_; }
+  // Makes every safe point collect, check the heap, and leave a new cycle marking, so that a
+  // missing root or barrier shows at once. INLAY_STRESS_COLLECTOR turns it on for every heap.
+  void set_stress(bool on);
+
+  // For the dispatch loop: an object from the current run, or null if that is used up.
+  INLAY_ALWAYS_INLINE void* allocate_quickly(std::size_t size_class) {
+    space::run& from = runs_[size_class];
+    if (from.next == from.end) [[unlikely]] {
+      return nullptr;
+    }
+    std::byte* block = from.next;
+    from.next += class_size(size_class);
+    return block;
+  }
+  template <class T, class... Members>
+  INLAY_ALWAYS_INLINE static T& construct(void* block, std::uint64_t bytes, std::size_t extra_slots,
+                                          const Members&... members) {
+    const object header{T::type_id, bytes > largest_small_object, 0,
+                        static_cast<std::uint32_t>(T::fixed_slots + extra_slots)};
+#ifdef __GNUC__
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wmissing-field-initializers"
+#endif
+    return *new (block) T{{header}, as_member(members)...};
+#ifdef __GNUC__
+#pragma GCC diagnostic pop
+#endif
+  }
+
+ protected:
+  // Passes to `visit_root` every word that a derived class keeps.
+  virtual void visit_roots() {}
+  void visit_root(word held);
+  // Disconnects every root and destroys every foreign. A derived class calls it first thing in its
+  // destructor, so that a host's destructors find their handles dead and not half alive.
+  void shut_down();
+
+ private:
+  friend class root;
+  enum class phase : std::uint8_t { idle, marking, sweeping };
+  struct slot_range {
+    const slot* begin;
+    const slot* end;
+  };
+  struct doomed_payload {
+    const foreign_class* kind;
+    void* payload;
+  };
+
+  template <class Member>
+  static auto as_member(const Member& member) {
+    if constexpr (std::convertible_to<const Member&, word>) {
+      return word(member);
+    } else {
+      return member;
+    }
+  }
+
+  void* allocate(std::size_t bytes) {
+    if (bytes > largest_small_object) return allocate_large(bytes, false);
+    void* block = allocate_quickly(class_for(bytes));
+    return block ? block : allocate_from_new_run(class_for(bytes));
+  }
+  void* try_allocate(std::size_t fixed, std::uint64_t count, std::size_t size);
+  void* allocate_from_new_run(std::size_t size_class);
+  void* allocate_large(std::size_t bytes, bool may_fail);
+  void charge(std::size_t bytes);
+
+  bool pay_debt();
+  void begin_marking();
+  void mark(word alive);
+  void mark_some(std::size_t work);
+  void finish_marking();
+  void finish_cycle();
+  void abandon_runs();
+  void destroy_doomed();
+  void verify_marks();
+  static bool is_marked(word alive);
+  static slot_range slots_of(word alive);
+
+  void rebuild_symbols(std::size_t capacity);
+  void forget_dead_symbols();
+
+  std::array<space::run, class_granules.size()> runs_{};
+  phase phase_ = phase::idle;
+  bool due_ = false;
+  bool stress_ = false;
+  bool destroying_ = false;
+
+  space space_;
+  std::size_t used_ = 0;
+  std::size_t limit_ = 0;
+  std::size_t next_cycle_;  // the value of used_ at which marking begins
+  std::size_t debt_ = 0;    // bytes allocated since the last collection work
+  std::size_t used_at_snapshot_ = 0;
+  std::size_t marked_bytes_ = 0;
+  std::size_t stress_pause_ = 0;
+
+  root roots_;  // the head of a ring
+  std::vector<slot_range> unscanned_;
+  std::vector<word>* root_listing_ = nullptr;  // takes the roots while the heap is being verified
+  std::vector<weak_list*> weak_lists_;
+  std::vector<foreign*> foreigns_;
+  std::vector<doomed_payload> doomed_;
+  std::vector<symbol*> symbols_;  // open addressing; weak
+  std::size_t symbol_count_ = 0;
+};
+
+INLAY_ALWAYS_INLINE void slot::set(heap& memory, word next) {
+  if (memory.marking()) [[unlikely]] {
+    memory.shade(*this);
+  }
+  initialize(next);
+}
+
+inline root::root(heap& memory, word held) : held_(held) { link_after(memory.roots_); }
+
+}  // namespace inlay::detail

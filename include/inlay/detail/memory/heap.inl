@@ -1,0 +1,149 @@
+// Allocation, and the constructors of common data.
+#pragma once
+
+#include <algorithm>
+#include <memory>
+
+#include "inlay/detail/memory/heap.hpp"
+#include "inlay/detail/memory/pacing.hpp"
+
+namespace inlay::detail {
+
+INLAY_INLINE heap::heap(memory_source& from) : space_(from), next_cycle_(pacing::least_growth) {
+  roots_.owner_ = this;
+  roots_.previous_ = roots_.next_ = &roots_;
+#ifdef INLAY_STRESS_COLLECTOR
+  set_stress(true);
+#endif
+}
+
+INLAY_INLINE heap::~heap() { shut_down(); }
+
+INLAY_INLINE void heap::shut_down() {
+  while (roots_.next_ != &roots_) roots_.next_->unlink();
+  for (const foreign* each : foreigns_) doomed_.push_back({each->kind, each->payload});
+  foreigns_.clear();
+  destroy_doomed();
+}
+
+INLAY_INLINE void heap::charge(std::size_t bytes) {
+  used_ += bytes;
+  debt_ += bytes;
+  if (space_.take_overdraft()) stop(stop_reason::memory);
+  const bool owed = phase_ == phase::idle ? used_ >= next_cycle_ : debt_ >= pacing::least_debt;
+  if (owed || stopped() == stop_reason::memory || pacing::overshoots(used_, limit_)) due_ = true;
+}
+
+INLAY_INLINE void* heap::allocate_from_new_run(std::size_t size_class) {
+  space::run& taken = runs_[size_class];
+  taken = space_.take_run(size_class);
+  const auto bytes = static_cast<std::size_t>(taken.end - taken.next);
+  if (marking()) {
+    const std::size_t first = page::granule_of(taken.next);
+    page::of(taken.next).marks.assign(first, first + bytes / granule_size, true);
+  }
+  charge(bytes);
+  return allocate_quickly(size_class);
+}
+
+INLAY_INLINE void* heap::allocate_large(std::size_t bytes, bool may_fail) {
+  void* block = space_.take_large(bytes, may_fail);
+  if (block == nullptr) {
+    stop(stop_reason::memory);
+    return nullptr;
+  }
+  large_block::of(block).marked = marking();
+  charge(large_block::of(block).bytes);
+  return block;
+}
+
+INLAY_INLINE bool heap::request(std::uint64_t count, std::size_t size) {
+  const bool granted =
+      count <= largest_object / size &&
+      (limit_ == 0 || count * size <= largest_small_object || used_ + count * size <= limit_);
+  if (!granted) stop(stop_reason::memory);
+  return granted;
+}
+
+INLAY_INLINE void* heap::try_allocate(std::size_t fixed, std::uint64_t count, std::size_t size) {
+  if (count <= largest_small_object && fixed + count * size <= largest_small_object) {
+    return allocate(fixed + static_cast<std::size_t>(count) * size);
+  }
+  if (!request(count, size) || !spend(count * size / 128)) return nullptr;
+  return allocate_large(fixed + static_cast<std::size_t>(count) * size, true);
+}
+
+INLAY_INLINE word heap::cons_at(word first, word rest, position list, std::uint32_t car_offset) {
+  void* block = allocate_quickly(located_class);
+  if (block == nullptr) block = allocate_from_new_run(located_class);
+  return *new (block) located_pair{{first, rest}, list.origin, list.offset, car_offset};
+}
+
+INLAY_INLINE word heap::list_of(std::span<const word> items, word tail) {
+  for (std::size_t index = items.size(); index-- > 0;) tail = cons(items[index], tail);
+  return tail;
+}
+
+INLAY_INLINE vector& heap::make_vector(std::size_t size, word fill) {
+  auto& made = make_with_slots<vector>(size);
+  std::uninitialized_fill_n(made.items().data(), size, fill);
+  return made;
+}
+
+INLAY_INLINE vector& heap::vector_of(std::span<const word> items) {
+  auto& made = make_with_slots<vector>(items.size());
+  std::uninitialized_copy(items.begin(), items.end(), made.items().data());
+  return made;
+}
+
+INLAY_INLINE vector* heap::try_make_vector(std::uint64_t size, word fill) {
+  void* block = try_allocate(sizeof(vector), size, sizeof(slot));
+  if (block == nullptr) return nullptr;
+  const auto count = static_cast<std::size_t>(size);
+  auto& made = construct<vector>(block, sizeof(vector) + size * sizeof(slot), count);
+  std::uninitialized_fill_n(made.items().data(), count, fill);
+  return &made;
+}
+
+INLAY_INLINE string* heap::try_make_string(std::uint64_t size, bool wide) {
+  const std::size_t width = wide ? sizeof(char32_t) : 1;
+  void* block = try_allocate(sizeof(string), size, width);
+  if (block == nullptr) return nullptr;
+  auto& made = construct<string>(block, sizeof(string) + size * width, 0, unspecified, size);
+  if (wide) made.mark_as(string::wide);
+  return &made;
+}
+
+INLAY_INLINE word heap::make_values(std::span<const word> items) {
+  if (items.size() == 1) return items[0];
+  auto& made = make_with_slots<multiple_values>(items.size());
+  std::uninitialized_copy(items.begin(), items.end(), made.items().data());
+  return made;
+}
+
+INLAY_INLINE source& heap::make_source(std::string_view name, std::string_view text) {
+  auto& made =
+      make_with_bytes<source>(name.size() + text.size(), static_cast<std::uint32_t>(name.size()),
+                              static_cast<std::uint32_t>(text.size()));
+  std::copy(text.begin(), text.end(), std::copy(name.begin(), name.end(), trailing<char>(&made)));
+  return made;
+}
+
+INLAY_INLINE native& heap::make_native(symbol& name, native_function call, std::uint32_t fewest,
+                                       std::uint32_t most, native::role purpose, word data) {
+  auto& made = make<native>(name, data, call, fewest, most);
+  made.flags = static_cast<std::uint16_t>(purpose);
+  return made;
+}
+
+INLAY_INLINE foreign& heap::make_foreign(const foreign_class& kind, void* payload,
+                                         std::size_t weight) {
+  auto& made = make<foreign>(unspecified, &kind, payload);
+  if (kind.destroy != nullptr) foreigns_.push_back(&made);
+  next_cycle_ -= (std::min)(next_cycle_, weight);
+  debt_ += weight;
+  charge(0);
+  return made;
+}
+
+}  // namespace inlay::detail

@@ -1,0 +1,60 @@
+// A map on the heap whose keys are compared by identity. Nothing is ever removed from one.
+#pragma once
+
+#include <cstdint>
+
+#include "inlay/detail/memory/hash.hpp"
+#include "inlay/detail/memory/heap.hpp"
+
+namespace inlay::detail {
+
+struct identity_table : object_of<object_type::identity_table, 1> {
+  slot entries;  // a vector of keys and values, at most three quarters full
+  std::uint32_t count;
+
+  static identity_table& make(heap& memory) {
+    return memory.make<identity_table>(memory.make_vector(6, absent));
+  }
+
+  // `absent` if there is none.
+  word find(word key) const { return place_for(entries.as<vector>(), key)[1]; }
+
+  void put(heap& memory, word key, word value) {
+    if ((count + 1) * std::size_t{8} > entries.as<vector>().size() * 3) grow(memory);
+    slot* place = place_for(entries.as<vector>(), key);
+    if (place[0] == absent) ++count;
+    place[0].set(memory, key);
+    place[1].set(memory, value);
+  }
+
+  template <class Visitor>
+  void for_each(Visitor visit) const {
+    const vector& all = entries.as<vector>();
+    for (std::size_t index = 0; index < all.size(); index += 2) {
+      if (all[index] != absent) visit(word(all[index]), word(all[index + 1]));
+    }
+  }
+
+ private:
+  static slot* place_for(const vector& all, word key) {
+    // A symbol's own hash keeps the order of a table the same from run to run.
+    const std::uint64_t hash = hash_integer(key.is<symbol>() ? key.as<symbol>().hash : key.bits());
+    auto index = static_cast<std::size_t>(hash * (all.size() / 2) >> 32) * 2;
+    while (all[index] != key && all[index] != absent) {
+      index = index + 2 == all.size() ? 0 : index + 2;
+    }
+    return &all[index];
+  }
+
+  void grow(heap& memory) {
+    const vector& grown = memory.make_vector(entries.as<vector>().size() * 2 + 2, absent);
+    for_each([&](word key, word value) {
+      slot* place = place_for(grown, key);
+      place[0].initialize(key);
+      place[1].initialize(value);
+    });
+    entries.set(memory, grown);
+  }
+};
+
+}  // namespace inlay::detail

@@ -1,0 +1,70 @@
+// The meter counts a script's work in steps, and remembers why it must stop. Anything whose work
+// grows with its input calls `spend` as it goes, and returns `failure` when that says no.
+#pragma once
+
+#include <atomic>
+#include <cstdint>
+
+namespace inlay::detail {
+
+enum class stop_reason : std::uint8_t { none, memory, steps, interrupt };
+
+class meter {
+ public:
+  // A step is at most about 100 ns: a pair visited, or some tens of bytes or digits handled.
+  [[nodiscard]] bool spend(std::uint64_t steps = 1) {
+    fuel_ -= static_cast<std::int64_t>(steps);
+    return fuel_ >= 0 || refuel();
+  }
+
+  stop_reason stopped() const { return stopped_; }
+  void stop(stop_reason why) {
+    if (stopped_ == stop_reason::none || stopped_ == stop_reason::memory) stopped_ = why;
+    // With no fuel, the next `spend` finds out.
+    granted_ -= fuel_;
+    fuel_ = 0;
+  }
+  void clear_stop() { stopped_ = stop_reason::none; }
+
+  // Safe from any thread.
+  void interrupt() { interrupted_.store(true, std::memory_order_relaxed); }
+
+  // Starts a fresh count. Zero is no limit.
+  void restart_meter(std::uint64_t step_limit) {
+    limit_ = static_cast<std::int64_t>(step_limit < endless ? step_limit : endless);
+    granted_ = fuel_ = 0;
+    stopped_ = stop_reason::none;
+    interrupted_.store(false, std::memory_order_relaxed);
+    grant();
+  }
+  std::uint64_t steps_spent() const { return static_cast<std::uint64_t>(granted_ - fuel_); }
+
+  // The dispatch loop keeps the fuel in a register, and hands it back before it calls out.
+  std::int64_t& fuel() { return fuel_; }
+
+ private:
+  // Steps are granted in slices, so that an interrupt is looked for only once a slice.
+  static constexpr std::int64_t slice = 4096;
+  static constexpr std::uint64_t endless = std::uint64_t{1} << 62;
+
+  bool refuel() {
+    if (interrupted_.load(std::memory_order_relaxed)) stop(stop_reason::interrupt);
+    if (limit_ != 0 && granted_ - fuel_ > limit_) stop(stop_reason::steps);
+    if (stopped_ != stop_reason::none) return false;
+    grant();
+    return true;
+  }
+  void grant() {
+    const std::int64_t spent = granted_ - fuel_;
+    fuel_ = limit_ != 0 && limit_ - spent < slice ? limit_ - spent : slice;
+    granted_ = spent + fuel_;
+  }
+
+  std::int64_t fuel_ = 0;
+  std::int64_t granted_ = 0;
+  std::int64_t limit_ = 0;
+  stop_reason stopped_ = stop_reason::none;
+  std::atomic<bool> interrupted_ = false;
+};
+
+}  // namespace inlay::detail

@@ -1,0 +1,55 @@
+// A root keeps an object alive from C++. Roots are linked through themselves, so making one never
+// allocates, and a heap that is destroyed first can tell them all.
+#pragma once
+
+#include "inlay/detail/memory/word.hpp"
+
+namespace inlay::detail {
+
+class heap;
+
+class root {
+ public:
+  root() = default;
+  root(heap& memory, word held);
+  root(const root& other) noexcept : held_(other.held_) { link_after(other); }
+  root& operator=(const root& other) noexcept {
+    if (this != &other) {
+      unlink();
+      held_ = other.held_;
+      link_after(other);
+    }
+    return *this;
+  }
+  ~root() { unlink(); }
+
+  word get() const { return held_; }
+  void set(word held) { held_ = held; }
+
+  // Null if there never was one, or it is gone.
+  heap* owner() const { return owner_; }
+
+ private:
+  friend class heap;
+
+  void link_after(const root& other) {
+    owner_ = other.owner_;
+    if (owner_ == nullptr) return;
+    previous_ = &other;
+    next_ = other.next_;
+    other.next_ = next_->previous_ = this;
+  }
+  void unlink() const {
+    if (owner_ == nullptr) return;
+    previous_->next_ = next_;
+    next_->previous_ = previous_;
+    owner_ = nullptr;
+  }
+
+  word held_;
+  mutable heap* owner_ = nullptr;
+  mutable const root* previous_ = nullptr;
+  mutable const root* next_ = nullptr;
+};
+
+}  // namespace inlay::detail

@@ -1,0 +1,101 @@
+// The space owns the memory that objects live in: it hands out free runs of pages and large blocks,
+// and takes back what a collection left unmarked. It knows nothing of what is in them.
+#pragma once
+
+#include <array>
+#include <cstddef>
+
+#include "inlay/detail/memory/page.hpp"
+
+namespace inlay::detail {
+
+// Where all script memory comes from. An alignment is either granule_size or page_size, and the
+// size is a multiple of it.
+class memory_source {
+ public:
+  // Null if there is none.
+  virtual void* allocate(std::size_t bytes, std::size_t alignment) noexcept = 0;
+  virtual void release(void* block, std::size_t bytes, std::size_t alignment) noexcept = 0;
+
+ protected:
+  ~memory_source() = default;
+};
+
+// The global `operator new`.
+INLAY_INLINE memory_source& system_memory();
+
+struct alignas(granule_size) large_block {
+  large_block* next;
+  memory_source* owner;
+  std::size_t bytes;
+  bool marked;
+
+  static large_block& of(void* payload) { return static_cast<large_block*>(payload)[-1]; }
+};
+
+class space {
+ public:
+  struct run {
+    std::byte* next = nullptr;
+    std::byte* end = nullptr;
+  };
+
+  explicit space(memory_source& from) : source_(from) {}
+  space(const space&) = delete;
+  space& operator=(const space&) = delete;
+  ~space();
+
+  // Never fails. If the source has nothing, it borrows from the system, so that the code under way
+  // can reach a safe point, and `take_overdraft` says so.
+  run take_run(std::size_t size_class);
+  // The same, except that with `may_fail` it returns null instead.
+  void* take_large(std::size_t bytes, bool may_fail);
+  bool take_overdraft() {
+    const bool was = overdrawn_;
+    overdrawn_ = false;
+    return was;
+  }
+
+  // Marking is over. `spare` is how many free bytes are worth keeping for the next cycle.
+  void begin_sweep(std::size_t spare, bool scribble);
+  // Sweeps a little, and returns how many bytes that covered.
+  std::size_t sweep_some();
+  bool sweeping() const { return unswept_chunks_ != nullptr || unswept_blocks_ != nullptr; }
+
+  std::size_t bytes_held() const { return held_; }
+  memory_source& source() const { return source_; }
+
+ private:
+  // Pages come in chunks, since an allocator wastes much on each aligned request.
+  struct alignas(granule_size) chunk {
+    chunk* next;
+    memory_source* record_owner;  // of this description
+    memory_source* owner;
+    std::byte* start;
+    std::size_t pages;
+
+    page& operator[](std::size_t index) const { return page::of(start + index * page_size); }
+  };
+
+  void* obtain(std::size_t bytes, std::size_t alignment, memory_source*& owner);
+  void add_chunk();
+  page& fresh_page(std::size_t size_class);
+  std::size_t sweep_chunk();
+  std::size_t sweep_block();
+  void release(chunk& dead);
+  void release(large_block& dead);
+
+  memory_source& source_;
+  std::array<page*, class_granules.size()> partly_free_{};
+  page* free_pages_ = nullptr;
+  chunk* chunks_ = nullptr;
+  chunk* unswept_chunks_ = nullptr;
+  large_block* blocks_ = nullptr;
+  large_block* unswept_blocks_ = nullptr;
+  std::size_t held_ = 0;
+  std::size_t spare_wanted_ = 0;
+  bool scribble_ = false;
+  bool overdrawn_ = false;
+};
+
+}  // namespace inlay::detail

@@ -1,0 +1,170 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdio>
+#include <cstdlib>
+#include <new>
+#include <utility>
+
+#include "inlay/detail/memory/space.hpp"
+
+namespace inlay::detail {
+
+INLAY_INLINE memory_source& system_memory() {
+  struct global_new final : memory_source {
+    void* allocate(std::size_t bytes, std::size_t alignment) noexcept override {
+      return ::operator new (bytes, std::align_val_t{alignment}, std::nothrow);
+    }
+    void release(void* block, std::size_t /*bytes*/, std::size_t alignment) noexcept override {
+      ::operator delete (block, std::align_val_t{alignment});
+    }
+  };
+  static global_new stateless;
+  return stateless;
+}
+
+// Fills dead memory with pointers to nowhere, so that a use of it fails at once.
+INLAY_INLINE void scribble_on(void* start, std::size_t bytes) {
+  std::fill_n(static_cast<word*>(start), bytes / sizeof(word),
+              word::from_bits(0xFFFB'0000'0000'00F0));
+}
+
+INLAY_INLINE space::~space() {
+  for (chunk* list : {chunks_, unswept_chunks_}) {
+    while (list != nullptr) release(*std::exchange(list, list->next));
+  }
+  for (large_block* list : {blocks_, unswept_blocks_}) {
+    while (list != nullptr) release(*std::exchange(list, list->next));
+  }
+}
+
+INLAY_INLINE void* space::obtain(std::size_t bytes, std::size_t alignment, memory_source*& owner) {
+  owner = &source_;
+  void* block = owner->allocate(bytes, alignment);
+  if (block == nullptr) {
+    overdrawn_ = true;
+    owner = &system_memory();
+    block = ::operator new (bytes, std::align_val_t{alignment});
+  }
+  if (std::uint64_t{reinterpret_cast<std::uintptr_t>(block)} >> word::payload_bits != 0) {
+    std::fputs("inlay: the allocator returned an address of more than 48 bits\n", stderr);
+    std::abort();
+  }
+  held_ += bytes;
+  return block;
+}
+
+INLAY_INLINE void space::add_chunk() {
+  const std::size_t pages = std::clamp<std::size_t>(held_ / page_size / 4, 2, 64);
+  memory_source* record_owner = nullptr;
+  memory_source* owner = nullptr;
+  void* record = obtain(sizeof(chunk), granule_size, record_owner);
+  auto* start = static_cast<std::byte*>(obtain(pages * page_size, page_size, owner));
+  chunks_ = new (record) chunk{chunks_, record_owner, owner, start, pages};
+  for (std::size_t index = pages; index-- > 0;) {
+    page* added = new (start + index * page_size) page;
+    added->next = std::exchange(free_pages_, added);
+  }
+}
+
+INLAY_INLINE void space::release(chunk& dead) {
+  held_ -= dead.pages * page_size + sizeof(chunk);
+  dead.owner->release(dead.start, dead.pages * page_size, page_size);
+  dead.record_owner->release(&dead, sizeof(chunk), granule_size);
+}
+
+INLAY_INLINE void space::release(large_block& dead) {
+  held_ -= dead.bytes;
+  dead.owner->release(&dead, dead.bytes, granule_size);
+}
+
+INLAY_INLINE page& space::fresh_page(std::size_t size_class) {
+  // A long stretch of full pages must not stall one allocation, so the search is cut short.
+  for (int tries = 0; tries < 8 && free_pages_ == nullptr && unswept_chunks_ != nullptr; ++tries) {
+    sweep_chunk();
+    if (partly_free_[size_class] != nullptr) return *partly_free_[size_class];
+  }
+  if (free_pages_ == nullptr) add_chunk();
+  page& fresh = *std::exchange(free_pages_, free_pages_->next);
+  fresh.dedicate(size_class);
+  fresh.next = nullptr;
+  partly_free_[size_class] = &fresh;
+  return fresh;
+}
+
+INLAY_INLINE space::run space::take_run(std::size_t size_class) {
+  page*& listed = partly_free_[size_class];
+  page& from = listed != nullptr ? *listed : fresh_page(size_class);
+  const granule_range taken = from.free_run(from.cursor);
+  const granule_range following = from.free_run(taken.end);
+  from.cursor = static_cast<std::uint16_t>(following.begin);
+  if (following.empty()) listed = from.next;
+  return {from.address_of(taken.begin), from.address_of(taken.end)};
+}
+
+INLAY_INLINE void* space::take_large(std::size_t bytes, bool may_fail) {
+  bytes = sizeof(large_block) + (bytes + granule_size - 1) / granule_size * granule_size;
+  memory_source* owner = &source_;
+  void* block =
+      may_fail ? owner->allocate(bytes, granule_size) : obtain(bytes, granule_size, owner);
+  if (block == nullptr) return nullptr;
+  if (may_fail) held_ += bytes;
+  blocks_ = new (block) large_block{blocks_, owner, bytes, false};
+  return blocks_ + 1;
+}
+
+INLAY_INLINE void space::begin_sweep(std::size_t spare, bool scribble) {
+  partly_free_ = {};
+  free_pages_ = nullptr;
+  unswept_chunks_ = std::exchange(chunks_, nullptr);
+  unswept_blocks_ = std::exchange(blocks_, nullptr);
+  spare_wanted_ = spare;
+  scribble_ = scribble;
+}
+
+INLAY_INLINE std::size_t space::sweep_some() {
+  return unswept_blocks_ != nullptr ? sweep_block() : sweep_chunk();
+}
+
+INLAY_INLINE std::size_t space::sweep_block() {
+  large_block& block = *std::exchange(unswept_blocks_, unswept_blocks_->next);
+  if (std::exchange(block.marked, false)) {
+    block.next = std::exchange(blocks_, &block);
+  } else {
+    release(block);
+  }
+  return page_size;
+}
+
+INLAY_INLINE std::size_t space::sweep_chunk() {
+  chunk& swept = *std::exchange(unswept_chunks_, unswept_chunks_->next);
+  const std::size_t bytes = swept.pages * page_size;
+  bool unused = spare_wanted_ == 0 || swept.owner != &source_;
+  for (std::size_t index = 0; unused && index < swept.pages; ++index) {
+    unused = swept[index].marks.empty();
+  }
+  if (unused) {
+    release(swept);
+    return bytes;
+  }
+  swept.next = std::exchange(chunks_, &swept);
+  for (std::size_t index = swept.pages; index-- > 0;) {
+    page& each = swept[index];
+    each.survivors = std::exchange(each.marks, {});
+    const granule_range first = each.free_run(page::first_granule());
+    each.cursor = static_cast<std::uint16_t>(first.begin);
+    for (granule_range dead = first; scribble_ && !dead.empty(); dead = each.free_run(dead.end)) {
+      scribble_on(each.address_of(dead.begin), (dead.end - dead.begin) * granule_size);
+    }
+    if (each.survivors.empty()) {
+      each.end = 0;
+      each.next = std::exchange(free_pages_, &each);
+      spare_wanted_ -= (std::min)(spare_wanted_, page_size);
+    } else if (!first.empty()) {
+      each.next = std::exchange(partly_free_[each.size_class], &each);
+    }
+  }
+  return bytes;
+}
+
+}  // namespace inlay::detail

@@ -1,0 +1,43 @@
+// A list that does not keep its items alive: the collector drops those that die.
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "inlay/detail/memory/heap.hpp"
+
+namespace inlay::detail {
+
+struct weak_list : object_of<object_type::weak_list, 0> {
+  std::uint32_t count;
+  std::uint32_t capacity;
+
+  std::span<word> items() const { return {trailing<word>(this), count}; }
+};
+
+// An item may be unreachable already. It can be changed, but must not be stored anywhere.
+inline std::span<word> weak_items(word holder) {
+  return holder.is<weak_list>() ? holder.as<weak_list>().items() : std::span<word>{};
+}
+
+// `holder` has a weak list, or anything else if there is none yet.
+inline void add_weakly(heap& memory, slot& holder, word item) {
+  const std::span<word> items = weak_items(holder);
+  if (!items.empty() && items.back() == item) return;
+  if (!holder.is<weak_list>() || items.size() == holder.as<weak_list>().capacity) {
+    const auto count = static_cast<std::uint32_t>(items.size());
+    const std::uint32_t capacity = 2 * count + 2;
+    auto& grown = memory.make_with_bytes<weak_list>(capacity * sizeof(word), count, capacity);
+    for (std::size_t index = 0; index < count; ++index) {
+      // The cycle under way will not look at the new list, so nothing in it may die in that cycle.
+      if (memory.marking()) memory.shade(items[index]);
+      grown.items()[index] = items[index];
+    }
+    holder.set(memory, grown);
+  }
+  auto& list = holder.as<weak_list>();
+  ++list.count;
+  list.items().back() = item;
+}
+
+}  // namespace inlay::detail

@@ -1,0 +1,216 @@
+// A built-in procedure is a row in a constant table. It states its types, and the checks and their
+// messages follow from them:
+//
+//   {"string-length", [](const string& s) { return s.size(); }},
+//
+// A first parameter of `heap&`, `machine&` or `runtime&` is supplied. Each other one is
+//   - a `word`, for any value;
+//   - a reference to a heap type that has a `type_description`;
+//   - a type for which `parameter` is specialised, here or beside its family;
+//   - last, for optional arguments: `std::optional` of one of those, or a pointer to a heap type;
+//   - last of all, `arguments`, for any that remain.
+// The result is a word, a bool, a character, an integer that fits a fixnum, a double, nothing, or a
+// heap object, where a null pointer is `failure`.
+#pragma once
+
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+
+#include "inlay/detail/memory/list.hpp"
+#include "inlay/detail/vm/machine.hpp"
+
+namespace inlay::detail {
+
+template <heap_type T>
+inline constexpr std::string_view type_description;
+template <>
+inline constexpr std::string_view type_description<pair> = "a pair";
+template <>
+inline constexpr std::string_view type_description<vector> = "a vector";
+template <>
+inline constexpr std::string_view type_description<string> = "a string";
+template <>
+inline constexpr std::string_view type_description<symbol> = "a symbol";
+template <>
+inline constexpr std::string_view type_description<bytevector> = "a bytevector";
+template <>
+inline constexpr std::string_view type_description<condition> = "an error object";
+
+// How an argument becomes a T: `expected` describes it, `accepts` tests it and `get` converts it.
+template <class T>
+struct parameter;
+
+template <>
+struct parameter<word> {
+  static constexpr std::string_view expected = "any value";
+  static bool accepts(word /*given*/) { return true; }
+  static word get(word given) { return given; }
+};
+
+template <heap_type T>
+struct parameter<T> {
+  static_assert(!type_description<T>.empty(), "specialise type_description for this type");
+  static constexpr std::string_view expected = type_description<T>;
+  static bool accepts(word given) { return given.is<T>(); }
+  static T& get(word given) { return given.as<T>(); }
+};
+
+template <>
+struct parameter<char32_t> {
+  static constexpr std::string_view expected = "a character";
+  static bool accepts(word given) { return given.is_character(); }
+  static char32_t get(word given) { return given.as_character(); }
+};
+
+// An index or a count.
+template <>
+struct parameter<std::uint64_t> {
+  static constexpr std::string_view expected = "an exact integer from 0 to 2^47";
+  static bool accepts(word given) { return given.is_fixnum() && given.as_fixnum() >= 0; }
+  static std::uint64_t get(word given) { return given.as_index(); }
+};
+
+struct callable : word {};
+template <>
+struct parameter<callable> {
+  static constexpr std::string_view expected = "a procedure";
+  static bool accepts(word given) { return is_procedure(given); }
+  static callable get(word given) { return {given}; }
+};
+
+template <class T>
+struct parameter<std::optional<T>> : parameter<T> {
+  static constexpr bool optional = true;
+};
+
+template <class T>
+struct parameter<T*> : parameter<std::remove_const_t<T>> {
+  static constexpr bool optional = true;
+  static T* get(word given) { return &given.as<std::remove_const_t<T>>(); }
+};
+
+template <class Result>
+word result_word(Result&& result) {
+  using type = std::remove_cvref_t<Result>;
+  if constexpr (std::same_as<type, bool>) {
+    return word::boolean(result);
+  } else if constexpr (std::same_as<type, char32_t>) {
+    return word::character(result);
+  } else if constexpr (std::integral<type>) {
+    return word::fixnum(result);
+  } else if constexpr (std::same_as<type, double>) {
+    return word::flonum(result);
+  } else if constexpr (std::is_pointer_v<type>) {
+    return result != nullptr ? word(*result) : failure;
+  } else {
+    static_assert(!heap_type<type> || std::is_lvalue_reference_v<Result>,
+                  "return a heap object by pointer, or give the lambda the result type word");
+    return result;
+  }
+}
+
+template <class T>
+concept optional_parameter = parameter<T>::optional;
+
+// The native_function for a lambda whose script arguments are `Parameters`.
+template <class Body, class Context, class... Parameters>
+struct checked_call {
+  template <class T>
+  static constexpr bool is_rest = std::same_as<T, arguments>;
+
+  static constexpr std::uint32_t fewest =
+      (0U + ... + (is_rest<Parameters> || optional_parameter<Parameters> ? 0U : 1U));
+  static constexpr std::uint32_t most =
+      (is_rest<Parameters> || ...) ? native::any_count : sizeof...(Parameters);
+
+  static word call(machine& vm, arguments given) {
+    return call_with(vm, given, std::index_sequence_for<Parameters...>{});
+  }
+
+ private:
+  template <std::size_t... Index>
+  static word call_with([[maybe_unused]] machine& vm, [[maybe_unused]] arguments given,
+                        std::index_sequence<Index...> /*indices*/) {
+    if (!(accept<Parameters>(vm, given, Index) && ...)) return failure;
+    const auto run = [&]() -> decltype(auto) {
+      if constexpr (std::is_void_v<Context>) {
+        return Body{}(fetch<Parameters>(given, Index)...);
+      } else {
+        return Body{}(static_cast<Context&>(vm), fetch<Parameters>(given, Index)...);
+      }
+    };
+    if constexpr (std::is_void_v<decltype(run())>) {
+      run();
+      return unspecified;
+    } else {
+      return result_word(run());
+    }
+  }
+
+  template <class T>
+  static bool accept(machine& vm, arguments given, std::size_t index) {
+    if constexpr (is_rest<T>) {
+      return true;
+    } else {
+      if (optional_parameter<T> && index >= given.size()) return true;
+      if (parameter<T>::accepts(given[index])) return true;
+      vm.wrong_argument(index, parameter<T>::expected, given[index]);
+      return false;
+    }
+  }
+
+  template <class T>
+  static decltype(auto) fetch(arguments given, std::size_t index) {
+    if constexpr (is_rest<T>) {
+      index = index < given.size() ? index : given.size();
+      return arguments(given.data() + index, given.size() - index);
+    } else if constexpr (optional_parameter<T>) {
+      return index < given.size() ? T(parameter<T>::get(given[index])) : T{};
+    } else {
+      return parameter<T>::get(given[index]);
+    }
+  }
+};
+
+template <class Body, class Result, class... Parameters>
+auto deduce_call(Result (Body::*)(Parameters...) const)
+    -> checked_call<Body, void, std::remove_cvref_t<Parameters>...>;
+template <class Body, class Result, std::derived_from<heap> Context, class... Parameters>
+auto deduce_call(Result (Body::*)(Context&, Parameters...) const)
+    -> checked_call<Body, Context, std::remove_cvref_t<Parameters>...>;
+
+struct builtin {
+  enum class form : std::uint8_t { native, scheme, variable, control };
+
+  std::string_view name;  // a name that starts with % is for inlay's own Scheme code
+  std::string_view text;
+  native_function call = nullptr;
+  std::uint32_t fewest = 0;
+  std::uint32_t most = 0;
+  form written_as = form::native;
+  std::uint8_t operation = 0;
+
+  template <class Body, class Call = decltype(deduce_call(&Body::operator()))>
+  constexpr builtin(std::string_view its_name, Body /*body*/)
+      : name(its_name), call(Call::call), fewest(Call::fewest), most(Call::most) {}
+
+  // A procedure that calls procedures is written in Scheme, so that continuations pass through it:
+  // `lambda_text` is a `lambda` expression, which is read when it is first called.
+  constexpr builtin(std::string_view its_name, const char* lambda_text)
+      : name(its_name), text(lambda_text), written_as(form::scheme) {}
+
+  // The name is bound to what `make` returns when it is first mentioned.
+  template <class Body>
+  static constexpr builtin variable(std::string_view its_name, Body make) {
+    builtin row(its_name, make);
+    row.written_as = form::variable;
+    return row;
+  }
+};
+
+}  // namespace inlay::detail

@@ -1,0 +1,58 @@
+// A cell is a global variable. Code holds cells directly, so reading one never involves its name.
+//
+// Each environment has its own cells. One that is inherited or imported follows its origin, which
+// pushes every change to it, until it is given a definition of its own.
+#pragma once
+
+#include <cstdint>
+
+#include "inlay/detail/memory/heap.hpp"
+
+namespace inlay::detail {
+
+struct cell : object_of<object_type::cell, 7> {
+  static constexpr std::uint16_t constant = 1;
+  static constexpr std::uint16_t built_in = 2;   // it belongs to inlay, and never changes
+  static constexpr std::uint16_t inherited = 4;  // it follows a parent environment's cell
+  static constexpr std::uint16_t changing = 8;   // no code may rely on its value
+  // A text defines it further down, so it is not the keyword that it follows.
+  static constexpr std::uint16_t promised = 16;
+  // A store need do nothing but store: it is bound, no constant, and nothing follows or relies on
+  // it.
+  static constexpr std::uint16_t plain = 32;
+
+  slot value;       // `absent` if it is unbound or a keyword
+  slot name;        // a symbol
+  slot home;        // its environment
+  slot keyword;     // a special form or a macro, if it is one
+  slot origin;      // the cell that it follows, if any
+  slot followers;   // a weak list of cells
+  slot dependents;  // a weak list of the functions whose code relies on `value`
+
+  bool is_keyword() const { return keyword != unspecified; }
+  bool is_bound() const { return value != absent || is_keyword(); }
+  bool follows() const { return origin != unspecified; }
+
+  // The cell at the end of the chain of origins. Two names mean the same if theirs is the same.
+  const cell& ultimate() const {
+    const cell* last = this;
+    while (last->follows()) last = &last->origin.as<cell>();
+    return *last;
+  }
+};
+
+INLAY_INLINE cell& make_cell(heap& memory, symbol& name, word home);
+
+// Makes `follower` mirror `origin` from now on.
+INLAY_INLINE void follow(heap& memory, cell& follower, cell& origin);
+
+// Gives `target` a meaning of its own, with no checks: a value, or else `absent` and a keyword.
+INLAY_INLINE void bind_cell(heap& memory, cell& target, word value, word keyword = unspecified);
+
+// From now on no code relies on the value of `target`.
+INLAY_INLINE void expect_changes(heap& memory, cell& target);
+
+// Has `dependent` compiled again if the value of `target` changes.
+INLAY_INLINE void rely_on(heap& memory, cell& target, function& dependent);
+
+}  // namespace inlay::detail
