@@ -28,3 +28,10 @@
 #define INLAY_ALWAYS_INLINE inline
 #define INLAY_NEVER_INLINE
 #endif
+
+// Without it, big integers have limbs of 32 bits.
+#if defined(__SIZEOF_INT128__) && !defined(_MSC_VER) && !defined(INLAY_NARROW_LIMBS)
+#define INLAY_HAS_INT128 1
+#else
+#define INLAY_HAS_INT128 0
+#endif
