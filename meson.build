@@ -1,0 +1,58 @@
+project(
+  'inlay',
+  'cpp',
+  version: '0.1.0',
+  license: 'MIT',
+  meson_version: '>=1.0.0',
+  default_options: ['cpp_std=c++20', 'warning_level=3', 'optimization=2', 'debug=false'],
+)
+
+inlay_dep = declare_dependency(include_directories: 'include')
+meson.override_dependency('inlay', inlay_dep)
+
+build_tests = get_option('tests').disable_auto_if(meson.is_subproject()).allowed()
+build_examples = get_option('examples').disable_auto_if(meson.is_subproject()).allowed()
+if not (build_tests or build_examples)
+  subdir_done()
+endif
+
+fs = import('fs')
+add_project_arguments(
+  meson.get_compiler('cpp').get_supported_arguments('-Wshadow', '-Wconversion'),
+  language: 'cpp',
+)
+if get_option('stress_collector')
+  add_project_arguments('-DINLAY_STRESS_COLLECTOR', language: 'cpp')
+endif
+
+# The project's own programs share one compiled engine. Each file that engine.inl lists is a
+# translation unit, so an edit recompiles little.
+engine_units = []
+foreach line : fs.read('include/inlay/detail/engine.inl').split('\n')
+  if line.startswith('#include "')
+    body = line.split('"')[1]
+    engine_units += configure_file(
+      input: 'tests/support/engine_unit.cpp.in',
+      output: fs.replace_suffix(body, '').replace('inlay/detail/', '').underscorify() + '.cpp',
+      configuration: {'body': body},
+    )
+  endif
+endforeach
+
+separate_dep = declare_dependency(
+  compile_args: '-DINLAY_SEPARATE_COMPILATION',
+  dependencies: inlay_dep,
+)
+engine = static_library(
+  'engine',
+  engine_units,
+  cpp_pch: 'tests/support/pch/standard.hpp',
+  dependencies: separate_dep,
+  pic: false,
+)
+engine_dep = declare_dependency(link_with: engine, dependencies: separate_dep)
+alias_target('engine', engine)
+
+if build_tests
+  subdir('tests')
+endif

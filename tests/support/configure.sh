@@ -1,0 +1,29 @@
+# shellcheck shell=bash
+
+need_test_packages() {
+  need g++:c++ meson:meson ninja-build:ninja pkg-config:pkg-config python3:python3 \
+    catch2:/usr/include/catch2/catch.hpp scm:/usr/share/doc/scm/examples/r4rstest.scm
+}
+
+# configure FOLDER COMPILER [MESON OPTION...]
+# Makes a build folder tuned for a quick edit and test, or brings its list of test files up to date.
+configure() {
+  local folder=$1 compiler=$2 linker=""
+  if [[ -f $folder/build.ninja ]]; then
+    if [[ $(test_files) != "$(cat "$folder/test_files" 2>/dev/null)" ]]; then
+      meson setup --reconfigure "$folder"
+    fi
+  else
+    # The settings let ccache serve precompiled headers, and share results between checkouts.
+    if command -v ccache >/dev/null; then
+      compiler="env CCACHE_SLOPPINESS=pch_defines,time_macros CCACHE_NOHASHDIR=1 ccache $compiler"
+    fi
+    if command -v ld.gold >/dev/null; then linker=gold; fi
+    if command -v ld.lld >/dev/null; then linker=lld; fi
+    env CXX="$compiler" ${linker:+"CXX_LD=$linker"} \
+      meson setup "$folder" -Doptimization=1 -Dwerror=true "${@:3}"
+  fi
+  test_files >"$folder/test_files"
+}
+
+test_files() { echo tests/unit/*.cpp; }

@@ -1,0 +1,28 @@
+#!/usr/bin/env python3
+"""Add up the closing lines in Meson's test logs: tally.py TESTLOG.JSON..."""
+import json
+import re
+import sys
+from pathlib import Path
+
+CLOSING_LINE = re.compile(r"^(\d+) passed, (\d+) failed", re.M)
+
+
+def counts(output: str, succeeded: bool) -> tuple[int, int]:
+    """A program with no closing line is one test, and one that fails has at least one failure."""
+    lines = CLOSING_LINE.findall(output)
+    passed, failed = map(int, lines[-1]) if lines else (int(succeeded), 0)
+    return passed, failed if succeeded else max(failed, 1)
+
+
+def main() -> int:
+    runs = [json.loads(line) for log in sys.argv[1:] for line in Path(log).read_text().splitlines()]
+    results = [counts(run["stdout"], run["result"] == "OK") for run in runs]
+    passed = sum(result[0] for result in results)
+    failed = sum(result[1] for result in results)
+    print(f"{passed} passed, {failed} failed")
+    return 1 if failed or not passed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
