@@ -9,6 +9,17 @@
 // Numbers.
 
 // Text.
+#include "inlay/detail/text/atoms.inl"
+#include "inlay/detail/text/decoding.inl"
+#include "inlay/detail/text/files.inl"
+#include "inlay/detail/text/location.inl"
+#include "inlay/detail/text/printer.inl"
+#include "inlay/detail/text/reader.inl"
+#include "inlay/detail/text/scanner.inl"
+#include "inlay/detail/text/sharing.inl"
+#include "inlay/detail/text/strings.inl"
+#include "inlay/detail/text/unicode.inl"
+#include "inlay/detail/text/utf8.inl"
 
 // The machine, the compiler and the evaluator.
 

@@ -1,0 +1,27 @@
+// The one place where a text, as some editor saved it, becomes valid UTF-8 with LF line ends.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "inlay/detail/config.hpp"
+#include "inlay/detail/text/text_error.hpp"
+
+namespace inlay::detail {
+
+inline constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
+
+constexpr bool has_utf16_mark(std::string_view bytes) {
+  return bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
+}
+
+struct decoded_text {
+  std::string text;  // valid even after an error, whose offset is in it
+  std::optional<text_error> error;
+};
+
+// Takes UTF-8 with or without a byte-order mark, or UTF-16 with one. Nothing else is guessed at.
+INLAY_INLINE decoded_text decode_text(std::string_view bytes);
+
+}  // namespace inlay::detail

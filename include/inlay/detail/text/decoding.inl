@@ -1,0 +1,82 @@
+#pragma once
+
+#include <algorithm>
+#include <utility>
+
+#include "inlay/detail/text/decoding.hpp"
+#include "inlay/detail/text/lexical.hpp"
+#include "inlay/detail/text/utf8.hpp"
+
+namespace inlay::detail {
+
+namespace decoding {
+
+inline void complain(decoded_text& decoded, std::size_t offset, std::string_view cause) {
+  if (decoded.error) return;
+  decoded.error = text_error{"the file is not " + std::string(cause) + "; save it as UTF-8",
+                             static_cast<std::uint32_t>(offset)};
+}
+
+inline decoded_text from_utf8(std::string_view bytes) {
+  decoded_text decoded{repair_utf8(bytes), std::nullopt};
+  // Code starts with an ASCII character, of which the wider encodings make half or more zero.
+  if (bytes.size() >= 2 && bytes.substr(0, 2).find('\0') != std::string_view::npos) {
+    complain(decoded, 0, "UTF-8: it looks like UTF-32, or UTF-16 with no byte-order mark");
+  }
+  if (decoded.text.size() != bytes.size()) {
+    const std::size_t bad = find_invalid_utf8(bytes).value_or(0);
+    const std::string byte = lexical::hexadecimal(static_cast<unsigned char>(bytes[bad]));
+    complain(decoded, bad, "UTF-8: found the byte 0x" + byte);
+  }
+  return decoded;
+}
+
+inline decoded_text from_utf16(std::string_view bytes) {
+  const std::size_t high = bytes[0] == '\xFE' ? 0 : 1;
+  const auto unit_at = [&](std::size_t offset) -> char32_t {
+    if (offset + 1 >= bytes.size()) return 0xD800;
+    return static_cast<char32_t>(static_cast<unsigned char>(bytes[offset + high]) << 8 |
+                                 static_cast<unsigned char>(bytes[offset + 1 - high]));
+  };
+  decoded_text decoded;
+  if (unit_at(2) == 0) complain(decoded, 0, "UTF-8: it looks like UTF-32");
+  for (std::size_t offset = 2; offset < bytes.size(); offset += 2) {
+    char32_t code = unit_at(offset);
+    if (code - 0xD800 < 0x400 && unit_at(offset + 2) - 0xDC00 < 0x400) {
+      offset += 2;
+      code = 0x10000 + ((code - 0xD800) << 10) + (unit_at(offset) - 0xDC00);
+    } else if (!is_scalar_value(code)) {
+      complain(decoded, decoded.text.size(), "valid UTF-16: found half a character");
+      code = replacement_character;
+    }
+    append_utf8(decoded.text, code);
+  }
+  return decoded;
+}
+
+inline void unify_line_ends(decoded_text& decoded) {
+  std::string& text = decoded.text;
+  std::size_t kept = text.find('\r');
+  if (kept == std::string::npos) return;
+  for (std::size_t offset = kept; offset < text.size(); ++offset) {
+    if (decoded.error && decoded.error->offset == offset) {
+      decoded.error->offset = static_cast<std::uint32_t>(kept);
+    }
+    if (text[offset] == '\r' && text[offset + 1] == '\n') continue;
+    text[kept++] = text[offset] == '\r' ? '\n' : text[offset];
+  }
+  text.resize(kept);
+}
+
+}  // namespace decoding
+
+INLAY_INLINE decoded_text decode_text(std::string_view bytes) {
+  decoded_text decoded =
+      has_utf16_mark(bytes)
+          ? decoding::from_utf16(bytes)
+          : decoding::from_utf8(bytes.substr(bytes.starts_with(utf8_mark) ? utf8_mark.size() : 0));
+  decoding::unify_line_ends(decoded);
+  return decoded;
+}
+
+}  // namespace inlay::detail

@@ -1,0 +1,44 @@
+// Every file that the engine opens is opened here. Paths are UTF-8 on every system. A `problem` is
+// empty, or a reason such as "No such file or directory", which no locale changes.
+#pragma once
+
+#include <cstdint>
+#include <cstdio>
+#include <memory>
+#include <string>
+
+#include "inlay/detail/config.hpp"
+
+namespace inlay::detail {
+
+struct file_closer {
+  void operator()(std::FILE* stream) const { std::fclose(stream); }
+};
+
+enum class file_mode : std::uint8_t { read, write };
+
+struct opened_file {
+  std::unique_ptr<std::FILE, file_closer> stream;  // binary; null if there is a problem
+  std::string problem;
+  bool too_many_open = false;
+};
+
+INLAY_INLINE opened_file open_file(const std::string& utf8_path, file_mode mode);
+
+struct file_contents {
+  std::string bytes;
+  std::string problem;
+};
+
+INLAY_INLINE file_contents read_file(const std::string& utf8_path);
+
+// True of a folder as well.
+INLAY_INLINE bool file_exists(const std::string& utf8_path);
+
+// Returns the problem.
+INLAY_INLINE std::string delete_file(const std::string& utf8_path);
+
+// The problem that a value of `errno` stands for.
+INLAY_INLINE std::string file_problem(int error_number);
+
+}  // namespace inlay::detail

@@ -1,0 +1,123 @@
+#pragma once
+
+#include <sys/stat.h>
+
+#include <cerrno>
+#include <string_view>
+#include <utility>
+
+#include "inlay/detail/text/files.hpp"
+#include "inlay/detail/text/utf8.hpp"
+
+namespace inlay::detail {
+
+namespace file_system {
+
+// A device such as /dev/zero never ends, and offsets in a source have 32 bits.
+inline constexpr std::size_t largest_text = std::size_t{1} << 29;
+
+enum class entry : std::uint8_t { missing, file, folder };
+
+#ifdef _WIN32
+inline std::wstring to_utf16(std::string_view path) {
+  std::wstring wide;
+  for (std::size_t offset = 0; offset < path.size();) {
+    const decoded_character next = decode_utf8(path, offset);
+    if (next.code >= 0x10000) wide += static_cast<wchar_t>(0xD800 + ((next.code - 0x10000) >> 10));
+    wide += static_cast<wchar_t>(next.code >= 0x10000 ? 0xDC00 + (next.code & 0x3FF) : next.code);
+    offset += next.length;
+  }
+  return wide;
+}
+
+inline entry entry_at(const std::string& path) {
+  struct _stat64 status {};
+  if (_wstat64(to_utf16(path).c_str(), &status) != 0) return entry::missing;
+  return (status.st_mode & _S_IFDIR) != 0 ? entry::folder : entry::file;
+}
+inline std::FILE* open_stream(const std::string& path, file_mode mode) {
+  return _wfopen(to_utf16(path).c_str(), mode == file_mode::read ? L"rb" : L"wb");
+}
+inline bool remove_entry(const std::string& path) { return _wremove(to_utf16(path).c_str()) == 0; }
+#else
+inline entry entry_at(const std::string& path) {
+  struct stat status {};
+  if (stat(path.c_str(), &status) != 0) return errno == EOVERFLOW ? entry::file : entry::missing;
+  return S_ISDIR(status.st_mode) ? entry::folder : entry::file;
+}
+inline std::FILE* open_stream(const std::string& path, file_mode mode) {
+  return std::fopen(path.c_str(), mode == file_mode::read ? "rb" : "wb");
+}
+inline bool remove_entry(const std::string& path) { return std::remove(path.c_str()) == 0; }
+#endif
+
+// The system would stop at a null character, and so use another path than the one it was given.
+inline bool has_null(const std::string& path) { return path.find('\0') != std::string::npos; }
+
+// The C library opens and removes folders too.
+inline std::string problem_with_path(const std::string& path) {
+  if (has_null(path)) return "The path contains a null character";
+  return entry_at(path) == entry::folder ? file_problem(EISDIR) : "";
+}
+
+}  // namespace file_system
+
+INLAY_INLINE opened_file open_file(const std::string& utf8_path, file_mode mode) {
+  opened_file opened{nullptr, file_system::problem_with_path(utf8_path)};
+  if (!opened.problem.empty()) return opened;
+  opened.stream.reset(file_system::open_stream(utf8_path, mode));
+  if (!opened.stream) {
+    opened.too_many_open = errno == EMFILE || errno == ENFILE;
+    opened.problem = file_problem(errno);
+  }
+  return opened;
+}
+
+INLAY_INLINE file_contents read_file(const std::string& utf8_path) {
+  const opened_file opened = open_file(utf8_path, file_mode::read);
+  if (!opened.stream) return {{}, opened.problem};
+  std::string bytes;
+  std::size_t size = 0;
+  while (size == bytes.size()) {
+    if (size >= file_system::largest_text) return {{}, file_problem(EFBIG)};
+    bytes.resize(size == 0 ? 4096 : size * 2);
+    size += std::fread(bytes.data() + size, 1, bytes.size() - size, opened.stream.get());
+    if (std::ferror(opened.stream.get()) != 0) return {{}, file_problem(errno)};
+  }
+  bytes.resize(size);
+  return {std::move(bytes), {}};
+}
+
+INLAY_INLINE bool file_exists(const std::string& utf8_path) {
+  return !file_system::has_null(utf8_path) &&
+         file_system::entry_at(utf8_path) != file_system::entry::missing;
+}
+
+INLAY_INLINE std::string delete_file(const std::string& utf8_path) {
+  std::string problem = file_system::problem_with_path(utf8_path);
+  if (problem.empty() && !file_system::remove_entry(utf8_path)) problem = file_problem(errno);
+  return problem;
+}
+
+INLAY_INLINE std::string file_problem(int error_number) {
+  switch (error_number) {
+    case ENOENT: return "No such file or directory";
+    case EACCES: return "Permission denied";
+    case EPERM: return "Operation not permitted";
+    case EISDIR: return "Is a directory";
+    case ENOTDIR: return "Not a directory";
+    case ENAMETOOLONG: return "File name too long";
+    case ELOOP: return "Too many levels of symbolic links";
+    case EMFILE:
+    case ENFILE: return "Too many open files";
+    case EFBIG: return "File too large";
+    case ENOSPC: return "No space left on device";
+    case EROFS: return "Read-only file system";
+    case EPIPE: return "Broken pipe";
+    case EINVAL: return "Invalid argument";
+    case EIO: return "Input/output error";
+    default: return "System error " + std::to_string(error_number);
+  }
+}
+
+}  // namespace inlay::detail

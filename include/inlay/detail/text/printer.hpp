@@ -1,0 +1,21 @@
+// The printer turns any value into UTF-8. It keeps its own stack, so nesting costs no C++ stack.
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "inlay/detail/memory/heap.hpp"
+
+namespace inlay::detail {
+
+// `display` and `write` use datum labels only to cut cycles.
+enum class print_style : std::uint8_t { display, write, write_shared, write_simple };
+
+// Appends to `out`, all of which counts against the memory limit. False if the meter stopped it.
+INLAY_INLINE bool print(heap& memory, word value, print_style style, std::string& out);
+
+// As `write`, but cut to about 80 characters, for a message. Its cost is small whatever the value,
+// and it works when the meter has stopped.
+INLAY_INLINE std::string describe(heap& memory, word value);
+
+}  // namespace inlay::detail

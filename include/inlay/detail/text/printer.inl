@@ -1,0 +1,282 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <vector>
+
+#include "inlay/detail/number/notation.hpp"
+#include "inlay/detail/text/atoms.hpp"
+#include "inlay/detail/text/printer.hpp"
+#include "inlay/detail/text/sharing.hpp"
+#include "inlay/detail/text/strings.hpp"
+#include "inlay/detail/text/utf8.hpp"
+
+namespace inlay::detail {
+
+// Few values have a cycle, so a first attempt keeps no table. A cycle makes the path from the top
+// endless and periodic; comparing each container with the one at the last depth that was a power of
+// two finds that out, and a second attempt is made with labels.
+class printer {
+ public:
+  enum class outcome : std::uint8_t { done, stopped, found_cycle, too_long };
+
+  printer(heap& memory, print_style style, std::string& out, identity_table* labels = nullptr)
+      : memory_(memory),
+        out_(out),
+        labels_(labels),
+        quoting_(style != print_style::display),
+        watching_(labels == nullptr && style != print_style::write_simple) {}
+
+  // Gives up soon after the text has `bytes`.
+  void cut_at(std::size_t bytes) { cut_ = bytes; }
+
+  outcome run(word value) {
+    begin(value, 1);
+    while (!open_.empty() && proceed()) {
+      if (open_.back().container.is<pair>()) {
+        continue_list();
+      } else {
+        continue_parts();
+      }
+    }
+    return outcome_;
+  }
+
+ private:
+  struct visit {
+    word container;  // in a list, the pair that has been reached
+    std::uint64_t depth;
+    std::size_t next_part;
+  };
+  static constexpr std::size_t characters_per_step = 8;
+
+  bool end_with(outcome why) {
+    if (outcome_ == outcome::done) outcome_ = why;
+    return false;
+  }
+
+  // Called before each small piece of output.
+  bool proceed(std::uint64_t steps = 1) {
+    if (out_.size() >= cut_) return end_with(outcome::too_long);
+    if (!memory_.spend(steps)) return end_with(outcome::stopped);
+    if (const std::size_t held = out_.size() + open_.size() * sizeof(visit); held >= granted_) {
+      granted_ = held + held / 4;
+      if (!memory_.request(granted_)) return end_with(outcome::stopped);
+    }
+    return outcome_ == outcome::done;
+  }
+
+  void watch(word container, std::uint64_t depth) {
+    if (!watching_) return;
+    if (container == landmarks_[static_cast<std::size_t>(std::bit_width(depth - 1))]) {
+      end_with(outcome::found_cycle);
+    }
+    if (std::has_single_bit(depth)) {
+      landmarks_[static_cast<std::size_t>(std::bit_width(depth))] = container;
+    }
+  }
+
+  // #t if the label is yet to be printed, its number if it has been, and else neither.
+  word label_of(word container) const {
+    return labels_ != nullptr ? labels_->find(container) : absent;
+  }
+  static bool is_label(word label) { return label == true_word || label.is_fixnum(); }
+
+  void begin(word value, std::uint64_t depth) {
+    if (!value.is<pair>() && !value.is<vector>() && !value.is<record>() && !value.is<condition>() &&
+        !value.is<multiple_values>()) {
+      print_atom(value);
+      return;
+    }
+    const word label = label_of(value);
+    if (label.is_fixnum()) {
+      out_ += '#' + std::to_string(label.as_index()) + '#';
+      return;
+    }
+    if (label == true_word) {
+      out_ += '#' + std::to_string(label_count_) + '=';
+      labels_->put(memory_, value, word::fixnum(label_count_++));
+    }
+    watch(value, depth);
+    open_.push_back({value, depth, 0});
+    if (value.is<pair>()) out_ += '(';
+    if (value.is<vector>()) out_ += "#(";
+    if (value.is<condition>()) out_ += "#<error";
+    if (value.is<record>()) {
+      out_ += "#<";
+      print_type_name(value.as<record>().descriptor);
+    }
+  }
+
+  void continue_list() {
+    visit& top = open_.back();
+    const std::size_t part = top.next_part++;
+    const word rest = cdr(top.container);
+    if (part == 0) {
+      begin(car(top.container), top.depth + 1);
+    } else if (part == 2 || rest == empty_list) {
+      out_ += ')';
+      open_.pop_back();
+    } else if (rest.is<pair>() && !is_label(label_of(rest))) {
+      out_ += ' ';
+      top = {rest, top.depth + 1, 0};
+      watch(rest, top.depth);
+    } else {
+      out_ += " . ";
+      begin(rest, top.depth + 1);
+    }
+  }
+
+  void continue_parts() {
+    const visit top = open_.back();
+    ++open_.back().next_part;
+    const std::span<const slot> parts = printed_parts(top.container);
+    const bool named = top.container.is<record>() || top.container.is<condition>();
+    if (top.next_part == parts.size()) {
+      if (named) out_ += '>';
+      if (top.container.is<vector>()) out_ += ')';
+      open_.pop_back();
+      return;
+    }
+    const word part = parts[top.next_part];
+    if (top.container.is<condition>() && part == empty_list) return;
+    if (named || top.next_part > 0) out_ += ' ';
+    if (const record* instance = top.container.try_as<record>()) {
+      const auto& type = instance->descriptor.as<record_type>();
+      print_atom(type.field_names.as<vector>()[top.next_part]);
+      out_ += ": ";
+    }
+    begin(part, top.depth + 1);
+  }
+
+  void print_atom(word value) {
+    while (value.has_tag(tag::object) && value.as<object>().type == object_type::alias) {
+      value = *trailing<slot>(&value.as<object>());
+    }
+    if (is_number(value)) {
+      if (!print_number(memory_, value, out_)) end_with(outcome::stopped);
+    } else if (value.is<string>()) {
+      print_string(value.as<string>());
+    } else if (value.is<symbol>()) {
+      print_symbol(value.as<symbol>().name());
+    } else if (value.is_character()) {
+      (quoting_ ? append_character_literal : append_utf8)(out_, value.as_character());
+    } else if (value.is<bytevector>()) {
+      print_bytevector(value.as<bytevector>());
+    } else if (value.is_pointer()) {
+      print_opaque(value);
+    } else {
+      out_ += constant_spelling(value);
+    }
+  }
+
+  void print_string(const string& text) {
+    if (!quoting_ && !text.is_wide()) return print_plain(text.narrow_text());
+    if (quoting_) out_ += '"';
+    for (std::size_t index = 0; index < text.size(); ++index) {
+      if (index % characters_per_step == 0 && !proceed()) return;
+      if (quoting_) {
+        append_escaped(out_, text[index], '"');
+      } else {
+        append_utf8(out_, text[index]);
+      }
+    }
+    if (quoting_) out_ += '"';
+  }
+
+  void print_plain(std::string_view text) {
+    constexpr std::size_t piece = 1024;
+    for (std::size_t start = 0; start < text.size(); start += piece) {
+      const std::string_view part = text.substr(start, piece);
+      if (!proceed(text_steps(part.size()))) return;
+      out_ += part;
+    }
+  }
+
+  void print_symbol(std::string_view name) {
+    if (!quoting_ || !needs_bars(name.substr(0, cut_))) return print_plain(name);
+    out_ += '|';
+    for (std::size_t offset = 0; offset < name.size() && proceed();) {
+      const decoded_character next = decode_utf8(name, offset);
+      append_escaped(out_, next.code, '|');
+      offset += next.length;
+    }
+    out_ += '|';
+  }
+
+  void print_bytevector(const bytevector& data) {
+    out_ += "#u8(";
+    for (std::size_t index = 0; index < data.size() && proceed(); ++index) {
+      if (index > 0) out_ += ' ';
+      out_ += std::to_string(data.bytes()[index]);
+    }
+    out_ += ')';
+  }
+
+  // By custom a record type is named <point>, and one pair of brackets is enough.
+  void print_type_name(word type) {
+    const std::string_view name = type.as<record_type>().name.as<symbol>().name();
+    const bool bracketed = name.size() > 2 && name.front() == '<' && name.back() == '>';
+    print_plain(bracketed ? name.substr(1, name.size() - 2) : name);
+  }
+
+  void print_opaque(word value) {
+    if (const foreign* host = value.try_as<foreign>(); host != nullptr && host->kind->print) {
+      return print_plain(repair_utf8(host->kind->print(*host->kind, host->payload)));
+    }
+    out_ += "#<";
+    out_ += repair_utf8(opaque_kind(value));
+    if (value.is<record_type>()) {
+      out_ += ' ';
+      print_type_name(value);
+    } else if (const word name = procedure_name(value); name.is<symbol>()) {
+      out_ += ' ';
+      print_plain(name.as<symbol>().name());
+    }
+    out_ += '>';
+  }
+
+  heap& memory_;
+  std::string& out_;
+  identity_table* labels_;
+  bool quoting_;
+  bool watching_;
+  outcome outcome_ = outcome::done;
+  std::size_t cut_ = std::string::npos;
+  std::size_t granted_ = page_size;
+  std::size_t label_count_ = 0;
+  std::vector<visit> open_;
+  std::array<word, 65> landmarks_;  // by the bit width of the depth
+};
+
+INLAY_INLINE bool print(heap& memory, word value, print_style style, std::string& out) {
+  if (style != print_style::write_shared) {
+    const std::size_t start = out.size();
+    const printer::outcome first = printer(memory, style, out).run(value);
+    if (first != printer::outcome::found_cycle) return first == printer::outcome::done;
+    out.resize(start);
+  }
+  identity_table* labels = find_sharing(memory, value, style != print_style::write_shared);
+  return labels != nullptr &&
+         printer(memory, style, out, labels).run(value) == printer::outcome::done;
+}
+
+INLAY_INLINE std::string describe(heap& /*memory*/, word value) {
+  constexpr std::size_t most_characters = 80;
+  // A heap of its own has a meter of its own, which is what bounds the work on a huge number.
+  heap scratch;
+  scratch.restart_meter(20'000);
+  scratch.set_memory_limit(std::size_t{1} << 20);
+
+  std::string text;
+  printer brief(scratch, print_style::write_simple, text);
+  brief.cut_at((most_characters + 1) * longest_utf8);
+  const bool stopped = brief.run(value) == printer::outcome::stopped;
+  if (stopped && is_number(value)) return "#<a number too long to show>";
+  if (!stopped && skip_characters(text, most_characters) == text.size()) return text;
+  text.resize(skip_characters(text, most_characters - 3));
+  return text + "...";
+}
+
+}  // namespace inlay::detail

@@ -1,0 +1,94 @@
+// The scanner cuts a text into tokens, and makes the value of each that is a whole datum.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "inlay/detail/text/reader.hpp"
+
+namespace inlay::detail {
+
+enum class token_kind : std::uint8_t {
+  atom,  // its value is the datum
+  open_list,
+  open_vector,
+  open_bytevector,
+  close,
+  dot,
+  abbreviation,  // its value is `quote` or one of its kin
+  datum_comment,
+  label,      // #1=, whose value is the number
+  reference,  // #1#, likewise
+  end,
+  failed,  // there is an error, or else the meter has stopped
+};
+
+struct token {
+  token_kind kind;
+  word value = unspecified;
+};
+
+class scanner {
+ public:
+  scanner(heap& memory, std::string_view text, bool fold_case, text_supply* more)
+      : memory_(memory), text_(text), more_(more), folding_(fold_case), folded_(fold_case) {}
+
+  token next();
+
+  std::string_view text() const { return text_; }
+  // Where the last token starts and ends.
+  std::size_t start() const { return start_; }
+  std::size_t offset() const { return offset_; }
+  std::string_view spelling() const { return text_.substr(start_, offset_ - start_); }
+  // The spelling, cut short enough for a message.
+  std::string brief_spelling() const;
+
+  bool folding() const { return folding_; }
+  bool ever_folded() const { return folded_; }
+
+  token fail(std::string message, std::size_t where);
+  token fail_unfinished(std::string message, std::size_t where);
+  const std::optional<text_error>& error() const { return error_; }
+
+ private:
+  bool available() { return offset_ < text_.size() || extend(); }
+  bool extend();
+  bool take(char wanted);
+  void take_constituents();
+  void skip_line();
+
+  // These return nothing for what counts as a comment.
+  std::optional<token> scan_sharp();
+  std::optional<token> scan_block_comment();
+  std::optional<token> scan_directive();
+
+  token scan_name_or_number();
+  token scan_character();
+  token scan_label();
+  token scan_sharp_name();
+  token scan_quoted(char quote);
+  bool scan_escape();
+  bool scan_line_continuation();
+  token make_quoted(char quote, std::string_view content);
+  token make_symbol(std::string_view name);
+  token abbreviation(std::string_view name);
+  token unexpected(char32_t code);
+  token unclosed(char quote);
+
+  heap& memory_;
+  std::string_view text_;
+  text_supply* more_;
+  std::size_t start_ = 0;
+  std::size_t offset_ = 0;
+  bool folding_;
+  bool folded_;
+  std::string unescaped_;
+  // The first typographic quote in a string that may have been meant to close it.
+  std::optional<std::size_t> stray_quote_;
+  std::optional<text_error> error_;
+};
+
+}  // namespace inlay::detail

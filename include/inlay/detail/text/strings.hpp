@@ -1,0 +1,51 @@
+// Script strings to and from UTF-8. Whether a string is narrow or wide never shows in a result.
+//
+// Only `try_make_string` draws on the meter. Whoever calls the others on a script's behalf spends
+// `text_steps` first.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "inlay/detail/memory/heap.hpp"
+
+namespace inlay::detail {
+
+// The cost of one simple pass over so many characters or bytes.
+constexpr std::uint64_t text_steps(std::uint64_t length) { return length / 32; }
+
+// The characters of a wide string.
+inline std::u32string_view wide_text(const string& text) { return {text.wide_data(), text.size()}; }
+
+// Calls `visit` with a view of the characters, of whichever width they have.
+template <class Visitor>
+auto with_characters(const string& text, Visitor visit) {
+  return text.is_wide() ? visit(wide_text(text)) : visit(text.narrow_text());
+}
+
+// Bad bytes become U+FFFD.
+INLAY_INLINE string& make_string(heap& memory, std::string_view utf8);
+INLAY_INLINE string* try_make_string(heap& memory, std::string_view utf8);
+
+INLAY_INLINE std::string to_utf8(const string& text);
+
+// These two work on the characters from `start` up to `end`. The second returns where it ended.
+INLAY_INLINE std::uint64_t utf8_length(const string& text, std::size_t start, std::size_t end);
+INLAY_INLINE char* encode_utf8(const string& text, std::size_t start, std::size_t end, char* out);
+
+// Negative, zero or positive, in the order of code points.
+INLAY_INLINE int compare_strings(const string& left, const string& right);
+// The same after full case folding. It costs about a step a character.
+INLAY_INLINE int compare_folded_strings(const string& left, const string& right);
+
+inline bool strings_equal(const string& left, const string& right) {
+  if (left.length != right.length) return false;
+  if (left.is_wide() || right.is_wide()) return compare_strings(left, right) == 0;
+  return left.narrow_text() == right.narrow_text();
+}
+
+INLAY_INLINE std::uint32_t hash_string(const string& text);
+
+}  // namespace inlay::detail
