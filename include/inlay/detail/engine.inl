@@ -23,5 +23,20 @@
 
 // The machine, the compiler and the evaluator.
 
+// Lists, vectors and tables.
+#include "inlay/detail/library/argument_builtins.inl"
+#include "inlay/detail/library/bytevector_builtins.inl"
+#include "inlay/detail/library/equality.inl"
+#include "inlay/detail/library/equivalence_builtins.inl"
+#include "inlay/detail/library/hash_table.inl"
+#include "inlay/detail/library/hash_table_builtins.inl"
+#include "inlay/detail/library/list_builtins.inl"
+#include "inlay/detail/library/pair_builtins.inl"
+#include "inlay/detail/library/process_builtins.inl"
+#include "inlay/detail/library/sort_builtins.inl"
+#include "inlay/detail/library/time_builtins.inl"
+#include "inlay/detail/library/traversal_builtins.inl"
+#include "inlay/detail/library/vector_builtins.inl"
+
 // Built-ins.
 #include "inlay/detail/library/standard_catalog.inl"

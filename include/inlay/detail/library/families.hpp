@@ -15,6 +15,17 @@ namespace inlay::detail {
 // Text and ports.
 
 // Lists, vectors and tables.
+INLAY_INLINE std::span<const builtin> argument_builtins();
+INLAY_INLINE std::span<const builtin> equivalence_builtins();
+INLAY_INLINE std::span<const builtin> pair_builtins();
+INLAY_INLINE std::span<const builtin> list_builtins();
+INLAY_INLINE std::span<const builtin> traversal_builtins();
+INLAY_INLINE std::span<const builtin> vector_builtins();
+INLAY_INLINE std::span<const builtin> bytevector_builtins();
+INLAY_INLINE std::span<const builtin> sort_builtins();
+INLAY_INLINE std::span<const builtin> hash_table_builtins();
+INLAY_INLINE std::span<const builtin> time_builtins();
+INLAY_INLINE std::span<const builtin> process_builtins();
 
 // Libraries.
 

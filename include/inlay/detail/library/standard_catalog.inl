@@ -17,6 +17,17 @@ INLAY_INLINE const catalog& standard_catalog() {
         // Text and ports.
 
         // Lists, vectors and tables.
+        {argument_builtins()},
+        {equivalence_builtins()},
+        {pair_builtins()},
+        {list_builtins()},
+        {traversal_builtins()},
+        {vector_builtins()},
+        {bytevector_builtins()},
+        {sort_builtins()},
+        {hash_table_builtins()},
+        {time_builtins()},
+        {process_builtins(), availability::needs_process},
     };
     const std::vector<library_text> libraries = {
         // Numbers.

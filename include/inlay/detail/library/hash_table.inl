@@ -1,0 +1,210 @@
+// Entries are numbered from 1, so that 0 can end a chain.
+#pragma once
+
+#include <algorithm>
+#include <bit>
+
+#include "inlay/detail/library/equality.hpp"
+#include "inlay/detail/library/hash_table.hpp"
+#include "inlay/detail/memory/hash.hpp"
+#include "inlay/detail/memory/list.hpp"
+#include "inlay/detail/number/number.hpp"
+
+namespace inlay::detail::tables {
+
+enum entry_part : std::uint8_t { key_part, value_part, link_part, entry_size };
+
+inline constexpr std::size_t least_capacity = 4;
+
+// A link is an entry's hash and the number of the next in its chain. No number reaches 2^31, so the
+// collector takes a link for a double.
+struct link {
+  std::uint32_t hash;
+  std::uint32_t next;
+
+  static link of(const slot* entry) {
+    const std::uint64_t bits = entry[link_part].bits();
+    return {static_cast<std::uint32_t>(bits), static_cast<std::uint32_t>(bits >> 32)};
+  }
+  void store(slot* entry) const {
+    entry[link_part].initialize(word::from_bits(std::uint64_t{next} << 32 | hash));
+  }
+};
+
+// Chains depend on addresses, and step counts must not, so a chain is free up to a length that
+// chance does not reach.
+inline constexpr std::size_t longest_free_chain = 24;
+
+}  // namespace inlay::detail::tables
+
+namespace inlay::detail {
+
+struct hash_table::place {
+  slot* entry = nullptr;     // null if the key is not there
+  slot* previous = nullptr;  // in its chain
+};
+
+INLAY_INLINE hash_table& hash_table::make(heap& memory, keys compared) {
+  constexpr std::size_t bytes = tables::least_capacity * sizeof(std::uint32_t);
+  const auto& heads = memory.make_with_bytes<bytevector>(bytes, bytes);
+  std::fill_n(trailing<std::uint32_t>(&heads), tables::least_capacity, 0);
+  const vector& room = memory.make_vector(tables::least_capacity * tables::entry_size);
+  auto& made = memory.make<hash_table>(false_word, false_word, room, heads);
+  made.flags = static_cast<std::uint16_t>(compared);
+  return made;
+}
+
+INLAY_INLINE std::size_t hash_table::capacity() const {
+  return buckets.as<bytevector>().size() / sizeof(std::uint32_t);
+}
+
+INLAY_INLINE std::uint32_t& hash_table::bucket_for(std::uint32_t hash) const {
+  const auto index = static_cast<std::size_t>(std::uint64_t{hash_integer(hash)} * capacity() >> 32);
+  return trailing<std::uint32_t>(&buckets.as<bytevector>())[index];
+}
+
+INLAY_INLINE slot* hash_table::entry_numbered(std::uint32_t number) const {
+  return &entries.as<vector>()[std::size_t{number - 1} * tables::entry_size];
+}
+
+INLAY_INLINE std::optional<std::uint32_t> hash_table::hash_of(heap& memory, word key) const {
+  if (comparison() == keys::eq || comparison() == keys::eqv) return eqv_hash(key);
+  return equal_hash(memory, key);
+}
+
+INLAY_INLINE std::optional<hash_table::place> hash_table::locate(heap& memory, word key,
+                                                                 std::uint32_t hash) const {
+  const bool by_content = comparison() == keys::equal || comparison() == keys::strings ||
+                          (comparison() == keys::eqv && is_number(key));
+  place at;
+  std::size_t passed = 0;
+  for (std::uint32_t number = bucket_for(hash); number != 0; at.previous = at.entry) {
+    at.entry = entry_numbered(number);
+    const auto link = tables::link::of(at.entry);
+    if (link.hash == hash) {
+      const word stored = at.entry[tables::key_part];
+      const std::optional<bool> same = by_content ? equal(memory, key, stored) : key == stored;
+      if (!same.has_value()) return std::nullopt;
+      if (*same) return at;
+    }
+    if (++passed > tables::longest_free_chain && !memory.spend()) return std::nullopt;
+    number = link.next;
+  }
+  return place{};
+}
+
+INLAY_INLINE void hash_table::append(heap& memory, word key, std::uint32_t hash, word value) {
+  std::uint32_t& head = bucket_for(hash);
+  slot* added = entry_numbered(++used);
+  added[tables::key_part].set(memory, key);
+  added[tables::value_part].set(memory, value);
+  tables::link{hash, head}.store(added);
+  head = used;
+  ++count;
+}
+
+// Takes on the entries of `original`, which may be this table, with room for half as many again.
+INLAY_INLINE bool hash_table::rebuild_from(heap& memory, const hash_table& original) {
+  const std::uint64_t wanted = std::bit_ceil(
+      (std::max)(std::uint64_t{tables::least_capacity}, std::uint64_t{original.count} * 3 / 2 + 1));
+  const vector* room = memory.try_make_vector(wanted * tables::entry_size);
+  if (room == nullptr) return false;
+  const bytevector* heads = memory.try_make_bytevector(wanted * sizeof(std::uint32_t));
+  if (heads == nullptr) return false;
+  std::fill_n(trailing<std::uint32_t>(heads), wanted, 0);
+
+  auto& draft = memory.make<hash_table>(false_word, false_word, *room, *heads);
+  for (std::uint32_t number = 1; number <= original.used; ++number) {
+    if (!memory.spend()) return false;
+    const slot* old = original.entry_numbered(number);
+    if (old[tables::key_part] == absent) continue;
+    draft.append(memory, old[tables::key_part], tables::link::of(old).hash,
+                 old[tables::value_part]);
+  }
+  entries.set(memory, draft.entries);
+  buckets.set(memory, draft.buckets);
+  count = used = draft.count;
+  return true;
+}
+
+INLAY_INLINE word hash_table::find(heap& memory, word key, std::uint32_t hash) const {
+  const std::optional<place> at = locate(memory, key, hash);
+  if (!at) return failure;
+  return at->entry != nullptr ? word(at->entry[tables::value_part]) : absent;
+}
+
+INLAY_INLINE bool hash_table::put(heap& memory, word key, std::uint32_t hash, word value) {
+  const std::optional<place> at = locate(memory, key, hash);
+  if (!at) return false;
+  if (at->entry != nullptr) {
+    at->entry[tables::value_part].set(memory, value);
+    return true;
+  }
+  if (used == capacity() && !rebuild_from(memory, *this)) return false;
+  append(memory, key, hash, value);
+  return true;
+}
+
+INLAY_INLINE bool hash_table::remove(heap& memory, word key, std::uint32_t hash) {
+  // Shrinking keeps the cost of a walk in proportion to the entries that are left.
+  const bool sparse = capacity() > (count + tables::least_capacity) * 8;
+  if (sparse && !rebuild_from(memory, *this)) return false;
+  const std::optional<place> at = locate(memory, key, hash);
+  if (!at || at->entry == nullptr) return at.has_value();
+  const std::uint32_t following = tables::link::of(at->entry).next;
+  if (at->previous != nullptr) {
+    tables::link{tables::link::of(at->previous).hash, following}.store(at->previous);
+  } else {
+    bucket_for(hash) = following;
+  }
+  at->entry[tables::key_part].set(memory, absent);
+  at->entry[tables::value_part].set(memory, unspecified);
+  --count;
+  return true;
+}
+
+INLAY_INLINE word hash_table::find(heap& memory, word key) const {
+  const std::optional<std::uint32_t> hash = hash_of(memory, key);
+  return hash ? find(memory, key, *hash) : failure;
+}
+
+INLAY_INLINE bool hash_table::put(heap& memory, word key, word value) {
+  const std::optional<std::uint32_t> hash = hash_of(memory, key);
+  return hash && put(memory, key, *hash, value);
+}
+
+INLAY_INLINE bool hash_table::remove(heap& memory, word key) {
+  const std::optional<std::uint32_t> hash = hash_of(memory, key);
+  return hash && remove(memory, key, *hash);
+}
+
+INLAY_INLINE word hash_table::keys_with_hash(heap& memory, std::uint32_t hash) const {
+  list_builder found(memory);
+  std::size_t passed = 0;
+  for (std::uint32_t number = bucket_for(hash); number != 0;) {
+    if (++passed > tables::longest_free_chain && !memory.spend()) return failure;
+    const slot* candidate = entry_numbered(number);
+    const auto link = tables::link::of(candidate);
+    if (link.hash == hash) found.add(candidate[tables::key_part]);
+    number = link.next;
+  }
+  return found.finish();
+}
+
+INLAY_INLINE hash_table* hash_table::copy(heap& memory) const {
+  auto& made = memory.make<hash_table>(equivalence, hash_function);
+  made.flags = flags;
+  return made.rebuild_from(memory, *this) ? &made : nullptr;
+}
+
+INLAY_INLINE std::optional<hash_table::entry> hash_table::next(std::size_t& position) const {
+  while (position < used) {
+    const slot* found = entry_numbered(static_cast<std::uint32_t>(++position));
+    if (found[tables::key_part] != absent) {
+      return entry{found[tables::key_part], found[tables::value_part]};
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace inlay::detail
