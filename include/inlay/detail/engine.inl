@@ -7,6 +7,16 @@
 #include "inlay/detail/memory/symbols.inl"
 
 // Numbers.
+#include "inlay/detail/number/bits.inl"
+#include "inlay/detail/number/digits.inl"
+#include "inlay/detail/number/elementary.inl"
+#include "inlay/detail/number/integer.inl"
+#include "inlay/detail/number/limbs.inl"
+#include "inlay/detail/number/natural.inl"
+#include "inlay/detail/number/number.inl"
+#include "inlay/detail/number/parsing.inl"
+#include "inlay/detail/number/printing.inl"
+#include "inlay/detail/number/tower.inl"
 
 // Text.
 #include "inlay/detail/text/atoms.inl"

@@ -1,0 +1,25 @@
+// Exact integers as endless strings of bits in two's complement, so that a negative one has ones
+// all the way to the left. `failure` passes through as in integer.hpp.
+#pragma once
+
+#include <cstdint>
+
+#include "inlay/detail/number/integer.hpp"
+
+namespace inlay::detail::integers {
+
+INLAY_INLINE word bitwise_and(heap& memory, word a, word b);
+INLAY_INLINE word bitwise_or(heap& memory, word a, word b);
+INLAY_INLINE word bitwise_xor(heap& memory, word a, word b);
+inline word bitwise_not(heap& memory, word n) { return subtract(memory, minus_one, n); }
+
+INLAY_INLINE word shift_left(heap& memory, word n, std::uint64_t count);
+INLAY_INLINE word shift_right(heap& memory, word n, std::uint64_t count);
+
+// These take linear time at worst, and leave it to the caller to spend for it.
+INLAY_INLINE bool bit_is_set(word n, std::uint64_t position);
+// How many bits differ from the sign, and how many there are up to the highest such.
+INLAY_INLINE std::uint64_t bit_count(word n);
+INLAY_INLINE std::uint64_t bit_length(word n);
+
+}  // namespace inlay::detail::integers

@@ -1,0 +1,110 @@
+#pragma once
+
+#include <algorithm>
+#include <bit>
+
+#include "inlay/detail/number/bits.hpp"
+
+namespace inlay::detail::integers {
+
+// Negates a run of limbs in two's complement, a limb at a time from the lowest, or else leaves it.
+class complementer {
+ public:
+  explicit complementer(bool active) : flip_(active ? ~limb{0} : 0), carry_(active ? 1 : 0) {}
+
+  limb operator()(limb next) {
+    next = (next ^ flip_) + carry_;
+    if (next != 0) carry_ = 0;
+    return next;
+  }
+
+ private:
+  limb flip_;
+  limb carry_;
+};
+
+template <class Operation>
+word combine_bits(heap& memory, word a, word b, Operation operation) {
+  const auto small_a = to_int64(a);
+  const auto small_b = to_int64(b);
+  if (small_a && small_b) return make_integer(memory, operation(*small_a, *small_b));
+
+  const view x(a);
+  const view y(b);
+  const std::size_t size = (std::max)(x.magnitude.size(), y.magnitude.size()) + 1;
+  if (!memory.spend(2 * size / limbs::per_step)) return failure;
+  const bool negative = operation(x.negative ? 1U : 0U, y.negative ? 1U : 0U) != 0;
+  complementer from_x(x.negative);
+  complementer from_y(y.negative);
+  complementer to_magnitude(negative);
+  natural result = natural::with_size(size);
+  for (std::size_t index = 0; index < size; ++index) {
+    const auto limb_of = [index](limb_span n) { return index < n.size() ? n[index] : 0; };
+    result[index] =
+        to_magnitude(operation(from_x(limb_of(x.magnitude)), from_y(limb_of(y.magnitude))));
+  }
+  result.trim();
+  return make(memory, result, negative);
+}
+
+INLAY_INLINE word bitwise_and(heap& memory, word a, word b) {
+  return combine_bits(memory, a, b, [](auto x, auto y) { return x & y; });
+}
+INLAY_INLINE word bitwise_or(heap& memory, word a, word b) {
+  return combine_bits(memory, a, b, [](auto x, auto y) { return x | y; });
+}
+INLAY_INLINE word bitwise_xor(heap& memory, word a, word b) {
+  return combine_bits(memory, a, b, [](auto x, auto y) { return x ^ y; });
+}
+
+INLAY_INLINE word shift_left(heap& memory, word n, std::uint64_t count) {
+  if (n == zero) return zero;
+  if (n.is_fixnum() && count < 64) {
+    const std::int64_t shifted = n.as_fixnum() << count;
+    if (shifted >> count == n.as_fixnum()) return make_integer(memory, shifted);
+  }
+  const view x(n);
+  const auto length = static_cast<double>(naturals::bit_length(x.magnitude));
+  if (!request_bits(memory, length + static_cast<double>(count)) ||
+      !memory.spend(count / limb_bits / limbs::per_step)) {
+    return failure;
+  }
+  return make(memory, naturals::shift_left(x.magnitude, count), x.negative);
+}
+
+INLAY_INLINE word shift_right(heap& memory, word n, std::uint64_t count) {
+  if (const auto small = to_int64(n)) {
+    return make_integer(memory, *small >> (std::min)(count, std::uint64_t{63}));
+  }
+  const view x(n);
+  if (!memory.spend(x.magnitude.size() / limbs::per_step)) return failure;
+  natural shifted = naturals::shift_right(x.magnitude, count);
+  // Shifting rounds down, which for a negative number is away from zero.
+  if (x.negative && naturals::trailing_zeros(x.magnitude) < count) {
+    shifted = naturals::add(shifted, natural(1));
+  }
+  return make(memory, shifted, x.negative);
+}
+
+// Negation keeps a magnitude's lowest one and the zeros below it, and flips every bit above.
+
+INLAY_INLINE bool bit_is_set(word n, std::uint64_t position) {
+  const view x(n);
+  const bool flipped = x.negative && position > naturals::trailing_zeros(x.magnitude);
+  return (naturals::bits_at(x.magnitude, position) % 2 != 0) != flipped;
+}
+
+INLAY_INLINE std::uint64_t bit_count(word n) {
+  const view x(n);
+  std::uint64_t ones = 0;
+  for (const limb each : x.magnitude) ones += static_cast<unsigned>(std::popcount(each));
+  return x.negative ? ones - 1 + naturals::trailing_zeros(x.magnitude) : ones;
+}
+
+INLAY_INLINE std::uint64_t bit_length(word n) {
+  const view x(n);
+  const std::uint64_t length = naturals::bit_length(x.magnitude);
+  return x.negative && naturals::trailing_zeros(x.magnitude) == length - 1 ? length - 1 : length;
+}
+
+}  // namespace inlay::detail::integers

@@ -1,0 +1,260 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "inlay/detail/number/bits.hpp"
+#include "inlay/detail/number/elementary.hpp"
+#include "inlay/detail/number/plane.hpp"
+
+namespace inlay::detail::tower {
+
+inline word from_point(heap& memory, plane::point z) {
+  return make_rectangular(memory, word::flonum(z.x), word::flonum(z.y));
+}
+
+// An exact number may lie far outside the range of a double when its root or logarithm does not. So
+// it is rounded to a point times two to the `scale`, which is even, and zero for all usual numbers.
+struct scaled_point {
+  plane::point point;
+  int scale;
+};
+
+inline scaled_point to_scaled_point(word x, word y) {
+  const auto bits_in = [](word n) { return static_cast<int>(integers::bit_length(n)); };
+  const auto exponent_of = [&](word part) {
+    return bits_in(numerator(part)) - bits_in(denominator(part));
+  };
+  int scale = 0;
+  if (is_exact_rational(x) && is_exact_rational(y)) {
+    scale = (std::max)(exponent_of(is_zero(x) ? y : x), exponent_of(is_zero(y) ? x : y)) / 2 * 2;
+  }
+  if (std::abs(scale) < 1000) return {{to_double(x), to_double(y)}, 0};
+  const auto scaled = [&](word part) {
+    return sign(part) * naturals::ratio_to_double(integers::view(numerator(part)).magnitude,
+                                                  integers::view(denominator(part)).magnitude,
+                                                  -scale);
+  };
+  return {{scaled(x), scaled(y)}, scale};
+}
+
+inline scaled_point to_scaled_point(word z) {
+  return to_scaled_point(real_part(z), imaginary_part(z));
+}
+
+inline plane::point to_point(word z) {
+  return {to_double(real_part(z)), to_double(imaginary_part(z))};
+}
+
+INLAY_INLINE word make_polar(heap& memory, word length, word direction) {
+  if (direction == integers::zero || length == integers::zero) return length;
+  if (!spend_on(memory, length) || !spend_on(memory, direction)) return failure;
+  return from_point(memory, plane::polar(to_double(length), to_double(direction)));
+}
+
+inline word squared_magnitude(heap& memory, word z) {
+  return add(memory, multiply(memory, real_part(z), real_part(z)),
+             multiply(memory, imaginary_part(z), imaginary_part(z)));
+}
+
+INLAY_INLINE word magnitude(heap& memory, word z) {
+  if (!z.is<complex_number>()) return absolute(memory, z);
+  if (is_exact(z)) return sqrt(memory, squared_magnitude(memory, z));
+  return word::flonum(std::hypot(to_point(z).x, to_point(z).y));
+}
+
+INLAY_INLINE word angle(heap& memory, word z) {
+  if (is_exact_rational(z) && sign(z) >= 0) return integers::zero;
+  return atan2(memory, imaginary_part(z), real_part(z));
+}
+
+INLAY_INLINE word atan2(heap& memory, word y, word x) {
+  if (!spend_on(memory, x) || !spend_on(memory, y)) return failure;
+  const plane::point z = to_scaled_point(x, y).point;
+  return word::flonum(std::atan2(z.y, z.x));
+}
+
+// Roots -------------------------------------------------------------------------------------------
+
+// The root of an exact rational that is not negative, or `absent` if it has no exact one.
+inline word exact_root(heap& memory, word x) {
+  if (x.is<rational>()) {
+    const word above = exact_root(memory, numerator(x));
+    const word below = above == absent ? absent : exact_root(memory, denominator(x));
+    return below == absent ? absent : make_ratio(memory, above, below);
+  }
+  const word root = integers::square_root(memory, x);
+  return eqv(integers::multiply(memory, root, root), x) ? root : absent;
+}
+
+// The same for any exact number. The root of a + bi has the parts sqrt((|z| +- a) / 2).
+inline word exact_complex_root(heap& memory, word z) {
+  if (!z.is<complex_number>()) {
+    const word root = exact_root(memory, absolute(memory, z));
+    return sign(z) >= 0 || root == absent ? root : make_rectangular(memory, integers::zero, root);
+  }
+  const word two = word::fixnum(2);
+  const word length = exact_root(memory, squared_magnitude(memory, z));
+  if (length == absent) return absent;
+  const word real = exact_root(memory, divide(memory, add(memory, length, real_part(z)), two));
+  if (real == absent) return absent;
+  return make_rectangular(memory, real,
+                          divide(memory, imaginary_part(z), multiply(memory, real, two)));
+}
+
+INLAY_INLINE word sqrt(heap& memory, word z) {
+  if (is_exact(z)) {
+    const word root = exact_complex_root(memory, z);
+    if (root != absent) return root;
+  }
+  if (halted(memory)) return failure;
+  const scaled_point scaled = to_scaled_point(z);
+  const auto restore = [&](double part) { return std::ldexp(part, scaled.scale / 2); };
+  if (is_real(z) && sign(z) >= 0) return word::flonum(restore(std::sqrt(scaled.point.x)));
+  const plane::point root = plane::sqrt(scaled.point);
+  return from_point(memory, {restore(root.x), restore(root.x == 0 ? std::fabs(root.y) : root.y)});
+}
+
+// Powers and logarithms ---------------------------------------------------------------------------
+
+inline plane::point log_point(word z) {
+  const scaled_point scaled = to_scaled_point(z);
+  const plane::point result = plane::log(scaled.point);
+  return {result.x + scaled.scale * std::numbers::ln2, result.y};
+}
+
+// Asks ahead for the parts of a power of an exact complex number. Their denominators grow with
+// those of `z`, and their numerators with its magnitude as well.
+inline bool request_complex_power(heap& memory, word z, std::uint64_t count) {
+  const double below =
+      log_point(denominator(real_part(z))).x + log_point(denominator(imaginary_part(z))).x;
+  const double bits_each = (below + (std::max)(log_point(z).x, 0.0)) / std::numbers::ln2;
+  return integers::request_bits(memory, 2 * bits_each * static_cast<double>(count));
+}
+
+// `exponent` is an exact integer above zero.
+inline word complex_power(heap& memory, word z, word exponent) {
+  if (real_part(z) == integers::zero && absolute(memory, imaginary_part(z)) == integers::one) {
+    exponent = integers::bitwise_and(memory, exponent, word::fixnum(3));
+  }
+  const std::uint64_t count = exponent.is_fixnum() ? exponent.as_index() : word::largest_fixnum;
+  if (is_exact(z) && !request_complex_power(memory, z, count)) return failure;
+  word result = integers::one;
+  for (std::uint64_t bit = std::bit_floor(count); bit != 0; bit >>= 1) {
+    result = multiply(memory, result, result);
+    if ((count & bit) != 0) result = multiply(memory, result, z);
+  }
+  return result;
+}
+
+// `exponent` is an exact integer.
+inline word whole_power(heap& memory, word base, word exponent) {
+  if (halted(memory)) return failure;
+  if (exponent == integers::zero) return is_exact(base) ? integers::one : word::flonum(1);
+  if (base.is_flonum()) {
+    // The exponent may be odd though its double is even.
+    const double size = std::pow(std::fabs(base.as_flonum()), to_double(exponent));
+    return word::flonum(integers::is_odd(exponent) ? std::copysign(size, base.as_flonum()) : size);
+  }
+  if (sign(exponent) < 0) {
+    return whole_power(memory, divide(memory, integers::one, base), negate(memory, exponent));
+  }
+  if (base.is<complex_number>()) return complex_power(memory, base, exponent);
+  const word above = integers::power(memory, numerator(base), exponent);
+  if (!base.is<rational>()) return above;
+  const word below = integers::power(memory, denominator(base), exponent);
+  return halted(memory) ? failure : word(memory.make<rational>(above, below));
+}
+
+INLAY_INLINE word power(heap& memory, word base, word exponent) {
+  if (!spend_on(memory, base) || !spend_on(memory, exponent)) return failure;
+  const bool inexact_point = base.is<complex_number>() && !is_exact(base);
+  if (exponent.is_fixnum() || (exponent.is<big_integer>() && !inexact_point)) {
+    return whole_power(memory, base, exponent);
+  }
+  if (is_exact(base) && denominator(exponent) == word::fixnum(2)) {
+    const word root = exact_complex_root(memory, base);
+    if (root != absent) return whole_power(memory, root, numerator(exponent));
+  }
+  if (is_real(base) && is_real(exponent) &&
+      (sign(base) >= 0 || is_integer(exponent) || !is_rational(exponent))) {
+    if (base == integers::zero && is_exact(exponent)) return base;
+    const scaled_point x = to_scaled_point(base);
+    const double y = to_double(exponent);
+    if (x.scale == 0) return word::flonum(std::pow(x.point.x, y));
+    const double sign_of_power = std::pow(static_cast<double>(sign(base)), y);
+    return word::flonum(sign_of_power * std::exp(log_point(base).x * y));
+  }
+  if (is_zero(exponent)) return word::flonum(1);
+  if (is_zero(base) && sign(real_part(exponent)) > 0) {
+    return is_exact(base) && is_exact(exponent) ? base : word::flonum(0);
+  }
+  return from_point(memory, plane::exp(plane::multiply(to_point(exponent), log_point(base))));
+}
+
+INLAY_INLINE word log(heap& memory, word z) {
+  if (z.is_flonum() && sign(z) >= 0) return word::flonum(std::log(z.as_flonum()));
+  if (!spend_on(memory, z)) return failure;
+  const plane::point result = log_point(z);
+  return is_real(z) && sign(z) >= 0 ? word::flonum(result.x) : from_point(memory, result);
+}
+
+INLAY_INLINE word log_in_base(heap& memory, word z, word base) {
+  // A quotient of logarithms would miss the whole numbers that people expect of the usual bases.
+  if (is_real(z) && is_real(base) && sign(z) > 0 && spend_on(memory, z)) {
+    const scaled_point x = to_scaled_point(z);
+    if (to_double(base) == 2) return word::flonum(std::log2(x.point.x) + x.scale);
+    if (to_double(base) == 10 && x.scale == 0) return word::flonum(std::log10(x.point.x));
+  }
+  return divide(memory, log(memory, z), log(memory, base));
+}
+
+// Trigonometry ------------------------------------------------------------------------------------
+
+// A real that is further from zero than `reach` has no real result. It lies on a branch cut, which
+// R7RS joins to the lower half of the plane on the right, and to the upper on the left.
+template <class OnReals>
+word apply_elementary(heap& memory, word z, OnReals on_reals,
+                      plane::point (*on_points)(plane::point), double reach = infinity) {
+  if (!spend_on(memory, z)) return failure;
+  if (z.is<complex_number>()) return from_point(memory, on_points(to_point(z)));
+  const double x = to_double(z);
+  if (std::fabs(x) > reach) return from_point(memory, on_points({x, std::copysign(0.0, -x)}));
+  return word::flonum(on_reals(x));
+}
+
+INLAY_INLINE word exp(heap& memory, word z) {
+  return apply_elementary(
+      memory, z, [](double x) { return std::exp(x); }, plane::exp);
+}
+INLAY_INLINE word sin(heap& memory, word z) {
+  return apply_elementary(
+      memory, z, [](double x) { return std::sin(x); }, plane::sin);
+}
+INLAY_INLINE word cos(heap& memory, word z) {
+  return apply_elementary(
+      memory, z, [](double x) { return std::cos(x); }, plane::cos);
+}
+INLAY_INLINE word tan(heap& memory, word z) {
+  return apply_elementary(
+      memory, z, [](double x) { return std::tan(x); }, plane::tan);
+}
+INLAY_INLINE word asin(heap& memory, word z) {
+  return apply_elementary(
+      memory, z, [](double x) { return std::asin(x); }, plane::asin, 1);
+}
+INLAY_INLINE word acos(heap& memory, word z) {
+  return apply_elementary(
+      memory, z, [](double x) { return std::acos(x); }, plane::acos, 1);
+}
+INLAY_INLINE word atan(heap& memory, word z) {
+  // An exact zero has no sign to choose a side of the cut, so the function's oddness does.
+  if (z.is<complex_number>() && real_part(z) == integers::zero && sign(imaginary_part(z)) < 0) {
+    return negate(memory, atan(memory, negate(memory, z)));
+  }
+  return apply_elementary(
+      memory, z, [](double x) { return std::atan(x); }, plane::atan);
+}
+
+}  // namespace inlay::detail::tower

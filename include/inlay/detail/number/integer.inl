@@ -1,0 +1,163 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "inlay/detail/number/integer.hpp"
+
+namespace inlay::detail::integers {
+
+INLAY_INLINE word make(heap& memory, limb_span magnitude, bool negative) {
+  if (halted(memory)) return failure;
+  if (const auto small = as_uint64(magnitude)) {
+    if (*small > std::uint64_t{word::largest_fixnum} + (negative ? 1U : 0U)) {
+      return make_big_integer(memory, *small, negative);
+    }
+    return word::fixnum(negative ? 0 - *small : *small);
+  }
+  if (naturals::bit_length(magnitude) > largest_bit_length) memory.stop(stop_reason::memory);
+  if (!memory.spend(1 + magnitude.size() / limbs::per_step)) return failure;
+  auto* made = memory.try_make_with_bytes<big_integer>(magnitude.size_bytes(),
+                                                       std::uint64_t{magnitude.size()});
+  if (made == nullptr) return failure;
+  if (negative) made->mark_as(big_integer::negative);
+  std::copy(magnitude.begin(), magnitude.end(), trailing<limb>(made));
+  return *made;
+}
+
+INLAY_INLINE bool request_bits(heap& memory, double bits) {
+  constexpr std::size_t working_copies = 4;
+  if (bits > static_cast<double>(largest_bit_length)) memory.stop(stop_reason::memory);
+  return !halted(memory) && memory.request(static_cast<std::uint64_t>(bits / 8), working_copies);
+}
+
+inline bool request_limbs(heap& memory, std::size_t count) {
+  return request_bits(memory, static_cast<double>(count) * limb_bits);
+}
+
+INLAY_INLINE int compare(word a, word b) {
+  if (a.is_fixnum() && b.is_fixnum()) return a == b ? 0 : a.bits() < b.bits() ? -1 : 1;
+  const view x(a);
+  const view y(b);
+  const int order = x.negative == y.negative ? naturals::compare(x.magnitude, y.magnitude) : 1;
+  return x.negative ? -order : order;
+}
+
+inline word add_signed(heap& memory, word a, word b, bool subtracting) {
+  const auto small_a = to_int64(a);
+  const auto small_b = to_int64(b);
+  if (small_a && small_b) {
+    const auto x = static_cast<std::uint64_t>(*small_a);
+    const auto y = static_cast<std::uint64_t>(*small_b);
+    const auto sum = static_cast<std::int64_t>(subtracting ? x - y : x + y);
+    const bool rises = (*small_b < 0) == subtracting;
+    if (rises ? sum >= *small_a : sum <= *small_a) return make_integer(memory, sum);
+  }
+
+  const view x(a);
+  const view y(b);
+  const bool y_negative = y.negative != subtracting;
+  if (!memory.spend((x.magnitude.size() + y.magnitude.size()) / limbs::per_step)) return failure;
+  if (x.negative == y_negative) {
+    return make(memory, naturals::add(x.magnitude, y.magnitude), x.negative);
+  }
+  return naturals::compare(x.magnitude, y.magnitude) >= 0
+             ? make(memory, naturals::subtract(x.magnitude, y.magnitude), x.negative)
+             : make(memory, naturals::subtract(y.magnitude, x.magnitude), y_negative);
+}
+
+INLAY_INLINE word add(heap& memory, word a, word b) { return add_signed(memory, a, b, false); }
+INLAY_INLINE word subtract(heap& memory, word a, word b) { return add_signed(memory, a, b, true); }
+
+INLAY_INLINE word multiply(heap& memory, word a, word b) {
+  const auto small_a = to_int64(a);
+  const auto small_b = to_int64(b);
+  // The product of the doubles is near enough to tell that the true one fits.
+  if (small_a && small_b &&
+      std::fabs(static_cast<double>(*small_a) * static_cast<double>(*small_b)) < 9e18) {
+    return make_integer(memory, *small_a * *small_b);
+  }
+  const view x(a);
+  const view y(b);
+  if (!request_limbs(memory, x.magnitude.size() + y.magnitude.size())) return failure;
+  return make(memory, naturals::multiply(memory, x.magnitude, y.magnitude),
+              x.negative != y.negative);
+}
+
+INLAY_INLINE division truncate_divide(heap& memory, word a, word b) {
+  if (halted(memory)) return {failure, failure};
+  const auto small_a = to_int64(a);
+  const auto small_b = to_int64(b);
+  if (small_a && small_b && *small_b != -1) {
+    return {make_integer(memory, *small_a / *small_b), make_integer(memory, *small_a % *small_b)};
+  }
+  const view x(a);
+  const view y(b);
+  if (!request_limbs(memory, x.magnitude.size())) return {failure, failure};
+  const naturals::division parts = naturals::divide(memory, x.magnitude, y.magnitude);
+  return {make(memory, parts.quotient, x.negative != y.negative),
+          make(memory, parts.remainder, x.negative)};
+}
+
+INLAY_INLINE division floor_divide(heap& memory, word a, word b) {
+  const division parts = truncate_divide(memory, a, b);
+  if (sign(parts.remainder) != -sign(b)) return parts;
+  return {subtract(memory, parts.quotient, one), add(memory, parts.remainder, b)};
+}
+
+INLAY_INLINE word quotient(heap& memory, word a, word b, rounding way) {
+  if (way == rounding::toward_zero) return truncate_divide(memory, a, b).quotient;
+  const auto [below, remainder] = floor_divide(memory, a, b);
+  bool goes_up = way == rounding::up && remainder != zero;
+  if (way == rounding::nearest) {
+    const int past_half = compare(add(memory, remainder, remainder), b) * sign(b);
+    goes_up = past_half > 0 || (past_half == 0 && is_odd(below));
+  }
+  if (halted(memory)) return failure;
+  return goes_up ? add(memory, below, one) : below;
+}
+
+INLAY_INLINE word gcd(heap& memory, word a, word b) {
+  if (a.is_fixnum() && b.is_fixnum()) {
+    return make_integer(memory, std::gcd(a.as_fixnum(), b.as_fixnum()));
+  }
+  const view x(a);
+  const view y(b);
+  if (!request_limbs(memory, (std::max)(x.magnitude.size(), y.magnitude.size()))) return failure;
+  return make(memory, naturals::gcd(memory, x.magnitude, y.magnitude));
+}
+
+INLAY_INLINE word lcm(heap& memory, word a, word b) {
+  if (a == zero && b == zero) return zero;
+  const word product = multiply(memory, quotient(memory, a, gcd(memory, a, b)), b);
+  return sign(product) < 0 ? negate(memory, product) : product;
+}
+
+INLAY_INLINE word power(heap& memory, word base, word exponent) {
+  if (halted(memory)) return failure;
+  if (exponent == zero || (base == minus_one && !is_odd(exponent))) return one;
+  if (base == zero || base == one || base == minus_one) return base;
+
+  const view x(base);
+  const std::uint64_t length = naturals::bit_length(x.magnitude);
+  const std::uint64_t count = exponent.is_fixnum() ? exponent.as_index() : word::largest_fixnum;
+  if (count < 63 && length * count < 63) {
+    std::int64_t result = 1;
+    const std::int64_t factor = to_int64(base).value_or(0);
+    for (std::uint64_t done = 0; done < count; ++done) result *= factor;
+    return make_integer(memory, result);
+  }
+  const double bits_each =
+      base.is_fixnum() ? std::log2(std::fabs(to_double(base))) : static_cast<double>(length);
+  if (!request_bits(memory, bits_each * static_cast<double>(count))) return failure;
+  return make(memory, naturals::power(memory, x.magnitude, count), x.negative && is_odd(exponent));
+}
+
+INLAY_INLINE word square_root(heap& memory, word n) {
+  const view x(n);
+  if (!request_limbs(memory, x.magnitude.size())) return failure;
+  return make(memory, naturals::square_root(memory, x.magnitude));
+}
+
+}  // namespace inlay::detail::integers

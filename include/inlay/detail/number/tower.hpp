@@ -1,0 +1,72 @@
+// Arithmetic on numbers of every kind. A result is exact if all its operands are; otherwise the
+// exact ones are first rounded to doubles. Only comparison goes the other way, so that it stays
+// transitive. `failure` passes through as in integer.hpp.
+#pragma once
+
+#include <cstdint>
+
+#include "inlay/detail/number/integer.hpp"
+
+namespace inlay::detail::tower {
+
+// `result`, unless the meter stopped while it was being worked out.
+inline word settle(const heap& memory, word result) { return halted(memory) ? failure : result; }
+// Spends what it takes to go once through all the limbs of a number.
+[[nodiscard]] INLAY_INLINE bool spend_on(heap& memory, word number);
+
+// Parts -------------------------------------------------------------------------------------------
+
+// Of an exact rational.
+inline word numerator(word x) { return x.is<rational>() ? word(x.as<rational>().numerator) : x; }
+inline word denominator(word x) {
+  return x.is<rational>() ? word(x.as<rational>().denominator) : integers::one;
+}
+inline word real_part(word z) {
+  return z.is<complex_number>() ? word(z.as<complex_number>().real) : z;
+}
+inline word imaginary_part(word z) {
+  return z.is<complex_number>() ? word(z.as<complex_number>().imaginary) : integers::zero;
+}
+
+// From two exact integers, of which the second is not zero.
+INLAY_INLINE word make_ratio(heap& memory, word above, word below);
+// From two reals.
+INLAY_INLINE word make_rectangular(heap& memory, word real, word imaginary);
+
+// Exactness ---------------------------------------------------------------------------------------
+
+// Every part of `z` must be finite.
+INLAY_INLINE word to_exact(heap& memory, word z);
+INLAY_INLINE word to_inexact(heap& memory, word z);
+INLAY_INLINE bool has_finite_parts(word z);
+
+// Order -------------------------------------------------------------------------------------------
+
+// Of a real: -1, 0 or 1. That of a NaN is 0.
+inline int sign(word x) {
+  if (!x.is_flonum()) return integers::sign(numerator(x));
+  return x.as_flonum() > 0 ? 1 : x.as_flonum() < 0 ? -1 : 0;
+}
+INLAY_INLINE bool is_zero(word z);
+
+// Bits, so that a relation such as <= is a set of them. A NaN has no order, nor has `failure`.
+enum order : std::uint8_t { unordered = 0, less = 1, equal = 2, greater = 4 };
+// Complex numbers are `equal` or `unordered`.
+INLAY_INLINE order compare(heap& memory, word a, word b);
+
+// Arithmetic --------------------------------------------------------------------------------------
+
+INLAY_INLINE word add(heap& memory, word a, word b);
+INLAY_INLINE word subtract(heap& memory, word a, word b);
+INLAY_INLINE word multiply(heap& memory, word a, word b);
+// `b` is not an exact zero.
+INLAY_INLINE word divide(heap& memory, word a, word b);
+INLAY_INLINE word negate(heap& memory, word z);
+
+// These take reals.
+INLAY_INLINE word absolute(heap& memory, word x);
+INLAY_INLINE word to_integer(heap& memory, word x, integers::rounding way);
+// The simplest rational that is within `tolerance` of `x`.
+INLAY_INLINE word rationalize(heap& memory, word x, word tolerance);
+
+}  // namespace inlay::detail::tower
