@@ -1,0 +1,26 @@
+;; Dynamic programming over strings: the edit distance between each pair of some words.
+(define (random-word size seed)
+  (let ((word (make-string size)))
+    (do ((i 0 (+ i 1)) (seed seed (modulo (* seed 16807) 2147483647))) ((= i size) word)
+      (string-set! word i (integer->char (+ 97 (modulo seed 5)))))))
+
+(define (edit-distance a b)
+  (let* ((width (string-length b))
+         (row (make-vector (+ width 1))))
+    (do ((j 0 (+ j 1))) ((> j width))
+      (vector-set! row j j))
+    (do ((i 0 (+ i 1))) ((= i (string-length a)) (vector-ref row width))
+      (let ((letter (string-ref a i)))
+        (let across ((j 0) (diagonal i) (left (+ i 1)))
+          (when (< j width)
+            (let* ((above (vector-ref row (+ j 1)))
+                   (best (if (char=? letter (string-ref b j))
+                             diagonal
+                             (+ 1 (min diagonal above left)))))
+              (vector-set! row (+ j 1) best)
+              (across (+ j 1) above best))))))))
+
+(define words (map (lambda (n) (random-word (+ 150 n) (* n 7919))) (iota 14 1)))
+(display (fold (lambda (a total) (fold (lambda (b total) (+ total (edit-distance a b))) total words))
+               0 words))
+(newline)

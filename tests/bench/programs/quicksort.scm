@@ -1,0 +1,28 @@
+;; Sorting a vector in place, with the order given as a procedure.
+(define (quicksort! items before? low high)
+  (when (< low high)
+    (let ((pivot (vector-ref items (quotient (+ low high) 2))))
+      (let partition ((i low) (j high))
+        (cond ((> i j)
+               (quicksort! items before? low j)
+               (quicksort! items before? i high))
+              (else
+               (let ((i (do ((i i (+ i 1))) ((not (before? (vector-ref items i) pivot)) i)))
+                     (j (do ((j j (- j 1))) ((not (before? pivot (vector-ref items j))) j))))
+                 (if (<= i j)
+                     (let ((held (vector-ref items i)))
+                       (vector-set! items i (vector-ref items j))
+                       (vector-set! items j held)
+                       (partition (+ i 1) (- j 1)))
+                     (partition i j)))))))))
+
+(define (checksum size)
+  (let ((items (make-vector size)))
+    (do ((i 0 (+ i 1)) (seed 1 (modulo (* seed 16807) 2147483647))) ((= i size))
+      (vector-set! items i (modulo seed 1000000)))
+    (quicksort! items (lambda (a b) (< a b)) 0 (- size 1))
+    (do ((i 0 (+ i 1)) (sum 0 (modulo (+ (* sum 31) (vector-ref items i)) 1000000007)))
+        ((= i size) sum))))
+
+(display (checksum 400000))
+(newline)
