@@ -1,0 +1,12 @@
+# For FetchContent with SOURCE_SUBDIR single_include, or add_subdirectory. Link to inlay::inlay.
+cmake_minimum_required(VERSION 3.14)
+
+file(STRINGS inlay/inlay.hpp version REGEX "^#define INLAY_VERSION_(MAJOR|MINOR|PATCH) ")
+list(TRANSFORM version REPLACE "^.* " "")
+list(JOIN version . version)
+project(inlay VERSION ${version} LANGUAGES CXX)
+
+add_library(inlay INTERFACE)
+add_library(inlay::inlay ALIAS inlay)
+target_include_directories(inlay SYSTEM INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}")
+target_compile_features(inlay INTERFACE cxx_std_20)
