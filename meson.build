@@ -43,9 +43,14 @@ separate_dep = declare_dependency(
   compile_args: '-DINLAY_SEPARATE_COMPILATION',
   dependencies: inlay_dep,
 )
+
+# libstdc++ silences these false alarms with pragmas, which g++ forgets in a precompiled header.
+# The packaging tests compile the engine with them on.
+forgotten = ['-Wno-array-bounds', '-Wno-stringop-overflow', '-Wno-stringop-overread']
 engine = static_library(
   'engine',
   engine_units,
+  cpp_args: meson.get_compiler('cpp').get_id() == 'gcc' ? forgotten : [],
   cpp_pch: 'tests/support/pch/standard.hpp',
   dependencies: separate_dep,
   pic: false,
