@@ -21,6 +21,7 @@
 // Text.
 #include "inlay/detail/text/atoms.inl"
 #include "inlay/detail/text/decoding.inl"
+#include "inlay/detail/text/file_stream.inl"
 #include "inlay/detail/text/files.inl"
 #include "inlay/detail/text/location.inl"
 #include "inlay/detail/text/printer.inl"
@@ -49,4 +50,13 @@
 #include "inlay/detail/library/vector_builtins.inl"
 
 // Built-ins.
+#include "inlay/detail/library/character_builtins.inl"
+#include "inlay/detail/library/file_builtins.inl"
+#include "inlay/detail/library/input_builtins.inl"
+#include "inlay/detail/library/output_builtins.inl"
+#include "inlay/detail/library/port.inl"
+#include "inlay/detail/library/port_builtins.inl"
 #include "inlay/detail/library/standard_catalog.inl"
+#include "inlay/detail/library/string_builtins.inl"
+#include "inlay/detail/library/string_conversion_builtins.inl"
+#include "inlay/detail/library/symbol_builtins.inl"

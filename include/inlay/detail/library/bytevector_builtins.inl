@@ -11,13 +11,6 @@
 
 namespace inlay::detail {
 
-template <>
-struct parameter<std::byte> {
-  static constexpr std::string_view expected = "a byte (an exact integer from 0 to 255)";
-  static bool accepts(word given) { return given.as_index() <= 255; }
-  static std::byte get(word given) { return static_cast<std::byte>(given.as_index()); }
-};
-
 namespace bytevectors {
 
 inline word filled(heap& memory, std::uint64_t size, std::byte fill) {

@@ -13,6 +13,14 @@ namespace inlay::detail {
 // Numbers.
 
 // Text and ports.
+INLAY_INLINE std::span<const builtin> character_builtins();
+INLAY_INLINE std::span<const builtin> string_builtins();
+INLAY_INLINE std::span<const builtin> string_conversion_builtins();
+INLAY_INLINE std::span<const builtin> symbol_builtins();
+INLAY_INLINE std::span<const builtin> port_builtins();
+INLAY_INLINE std::span<const builtin> input_builtins();
+INLAY_INLINE std::span<const builtin> output_builtins();
+INLAY_INLINE std::span<const builtin> file_builtins();
 
 // Lists, vectors and tables.
 INLAY_INLINE std::span<const builtin> argument_builtins();
@@ -28,5 +36,6 @@ INLAY_INLINE std::span<const builtin> time_builtins();
 INLAY_INLINE std::span<const builtin> process_builtins();
 
 // Libraries.
+INLAY_INLINE library_text format_library();
 
 }  // namespace inlay::detail

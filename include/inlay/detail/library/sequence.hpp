@@ -1,4 +1,4 @@
-// What vectors and bytevectors have in common: ranges, and copying.
+// What vectors, bytevectors and strings have in common: ranges, and copying.
 #pragma once
 
 #include <algorithm>
@@ -10,6 +10,17 @@
 
 #include "inlay/detail/library/walk.hpp"
 #include "inlay/detail/vm/builtin.hpp"
+
+namespace inlay::detail {
+
+template <>
+struct parameter<std::byte> {
+  static constexpr std::string_view expected = "a byte (an exact integer from 0 to 255)";
+  static bool accepts(word given) { return given.as_index() <= 255; }
+  static std::byte get(word given) { return static_cast<std::byte>(given.as_index()); }
+};
+
+}  // namespace inlay::detail
 
 namespace inlay::detail::sequences {
 
@@ -40,6 +51,25 @@ inline std::optional<range> range_argument(machine& vm, std::size_t index, std::
   const auto last = end ? bound_argument(vm, index + 1, *end, *first, size) : size;
   if (!last) return std::nullopt;
   return range{*first, *last};
+}
+
+struct copy_plan {
+  std::size_t at;
+  range part;
+};
+
+// Checks the arguments of a `...-copy!`, given the sizes of its target and its source.
+inline std::optional<copy_plan> plan_copy(machine& vm, std::size_t to_size, word at,
+                                          std::size_t from_size, std::optional<word> start,
+                                          std::optional<word> end) {
+  const std::optional<std::size_t> place = bound_argument(vm, 1, at, 0, to_size);
+  if (!place) return std::nullopt;
+  const std::optional<range> part = range_argument(vm, 3, from_size, start, end);
+  if (!part) return std::nullopt;
+  if (part->size() <= to_size - *place) return copy_plan{*place, *part};
+  vm.fail("expected room for " + std::to_string(part->size()) + " elements at index " +
+          std::to_string(*place) + ", got room for " + std::to_string(to_size - *place));
+  return std::nullopt;
 }
 
 template <class Sequence>
@@ -104,16 +134,8 @@ template <class Sequence>
 struct copy_into {
   word operator()(machine& vm, Sequence& to, word at, const Sequence& from,
                   std::optional<word> start, std::optional<word> end) const {
-    const std::optional<std::size_t> place = bound_argument(vm, 1, at, 0, to.size());
-    if (!place) return failure;
-    const std::optional<range> part = range_argument(vm, 3, from.size(), start, end);
-    if (!part) return failure;
-    if (part->size() > to.size() - *place) {
-      return vm.fail("expected room for " + std::to_string(part->size()) + " elements at index " +
-                     std::to_string(*place) + ", got room for " +
-                     std::to_string(to.size() - *place));
-    }
-    return transfer(vm, to, *place, from, *part) ? unspecified : failure;
+    const std::optional<copy_plan> plan = plan_copy(vm, to.size(), at, from.size(), start, end);
+    return plan && transfer(vm, to, plan->at, from, plan->part) ? unspecified : failure;
   }
 };
 

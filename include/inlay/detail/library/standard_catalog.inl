@@ -15,6 +15,14 @@ INLAY_INLINE const catalog& standard_catalog() {
         // Numbers.
 
         // Text and ports.
+        {character_builtins()},
+        {string_builtins()},
+        {string_conversion_builtins()},
+        {symbol_builtins()},
+        {port_builtins()},
+        {input_builtins()},
+        {output_builtins()},
+        {file_builtins(), availability::needs_files},
 
         // Lists, vectors and tables.
         {argument_builtins()},
@@ -33,6 +41,7 @@ INLAY_INLINE const catalog& standard_catalog() {
         // Numbers.
 
         // The rest.
+        format_library(),
     };
     return catalog(families, libraries);
   }();

@@ -24,4 +24,9 @@ struct decoded_text {
 // Takes UTF-8 with or without a byte-order mark, or UTF-16 with one. Nothing else is guessed at.
 INLAY_INLINE decoded_text decode_text(std::string_view bytes);
 
+// These two leave line ends alone, and take any piece of a file that holds whole characters. The
+// first wants no byte-order mark in front of it, and the second wants one.
+INLAY_INLINE decoded_text decode_utf8_piece(std::string_view bytes);
+INLAY_INLINE decoded_text decode_utf16_piece(std::string_view bytes);
+
 }  // namespace inlay::detail

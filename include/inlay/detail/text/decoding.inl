@@ -17,43 +17,6 @@ inline void complain(decoded_text& decoded, std::size_t offset, std::string_view
                              static_cast<std::uint32_t>(offset)};
 }
 
-inline decoded_text from_utf8(std::string_view bytes) {
-  decoded_text decoded{repair_utf8(bytes), std::nullopt};
-  // Code starts with an ASCII character, of which the wider encodings make half or more zero.
-  if (bytes.size() >= 2 && bytes.substr(0, 2).find('\0') != std::string_view::npos) {
-    complain(decoded, 0, "UTF-8: it looks like UTF-32, or UTF-16 with no byte-order mark");
-  }
-  if (decoded.text.size() != bytes.size()) {
-    const std::size_t bad = find_invalid_utf8(bytes).value_or(0);
-    const std::string byte = lexical::hexadecimal(static_cast<unsigned char>(bytes[bad]));
-    complain(decoded, bad, "UTF-8: found the byte 0x" + byte);
-  }
-  return decoded;
-}
-
-inline decoded_text from_utf16(std::string_view bytes) {
-  const std::size_t high = bytes[0] == '\xFE' ? 0 : 1;
-  const auto unit_at = [&](std::size_t offset) -> char32_t {
-    if (offset + 1 >= bytes.size()) return 0xD800;
-    return static_cast<char32_t>(static_cast<unsigned char>(bytes[offset + high]) << 8 |
-                                 static_cast<unsigned char>(bytes[offset + 1 - high]));
-  };
-  decoded_text decoded;
-  if (unit_at(2) == 0) complain(decoded, 0, "UTF-8: it looks like UTF-32");
-  for (std::size_t offset = 2; offset < bytes.size(); offset += 2) {
-    char32_t code = unit_at(offset);
-    if (code - 0xD800 < 0x400 && unit_at(offset + 2) - 0xDC00 < 0x400) {
-      offset += 2;
-      code = 0x10000 + ((code - 0xD800) << 10) + (unit_at(offset) - 0xDC00);
-    } else if (!is_scalar_value(code)) {
-      complain(decoded, decoded.text.size(), "valid UTF-16: found half a character");
-      code = replacement_character;
-    }
-    append_utf8(decoded.text, code);
-  }
-  return decoded;
-}
-
 inline void unify_line_ends(decoded_text& decoded) {
   std::string& text = decoded.text;
   std::size_t kept = text.find('\r');
@@ -70,11 +33,48 @@ inline void unify_line_ends(decoded_text& decoded) {
 
 }  // namespace decoding
 
+INLAY_INLINE decoded_text decode_utf8_piece(std::string_view bytes) {
+  decoded_text decoded{repair_utf8(bytes), std::nullopt};
+  if (decoded.text.size() != bytes.size()) {
+    const std::size_t bad = find_invalid_utf8(bytes).value_or(0);
+    const std::string byte = lexical::hexadecimal(static_cast<unsigned char>(bytes[bad]));
+    decoding::complain(decoded, bad, "UTF-8: found the byte 0x" + byte);
+  }
+  return decoded;
+}
+
+INLAY_INLINE decoded_text decode_utf16_piece(std::string_view bytes) {
+  const std::size_t high = bytes[0] == '\xFE' ? 0 : 1;
+  const auto unit_at = [&](std::size_t offset) -> char32_t {
+    if (offset + 1 >= bytes.size()) return 0xD800;
+    return static_cast<char32_t>(static_cast<unsigned char>(bytes[offset + high]) << 8 |
+                                 static_cast<unsigned char>(bytes[offset + 1 - high]));
+  };
+  decoded_text decoded;
+  for (std::size_t offset = 2; offset < bytes.size(); offset += 2) {
+    char32_t code = unit_at(offset);
+    if (code - 0xD800 < 0x400 && unit_at(offset + 2) - 0xDC00 < 0x400) {
+      offset += 2;
+      code = 0x10000 + ((code - 0xD800) << 10) + (unit_at(offset) - 0xDC00);
+    } else if (!is_scalar_value(code)) {
+      decoding::complain(decoded, decoded.text.size(), "valid UTF-16: found half a character");
+      code = replacement_character;
+    }
+    append_utf8(decoded.text, code);
+  }
+  return decoded;
+}
+
 INLAY_INLINE decoded_text decode_text(std::string_view bytes) {
+  if (bytes.starts_with(utf8_mark)) bytes.remove_prefix(utf8_mark.size());
   decoded_text decoded =
-      has_utf16_mark(bytes)
-          ? decoding::from_utf16(bytes)
-          : decoding::from_utf8(bytes.substr(bytes.starts_with(utf8_mark) ? utf8_mark.size() : 0));
+      has_utf16_mark(bytes) ? decode_utf16_piece(bytes) : decode_utf8_piece(bytes);
+  // Code starts with an ASCII character, of which a wider encoding makes half or more zero.
+  if (decoded.text.size() >= 2 && (decoded.text[0] == '\0' || decoded.text[1] == '\0')) {
+    decoded.error.reset();
+    decoding::complain(decoded, 0,
+                       "UTF-8: it looks like UTF-32, or UTF-16 with no byte-order mark");
+  }
   decoding::unify_line_ends(decoded);
   return decoded;
 }

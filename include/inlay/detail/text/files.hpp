@@ -15,10 +15,12 @@ struct file_closer {
   void operator()(std::FILE* stream) const { std::fclose(stream); }
 };
 
+using file_handle = std::unique_ptr<std::FILE, file_closer>;
+
 enum class file_mode : std::uint8_t { read, write };
 
 struct opened_file {
-  std::unique_ptr<std::FILE, file_closer> stream;  // binary; null if there is a problem
+  file_handle stream;  // binary; null if there is a problem
   std::string problem;
   bool too_many_open = false;
 };

@@ -115,6 +115,7 @@ INLAY_INLINE std::string file_problem(int error_number) {
     case EROFS: return "Read-only file system";
     case EPIPE: return "Broken pipe";
     case EINVAL: return "Invalid argument";
+    case EINTR: return "Interrupted";
     case EIO: return "Input/output error";
     default: return "System error " + std::to_string(error_number);
   }

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "inlay/detail/text/unicode.hpp"
+#include "inlay/detail/text/utf8.hpp"
 
 namespace inlay::detail::lexical {
 
@@ -47,7 +48,7 @@ inline bool is_blank(char32_t code) {
 }
 
 inline bool is_constituent(char32_t code) {
-  if (code < 0x80) return plain_constituents[code];
+  if (is_ascii(code)) return plain_constituents[code];
   return !is_control(code) && !is_blank(code) && !is_typographic_quote(code);
 }
 

@@ -1,11 +1,12 @@
 // Script strings to and from UTF-8. Whether a string is narrow or wide never shows in a result.
 //
-// Only `try_make_string` draws on the meter. Whoever calls the others on a script's behalf spends
+// Only those that can fail draw on the meter. Whoever calls the others on a script's behalf spends
 // `text_steps` first.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -18,6 +19,15 @@ constexpr std::uint64_t text_steps(std::uint64_t length) { return length / 32; }
 
 // The characters of a wide string.
 inline std::u32string_view wide_text(const string& text) { return {text.wide_data(), text.size()}; }
+
+// The string must be wide unless `code` is ASCII.
+inline void store_character(string& text, std::size_t index, char32_t code) {
+  if (text.is_wide()) {
+    text.wide_data()[index] = code;
+  } else {
+    text.narrow_data()[index] = static_cast<char>(code);
+  }
+}
 
 // Calls `visit` with a view of the characters, of whichever width they have.
 template <class Visitor>
@@ -37,8 +47,9 @@ INLAY_INLINE char* encode_utf8(const string& text, std::size_t start, std::size_
 
 // Negative, zero or positive, in the order of code points.
 INLAY_INLINE int compare_strings(const string& left, const string& right);
-// The same after full case folding. It costs about a step a character.
-INLAY_INLINE int compare_folded_strings(const string& left, const string& right);
+// The same after full case folding. Empty if the meter stopped it.
+INLAY_INLINE std::optional<int> compare_folded_strings(meter& budget, const string& left,
+                                                       const string& right);
 
 inline bool strings_equal(const string& left, const string& right) {
   if (left.length != right.length) return false;

@@ -47,7 +47,7 @@ class folding_cursor {
     if (taken_ == pending_.size) {
       if (index_ == text_.size()) return -1;
       const char32_t code = text_[index_++];
-      if (code < 0x80) return ascii_in_case(letter_case::folded, static_cast<char>(code));
+      if (is_ascii(code)) return ascii_in_case(letter_case::folded, static_cast<char>(code));
       pending_ = fully_in_case(letter_case::folded, {&code, 1}, 0);
       taken_ = 0;
     }
@@ -114,14 +114,16 @@ INLAY_INLINE int compare_strings(const string& left, const string& right) {
   return static_cast<int>(left.size()) - static_cast<int>(right.size());
 }
 
-INLAY_INLINE int compare_folded_strings(const string& left, const string& right) {
+INLAY_INLINE std::optional<int> compare_folded_strings(meter& budget, const string& left,
+                                                       const string& right) {
   string_parts::folding_cursor lefts(left);
   string_parts::folding_cursor rights(right);
-  while (true) {
+  while (budget.spend()) {
     const int one = lefts.next();
     const int other = rights.next();
     if (one != other || one < 0) return one - other;
   }
+  return std::nullopt;
 }
 
 INLAY_INLINE std::uint32_t hash_string(const string& text) {

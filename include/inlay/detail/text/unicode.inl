@@ -57,16 +57,16 @@ inline bool ends_word(std::u32string_view text, std::size_t index) {
 }  // namespace unicode_tables
 
 INLAY_INLINE bool is_alphabetic(char32_t code) {
-  if (code < 0x80) return (code | 0x20) - 'a' < 26;
+  if (is_ascii(code)) return (code | 0x20) - 'a' < 26;
   return unicode_tables::holds(unicode_tables::alphabetic, code);
 }
 
 INLAY_INLINE bool is_upper_case(char32_t code) {
-  return code < 0x80 ? code - 'A' < 26 : unicode_tables::holds(unicode_tables::uppercase, code);
+  return is_ascii(code) ? code - 'A' < 26 : unicode_tables::holds(unicode_tables::uppercase, code);
 }
 
 INLAY_INLINE bool is_lower_case(char32_t code) {
-  return code < 0x80 ? code - 'a' < 26 : unicode_tables::holds(unicode_tables::lowercase, code);
+  return is_ascii(code) ? code - 'a' < 26 : unicode_tables::holds(unicode_tables::lowercase, code);
 }
 
 INLAY_INLINE bool is_white_space(char32_t code) {
@@ -80,13 +80,13 @@ INLAY_INLINE bool is_invisible(char32_t code) {
 
 INLAY_INLINE std::optional<std::uint32_t> digit_value(char32_t code) {
   using unicode_tables::digit_zeros;
-  const std::size_t zeros = code < 0x80 ? 1 : unicode_tables::count_up_to(digit_zeros, code);
+  const std::size_t zeros = is_ascii(code) ? 1 : unicode_tables::count_up_to(digit_zeros, code);
   const std::uint32_t value = code - digit_zeros[zeros - 1];
   return value < 10 ? std::optional(value) : std::nullopt;
 }
 
 INLAY_INLINE char32_t in_case(letter_case wanted, char32_t code) {
-  if (code < 0x80) return static_cast<char32_t>(ascii_in_case(wanted, static_cast<char>(code)));
+  if (is_ascii(code)) return static_cast<char32_t>(ascii_in_case(wanted, static_cast<char>(code)));
   const auto* run = row_for(unicode_tables::case_tables[static_cast<int>(wanted)].runs, code);
   if (run == nullptr || code > run->last || (code - run->first) % run->stride != 0) return code;
   return code + static_cast<char32_t>(run->shift);

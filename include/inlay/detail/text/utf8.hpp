@@ -14,6 +14,8 @@ namespace inlay::detail {
 inline constexpr char32_t replacement_character = 0xFFFD;
 inline constexpr std::size_t longest_utf8 = 4;
 
+constexpr bool is_ascii(char32_t code) { return code < 0x80; }
+
 constexpr bool is_scalar_value(std::uint64_t code) {
   return code < 0xD800 || (code > 0xDFFF && code <= 0x10FFFF);
 }
@@ -23,7 +25,7 @@ constexpr bool is_continuation_byte(char byte) {
 }
 
 constexpr std::size_t utf8_length(char32_t code) {
-  if (code < 0x80) return 1;
+  if (is_ascii(code)) return 1;
   if (code < 0x800) return 2;
   return code < 0x10000 ? 3 : 4;
 }
@@ -47,7 +49,7 @@ constexpr char* encode_utf8(char32_t code, char* out) {
 }
 
 inline void append_utf8(std::string& out, char32_t code) {
-  if (code < 0x80) {
+  if (is_ascii(code)) {
     out.push_back(static_cast<char>(code));
   } else {
     char bytes[longest_utf8];
@@ -65,7 +67,7 @@ struct decoded_character {
 // The character at `offset`, which must be inside `text`. A bad byte decodes alone, as U+FFFD.
 constexpr decoded_character decode_utf8(std::string_view text, std::size_t offset = 0) {
   char32_t code = static_cast<unsigned char>(text[offset]);
-  if (code < 0x80) return {code, 1};
+  if (is_ascii(code)) return {code, 1};
   constexpr decoded_character bad = {replacement_character, 1};
   const std::size_t length = announced_length(text[offset]);
   if (length == 1 || length > text.size() - offset) return bad;

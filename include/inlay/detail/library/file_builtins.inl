@@ -1,0 +1,104 @@
+// The procedures of (scheme file). Every path goes through `permitted_path` before it is used.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <utility>
+
+#include "inlay/detail/library/families.hpp"
+#include "inlay/detail/library/port.hpp"
+#include "inlay/detail/text/files.hpp"
+#include "inlay/detail/text/printer.hpp"
+#include "inlay/detail/text/strings.hpp"
+
+namespace inlay::detail {
+
+namespace file_ports {
+
+// Empty if the native must return `failure`.
+inline std::optional<std::string> path_of(runtime& vm, const string& name) {
+  if (!vm.spend(system_call_steps + text_steps(name.size()))) return std::nullopt;
+  return vm.permitted_path(to_utf8(name));
+}
+
+inline word refuse(machine& vm, const std::string& action, const string& name,
+                   const std::string& problem) {
+  return vm.fail("cannot " + action + " " + describe(vm, name) + ": " + problem,
+                 condition_kind::file);
+}
+
+inline word open_port(runtime& vm, const string& name, unsigned kind) {
+  const std::optional<std::string> path = path_of(vm, name);
+  if (!path) return failure;
+  const file_mode mode = (kind & port::input) != 0 ? file_mode::read : file_mode::write;
+  opened_file opened = open_file(*path, mode);
+  if (opened.too_many_open) {
+    // Ports that were dropped without being closed give their files back.
+    if (!vm.spend(vm.bytes_used() / 128)) return failure;
+    vm.collect();
+    opened = open_file(*path, mode);
+  }
+  if (!opened.stream) return refuse(vm, "open", name, opened.problem);
+  return port::make(vm, kind, file_stream(std::move(opened.stream), to_utf8(name)));
+}
+
+}  // namespace file_ports
+
+INLAY_INLINE std::span<const builtin> file_builtins() {
+  using file_ports::open_port;
+  static constexpr builtin rows[] = {
+      {"open-input-file",
+       [](runtime& vm, const string& name) {
+         return open_port(vm, name, port::input | port::textual);
+       }},
+      {"open-binary-input-file",
+       [](runtime& vm, const string& name) {
+         return open_port(vm, name, port::input | port::binary);
+       }},
+      {"open-output-file",
+       [](runtime& vm, const string& name) {
+         return open_port(vm, name, port::output | port::textual);
+       }},
+      {"open-binary-output-file",
+       [](runtime& vm, const string& name) {
+         return open_port(vm, name, port::output | port::binary);
+       }},
+
+      {"call-with-input-file", R"scheme(
+        (lambda (name use)
+          (call-with-port (%open-for 'call-with-input-file open-input-file name use) use)))scheme"},
+      {"call-with-output-file", R"scheme(
+        (lambda (name use)
+          (call-with-port (%open-for 'call-with-output-file open-output-file name use) use)))scheme"},
+      {"with-input-from-file", R"scheme(
+        (lambda (name thunk)
+          (call-with-port (%open-for 'with-input-from-file open-input-file name thunk)
+            (lambda (port) (parameterize ((current-input-port port)) (thunk))))))scheme"},
+      {"with-output-to-file", R"scheme(
+        (lambda (name thunk)
+          (call-with-port (%open-for 'with-output-to-file open-output-file name thunk)
+            (lambda (port) (parameterize ((current-output-port port)) (thunk))))))scheme"},
+      // The checks come first, so that a wrong call does not empty a file.
+      {"%open-for", R"scheme(
+        (lambda (who open name use)
+          (unless (string? name) (%wrong-argument who 1 "a string" name))
+          (%expect-procedure who 2 use)
+          (open name)))scheme"},
+
+      {"file-exists?",
+       [](runtime& vm, const string& name) {
+         const std::optional<std::string> path = file_ports::path_of(vm, name);
+         return path ? word::boolean(file_exists(*path)) : failure;
+       }},
+      {"delete-file",
+       [](runtime& vm, const string& name) {
+         const std::optional<std::string> path = file_ports::path_of(vm, name);
+         if (!path) return failure;
+         const std::string problem = delete_file(*path);
+         return problem.empty() ? unspecified : file_ports::refuse(vm, "delete", name, problem);
+       }},
+  };
+  return rows;
+}
+
+}  // namespace inlay::detail

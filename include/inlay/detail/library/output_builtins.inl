@@ -1,0 +1,142 @@
+// Writing to ports, and `format`. Each call puts its whole text into the port at once, so one that
+// is refused memory has written nothing and can be made again.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "inlay/detail/library/families.hpp"
+#include "inlay/detail/library/port.hpp"
+#include "inlay/detail/library/sequence.hpp"
+#include "inlay/detail/text/printer.hpp"
+#include "inlay/detail/text/strings.hpp"
+#include "inlay/detail/text/utf8.hpp"
+
+namespace inlay::detail {
+
+namespace output {
+
+inline constexpr unsigned of_text = port::output | port::textual;
+inline constexpr unsigned of_bytes = port::output | port::binary;
+
+inline word send(runtime& vm, port* to, std::string_view bytes) {
+  return to != nullptr && to->put(vm, bytes) ? unspecified : failure;
+}
+
+inline word send_printed(runtime& vm, word value, print_style style, std::optional<word> given) {
+  port* to = usable_port(vm, of_text, 1, given);
+  std::string text;
+  return to != nullptr && print(vm, value, style, text) ? send(vm, to, text) : failure;
+}
+
+inline word send_characters(runtime& vm, port* to, const string& text, sequences::range part) {
+  if (!text.is_wide()) return send(vm, to, text.narrow_text().substr(part.start, part.size()));
+  const std::uint64_t length = utf8_length(text, part.start, part.end);
+  if (to == nullptr || !vm.request(length)) return failure;
+  std::string bytes(static_cast<std::size_t>(length), '\0');
+  encode_utf8(text, part.start, part.end, bytes.data());
+  return send(vm, to, bytes);
+}
+
+// Any values that are left over are ignored, as SRFI 28 allows.
+inline word format(machine& vm, const string& pattern, arguments values) {
+  std::string text;
+  std::size_t used = 0;
+  for (std::size_t index = 0; index < pattern.size(); ++index) {
+    if (index % 16 == 15 && !vm.spend()) return failure;
+    if (pattern[index] != '~') {
+      append_utf8(text, pattern[index]);
+      continue;
+    }
+    const char32_t directive = ++index < pattern.size() ? pattern[index] : U' ';
+    const bool displayed = directive == 'a' || directive == 'A';
+    if (directive == '%' || directive == '~') {
+      text += directive == '%' ? '\n' : '~';
+    } else if (!displayed && directive != 's' && directive != 'S') {
+      return vm.wrong_argument(0, "each ~ to start ~a, ~s, ~% or ~~", pattern);
+    } else if (used == values.size()) {
+      return vm.fail("expected a value for each ~a and ~s in " + describe(vm, pattern) + ", got " +
+                     std::to_string(used));
+    } else if (!print(vm, values[used++], displayed ? print_style::display : print_style::write,
+                      text)) {
+      return failure;
+    }
+  }
+  return result_word(try_make_string(vm, text));
+}
+
+}  // namespace output
+
+INLAY_INLINE std::span<const builtin> output_builtins() {
+  using output::of_bytes;
+  using output::of_text;
+  using output::send;
+  using output::send_printed;
+  using bound = std::optional<word>;
+  using optional_port = std::optional<word>;
+  static constexpr builtin rows[] = {
+      {"display", [](runtime& vm, word x,
+                     optional_port p) { return send_printed(vm, x, print_style::display, p); }},
+      {"write", [](runtime& vm, word x,
+                   optional_port p) { return send_printed(vm, x, print_style::write, p); }},
+      {"write-shared",
+       [](runtime& vm, word x, optional_port p) {
+         return send_printed(vm, x, print_style::write_shared, p);
+       }},
+      {"write-simple",
+       [](runtime& vm, word x, optional_port p) {
+         return send_printed(vm, x, print_style::write_simple, p);
+       }},
+      {"print",
+       [](runtime& vm, arguments values) {
+         std::string text;
+         for (const word each : values) {
+           if (!print(vm, each, print_style::display, text)) return failure;
+         }
+         return send(vm, usable_port(vm, of_text, 0, std::nullopt), text += '\n');
+       }},
+      {"format", [](machine& vm, const string& pattern,
+                    arguments values) { return output::format(vm, pattern, values); }},
+
+      {"newline",
+       [](runtime& vm, optional_port p) { return send(vm, usable_port(vm, of_text, 0, p), "\n"); }},
+      {"write-char",
+       [](runtime& vm, char32_t code, optional_port p) {
+         char bytes[longest_utf8];
+         encode_utf8(code, bytes);
+         return send(vm, usable_port(vm, of_text, 1, p), {bytes, utf8_length(code)});
+       }},
+      {"write-string",
+       [](runtime& vm, const string& text, optional_port p, bound start, bound end) {
+         const auto part = sequences::range_argument(vm, 2, text.size(), start, end);
+         if (!part) return failure;
+         return output::send_characters(vm, usable_port(vm, of_text, 1, p), text, *part);
+       }},
+      {"write-u8",
+       [](runtime& vm, std::byte byte, optional_port p) {
+         const auto sent = static_cast<char>(byte);
+         return send(vm, usable_port(vm, of_bytes, 1, p), {&sent, 1});
+       }},
+      {"write-bytevector",
+       [](runtime& vm, const bytevector& data, optional_port p, bound start, bound end) {
+         const auto part = sequences::range_argument(vm, 2, data.size(), start, end);
+         if (!part) return failure;
+         return send(vm, usable_port(vm, of_bytes, 1, p),
+                     {trailing<char>(&data) + part->start, part->size()});
+       }},
+      {"flush-output-port",
+       [](runtime& vm, optional_port p) {
+         port* to = usable_port(vm, port::output, 0, p);
+         return to != nullptr && to->flush(vm) ? unspecified : failure;
+       }},
+  };
+  return rows;
+}
+
+INLAY_INLINE library_text format_library() {
+  static constexpr std::string_view pieces[] = {"(define-library (srfi 28) (export format))"};
+  return {"(srfi 28)", pieces};
+}
+
+}  // namespace inlay::detail

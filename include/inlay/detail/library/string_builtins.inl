@@ -1,0 +1,215 @@
+// Making, changing, comparing and walking strings. What is made here is narrow whenever it can be
+// told cheaply that ASCII is enough.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <functional>
+#include <optional>
+
+#include "inlay/detail/library/families.hpp"
+#include "inlay/detail/library/ordering.hpp"
+#include "inlay/detail/library/sequence.hpp"
+#include "inlay/detail/text/strings.hpp"
+#include "inlay/detail/text/utf8.hpp"
+
+namespace inlay::detail {
+
+// The target must be wide unless all that it is given is ASCII.
+template <>
+struct sequences::storage<string> {
+  static constexpr std::size_t per_step = 32;
+
+  static void copy(heap& /*memory*/, string& to, std::size_t at, const string& from, range part) {
+    if (to.is_wide() != from.is_wide()) {
+      for (std::size_t index = part.start; index < part.end; ++index)
+        store_character(to, at++, from[index]);
+    } else if (to.is_wide()) {
+      std::memmove(to.wide_data() + at, from.wide_data() + part.start,
+                   part.size() * sizeof(char32_t));
+    } else {
+      std::memmove(to.narrow_data() + at, from.narrow_data() + part.start, part.size());
+    }
+  }
+};
+
+namespace strings {
+
+using bound = std::optional<word>;
+using sequences::range;
+using sequences::range_argument;
+using storage = sequences::storage<string>;
+
+inline bool needs_width(const string& text, range part) {
+  return text.is_wide() && std::any_of(text.wide_data() + part.start, text.wide_data() + part.end,
+                                       [](char32_t code) { return !is_ascii(code); });
+}
+
+// Readies argument 1 for a store, of wide characters if `wide`. False if it cannot be.
+inline bool prepare_store(machine& vm, string& text, bool wide) {
+  if (text.has(string::immutable)) {
+    vm.wrong_argument(0, "a string that can be changed, such as one from string-copy", text);
+    return false;
+  }
+  if (!wide || text.is_wide()) return true;
+  const bytevector* room = vm.try_make_bytevector(text.length * sizeof(char32_t));
+  if (room == nullptr) return false;
+  std::copy_n(text.narrow_data(), text.size(), trailing<char32_t>(room));
+  text.widened.set(vm, *room);
+  text.mark_as(string::wide);
+  return true;
+}
+
+inline bool fill(meter& budget, string& text, char32_t code, range part) {
+  return in_pieces(budget, part.size(), storage::per_step, [&](std::size_t from, std::size_t to) {
+    if (text.is_wide()) {
+      std::fill_n(text.wide_data() + part.start + from, to - from, code);
+    } else {
+      std::fill_n(text.narrow_data() + part.start + from, to - from, static_cast<char>(code));
+    }
+  });
+}
+
+inline word copy(machine& vm, const string& from, bound start, bound end) {
+  const std::optional<range> part = range_argument(vm, 1, from.size(), start, end);
+  string* made = part ? vm.try_make_string(part->size(), needs_width(from, *part)) : nullptr;
+  return made != nullptr && sequences::transfer(vm, *made, 0, from, *part) ? word(*made) : failure;
+}
+
+inline word copy_into(machine& vm, string& to, word at, const string& from, bound start,
+                      bound end) {
+  const auto plan = sequences::plan_copy(vm, to.size(), at, from.size(), start, end);
+  const bool done = plan && prepare_store(vm, to, needs_width(from, plan->part)) &&
+                    sequences::transfer(vm, to, plan->at, from, plan->part);
+  return done ? unspecified : failure;
+}
+
+inline word append(machine& vm, arguments given) {
+  std::uint64_t total = 0;
+  bool wide = false;
+  for (std::size_t index = 0; index < given.size(); ++index) {
+    const string* each = given[index].try_as<string>();
+    if (each == nullptr) return vm.wrong_argument(index, type_description<string>, given[index]);
+    total += each->length;
+    wide = wide || each->is_wide();
+  }
+  string* made = vm.spend(given.size() / 4) ? vm.try_make_string(total, wide) : nullptr;
+  if (made == nullptr) return failure;
+  std::size_t at = 0;
+  for (const word each : given) {
+    const auto& part = each.as<string>();
+    // Most strings are short, and need not be paid for in pieces.
+    if (part.size() < storage::per_step) {
+      storage::copy(vm, *made, at, part, {0, part.size()});
+    } else if (!sequences::transfer(vm, *made, at, part, {0, part.size()})) {
+      return failure;
+    }
+    at += part.size();
+  }
+  return *made;
+}
+
+struct by_codes {
+  using item = string;
+  static std::optional<int> compare(meter& budget, const string& left, const string& right) {
+    if (!budget.spend(text_steps((std::min)(left.length, right.length)))) return std::nullopt;
+    return compare_strings(left, right);
+  }
+};
+
+struct by_folded_codes {
+  using item = string;
+  static constexpr auto compare = compare_folded_strings;
+};
+
+}  // namespace strings
+
+INLAY_INLINE std::span<const builtin> string_builtins() {
+  using strings::bound;
+  using strings::by_codes;
+  using strings::by_folded_codes;
+  static constexpr builtin rows[] = {
+      {"string?", [](word x) { return x.is<string>(); }},
+      {"make-string",
+       [](heap& memory, std::uint64_t size, std::optional<char32_t> fill) {
+         const char32_t code = fill.value_or(U' ');
+         string* made = memory.try_make_string(size, !is_ascii(code));
+         return made != nullptr && strings::fill(memory, *made, code, {0, made->size()}) ? made
+                                                                                         : nullptr;
+       }},
+      {"string-length", [](const string& text) { return text.size(); }},
+      {"string-ref",
+       [](machine& vm, const string& text, word index) {
+         if (index.as_index() >= text.size()) return vm.bad_index(1, text.size(), index);
+         return word::character(text[static_cast<std::size_t>(index.as_index())]);
+       }},
+      {"string-set!",
+       [](machine& vm, string& text, word index, char32_t code) {
+         if (index.as_index() >= text.size()) return vm.bad_index(1, text.size(), index);
+         if (!strings::prepare_store(vm, text, !is_ascii(code))) return failure;
+         store_character(text, static_cast<std::size_t>(index.as_index()), code);
+         return unspecified;
+       }},
+      {"string-fill!",
+       [](machine& vm, string& text, char32_t code, bound start, bound end) {
+         const auto part = sequences::range_argument(vm, 2, text.size(), start, end);
+         const bool done = part && strings::prepare_store(vm, text, !is_ascii(code)) &&
+                           strings::fill(vm, text, code, *part);
+         return done ? unspecified : failure;
+       }},
+      {"substring", [](machine& vm, const string& text, word start,
+                       bound end) { return strings::copy(vm, text, start, end); }},
+      {"string-copy", [](machine& vm, const string& text, bound start,
+                         bound end) { return strings::copy(vm, text, start, end); }},
+      {"string-copy!", [](machine& vm, string& to, word at, const string& from, bound start,
+                          bound end) { return strings::copy_into(vm, to, at, from, start, end); }},
+      {"string-append", [](machine& vm, arguments parts) { return strings::append(vm, parts); }},
+
+      {"string=?", in_order<by_codes, std::equal_to<>>{}},
+      {"string<?", in_order<by_codes, std::less<>>{}},
+      {"string>?", in_order<by_codes, std::greater<>>{}},
+      {"string<=?", in_order<by_codes, std::less_equal<>>{}},
+      {"string>=?", in_order<by_codes, std::greater_equal<>>{}},
+      {"string-ci=?", in_order<by_folded_codes, std::equal_to<>>{}},
+      {"string-ci<?", in_order<by_folded_codes, std::less<>>{}},
+      {"string-ci>?", in_order<by_folded_codes, std::greater<>>{}},
+      {"string-ci<=?", in_order<by_folded_codes, std::less_equal<>>{}},
+      {"string-ci>=?", in_order<by_folded_codes, std::greater_equal<>>{}},
+
+      // The results are gathered in a list, so that a continuation may enter it again.
+      {"string-map", R"scheme(
+        (lambda (f text . others)
+          (let ((end (%shortest-string 'string-map f text others)))
+            (let next ((index 0) (results '()))
+              (if (< index end)
+                  (let ((result (if (null? others)
+                                    (f (string-ref text index))
+                                    (apply f (%characters-at index (cons text others))))))
+                    (unless (char? result)
+                      (%wrong-argument 'string-map 0 "the procedure to return a character" result))
+                    (next (+ index 1) (cons result results)))
+                  (list->string (%reverse results)))))))scheme"},
+      {"string-for-each", R"scheme(
+        (lambda (f text . others)
+          (do ((end (%shortest-string 'string-for-each f text others))
+               (index 0 (+ index 1)))
+              ((= index end))
+            (if (null? others)
+                (f (string-ref text index))
+                (apply f (%characters-at index (cons text others)))))))scheme"},
+      {"%characters-at", "(lambda (index texts) (map (lambda (x) (string-ref x index)) texts))"},
+      // Checks the arguments of those two, and gives the length of the shortest.
+      {"%shortest-string", R"scheme(
+        (lambda (who f text others)
+          (%expect-procedure who 1 f)
+          (let next ((text text) (rest others) (number 2) (least #f))
+            (unless (string? text) (%wrong-argument who number "a string" text))
+            (let ((least (if least (min least (string-length text)) (string-length text))))
+              (if (null? rest) least (next (car rest) (cdr rest) (+ number 1) least))))))scheme"},
+  };
+  return rows;
+}
+
+}  // namespace inlay::detail
