@@ -50,6 +50,15 @@
 #include "inlay/detail/library/vector_builtins.inl"
 
 // Built-ins.
+
+// Numeric procedures.
+#include "inlay/detail/library/arithmetic_builtins.inl"
+#include "inlay/detail/library/bit_field_builtins.inl"
+#include "inlay/detail/library/bitwise_builtins.inl"
+#include "inlay/detail/library/division_builtins.inl"
+#include "inlay/detail/library/elementary_builtins.inl"
+#include "inlay/detail/library/notation_builtins.inl"
+#include "inlay/detail/library/random_builtins.inl"
 #include "inlay/detail/library/character_builtins.inl"
 #include "inlay/detail/library/file_builtins.inl"
 #include "inlay/detail/library/input_builtins.inl"

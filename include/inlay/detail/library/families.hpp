@@ -11,6 +11,15 @@ namespace inlay::detail {
 // Control, errors and evaluation.
 
 // Numbers.
+INLAY_INLINE std::span<const builtin> arithmetic_builtins();
+INLAY_INLINE std::span<const builtin> division_builtins();
+INLAY_INLINE std::span<const builtin> elementary_builtins();
+INLAY_INLINE std::span<const builtin> notation_builtins();
+INLAY_INLINE std::span<const builtin> bitwise_builtins();
+INLAY_INLINE std::span<const builtin> bit_field_builtins();
+INLAY_INLINE std::span<const builtin> random_builtins();
+INLAY_INLINE library_text srfi_27_library();   // beside random_builtins
+INLAY_INLINE library_text srfi_151_library();  // beside bit_field_builtins
 
 // Text and ports.
 INLAY_INLINE std::span<const builtin> character_builtins();

@@ -13,6 +13,13 @@ INLAY_INLINE const catalog& standard_catalog() {
         // Control, errors and evaluation.
 
         // Numbers.
+        {arithmetic_builtins()},
+        {division_builtins()},
+        {elementary_builtins()},
+        {notation_builtins()},
+        {bitwise_builtins()},
+        {bit_field_builtins(), availability::on_import},
+        {random_builtins(), availability::on_import},
 
         // Text and ports.
         {character_builtins()},
@@ -39,6 +46,8 @@ INLAY_INLINE const catalog& standard_catalog() {
     };
     const std::vector<library_text> libraries = {
         // Numbers.
+        srfi_27_library(),
+        srfi_151_library(),
 
         // The rest.
         format_library(),

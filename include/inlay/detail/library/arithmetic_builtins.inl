@@ -1,0 +1,158 @@
+// The numeric predicates, comparison and the four operations. The machine has instructions for the
+// common cases of several, and these must agree with them.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+#include "inlay/detail/library/families.hpp"
+#include "inlay/detail/library/numeric.hpp"
+
+namespace inlay::detail::numeric {
+
+// Applies `step` from left to right. Exact operands have no rounding to keep in order, so a leading
+// run of them is first made into one by `gather`: a - b - c is a - (b + c).
+inline word fold(heap& memory, word first, std::span<const word> rest, operation step,
+                 operation gather) {
+  if (rest.size() > 2 && is_exact(first)) {
+    const auto run = static_cast<std::size_t>(std::find_if_not(rest.begin(), rest.end(), is_exact) -
+                                              rest.begin());
+    if (run > 0) first = step(memory, first, combine_evenly(memory, rest.first(run), gather));
+    rest = rest.subspan(run);
+  }
+  for (const word each : rest) first = step(memory, first, each);
+  return tower::settle(memory, first);
+}
+
+inline word accumulate(machine& vm, arguments given, word identity, operation step) {
+  if (!accept_all<number>(vm, given)) return failure;
+  return given.empty() ? identity : fold(vm, given[0], given.subspan(1), step, step);
+}
+
+inline word difference(machine& vm, arguments given) {
+  if (!accept_all<number>(vm, given)) return failure;
+  if (given.size() == 1) return tower::negate(vm, given[0]);
+  return fold(vm, given[0], given.subspan(1), tower::subtract, tower::add);
+}
+
+inline word ratio(machine& vm, arguments given) {
+  if (!accept_all<number>(vm, given)) return failure;
+  const auto divisors = given.subspan(given.size() == 1 ? 0 : 1);
+  if (std::find(divisors.begin(), divisors.end(), integers::zero) != divisors.end()) {
+    return divided_by_zero(vm);
+  }
+  const word dividend = given.size() == 1 ? integers::one : given[0];
+  return fold(vm, dividend, divisors, tower::divide, tower::multiply);
+}
+
+inline tower::order order_of(heap& memory, word a, word b) {
+  if (!a.is_fixnum() || !b.is_fixnum()) return tower::compare(memory, a, b);
+  return a == b ? tower::equal : a.bits() < b.bits() ? tower::less : tower::greater;
+}
+
+// Whether each argument stands to the next in one of the `Orders`.
+template <kind Kind, unsigned Orders>
+inline constexpr auto chain = [](machine& vm, word /*first*/, arguments rest) {
+  const arguments given = with_first(rest);
+  if (!accept_all<Kind>(vm, given)) return failure;
+  bool holds = true;
+  for (std::size_t index = 1; holds && index < given.size(); ++index) {
+    holds = (order_of(vm, given[index - 1], given[index]) & Orders) != 0;
+  }
+  return tower::settle(vm, word::boolean(holds));
+};
+
+// One inexact argument makes the result inexact, and one NaN makes it a NaN.
+inline word extreme(machine& vm, arguments given, tower::order wanted) {
+  if (!accept_all<real>(vm, given)) return failure;
+  word best = given[0];
+  bool exact = !best.is_flonum();
+  for (const word each : given.subspan(1)) {
+    const tower::order found = order_of(vm, each, best);
+    best = found == tower::unordered ? word::flonum(not_a_number) : found == wanted ? each : best;
+    exact = exact && !each.is_flonum();
+  }
+  return with_exactness(vm, best, exact);
+}
+
+inline bool is_odd(word n) {
+  return n.is_flonum() ? std::fmod(n.as_flonum(), 2) != 0 : integers::is_odd(n);
+}
+
+template <class Test>
+bool has_inexact_part(word z, Test test) {
+  const auto passes = [&](word part) { return part.is_flonum() && test(part.as_flonum()); };
+  return passes(tower::real_part(z)) || passes(tower::imaginary_part(z));
+}
+
+inline word make_exact(machine& vm, word z) {
+  if (!tower::has_finite_parts(z)) return vm.wrong_argument(0, "a finite number", z);
+  return tower::to_exact(vm, z);
+}
+
+}  // namespace inlay::detail::numeric
+
+namespace inlay::detail {
+
+INLAY_INLINE std::span<const builtin> arithmetic_builtins() {
+  using numeric::number;
+  using numeric::real;
+  static constexpr builtin rows[] = {
+      {"number?", [](word x) { return is_number(x); }},
+      {"complex?", [](word x) { return is_number(x); }},
+      {"real?", [](word x) { return is_real(x); }},
+      {"rational?", [](word x) { return is_rational(x); }},
+      {"integer?", [](word x) { return is_integer(x); }},
+      {"exact-integer?", [](word x) { return is_exact_integer(x); }},
+      {"exact?", [](number z) { return is_exact(z); }},
+      {"inexact?", [](number z) { return !is_exact(z); }},
+      {"finite?", [](number z) { return tower::has_finite_parts(z); }},
+      {"infinite?",
+       [](number z) {
+         return numeric::has_inexact_part(z, [](double x) { return !is_finite(x) && !is_nan(x); });
+       }},
+      {"nan?", [](number z) { return numeric::has_inexact_part(z, is_nan); }},
+      {"zero?", [](number z) { return tower::is_zero(z); }},
+      {"positive?", [](real x) { return tower::sign(x) > 0; }},
+      {"negative?", [](real x) { return tower::sign(x) < 0; }},
+      {"odd?", [](numeric::integer n) { return numeric::is_odd(n); }},
+      {"even?", [](numeric::integer n) { return !numeric::is_odd(n); }},
+
+      {"=", numeric::chain<number, tower::equal>},
+      {"<", numeric::chain<real, tower::less>},
+      {">", numeric::chain<real, tower::greater>},
+      {"<=", numeric::chain<real, tower::less | tower::equal>},
+      {">=", numeric::chain<real, tower::greater | tower::equal>},
+      {"max",
+       [](machine& vm, word /*first*/, arguments rest) {
+         return numeric::extreme(vm, numeric::with_first(rest), tower::greater);
+       }},
+      {"min",
+       [](machine& vm, word /*first*/, arguments rest) {
+         return numeric::extreme(vm, numeric::with_first(rest), tower::less);
+       }},
+
+      {"+",
+       [](machine& vm, arguments given) {
+         return numeric::accumulate(vm, given, integers::zero, tower::add);
+       }},
+      {"*",
+       [](machine& vm, arguments given) {
+         return numeric::accumulate(vm, given, integers::one, tower::multiply);
+       }},
+      {"-", [](machine& vm, word /*first*/,
+               arguments rest) { return numeric::difference(vm, numeric::with_first(rest)); }},
+      {"/", [](machine& vm, word /*first*/,
+               arguments rest) { return numeric::ratio(vm, numeric::with_first(rest)); }},
+      {"abs", [](heap& memory, real x) { return tower::absolute(memory, x); }},
+      {"square", [](heap& memory, number z) { return tower::multiply(memory, z, z); }},
+
+      {"exact", [](machine& vm, number z) { return numeric::make_exact(vm, z); }},
+      {"inexact->exact", [](machine& vm, number z) { return numeric::make_exact(vm, z); }},
+      {"inexact", [](heap& memory, number z) { return tower::to_inexact(memory, z); }},
+      {"exact->inexact", [](heap& memory, number z) { return tower::to_inexact(memory, z); }},
+  };
+  return rows;
+}
+
+}  // namespace inlay::detail

@@ -1,0 +1,317 @@
+// (srfi 151): the rest of the bitwise operations, single bits, fields of bits, and bits as
+// booleans.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+#include <utility>
+
+#include "inlay/detail/library/families.hpp"
+#include "inlay/detail/library/numeric.hpp"
+#include "inlay/detail/number/bits.hpp"
+
+namespace inlay::detail::bit_fields {
+
+using integers::bitwise_and;
+using integers::bitwise_not;
+using integers::bitwise_or;
+using integers::bitwise_xor;
+using integers::shift_left;
+using integers::shift_right;
+using numeric::exact_integer;
+
+struct bit : word {
+  static constexpr std::string_view expected = "a boolean";
+  static bool accepts(word given) { return given.is_boolean(); }
+};
+
+// An operation on two integers, with its first operand, its second or its result inverted.
+enum class inverted : std::uint8_t { first, second, result };
+template <numeric::operation Combine, inverted Which>
+inline constexpr auto inverting = [](heap& memory, exact_integer a, exact_integer b) {
+  const auto invert_if = [&](inverted place, word n) {
+    return place == Which ? bitwise_not(memory, n) : n;
+  };
+  return invert_if(inverted::result,
+                   Combine(memory, invert_if(inverted::first, a), invert_if(inverted::second, b)));
+};
+
+inline word choose(heap& memory, word mask, word ones, word zeros) {
+  return bitwise_xor(memory, zeros, bitwise_and(memory, mask, bitwise_xor(memory, ones, zeros)));
+}
+
+inline word with_bit(heap& memory, word n, std::uint64_t position, bool set) {
+  if (!tower::spend_on(memory, n)) return failure;
+  if (integers::bit_is_set(n, position) == set) return n;
+  return bitwise_xor(memory, n, shift_left(memory, integers::one, position));
+}
+
+// The integer that has a one at each position below `count` for which `is_set` says so. It is asked
+// about them in order.
+template <class IsSet>
+word from_bits(heap& memory, std::uint64_t count, IsSet is_set) {
+  if (!integers::request_bits(memory, static_cast<double>(count))) return failure;
+  natural n = natural::with_size(static_cast<std::size_t>(count / limb_bits) + 1);
+  std::fill_n(n.data(), n.size(), limb{0});
+  for (std::uint64_t position = 0; position < count; ++position) {
+    if (position % 8 == 0 && !memory.spend()) return failure;
+    if (is_set(position)) {
+      n[static_cast<std::size_t>(position / limb_bits)] |= limb{1} << (position % limb_bits);
+    }
+  }
+  n.trim();
+  return integers::make(memory, n);
+}
+
+// The bits from `start` up to `end`.
+struct field {
+  heap& memory;
+  std::uint64_t start;
+  std::uint64_t end;
+
+  std::uint64_t width() const { return end - start; }
+  word low_mask() const {
+    return bitwise_not(memory, shift_left(memory, integers::minus_one, width()));
+  }
+  word mask() const { return shift_left(memory, low_mask(), start); }
+
+  word of(word n) const {
+    const word shifted = shift_right(memory, n, start);
+    // A field that runs far past the end of a number needs no mask that long.
+    const bool whole = integers::sign(shifted) >= 0 && integers::bit_length(shifted) <= width();
+    return whole ? shifted : bitwise_and(memory, shifted, low_mask());
+  }
+  word replace(word n, word bits) const {
+    return choose(memory, mask(), shift_left(memory, bits, start), n);
+  }
+
+  word rotate(word n, word count) const {
+    if (width() == 0) return n;
+    const word turn = integers::floor_divide(memory, count, word::fixnum(width())).remainder;
+    if (halted(memory)) return failure;
+    const word bits = of(n);
+    return replace(n, bitwise_or(memory, shift_left(memory, bits, turn.as_index()),
+                                 shift_right(memory, bits, width() - turn.as_index())));
+  }
+  word reverse(word n) const {
+    const integers::view bits(of(n));
+    return replace(n, from_bits(memory, width(), [&](std::uint64_t position) {
+                     return naturals::bits_at(bits.magnitude, width() - 1 - position) % 2 != 0;
+                   }));
+  }
+};
+
+// Calls `use` on the field, if it is one. `end_index` is the place of `end` among the arguments.
+template <class Use>
+word with_field(machine& vm, std::uint64_t start, std::uint64_t end, std::size_t end_index,
+                Use use) {
+  if (end < start) {
+    return vm.wrong_argument(end_index, "an end that is not before the start", word::fixnum(end));
+  }
+  return tower::settle(vm, result_word(use(field{vm, start, end})));
+}
+
+// The rows that take an integer and a field, and those that take another integer between them.
+template <class Body>
+constexpr auto on_field(Body /*body*/) {
+  return [](machine& vm, exact_integer n, std::uint64_t start, std::uint64_t end) {
+    return with_field(vm, start, end, 2, [n](const field& place) { return Body{}(place, n); });
+  };
+}
+template <class Body>
+constexpr auto on_field_with(Body /*body*/) {
+  return [](machine& vm, exact_integer n, exact_integer other, std::uint64_t start,
+            std::uint64_t end) {
+    return with_field(vm, start, end, 3,
+                      [=](const field& place) { return Body{}(place, n, other); });
+  };
+}
+
+template <std::uint64_t (*Measure)(word)>
+inline constexpr auto measure = [](heap& memory, exact_integer n) {
+  return tower::spend_on(memory, n) ? word::fixnum(Measure(n)) : failure;
+};
+
+// `next` gives each of `count` booleans in turn. `index` is the argument that holds them, if just
+// one does.
+template <class Next>
+word from_booleans(machine& vm, std::size_t count, std::optional<std::size_t> index, Next next) {
+  std::optional<std::size_t> wrong_position;
+  word wrong;
+  const word n = from_bits(vm, count, [&](std::uint64_t position) {
+    const word item = next(static_cast<std::size_t>(position));
+    if (!item.is_boolean() && !wrong_position) {
+      wrong_position = static_cast<std::size_t>(position);
+      wrong = item;
+    }
+    return item == true_word;
+  });
+  if (n == failure || !wrong_position) return n;
+  return vm.wrong_argument(index.value_or(*wrong_position), index ? "only booleans" : bit::expected,
+                           wrong);
+}
+
+inline vector* to_booleans(heap& memory, word n, std::optional<std::uint64_t> length) {
+  const bool negative = integers::sign(n) < 0;
+  const integers::view differing(negative ? bitwise_not(memory, n) : n);
+  vector* made = memory.try_make_vector(length.value_or(naturals::bit_length(differing.magnitude)));
+  if (made == nullptr || halted(memory)) return nullptr;
+  for (std::size_t position = 0; position < made->size(); ++position) {
+    if (position % 8 == 0 && !memory.spend()) return nullptr;
+    const bool differs = naturals::bits_at(differing.magnitude, position) % 2 != 0;
+    (*made)[position].initialize(word::boolean(differs != negative));
+  }
+  return made;
+}
+
+}  // namespace inlay::detail::bit_fields
+
+namespace inlay::detail {
+
+INLAY_INLINE std::span<const builtin> bit_field_builtins() {
+  using namespace bit_fields;  // NOLINT(google-build-namespaces): within this function only
+  static constexpr builtin rows[] = {
+      {"bitwise-nand", inverting<bitwise_and, inverted::result>},
+      {"bitwise-nor", inverting<bitwise_or, inverted::result>},
+      {"bitwise-andc1", inverting<bitwise_and, inverted::first>},
+      {"bitwise-andc2", inverting<bitwise_and, inverted::second>},
+      {"bitwise-orc1", inverting<bitwise_or, inverted::first>},
+      {"bitwise-orc2", inverting<bitwise_or, inverted::second>},
+      {"bitwise-eqv",
+       [](machine& vm, arguments given) {
+         if (!numeric::accept_all<exact_integer>(vm, given)) return failure;
+         if (given.empty()) return integers::minus_one;
+         // Each step is an exclusive or and an inversion, and the inversions cancel in pairs.
+         const word odd_ones = numeric::combine_evenly(vm, given, bitwise_xor);
+         return given.size() % 2 == 0 ? bitwise_not(vm, odd_ones) : odd_ones;
+       }},
+      {"bitwise-if", [](heap& memory, exact_integer mask, exact_integer ones,
+                        exact_integer zeros) { return choose(memory, mask, ones, zeros); }},
+      {"bit-count", measure<integers::bit_count>},
+      {"integer-length", measure<integers::bit_length>},
+
+      {"bit-set?",
+       [](heap& memory, std::uint64_t position, exact_integer n) {
+         if (!tower::spend_on(memory, n)) return failure;
+         return word::boolean(integers::bit_is_set(n, position));
+       }},
+      {"copy-bit", [](heap& memory, std::uint64_t position, exact_integer n,
+                      bit set) { return with_bit(memory, n, position, set.is_true()); }},
+      {"bit-swap",
+       [](heap& memory, std::uint64_t first, std::uint64_t second, exact_integer n) {
+         const word half_done = with_bit(memory, n, first, integers::bit_is_set(n, second));
+         return with_bit(memory, half_done, second, integers::bit_is_set(n, first));
+       }},
+      {"any-bit-set?",
+       [](heap& memory, exact_integer mask, exact_integer n) {
+         return tower::settle(memory, word::boolean(bitwise_and(memory, mask, n) != integers::zero));
+       }},
+      {"every-bit-set?",
+       [](heap& memory, exact_integer mask, exact_integer n) {
+         return tower::settle(memory, word::boolean(eqv(bitwise_and(memory, mask, n), mask)));
+       }},
+      {"first-set-bit",
+       [](heap& memory, exact_integer n) {
+         if (!tower::spend_on(memory, n)) return failure;
+         if (n == integers::zero) return integers::minus_one;
+         return word::fixnum(naturals::trailing_zeros(integers::view(n).magnitude));
+       }},
+
+      {"bit-field", on_field([](const field& place, word n) { return place.of(n); })},
+      {"bit-field-any?",
+       on_field([](const field& place, word n) { return place.of(n) != integers::zero; })},
+      {"bit-field-every?", on_field([](const field& place, word n) {
+         return place.of(bitwise_not(place.memory, n)) == integers::zero;
+       })},
+      {"bit-field-clear", on_field([](const field& place, word n) {
+         return bitwise_xor(place.memory, n, shift_left(place.memory, place.of(n), place.start));
+       })},
+      {"bit-field-set",
+       on_field([](const field& place, word n) { return bitwise_or(place.memory, n, place.mask()); })},
+      {"bit-field-reverse", on_field([](const field& place, word n) { return place.reverse(n); })},
+      {"bit-field-rotate",
+       on_field_with([](const field& place, word n, word count) { return place.rotate(n, count); })},
+      {"bit-field-replace",
+       on_field_with([](const field& place, word n, word bits) { return place.replace(n, bits); })},
+      {"bit-field-replace-same", on_field_with([](const field& place, word n, word bits) {
+         return choose(place.memory, place.mask(), bits, n);
+       })},
+
+      {"bits->vector", [](heap& memory, exact_integer n,
+                          std::optional<std::uint64_t> length) { return to_booleans(memory, n, length); }},
+      {"bits->list",
+       [](heap& memory, exact_integer n, std::optional<std::uint64_t> length) {
+         const vector* booleans = to_booleans(memory, n, length);
+         if (booleans == nullptr || !memory.request(booleans->size(), sizeof(pair))) return failure;
+         list_builder items(memory);
+         for (const word each : booleans->items()) {
+           if (!memory.spend()) return failure;
+           items.add(each);
+         }
+         return items.finish();
+       }},
+      {"vector->bits",
+       [](machine& vm, const vector& items) {
+         return from_booleans(vm, items.size(), 0, [&](std::size_t at) -> word { return items[at]; });
+       }},
+      {"list->bits",
+       [](machine& vm, word items) {
+         const list_shape shape = shape_of(items);
+         if (!vm.spend(shape.pairs / 8)) return failure;
+         if (!shape.proper()) return vm.wrong_argument(0, "a list", items);
+         return from_booleans(vm, shape.pairs, 0,
+                              [&](std::size_t /*at*/) { return car(std::exchange(items, cdr(items))); });
+       }},
+      {"bits",
+       [](machine& vm, arguments given) {
+         return from_booleans(vm, given.size(), std::nullopt, [&](std::size_t at) { return given[at]; });
+       }},
+
+      {"bitwise-fold", R"scheme(
+        (lambda (combine seed n)
+          (%expect-procedure 'bitwise-fold 1 combine)
+          (unless (exact-integer? n) (%wrong-argument 'bitwise-fold 3 "an exact integer" n))
+          (fold combine seed (bits->list n))))scheme"},
+      {"bitwise-for-each", R"scheme(
+        (lambda (visit n)
+          (%expect-procedure 'bitwise-for-each 1 visit)
+          (unless (exact-integer? n) (%wrong-argument 'bitwise-for-each 2 "an exact integer" n))
+          (for-each visit (bits->list n))))scheme"},
+      {"bitwise-unfold", R"scheme(
+        (lambda (stop? bit-of successor seed)
+          (%expect-procedure 'bitwise-unfold 1 stop?)
+          (%expect-procedure 'bitwise-unfold 2 bit-of)
+          (%expect-procedure 'bitwise-unfold 3 successor)
+          (let next ((state seed) (found '()))
+            (if (stop? state)
+                (list->bits (reverse found))
+                (let ((set? (if (bit-of state) #t #f)))
+                  (next (successor state) (cons set? found)))))))scheme"},
+      {"make-bitwise-generator", R"scheme(
+        (lambda (n)
+          (unless (exact-integer? n)
+            (%wrong-argument 'make-bitwise-generator 0 "an exact integer" n))
+          (let ((position -1))
+            (lambda ()
+              (set! position (+ position 1))
+              (bit-set? position n)))))scheme"},
+  };
+  return rows;
+}
+
+INLAY_INLINE library_text srfi_151_library() {
+  static constexpr std::string_view pieces[] = {R"scheme(
+    (define-library (srfi 151)
+      (export bitwise-not bitwise-and bitwise-ior bitwise-xor bitwise-eqv bitwise-nand bitwise-nor
+              bitwise-andc1 bitwise-andc2 bitwise-orc1 bitwise-orc2
+              arithmetic-shift bit-count integer-length bitwise-if
+              bit-set? copy-bit bit-swap any-bit-set? every-bit-set? first-set-bit
+              bit-field bit-field-any? bit-field-every? bit-field-clear bit-field-set
+              bit-field-replace bit-field-replace-same bit-field-rotate bit-field-reverse
+              bits->list list->bits bits->vector vector->bits bits
+              bitwise-fold bitwise-for-each bitwise-unfold make-bitwise-generator)))scheme"};
+  return {"(srfi 151)", pieces};
+}
+
+}  // namespace inlay::detail

@@ -1,0 +1,47 @@
+// The five bitwise procedures that are visible everywhere.
+#pragma once
+
+#include <cstdlib>
+#include <functional>
+
+#include "inlay/detail/library/families.hpp"
+#include "inlay/detail/library/numeric.hpp"
+#include "inlay/detail/number/bits.hpp"
+
+namespace inlay::detail::numeric {
+
+// `OnFixnums` is the same operation as `Combine`.
+template <operation Combine, class OnFixnums, std::int64_t Identity>
+inline constexpr auto bitwise_fold = [](machine& vm, arguments given) {
+  if (given.size() == 2 && given[0].is_fixnum() && given[1].is_fixnum()) {
+    return word::fixnum(OnFixnums{}(given[0].as_fixnum(), given[1].as_fixnum()));
+  }
+  if (!accept_all<exact_integer>(vm, given)) return failure;
+  return given.empty() ? word::fixnum(Identity) : combine_evenly(vm, given, Combine);
+};
+
+}  // namespace inlay::detail::numeric
+
+namespace inlay::detail {
+
+INLAY_INLINE std::span<const builtin> bitwise_builtins() {
+  using numeric::exact_integer;
+  static constexpr builtin rows[] = {
+      {"bitwise-and", numeric::bitwise_fold<integers::bitwise_and, std::bit_and<>, -1>},
+      {"bitwise-ior", numeric::bitwise_fold<integers::bitwise_or, std::bit_or<>, 0>},
+      {"bitwise-xor", numeric::bitwise_fold<integers::bitwise_xor, std::bit_xor<>, 0>},
+      {"bitwise-not",
+       [](heap& memory, exact_integer n) { return integers::bitwise_not(memory, n); }},
+      {"arithmetic-shift",
+       [](heap& memory, exact_integer n, exact_integer count) {
+         // Any count beyond a fixnum has the same outcome.
+         const auto distance = static_cast<std::uint64_t>(
+             count.is_fixnum() ? std::abs(count.as_fixnum()) : word::largest_fixnum);
+         return integers::sign(count) < 0 ? integers::shift_right(memory, n, distance)
+                                          : integers::shift_left(memory, n, distance);
+       }},
+  };
+  return rows;
+}
+
+}  // namespace inlay::detail

@@ -1,0 +1,110 @@
+// Whole numbers out of others: integer division, rounding, and the parts of a fraction.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+#include "inlay/detail/library/families.hpp"
+#include "inlay/detail/library/numeric.hpp"
+
+namespace inlay::detail::numeric {
+
+enum class part : std::uint8_t { quotient, remainder, both };
+
+inline word two_values(heap& memory, word first, word second) {
+  return halted(memory) ? failure : memory.make_values(std::array{first, second});
+}
+
+inline word divide_integers(machine& vm, word a, word b, bool floored, part wanted) {
+  if (tower::is_zero(b)) return divided_by_zero(vm);
+  const bool exact = !a.is_flonum() && !b.is_flonum();
+  if (!exact) {
+    a = tower::to_exact(vm, a);
+    b = tower::to_exact(vm, b);
+  }
+  const integers::division result =
+      floored ? integers::floor_divide(vm, a, b) : integers::truncate_divide(vm, a, b);
+  if (wanted == part::quotient) return with_exactness(vm, result.quotient, exact);
+  const word remainder = with_exactness(vm, result.remainder, exact);
+  if (wanted == part::remainder) return remainder;
+  return two_values(vm, with_exactness(vm, result.quotient, exact), remainder);
+}
+
+template <part Wanted>
+inline constexpr auto floor_division =
+    [](machine& vm, integer a, integer b) { return divide_integers(vm, a, b, true, Wanted); };
+
+template <part Wanted>
+inline constexpr auto truncate_division =
+    [](machine& vm, integer a, integer b) { return divide_integers(vm, a, b, false, Wanted); };
+
+// The identity takes part even when there are arguments, and so takes the sign off a single one.
+inline word common_measure(machine& vm, arguments given, word identity, operation combine) {
+  if (!accept_all<integer>(vm, given)) return failure;
+  if (std::all_of(given.begin(), given.end(), is_exact_integer)) {
+    if (given.size() > 1) return combine_evenly(vm, given, combine);
+    return given.empty() ? identity : combine(vm, identity, given[0]);
+  }
+  std::vector<word> exact = {identity};
+  for (const word each : given) exact.push_back(tower::to_exact(vm, each));
+  return with_exactness(vm, combine_evenly(vm, exact, combine), false);
+}
+
+template <integers::rounding Way>
+inline constexpr auto rounded =
+    [](heap& memory, real x) { return tower::to_integer(memory, x, Way); };
+
+template <word (*Part)(word)>
+inline constexpr auto fraction_part = [](heap& memory, fraction x) {
+  return with_exactness(memory, Part(tower::to_exact(memory, x)), !x.is_flonum());
+};
+
+}  // namespace inlay::detail::numeric
+
+namespace inlay::detail {
+
+INLAY_INLINE std::span<const builtin> division_builtins() {
+  using integers::rounding;
+  using numeric::part;
+  static constexpr builtin rows[] = {
+      {"floor/", numeric::floor_division<part::both>},
+      {"floor-quotient", numeric::floor_division<part::quotient>},
+      {"floor-remainder", numeric::floor_division<part::remainder>},
+      {"modulo", numeric::floor_division<part::remainder>},
+      {"truncate/", numeric::truncate_division<part::both>},
+      {"truncate-quotient", numeric::truncate_division<part::quotient>},
+      {"truncate-remainder", numeric::truncate_division<part::remainder>},
+      {"quotient", numeric::truncate_division<part::quotient>},
+      {"remainder", numeric::truncate_division<part::remainder>},
+      {"gcd",
+       [](machine& vm, arguments given) {
+         return numeric::common_measure(vm, given, integers::zero, integers::gcd);
+       }},
+      {"lcm",
+       [](machine& vm, arguments given) {
+         return numeric::common_measure(vm, given, integers::one, integers::lcm);
+       }},
+      {"exact-integer-sqrt",
+       [](heap& memory, numeric::natural_number n) {
+         const word root = integers::square_root(memory, n);
+         const word square = integers::multiply(memory, root, root);
+         return numeric::two_values(memory, root, integers::subtract(memory, n, square));
+       }},
+
+      {"floor", numeric::rounded<rounding::down>},
+      {"ceiling", numeric::rounded<rounding::up>},
+      {"truncate", numeric::rounded<rounding::toward_zero>},
+      {"round", numeric::rounded<rounding::nearest>},
+
+      {"numerator", numeric::fraction_part<tower::numerator>},
+      {"denominator", numeric::fraction_part<tower::denominator>},
+      {"rationalize",
+       [](heap& memory, numeric::real x, numeric::real tolerance) {
+         return tower::settle(memory, tower::rationalize(memory, x, tolerance));
+       }},
+  };
+  return rows;
+}
+
+}  // namespace inlay::detail
