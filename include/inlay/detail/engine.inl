@@ -49,6 +49,12 @@
 #include "inlay/detail/library/traversal_builtins.inl"
 #include "inlay/detail/library/vector_builtins.inl"
 
+// Libraries.
+#include "inlay/detail/library/report_libraries.inl"
+#include "inlay/detail/library/srfi_132_library.inl"
+#include "inlay/detail/library/srfi_1_library.inl"
+#include "inlay/detail/library/srfi_64_library.inl"
+
 // Built-ins.
 
 // Numeric procedures.

@@ -199,7 +199,9 @@ INLAY_INLINE std::span<const builtin> hash_table_builtins() {
                  (found (%table-ref table key table)))
             (hash-table-set!
              table key
-             (f (if (eq? found table) (%fetch 'hash-table-update! table key otherwise) found))))))scheme"},
+             (f (if (eq? found table)
+                    (%fetch 'hash-table-update! table key otherwise)
+                    found))))))scheme"},
       {"hash-table-update!/default", R"scheme(
         (lambda (table key f default)
           (unless (procedure? f) (%expect-procedure 'hash-table-update!/default 3 f))

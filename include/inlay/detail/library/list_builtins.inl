@@ -203,7 +203,9 @@ INLAY_INLINE std::span<const builtin> list_builtins() {
                        (cond ((not (pair? rest)) rest)
                              ((pair? (car rest)) (car rest))
                              (else #t))))))
-            (if (eq? found #t) (%wrong-argument 'assoc 2 "a list of pairs" entries) found))))scheme"},
+            (if (eq? found #t)
+                (%wrong-argument 'assoc 2 "a list of pairs" entries)
+                found))))scheme"},
       // As %member, for any test. On a circular list it comes back to one of its landmarks.
       {"%search", R"scheme(
         (lambda (wanted? items)

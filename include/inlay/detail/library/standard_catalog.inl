@@ -44,14 +44,18 @@ INLAY_INLINE const catalog& standard_catalog() {
         {time_builtins()},
         {process_builtins(), availability::needs_process},
     };
-    const std::vector<library_text> libraries = {
+    std::vector<library_text> libraries = {
         // Numbers.
         srfi_27_library(),
         srfi_151_library(),
 
         // The rest.
+        srfi_1_library(),
+        srfi_64_library(),
+        srfi_132_library(),
         format_library(),
     };
+    libraries.insert(libraries.end(), report_libraries().begin(), report_libraries().end());
     return catalog(families, libraries);
   }();
   return everything;

@@ -49,18 +49,21 @@ INLAY_INLINE std::span<const builtin> traversal_builtins() {
         (lambda (who f lists)
           (%expect-procedure who 1 f)
           (%expect-lists who 2 lists)
-          (if (and (pair? (cdr lists)) (null? (cddr lists)))
-              (let next ((a (car lists)) (b (cadr lists)) (results '()))
-                (if (and (pair? a) (pair? b))
-                    (let ((result (f (car a) (car b))))
-                      (next (cdr a) (cdr b) (cons result results)))
-                    results))
-              (let next ((lists lists) (results '()))
-                (let ((items (%cars lists)))
-                  (if items
-                      (let ((result (apply f items)))
-                        (next (%cdrs lists) (cons result results)))
-                      results))))))scheme"},
+          (cond ((null? (cdr lists))
+                 (%fold (lambda (item results) (cons (f item) results)) '() (car lists)))
+                ((null? (cddr lists))
+                 (let next ((a (car lists)) (b (cadr lists)) (results '()))
+                   (if (and (pair? a) (pair? b))
+                       (let ((result (f (car a) (car b))))
+                         (next (cdr a) (cdr b) (cons result results)))
+                       results)))
+                (else
+                 (let next ((lists lists) (results '()))
+                   (let ((items (%cars lists)))
+                     (if items
+                         (let ((result (apply f items)))
+                           (next (%cdrs lists) (cons result results)))
+                         results)))))))scheme"},
 
       {"for-each", R"scheme(
         (lambda (f items . others)

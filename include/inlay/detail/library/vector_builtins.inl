@@ -104,7 +104,9 @@ INLAY_INLINE std::span<const builtin> vector_builtins() {
                                 (< index (vector-length items))
                                 (%column (cons items others) index))))
               (if operands
-                  (let ((result (if (null? others) (f (vector-ref items index)) (apply f operands))))
+                  (let ((result (if (null? others)
+                                    (f (vector-ref items index))
+                                    (apply f operands))))
                     (next (+ index 1) (cons result results)))
                   (list->vector (%reverse results)))))))scheme"},
       {"vector-for-each", R"scheme(

@@ -1,0 +1,461 @@
+// SRFI 64, test suites. A test that raises fails, and the run goes on. The simple runner writes
+// to the current output port and keeps no log file.
+#pragma once
+
+#include <string_view>
+
+#include "inlay/detail/library/families.hpp"
+
+namespace inlay::detail::srfi_64 {
+
+inline constexpr std::string_view runners = R"scheme(
+(define-library (srfi 64)
+  (export
+   test-assert test-eqv test-eq test-equal test-approximate test-error test-read-eval-string
+   test-begin test-end test-group test-group-with-cleanup
+   test-match-name test-match-nth test-match-any test-match-all test-skip test-expect-fail
+   test-runner? test-runner-current test-runner-get test-runner-simple test-runner-null
+   test-runner-create test-runner-factory test-apply test-with-runner
+   test-result-kind test-passed? test-result-ref test-result-set! test-result-remove
+   test-result-clear test-result-alist
+   test-runner-on-test-begin test-runner-on-test-begin!
+   test-runner-on-test-end test-runner-on-test-end!
+   test-runner-on-group-begin test-runner-on-group-begin!
+   test-runner-on-group-end test-runner-on-group-end!
+   test-runner-on-bad-count test-runner-on-bad-count!
+   test-runner-on-bad-end-name test-runner-on-bad-end-name!
+   test-runner-on-final test-runner-on-final!
+   test-on-test-begin-simple test-on-test-end-simple test-on-group-begin-simple
+   test-on-group-end-simple test-on-bad-count-simple test-on-bad-end-name-simple
+   test-on-final-simple
+   test-runner-pass-count test-runner-fail-count test-runner-xpass-count
+   test-runner-xfail-count test-runner-skip-count test-runner-test-name
+   test-runner-group-path test-runner-group-stack
+   test-runner-aux-value test-runner-aux-value! test-runner-reset)
+
+  (begin
+    (define-record-type test-runner (make-runner) test-runner?
+      (passes test-runner-pass-count set-passes!)
+      (failures test-runner-fail-count set-failures!)
+      (unexpected-passes test-runner-xpass-count set-unexpected-passes!)
+      (expected-failures test-runner-xfail-count set-expected-failures!)
+      (skips test-runner-skip-count set-skips!)
+      (groups open-groups set-open-groups!)  ; innermost first
+      (to-skip to-skip set-to-skip!)         ; these three are lists of specifiers
+      (to-fail to-fail set-to-fail!)
+      (to-run to-run set-to-run!)
+      (result test-result-alist set-result!)
+      (aux test-runner-aux-value test-runner-aux-value!)
+      (on-test-begin test-runner-on-test-begin test-runner-on-test-begin!)
+      (on-test-end test-runner-on-test-end test-runner-on-test-end!)
+      (on-group-begin test-runner-on-group-begin test-runner-on-group-begin!)
+      (on-group-end test-runner-on-group-end test-runner-on-group-end!)
+      (on-bad-count test-runner-on-bad-count test-runner-on-bad-count!)
+      (on-bad-end-name test-runner-on-bad-end-name test-runner-on-bad-end-name!)
+      (on-final test-runner-on-final test-runner-on-final!))
+
+    (define-record-type group
+      (make-group name expected seen outer-skip outer-fail installed?)
+      group?
+      (name group-name)
+      (expected group-expected)
+      (seen group-seen set-group-seen!)
+      (outer-skip group-outer-skip)
+      (outer-fail group-outer-fail)
+      (installed? group-installed-runner?))
+
+    (define (expect-runner who x)
+      (unless (test-runner? x) (%wrong-argument who 1 "a test runner" x)))
+
+    (define (test-runner-reset runner)
+      (expect-runner 'test-runner-reset runner)
+      (for-each (lambda (store!) (store! runner 0))
+                (list set-passes! set-failures! set-unexpected-passes! set-expected-failures!
+                      set-skips!))
+      (for-each (lambda (store!) (store! runner '()))
+                (list set-open-groups! set-to-skip! set-to-fail! set-to-run! set-result!)))
+
+    (define (runner-with . callbacks)
+      (let ((runner (make-runner)))
+        (test-runner-reset runner)
+        (test-runner-aux-value! runner #f)
+        (for-each (lambda (store! callback) (store! runner callback))
+                  (list test-runner-on-test-begin! test-runner-on-test-end!
+                        test-runner-on-group-begin! test-runner-on-group-end!
+                        test-runner-on-bad-count! test-runner-on-bad-end-name!
+                        test-runner-on-final!)
+                  callbacks)
+        runner))
+
+    (define (test-runner-null) (apply runner-with (make-list 7 (lambda anything #f))))
+
+    (define (test-runner-simple)
+      (runner-with test-on-test-begin-simple test-on-test-end-simple
+                   test-on-group-begin-simple test-on-group-end-simple
+                   test-on-bad-count-simple test-on-bad-end-name-simple test-on-final-simple))
+
+    (define current #f)
+    (define factory test-runner-simple)
+
+    (define test-runner-current
+      (case-lambda
+        (() current)
+        ((runner)
+         (when runner (expect-runner 'test-runner-current runner))
+         (set! current runner))))
+
+    (define test-runner-factory
+      (case-lambda
+        (() factory)
+        ((make)
+         (%expect-procedure 'test-runner-factory 1 make)
+         (set! factory make))))
+
+    (define (test-runner-create) (factory))
+
+    (define (runner-for who)
+      (or current (%fail who "there is no test runner; call test-begin first")))
+
+    (define (test-runner-get) (runner-for 'test-runner-get))
+
+    (define (call-with-runner runner thunk)
+      (expect-runner 'test-with-runner runner)
+      (fluid-let ((current runner)) (thunk)))
+
+    (define-syntax test-with-runner
+      (syntax-rules ()
+        ((_ runner body ...) (call-with-runner runner (lambda () body ...)))))
+
+    (define (test-runner-group-stack runner)
+      (expect-runner 'test-runner-group-stack runner)
+      (map group-name (open-groups runner)))
+
+    (define (test-runner-group-path runner)
+      (expect-runner 'test-runner-group-path runner)
+      (reverse (test-runner-group-stack runner)))
+
+    ;; Results
+
+    (define (test-result-ref runner name . options)
+      (expect-runner 'test-result-ref runner)
+      (%expect-at-most 'test-result-ref 3 1 options)
+      (cond ((assq name (test-result-alist runner)) => cdr)
+            (else (and (pair? options) (car options)))))
+
+    (define (test-result-remove runner name)
+      (expect-runner 'test-result-remove runner)
+      (set-result! runner
+                   (remove (lambda (entry) (eq? (car entry) name)) (test-result-alist runner))))
+
+    (define (test-result-set! runner name value)
+      (expect-runner 'test-result-set! runner)
+      (test-result-remove runner name)
+      (set-result! runner (cons (cons name value) (test-result-alist runner))))
+
+    (define (test-result-clear runner)
+      (expect-runner 'test-result-clear runner)
+      (set-result! runner '()))
+
+    (define (test-runner-test-name runner)
+      (expect-runner 'test-runner-test-name runner)
+      (test-result-ref runner 'test-name ""))
+
+    (define (result-kind who options)
+      (%expect-at-most who 1 1 options)
+      (let ((runner (if (pair? options) (car options) (runner-for who))))
+        (expect-runner who runner)
+        (test-result-ref runner 'result-kind)))
+
+    (define (test-result-kind . options) (result-kind 'test-result-kind options))
+    (define (test-passed? . options)
+      (and (memq (result-kind 'test-passed? options) '(pass xpass)) #t))
+
+    ;; The simple runner
+
+    (define (test-on-test-begin-simple runner) (expect-runner 'test-on-test-begin-simple runner))
+    (define (test-on-group-end-simple runner) (expect-runner 'test-on-group-end-simple runner))
+
+    (define (test-on-group-begin-simple runner name count)
+      (expect-runner 'test-on-group-begin-simple runner)
+      (when (null? (open-groups runner)) (print "%%%% Starting test " name)))
+
+    (define (test-on-test-end-simple runner)
+      (define (show label property)
+        (let ((entry (assq property (test-result-alist runner))))
+          (when entry
+            (display label)
+            (let ((value (cdr entry)))
+              (if (error-object? value)
+                  (begin (display (error-object-message value))
+                         (for-each (lambda (irritant) (display " ") (write irritant))
+                                   (error-object-irritants value)))
+                  (write value)))
+            (newline))))
+      (let ((kind (result-kind 'test-on-test-end-simple (list runner))))
+        (when (memq kind '(fail xpass))
+          (when (test-result-ref runner 'source-line)
+            (display (test-result-ref runner 'source-file))
+            (display (format ":~a: " (test-result-ref runner 'source-line))))
+          (print (if (eq? kind 'fail) "FAIL " "XPASS ")
+                 (test-result-ref runner 'test-name
+                                  (format "~s" (test-result-ref runner 'source-form ""))))
+          (show "  expected: " 'expected-value)
+          (show "  got:      " 'actual-value)
+          (show "  raised:   " 'actual-error))))
+
+    (define (test-on-bad-count-simple runner actual expected)
+      (expect-runner 'test-on-bad-count-simple runner)
+      (print "*** Expected " expected " tests in the group, but it has " actual))
+
+    (define (test-on-bad-end-name-simple runner begin-name end-name)
+      (%wrong-argument 'test-end 0 (format "the name of the open group, ~s" begin-name) end-name))
+
+    (define (test-on-final-simple runner)
+      (expect-runner 'test-on-final-simple runner)
+      (for-each (lambda (label count)
+                  (when (> (count runner) 0) (print label (count runner))))
+                '("# of expected passes      " "# of expected failures    "
+                  "# of unexpected successes " "# of unexpected failures  "
+                  "# of skipped tests        ")
+                (list test-runner-pass-count test-runner-xfail-count test-runner-xpass-count
+                      test-runner-fail-count test-runner-skip-count))))
+)scheme";
+
+inline constexpr std::string_view tests = R"scheme(
+  (begin
+    ;; Specifiers. They may count their calls, so all are called even once the answer is known.
+
+    (define (specifier who x)
+      (cond ((procedure? x) x)
+            ((string? x) (test-match-name x))
+            ((exact-integer? x) (test-match-nth 1 x))
+            (else (%wrong-argument who 0 "a procedure, a name or a count" x))))
+
+    (define (specifiers who all) (map (lambda (x) (specifier who x)) all))
+    (define (answers all runner) (map (lambda (matches?) (and (matches? runner) #t)) all))
+    (define (any-matches? all runner) (and (memq #t (answers all runner)) #t))
+
+    (define (test-match-name name)
+      (unless (string? name) (%wrong-argument 'test-match-name 0 "a string" name))
+      (lambda (runner) (equal? name (test-runner-test-name runner))))
+
+    (define (test-match-nth first . options)
+      (%expect-at-most 'test-match-nth 2 1 options)
+      (let ((count (if (pair? options) (car options) 1)) (calls 0))
+        (%expect-count 'test-match-nth 1 first)
+        (%expect-count 'test-match-nth 2 count)
+        (lambda (runner)
+          (set! calls (+ calls 1))
+          (and (>= calls first) (< calls (+ first count))))))
+
+    (define (test-match-any . all)
+      (let ((all (specifiers 'test-match-any all)))
+        (lambda (runner) (any-matches? all runner))))
+
+    (define (test-match-all . all)
+      (let ((all (specifiers 'test-match-all all)))
+        (lambda (runner) (not (memq #f (answers all runner))))))
+
+    (define (test-skip x)
+      (let ((added (specifier 'test-skip x)) (runner (runner-for 'test-skip)))
+        (set-to-skip! runner (cons added (to-skip runner)))))
+
+    (define (test-expect-fail x)
+      (let ((added (specifier 'test-expect-fail x)) (runner (runner-for 'test-expect-fail)))
+        (set-to-fail! runner (cons added (to-fail runner)))))
+
+    (define (skipping? runner)
+      (or (and (pair? (to-run runner)) (not (any-matches? (to-run runner) runner)))
+          (any-matches? (to-skip runner) runner)))
+
+    (define (test-apply head . others)
+      (let* ((given? (and (test-runner? head) (pair? others)))
+             (backwards (reverse (if given? others (cons head others))))
+             (wanted (specifiers 'test-apply (reverse (cdr backwards))))
+             (fresh? (not (or given? current))))
+        (%expect-procedure 'test-apply (+ (length others) 1) (car backwards))
+        (let* ((runner (cond (given? head) (fresh? (test-runner-create)) (else current)))
+               (outer (to-run runner)))
+          (test-with-runner runner
+            (dynamic-wind (lambda () (set-to-run! runner (append wanted outer)))
+                          (car backwards)
+                          (lambda () (set-to-run! runner outer))))
+          (when fresh? ((test-runner-on-final runner) runner)))))
+
+    ;; Groups
+
+    (define (count-in-group! runner)
+      (when (pair? (open-groups runner))
+        (let ((innermost (car (open-groups runner))))
+          (set-group-seen! innermost (+ (group-seen innermost) 1)))))
+
+    (define (test-begin name . options)
+      (%expect-at-most 'test-begin 2 1 options)
+      (let ((count (and (pair? options) (car options))) (installed? (not current)))
+        (when count (%expect-count 'test-begin 2 count))
+        (when installed? (test-runner-current (test-runner-create)))
+        (let ((runner current))
+          (count-in-group! runner)
+          ((test-runner-on-group-begin runner) runner name count)
+          (set-open-groups! runner
+                            (cons (make-group name count 0 (to-skip runner) (to-fail runner)
+                                              installed?)
+                                  (open-groups runner))))))
+
+    (define (test-end . options)
+      (%expect-at-most 'test-end 1 1 options)
+      (let* ((runner (runner-for 'test-end))
+             (groups (open-groups runner))
+             (ending (if (pair? groups) (car groups) (%fail 'test-end "no group is open"))))
+        (when (and (pair? options) (not (equal? (car options) (group-name ending))))
+          ((test-runner-on-bad-end-name runner) runner (group-name ending) (car options)))
+        (when (and (group-expected ending) (not (= (group-expected ending) (group-seen ending))))
+          ((test-runner-on-bad-count runner) runner (group-seen ending) (group-expected ending)))
+        ((test-runner-on-group-end runner) runner)
+        (set-open-groups! runner (cdr groups))
+        (set-to-skip! runner (group-outer-skip ending))
+        (set-to-fail! runner (group-outer-fail ending))
+        (when (null? (cdr groups)) ((test-runner-on-final runner) runner))
+        (when (group-installed-runner? ending) (set! current #f))))
+
+    (define (run-group name body)
+      (when current (set-result! current (list (cons 'test-name name))))
+      (if (and current (skipping? current))
+          (count-in-group! current)
+          (dynamic-wind (lambda () (test-begin name)) body (lambda () (test-end name)))))
+
+    (define-syntax test-group
+      (syntax-rules ()
+        ((_ name body ...) (run-group name (lambda () body ... (if #f #f))))))
+
+    (define-syntax test-group-with-cleanup
+      (syntax-rules ()
+        ((_ name body ... cleanup)
+         (test-group name
+           (dynamic-wind (lambda () #f) (lambda () body ... (if #f #f)) (lambda () cleanup))))))
+
+    ;; Tests
+
+    (define (record-outcome! runner kind)
+      (test-result-set! runner 'result-kind kind)
+      (case kind
+        ((pass) (set-passes! runner (+ (test-runner-pass-count runner) 1)))
+        ((fail) (set-failures! runner (+ (test-runner-fail-count runner) 1)))
+        ((xpass) (set-unexpected-passes! runner (+ (test-runner-xpass-count runner) 1)))
+        ((xfail) (set-expected-failures! runner (+ (test-runner-xfail-count runner) 1)))
+        (else (set-skips! runner (+ (test-runner-skip-count runner) 1)))))
+
+    ;; `passes?` takes the runner, in which it records what it finds.
+    (define (run-test position form name passes?)
+      (let ((runner (runner-for (car form))))
+        (set-result! runner (list (cons 'source-form form)))
+        (when (pair? position)
+          (test-result-set! runner 'source-file (car position))
+          (test-result-set! runner 'source-line (cdr position)))
+        (when name (test-result-set! runner 'test-name name))
+        (let ((forecast (cond ((skipping? runner) 'skip)
+                              ((any-matches? (to-fail runner) runner) 'xfail)
+                              (else #f))))
+          (when forecast (test-result-set! runner 'result-kind forecast))
+          ((test-runner-on-test-begin runner) runner)
+          (record-outcome! runner
+                           (cond ((eq? forecast 'skip) 'skip)
+                                 ((guard (raised (#t (note runner 'actual-error raised) #f))
+                                    (passes? runner))
+                                  (if forecast 'xpass 'pass))
+                                 (else (or forecast 'fail))))
+          (count-in-group! runner)
+          ((test-runner-on-test-end runner) runner)
+          (if #f #f))))
+
+    (define (note runner property value)
+      (test-result-set! runner property value)
+      value)
+
+    (define-syntax check
+      (syntax-rules ()
+        ((_ form name runner outcome)
+         (run-test (%source-position) 'form name (lambda (runner) outcome)))))
+
+    (define-syntax test-assert
+      (syntax-rules ()
+        ((_ expression)
+         (check (test-assert expression) #f runner (note runner 'actual-value expression)))
+        ((_ name expression)
+         (check (test-assert name expression) name runner (note runner 'actual-value expression)))))
+
+    (define-syntax compare
+      (syntax-rules ()
+        ((_ form name same? expected expression)
+         (check form name runner
+                (same? (note runner 'expected-value expected)
+                       (note runner 'actual-value expression))))))
+
+    (define-syntax test-eq
+      (syntax-rules ()
+        ((_ wanted got) (compare (test-eq wanted got) #f eq? wanted got))
+        ((_ name wanted got) (compare (test-eq name wanted got) name eq? wanted got))))
+
+    (define-syntax test-eqv
+      (syntax-rules ()
+        ((_ wanted got) (compare (test-eqv wanted got) #f eqv? wanted got))
+        ((_ name wanted got) (compare (test-eqv name wanted got) name eqv? wanted got))))
+
+    (define-syntax test-equal
+      (syntax-rules ()
+        ((_ wanted got) (compare (test-equal wanted got) #f equal? wanted got))
+        ((_ name wanted got) (compare (test-equal name wanted got) name equal? wanted got))))
+
+    (define (within margin)
+      (lambda (wanted got)
+        (if (and (real? wanted) (real? got))
+            (<= (- wanted margin) got (+ wanted margin))
+            (<= (magnitude (- wanted got)) margin))))
+
+    (define-syntax test-approximate
+      (syntax-rules ()
+        ((_ wanted got margin)
+         (compare (test-approximate wanted got margin) #f (within margin) wanted got))
+        ((_ name wanted got margin)
+         (compare (test-approximate name wanted got margin) name (within margin) wanted got))))
+
+    ;; A type that is a procedure must be true of what is raised. Any other type accepts anything.
+    (define (raises? runner type thunk)
+      (note runner 'expected-error type)
+      (guard (raised (#t (note runner 'actual-error raised)
+                         (or (not (procedure? type)) (type raised))))
+        (call-with-values thunk
+          (lambda results (when (pair? results) (note runner 'actual-value (car results)))))
+        #f))
+
+    (define-syntax test-error
+      (syntax-rules ()
+        ((_ expression)
+         (check (test-error expression) #f runner (raises? runner #t (lambda () expression))))
+        ;; People often give a name where the type belongs.
+        ((_ type expression)
+         (let ((given type))
+           (check (test-error type expression) (and (string? given) given) runner
+                  (raises? runner given (lambda () expression)))))
+        ((_ name type expression)
+         (check (test-error name type expression) name runner
+                (raises? runner type (lambda () expression))))))
+
+    (define (test-read-eval-string text)
+      (unless (string? text) (%wrong-argument 'test-read-eval-string 0 "a string" text))
+      (let* ((port (open-input-string text)) (form (read port)))
+        (if (and (not (eof-object? form)) (eof-object? (read-char port)))
+            (eval form (interaction-environment))
+            (%wrong-argument 'test-read-eval-string 0 "one datum and nothing more" text))))))
+)scheme";
+
+}  // namespace inlay::detail::srfi_64
+
+namespace inlay::detail {
+
+INLAY_INLINE library_text srfi_64_library() {
+  static constexpr std::string_view pieces[] = {srfi_64::runners, srfi_64::tests};
+  return {"(srfi 64)", pieces};
+}
+
+}  // namespace inlay::detail
