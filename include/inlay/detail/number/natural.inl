@@ -107,7 +107,7 @@ INLAY_INLINE division divide(meter& steps, limb_span a, limb_span b) {
   if (!limbs::divide(steps, quotient.data(), quotient.size(), rest.data(), shift_left(b, shift))) {
     return {};
   }
-  return {trimmed(quotient), shift_right(limb_span(rest).first(b.size()), shift)};
+  return {trimmed(quotient), shift_right({rest.data(), b.size()}, shift)};
 }
 
 INLAY_INLINE natural power(meter& steps, limb_span base, std::uint64_t exponent) {
@@ -134,7 +134,7 @@ inline natural combine(limb_span a, std::int64_t x, limb_span b, std::int64_t y)
   std::fill(out + a.size(), out + result.size(), limb{0});
   out[a.size()] = limbs::multiply_by_limb(out, a, static_cast<limb>(x));
   const limb borrow = limbs::subtract_product(out, b, static_cast<limb>(-y));
-  limbs::subtract(out + b.size(), limb_span(result).subspan(b.size()), {&borrow, 1});
+  limbs::subtract(out + b.size(), {out + b.size(), result.size() - b.size()}, {&borrow, 1});
   return trimmed(result);
 }
 

@@ -61,7 +61,7 @@ INLAY_INLINE std::uint32_t hash_number(word number) {
     return mix(hash_number(ratio->numerator), hash_number(ratio->denominator));
   }
   if (const auto* point = number.try_as<complex_number>()) {
-    return mix(hash_number(point->real), hash_number(point->imaginary));
+    return mix(~hash_number(point->real), hash_number(point->imaginary));
   }
   // Making the word afresh makes every NaN the same one.
   return hash_integer((number.is_flonum() ? word::flonum(number.as_flonum()) : number).bits());

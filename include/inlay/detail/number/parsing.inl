@@ -180,7 +180,7 @@ inline double nearest_double(heap& memory, scaled_digits number, unsigned radix)
   const natural whole = naturals::from_digits(memory, number.digits, radix);
   const natural factor =
       naturals::power(memory, natural(radix), static_cast<std::uint64_t>(std::abs(number.scale)));
-  if (halted(memory)) return 0;
+  if (!memory.spend(2 + factor.size() / 4)) return 0;
   if (number.scale < 0) return naturals::ratio_to_double(whole, factor);
   return naturals::ratio_to_double(naturals::multiply(memory, whole, factor), natural(1));
 }
