@@ -35,3 +35,24 @@
 #else
 #define INLAY_HAS_INT128 0
 #endif
+
+// These three tell a host's classes apart, also between shared libraries.
+#if defined(__GNUC__)
+#define INLAY_FUNCTION_SIGNATURE __PRETTY_FUNCTION__
+#elif defined(_MSC_VER)
+#define INLAY_FUNCTION_SIGNATURE __FUNCSIG__
+#else
+#define INLAY_FUNCTION_SIGNATURE __func__
+#endif
+
+#if defined(__GNUC__) && !defined(_WIN32)
+#define INLAY_HIDDEN [[gnu::visibility("hidden")]]
+#else
+#define INLAY_HIDDEN
+#endif
+
+#if defined(__cpp_rtti) || defined(_CPPRTTI)
+#define INLAY_TYPE_INFO(Type) &typeid(Type)
+#else
+#define INLAY_TYPE_INFO(Type) nullptr
+#endif

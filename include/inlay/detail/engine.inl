@@ -75,3 +75,15 @@
 #include "inlay/detail/library/string_builtins.inl"
 #include "inlay/detail/library/string_conversion_builtins.inl"
 #include "inlay/detail/library/symbol_builtins.inl"
+
+// The public types and the registration layer.
+#include "inlay/bind/classes.inl"
+#include "inlay/bind/crossing.inl"
+#include "inlay/bind/cursors.inl"
+#include "inlay/bind/error.inl"
+#include "inlay/bind/function.inl"
+#include "inlay/bind/host.inl"
+#include "inlay/bind/objects.inl"
+#include "inlay/bind/scalars.inl"
+#include "inlay/bind/type_key.inl"
+#include "inlay/bind/value.inl"

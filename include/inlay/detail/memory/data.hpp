@@ -115,6 +115,8 @@ struct foreign_class {
   // Null prints `#<name>`. Neither of these may call into a script.
   std::string (*print)(const foreign_class& kind, void* payload) = nullptr;
   bool (*equal)(const foreign_class& kind, void* payload, void* other) = nullptr;
+  // A flag, since the addresses of the functions above may differ between shared libraries.
+  bool is_host_class = false;
 };
 
 // A C++ object, destroyed once: at a safe point after it is collected, or with the heap.

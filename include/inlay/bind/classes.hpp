@@ -1,0 +1,163 @@
+// Registering a class. Each call of the builder defines its procedures at once, so the builder may
+// be dropped or kept.
+#pragma once
+
+#include <concepts>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+
+#include "inlay/environment.hpp"
+
+namespace inlay {
+namespace detail::hosting {
+
+// The half of a class_builder that does not depend on the class.
+class class_definition {
+ public:
+  class_definition(const environment& scope, const type_key& key, std::string_view name,
+                   std::string_view doc);
+
+  class_record& record() const;
+  void add_constructor(function_pointer function, std::string_view doc);
+  void add_method(std::string_view name, function_pointer function, std::string_view doc) const;
+  void add_setter(std::string_view name, function_pointer function) const;
+
+ private:
+  value define(const std::string& name, function_pointer function, std::string_view doc) const;
+
+  environment scope_;
+  const type_key* key_;
+  std::string name_;
+  value constructor_;
+};
+
+// An object that a constructor has made, on its way to the script.
+struct constructed {
+  object_reference object;
+  object_destroyer destroy;
+};
+
+template <>
+struct conversion<constructed> {
+  template <tenure>
+  static word write(crossing& over, const constructed& made) {
+    return write_owned(over, made.object, made.destroy);
+  }
+};
+
+}  // namespace detail::hosting
+
+template <class T>
+class class_builder {
+  static_assert(std::is_class_v<T> || std::is_union_v<T>, "inlay: define_class takes a class");
+
+ public:
+  // Defines `make-NAME`. Several constructors are tried in order, as by `overload`.
+  template <class... Parameters>
+  class_builder& constructor(std::string_view doc = {}) {
+    return constructor(
+        [](Parameters... given) -> detail::hosting::constructed {
+          T* made = nullptr;
+          if constexpr (std::is_constructible_v<T, Parameters...>) {
+            made = new T(std::forward<Parameters>(given)...);
+          } else {
+            made = new T{std::forward<Parameters>(given)...};
+          }
+          return {detail::hosting::refer_to(*made), detail::hosting::destroy_object<T>};
+        },
+        doc);
+  }
+  // The same, from a function that returns the object or a smart pointer to it.
+  template <class Factory>
+  requires(!std::convertible_to<Factory, std::string_view>)  //
+      class_builder& constructor(Factory&& factory, std::string_view doc = {}) {
+    definition_.add_constructor(detail::hosting::bind_function(std::forward<Factory>(factory)),
+                                doc);
+    return *this;
+  }
+
+  // Defines `NAME-name`, and `set-NAME-name!` unless the member is const, cannot be assigned, or is
+  // a view or pointer, which would dangle.
+  template <class Member, class Owner>
+  requires std::is_object_v<Member> class_builder& field(std::string_view name,
+                                                         Member Owner::*member,
+                                                         std::string_view doc = {}) {
+    // It takes a const object too, and the instance that it returns is then read-only.
+    const auto get = [member](const T& object) -> Member& {
+      return const_cast<T&>(object).*member;
+    };
+    method(name, get, doc);
+    if constexpr (std::is_copy_assignable_v<Member> && !detail::hosting::borrowing<Member>) {
+      const auto set = [member](T& object, Member next) { object.*member = std::move(next); };
+      definition_.add_setter(name, detail::hosting::bind_function<T>(set));
+    }
+    return *this;
+  }
+  // Defines the same two from functions. Whatever the setter returns is passed on.
+  template <class Getter, class Setter>
+  requires(!std::convertible_to<Setter, std::string_view>)  //
+      class_builder& property(std::string_view name, Getter&& getter, Setter&& setter,
+                              std::string_view doc = {}) {
+    definition_.add_setter(name, detail::hosting::bind_function<T>(std::forward<Setter>(setter)));
+    return method(name, std::forward<Getter>(getter), doc);
+  }
+  template <class Getter>
+  class_builder& property(std::string_view name, Getter&& getter, std::string_view doc = {}) {
+    return method(name, std::forward<Getter>(getter), doc);
+  }
+
+  // Defines `NAME-name` from a member function, or any function whose first parameter is the
+  // object.
+  template <class Function>
+  class_builder& method(std::string_view name, Function&& function, std::string_view doc = {}) {
+    definition_.add_method(
+        name, detail::hosting::bind_function<T>(std::forward<Function>(function)), doc);
+    return *this;
+  }
+
+  // Lets an object of this class stand wherever one of `Base` is wanted.
+  template <class Base>
+  class_builder& base() {
+    static_assert(std::derived_from<T, Base>, "inlay: this is not a public base of the class");
+    const auto convert = [](void* object) -> void* {
+      return static_cast<Base*>(static_cast<T*>(object));
+    };
+    definition_.record().bases.push_back({&detail::hosting::key_of<Base>, convert});
+    return *this;
+  }
+
+  // `print` gives the whole printed form, in place of #<NAME>. It must not call a script.
+  template <std::invocable<const T&> Print>
+  class_builder& printer(Print print) {
+    definition_.record().printer = [print](const void* object) {
+      return std::string(std::invoke(print, *static_cast<const T*>(object)));
+    };
+    return *this;
+  }
+  // What `equal?` asks of two objects, in place of `operator==`. It must not call a script.
+  template <std::predicate<const T&, const T&> Equal>
+  class_builder& equality(Equal equal) {
+    definition_.record().equality = [equal](const void* a, const void* b) -> bool {
+      return std::invoke(equal, *static_cast<const T*>(a), *static_cast<const T*>(b));
+    };
+    return *this;
+  }
+
+ private:
+  friend class basic_environment<default_traits>;
+
+  class_builder(const environment& scope, std::string_view name, std::string_view doc)
+      : definition_(scope, detail::hosting::key_of<T>, name, doc) {
+    // A container declares operator== even where its elements have none.
+    if constexpr (
+        !requires { typename T::value_type; } && requires(const T& a) { bool(a == a); }) {
+      equality([](const T& a, const T& b) { return bool(a == b); });
+    }
+  }
+
+  detail::hosting::class_definition definition_;
+};
+
+}  // namespace inlay

@@ -1,0 +1,54 @@
+// The procedures that a class defines, and their names.
+#pragma once
+
+#include "inlay/bind/classes.hpp"
+
+namespace inlay::detail::hosting {
+
+INLAY_INLINE class_definition::class_definition(const environment& scope, const type_key& key,
+                                                std::string_view name, std::string_view doc)
+    : scope_(scope), key_(&key), name_(name) {
+  host& vm = internals::host_of(scope);
+  register_class(vm, key, name);
+  vm.document(name, doc);
+  scope.define(
+      name_ + "?",
+      [&vm, &key](const value& given) {
+        return is_instance_of(vm, internals::word_of(given), key);
+      },
+      doc);
+}
+
+INLAY_INLINE class_record& class_definition::record() const {
+  return *internals::host_of(scope_).find_class(*key_);
+}
+
+INLAY_INLINE value class_definition::define(const std::string& name, function_pointer function,
+                                            std::string_view doc) const {
+  crossing over(internals::host_of(scope_), name);
+  value procedure = internals::make_value(over.vm, write_function(over, std::move(function)));
+  scope_.define(name, procedure, doc);
+  return procedure;
+}
+
+INLAY_INLINE void class_definition::add_constructor(function_pointer function,
+                                                    std::string_view doc) {
+  if (!constructor_.valid()) {
+    constructor_ = define("make-" + name_, std::move(function), doc);
+    return;
+  }
+  add_candidate(internals::word_of(constructor_), std::move(function));
+  if (!doc.empty()) internals::host_of(scope_).document("make-" + name_, doc);
+}
+
+INLAY_INLINE void class_definition::add_method(std::string_view name, function_pointer function,
+                                               std::string_view doc) const {
+  define(name_ + "-" + std::string(name), std::move(function), doc);
+}
+
+INLAY_INLINE void class_definition::add_setter(std::string_view name,
+                                               function_pointer function) const {
+  define("set-" + name_ + "-" + std::string(name) + "!", std::move(function), {});
+}
+
+}  // namespace inlay::detail::hosting

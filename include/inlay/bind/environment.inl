@@ -1,0 +1,143 @@
+// Evaluating and defining in an environment.
+#pragma once
+
+#include <string>
+
+#include "inlay/detail/evaluator/top_level.hpp"
+#include "inlay/detail/text/utf8.hpp"
+#include "inlay/environment.hpp"
+
+namespace inlay {
+namespace detail::hosting {
+
+INLAY_INLINE bool is_environment(word given) { return given.is<top_level>(); }
+
+INLAY_INLINE environment global_environment(host& vm) {
+  return internals::make_environment(vm, vm.globals());
+}
+
+INLAY_INLINE word write_environment(crossing& over, const environment& given) {
+  const root& held = internals::root_of(given);
+  if (held.owner() == &over.vm) return held.get();
+  over.refuse("this environment is empty, or belongs to another interpreter");
+  return failure;
+}
+
+INLAY_INLINE word write_custom(crossing& over, const void* given,
+                               value (*write)(environment&, const void*)) {
+  const nesting level(over);
+  if (!level.allowed()) return failure;
+  environment scope = global_environment(over.vm);
+  return write_handle(over, write(scope, given));
+}
+
+INLAY_INLINE symbol& name_in(host& vm, std::string_view name) {
+  return find_invalid_utf8(name) ? vm.intern(repair_utf8(name)) : vm.intern(name);
+}
+
+// Runs `evaluate` on the engine and the top level that `scope` holds.
+template <class Evaluate>
+result<value> outcome_of(const root& scope, Evaluate evaluate) {
+  host* vm = host::of(scope);
+  if (vm == nullptr) return ownerless_error();
+  const word made = evaluate(*vm, scope.get().as<top_level>());
+  if (made == failure) return vm->last_error();
+  return internals::make_value(*vm, made);
+}
+
+}  // namespace detail::hosting
+
+INLAY_INLINE detail::hosting::host& environment::engine() const {
+  if (scope_.owner() == nullptr) detail::hosting::throw_error(detail::hosting::ownerless_error());
+  return *detail::hosting::host::of(scope_);
+}
+
+INLAY_INLINE detail::top_level& environment::scope() const {
+  engine();
+  return scope_.get().as<detail::top_level>();
+}
+
+INLAY_INLINE value environment::itself() const {
+  if (scope_.owner() == nullptr) return {};
+  return detail::hosting::internals::make_value(engine(), scope_.get());
+}
+
+INLAY_INLINE result<value> environment::try_eval(std::string_view text,
+                                                 std::string_view name) const {
+  return detail::hosting::outcome_of(scope_, [&](detail::runtime& vm, detail::top_level& where) {
+    return vm.evaluate_text(where, text, name);
+  });
+}
+
+INLAY_INLINE result<value> environment::try_eval_file(
+    const detail::hosting::path_text& path) const {
+  return detail::hosting::outcome_of(scope_, [&](detail::runtime& vm, detail::top_level& where) {
+    return vm.evaluate_file(where, path.text);
+  });
+}
+
+INLAY_INLINE value environment::eval(std::string_view text, std::string_view name) const {
+  return try_eval(text, name).value();
+}
+
+INLAY_INLINE value environment::eval_file(const detail::hosting::path_text& path) const {
+  return try_eval_file(path).value();
+}
+
+INLAY_INLINE binding environment::operator[](std::string_view name) const {
+  detail::hosting::host& vm = engine();
+  return detail::hosting::internals::make_binding(vm,
+                                                  vm.variable_named(scope(), name_in(vm, name)));
+}
+
+INLAY_INLINE bool environment::contains(std::string_view name) const {
+  return engine().is_defined(scope(), name_in(engine(), name));
+}
+
+INLAY_INLINE environment environment::child() const {
+  return {engine(), engine().make_child(scope())};
+}
+
+INLAY_INLINE result<value> environment::finish(detail::hosting::crossing& over, detail::word made) {
+  if (made == detail::failure) return over.to_error();
+  const value held = detail::hosting::internals::make_value(over.vm, made);
+  over.vm.collect_if_due();
+  return held;
+}
+
+INLAY_INLINE result<void> environment::install(std::string_view name, const result<value>& made,
+                                               std::string_view doc) const {
+  if (!made) return made.error();
+  detail::hosting::host& vm = engine();
+  detail::cell& variable = vm.variable_named(scope(), name_in(vm, name));
+  if (vm.define(variable, detail::hosting::internals::word_of(*made)) == detail::failure) {
+    return vm.raised_error();
+  }
+  vm.document(name, doc);
+  return {};
+}
+
+INLAY_INLINE void environment::install_syntax(std::string_view name, const value& expand,
+                                              std::string_view usage) const {
+  detail::hosting::host& vm = engine();
+  const detail::word transformer = detail::hosting::internals::word_of(expand);
+  if (!is_procedure(transformer)) {
+    detail::hosting::throw_error(
+        error("define_syntax: expected a function, got " + expand.repr(), error_kind::conversion));
+  }
+  const std::string line = usage.empty() ? "(" + std::string(name) + " ...)" : std::string(usage);
+  if (vm.define_syntax(scope(), name_in(vm, name), transformer, line) == detail::failure) {
+    detail::hosting::throw_error(vm.raised_error());
+  }
+  vm.document(name, usage);
+}
+
+INLAY_INLINE environment environment::define_library(std::string_view name,
+                                                     std::string_view doc) const {
+  const std::string text = detail::repair_utf8(name);
+  const std::string whole = name.starts_with('(') ? text : "(" + text + ")";
+  engine().document(whole, doc);
+  return {engine(), engine().define_host_library(whole)};
+}
+
+}  // namespace inlay

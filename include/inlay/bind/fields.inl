@@ -1,0 +1,167 @@
+// Reading and writing structs and enums by the names in their macros.
+#pragma once
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "inlay/bind/fields.hpp"
+#include "inlay/bind/handles.hpp"
+#include "inlay/detail/evaluator/top_level.hpp"
+#include "inlay/detail/text/printer.hpp"
+#include "inlay/detail/text/spelling.hpp"
+#include "inlay/detail/text/strings.hpp"
+
+namespace inlay::detail::hosting {
+
+// The names of a macro, as scripts spell them.
+class name_list {
+ public:
+  explicit name_list(std::string_view written) {
+    constexpr std::string_view gap = ", ";
+    for (std::size_t start = 0; start < written.size();) {
+      const std::size_t end = written.find_first_of(gap, start);
+      std::string& name = names_.emplace_back(written.substr(start, end - start));
+      std::replace(name.begin(), name.end(), '_', '-');
+      start = written.find_first_not_of(gap, end);
+    }
+  }
+
+  std::size_t size() const { return names_.size(); }
+  const std::string& operator[](std::size_t index) const { return names_[index]; }
+
+  std::optional<std::size_t> find(std::string_view name) const {
+    const auto found = std::find(names_.begin(), names_.end(), name);
+    if (found == names_.end()) return std::nullopt;
+    return static_cast<std::size_t>(found - names_.begin());
+  }
+  std::string all() const {
+    std::string text;
+    for (const std::string& name : names_) text += (text.empty() ? "(" : " ") + name;
+    return text.empty() ? "()" : text + ")";
+  }
+  // Empty if none is near.
+  std::string suggestion(std::string_view wrong) const {
+    nearest_name nearest(wrong);
+    for (const std::string& name : names_) nearest.consider(name);
+    return nearest.best().empty() ? "" : "; did you mean " + std::string(nearest.best()) + "?";
+  }
+
+ private:
+  std::vector<std::string> names_;
+};
+
+// One struct on its way in.
+struct field_filling {
+  crossing& over;
+  void* object;
+  name_list names;
+  std::span<const field_reader> readers;
+  std::vector<bool> seen = std::vector<bool>(readers.size());
+
+  bool from_entries(word given) {
+    entry_reader entries(over, given);
+    while (entries.next()) {
+      const std::optional<std::size_t> index = index_of(entries);
+      if (!index) return false;
+      if (seen[*index]) {
+        entries.refuse_repeated();
+        return false;
+      }
+      seen[*index] = true;
+      if (!entries.read_datum({readers[*index], object})) {
+        entries.blame_datum();
+        return false;
+      }
+    }
+    return entries.finished();
+  }
+
+  // Any other variable there may be a helper, and a built-in of the same name says nothing.
+  bool from_variables(top_level& scope) {
+    const nesting level(over);
+    if (!level.allowed()) return false;
+    for (std::size_t index = 0; index < readers.size(); ++index) {
+      const cell& variable = over.vm.variable_named(scope, over.vm.intern(names[index]));
+      if (variable.value == absent || variable.ultimate().has(cell::built_in)) continue;
+      seen[index] = true;
+      const root held(over.vm, variable.value);
+      if (!readers[index](over, held.get(), object)) {
+        over.blame("." + names[index], position_of(held.get()));
+        return false;
+      }
+    }
+    return true;
+  }
+
+  bool has_all(const name_list& required, position where) const {
+    for (std::size_t each = 0; each < required.size(); ++each) {
+      const std::optional<std::size_t> index = names.find(required[each]);
+      if (!index || !seen[*index]) {
+        over.refuse_part("missing required key " + required[each], where);
+        return false;
+      }
+    }
+    return true;
+  }
+
+  std::optional<std::size_t> index_of(entry_reader& entries) const {
+    const word key = entries.key();
+    if (!key.is<symbol>() && !key.is<string>()) {
+      over.expected("a symbol for a key", key);
+      return entries.blame_key();
+    }
+    const std::string name =
+        key.is<symbol>() ? std::string(key.as<symbol>().name()) : to_utf8(key.as<string>());
+    if (const std::optional<std::size_t> index = names.find(name)) return index;
+    const std::string hint = names.suggestion(name);
+    return over.refuse_part("unknown key " + describe(over.vm, key) +
+                                (hint.empty() ? "; expected one of " + names.all() : hint),
+                            entries.key_position());
+  }
+};
+
+INLAY_INLINE bool read_fields(crossing& over, word given, void* object, std::string_view names,
+                              std::string_view required, std::span<const field_reader> readers) {
+  field_filling filling{over, object, name_list(names), readers};
+  const bool filled = is_environment(given) ? filling.from_variables(given.as<top_level>())
+                                            : filling.from_entries(given);
+  return filled && filling.has_all(name_list(required), position_of(given));
+}
+
+INLAY_INLINE word write_fields(crossing& over, const void* object, std::string_view names,
+                               std::span<const field_writer> writers) {
+  list_writer entries(over);
+  if (!entries.ready()) return failure;
+  const name_list keys(names);
+  for (std::size_t index = 0; index < writers.size(); ++index) {
+    const word made = writers[index](over, object);
+    if (made == absent) continue;
+    if (made == failure) over.blame("." + keys[index], {});
+    if (made == failure || !entries.add(over.vm.cons(over.vm.intern(keys[index]), made))) {
+      return failure;
+    }
+  }
+  return entries.finish();
+}
+
+INLAY_INLINE std::optional<std::size_t> read_enum(crossing& over, word given,
+                                                  std::string_view names) {
+  const name_list choices(names);
+  const std::string_view name = given.is<symbol>() ? given.as<symbol>().name() : "";
+  if (const std::optional<std::size_t> index = choices.find(name)) return index;
+  return over.expected("one of the symbols " + choices.all(), given,
+                       name.empty() ? "" : choices.suggestion(name));
+}
+
+INLAY_INLINE word write_enum(crossing& over, std::string_view names, std::size_t index) {
+  return over.vm.intern(name_list(names)[index]);
+}
+
+INLAY_INLINE word refuse_unnamed(crossing& over, const type_key& type, std::int64_t number) {
+  over.refuse("the value " + std::to_string(number) + " of " + std::string(type.name()) +
+              " has no name in its INLAY_ENUM");
+  return failure;
+}
+
+}  // namespace inlay::detail::hosting

@@ -1,0 +1,49 @@
+// The public types refer to each other, so all are declared here first.
+//
+// A plain `value` or `environment` is an ordinary class, and those of other traits derive from it,
+// so whatever is written for the plain one serves them all.
+#pragma once
+
+#include "inlay/options.hpp"
+
+namespace inlay {
+
+class error;
+template <class T>
+class result;
+
+template <class Traits>
+class basic_value;
+template <>
+class basic_value<default_traits>;
+using value = basic_value<default_traits>;
+
+template <class Traits>
+class basic_environment;
+template <>
+class basic_environment<default_traits>;
+using environment = basic_environment<default_traits>;
+
+template <class Traits>
+class basic_interpreter;
+using interpreter = basic_interpreter<default_traits>;
+
+class binding;
+class loan;
+template <class T>
+class class_builder;
+
+// What joins the public types to the engine.
+namespace detail::hosting {
+
+using inlay::binding;
+using inlay::environment;
+using inlay::error;
+using inlay::result;
+using inlay::value;
+
+// The friend of the public types, through which the rest of inlay sees inside them.
+struct internals;
+
+}  // namespace detail::hosting
+}  // namespace inlay

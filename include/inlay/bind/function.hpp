@@ -1,0 +1,416 @@
+// C++ callables as script procedures, and script procedures as std::function. A host function is
+// called only once all its arguments have converted, and no exception passes from it to the engine.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <tuple>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+#include "inlay/bind/containers.hpp"
+#include "inlay/bind/fields.hpp"
+#include "inlay/bind/objects.hpp"
+#include "inlay/bind/signature.hpp"
+
+namespace inlay {
+
+// As a last parameter, it takes all the arguments that remain.
+template <class T = value>
+struct rest : std::vector<T> {
+  using std::vector<T>::vector;
+};
+
+namespace detail::hosting {
+
+template <class... Functions>
+struct overload_set {
+  std::tuple<Functions...> candidates;
+};
+
+template <class Function>
+struct host_owned_result {
+  Function function;
+};
+
+}  // namespace detail::hosting
+
+// One procedure, which calls the first of `candidates` that every argument fits without loss.
+template <class... Functions>
+auto overload(Functions&&... candidates) {
+  return detail::hosting::overload_set<std::decay_t<Functions>...>{
+      {std::forward<Functions>(candidates)...}};
+}
+
+// The host promises that whatever `function` returns a pointer or reference to outlives the
+// interpreter.
+template <class Function>
+auto host_owned(Function&& function) {
+  return detail::hosting::host_owned_result<std::decay_t<Function>>{
+      std::forward<Function>(function)};
+}
+
+namespace detail::hosting {
+
+class host_function {
+ public:
+  host_function(std::uint32_t least, std::uint32_t greatest) : fewest(least), most(greatest) {}
+  host_function(const host_function&) = delete;
+  host_function& operator=(const host_function&) = delete;
+  virtual ~host_function() = default;
+
+  // Returns `absent`, having done nothing, if an argument does not fit.
+  virtual word run(crossing& over, arguments given) = 0;
+
+  std::uint32_t fewest;
+  std::uint32_t most;
+};
+
+using function_pointer = std::unique_ptr<host_function>;
+
+// A procedure with the crossing's `function_name`.
+INLAY_INLINE word write_function(crossing& over, function_pointer function);
+// One function that tries `earlier`, if there is one, and then `later`.
+INLAY_INLINE function_pointer either(function_pointer earlier, function_pointer later);
+// Makes `function` a further candidate of a procedure that `write_function` made.
+INLAY_INLINE void add_candidate(word procedure, function_pointer function);
+// The owner of the engine, or null if it is of another type.
+INLAY_INLINE void* supply_interpreter(crossing& over, const type_key& wanted);
+INLAY_INLINE word list_to_values(crossing& over, word list);
+
+// Parameters --------------------------------------------------------------------------------------
+
+enum class demand : std::uint8_t { required, optional, rest, supplied };
+
+// Holds one argument, from when it is converted until the call is over.
+template <class Parameter, class T = std::remove_cvref_t<Parameter>>
+struct argument {
+  static constexpr demand need = is_optional<T> ? demand::optional : demand::required;
+
+  static_assert(!std::is_same_v<Parameter, T&> || std::is_base_of_v<handle, T> ||
+                    can_cross<Parameter>,
+                "inlay: a change to this parameter would not reach the script; take it by value "
+                "or by const reference");
+
+  INLAY_ALWAYS_INLINE bool take(crossing& over, arguments given, std::size_t index) {
+    if constexpr (is_optional<T>) {
+      if (index >= given.size()) {
+        held.emplace();
+        return true;
+      }
+    }
+    if (read_into<T>(over, given[index], &held)) [[likely]] {
+      return true;
+    }
+    over.blame_argument(index);
+    return false;
+  }
+  Parameter&& get() { return static_cast<Parameter&&>(*held); }
+
+  std::optional<T> held;
+};
+
+// The object of a method, which is of class `Class` whatever base its parameter names.
+template <class Class>
+struct object_argument {
+  static constexpr demand need = demand::required;
+
+  INLAY_ALWAYS_INLINE bool take(crossing& over, arguments given, std::size_t index) {
+    held = read_object(over, given[index], key_of<std::remove_const_t<Class>>,
+                       !std::is_const_v<Class>);
+    if (held == nullptr) over.blame_argument(index);
+    return held != nullptr;
+  }
+  Class& get() const { return *static_cast<Class*>(held); }
+
+  void* held = nullptr;
+};
+
+template <class T>
+inline constexpr bool is_interpreter = false;
+template <class Traits>
+inline constexpr bool is_interpreter<basic_interpreter<Traits>> = true;
+
+template <class Target, class T>
+requires(!is_interpreter<T> &&
+         (always_object<T> || (may_be_object<T> && !std::is_const_v<Target>)))  //
+    struct argument<Target&, T> : object_argument<Target> {
+};
+
+template <class Parameter, class Traits>
+struct argument<Parameter, basic_interpreter<Traits>> {
+  static constexpr demand need = demand::supplied;
+
+  bool take(crossing& over, arguments /*given*/, std::size_t /*index*/) {
+    held = supply_interpreter(over, key_of<basic_interpreter<Traits>>);
+    return held != nullptr;
+  }
+  basic_interpreter<Traits>& get() const { return *static_cast<basic_interpreter<Traits>*>(held); }
+
+  void* held = nullptr;
+};
+
+template <class Parameter, class Item>
+struct argument<Parameter, rest<Item>> {
+  static constexpr demand need = demand::rest;
+
+  bool take(crossing& over, arguments given, std::size_t index) {
+    for (; index < given.size(); ++index) {
+      argument<Item> next;
+      if (!next.take(over, given, index)) return false;
+      held.push_back(next.get());
+    }
+    return true;
+  }
+  Parameter&& get() { return static_cast<Parameter&&>(held); }
+
+  rest<Item> held;
+};
+
+template <class Item>
+struct conversion<rest<Item>> : sequence_writing<Item>, write_only<rest<Item>> {};
+
+// What a list of parameters asks of a call.
+struct arity {
+  std::uint32_t supplied = 0;
+  std::uint32_t fewest = 0;
+  std::uint32_t most = 0;
+  bool well_ordered = true;
+
+  constexpr arity(std::initializer_list<demand> needs) {
+    for (const demand need : needs) {
+      if (most == native::any_count || (need == demand::supplied && supplied + most != 0)) {
+        well_ordered = false;
+      } else if (need == demand::supplied) {
+        supplied = 1;
+      } else {
+        most = need == demand::rest ? native::any_count : most + 1;
+        if (need == demand::required) fewest = most;
+      }
+    }
+  }
+};
+
+// Results -----------------------------------------------------------------------------------------
+
+template <class T>
+inline constexpr bool is_tuple = false;
+template <class... Items>
+inline constexpr bool is_tuple<std::tuple<Items...>> = true;
+
+template <tenure How, class Result>
+INLAY_ALWAYS_INLINE word deliver(crossing& over, Result&& made) {
+  using type = std::remove_cvref_t<Result>;
+  if constexpr (is_result<type>) {
+    if (!made) return over.vm.pass_on(made.error());
+    if constexpr (std::is_void_v<typename type::value_type>) {
+      return unspecified;
+    } else {
+      return deliver<How>(over, *std::forward<Result>(made));
+    }
+  } else if constexpr (std::is_same_v<type, error>) {
+    return over.vm.pass_on(made);
+  } else if constexpr (is_tuple<type>) {
+    return list_to_values(over, to_word<How>(over, std::forward<Result>(made)));
+  } else if constexpr (std::is_lvalue_reference_v<Result> && !immediate<type>) {
+    over.read_only_copies = How == tenure::member;
+    return reference_to_word<How>(over, made);
+  } else {
+    return to_word<How>(over, std::forward<Result>(made));
+  }
+}
+
+// Functions ---------------------------------------------------------------------------------------
+
+template <class Function, tenure How, class... Arguments>
+class bound_function final : public host_function {
+  static constexpr arity counts = arity(std::initializer_list<demand>{Arguments::need...});
+  static_assert(counts.well_ordered || can_cross<Function>,
+                "inlay: interpreter& must be the first parameter, and inlay::rest the last");
+
+ public:
+  template <class Given>
+  bound_function(std::in_place_t /*tag*/, Given&& given)
+      : host_function(counts.fewest, counts.most), function_(std::forward<Given>(given)) {}
+
+  word run(crossing& over, arguments given) override {
+    return run_with(over, given, Arguments()...);
+  }
+
+ private:
+  INLAY_ALWAYS_INLINE word run_with(crossing& over, [[maybe_unused]] arguments given,
+                                    Arguments&&... held) {
+    [[maybe_unused]] std::size_t index = 0;
+    if (!(held.take(over, given, Arguments::need == demand::supplied ? 0 : index++) && ...)) {
+      return absent;
+    }
+    over.quiet = false;
+    over.returning = true;
+    if constexpr (How == tenure::member) over.self = given[0];
+    if constexpr (std::is_void_v<decltype(call(held.get()...))>) {
+      call(held.get()...);
+      return unspecified;
+    } else {
+      return deliver<How>(over, call(held.get()...));
+    }
+  }
+
+  template <class... Given>
+  INLAY_ALWAYS_INLINE decltype(auto) call(Given&&... given) {
+    if constexpr (std::is_member_pointer_v<Function>) {
+      return std::invoke(function_, std::forward<Given>(given)...);
+    } else {
+      return function_(std::forward<Given>(given)...);
+    }
+  }
+
+  Function function_;
+};
+
+// `Class` is void, or the class of which it is a method.
+template <class Function, class Signature, class Class, bool HostOwned>
+struct binder;
+
+template <class Parameter, class Class>
+concept names_object = std::is_lvalue_reference_v<Parameter> &&
+    std::is_base_of_v<std::remove_cvref_t<Parameter>, Class>;
+
+template <class Parameter, class Class>
+struct method_argument : argument<Parameter> {};
+template <class Parameter, class Class>
+requires names_object<Parameter, Class>
+struct method_argument<Parameter, Class>
+    : object_argument<std::conditional_t<std::is_const_v<std::remove_reference_t<Parameter>>,
+                                         const Class, Class>> {
+};
+
+template <class Function, class Result, class... Parameters, class Class, bool HostOwned>
+struct binder<Function, Result(Parameters...), Class, HostOwned> {
+  static constexpr bool has_object = (names_object<Parameters, Class> || ...);
+  static constexpr tenure how = HostOwned    ? tenure::host
+                                : has_object ? tenure::member
+                                             : tenure::unknown;
+  using type = bound_function<Function, how, method_argument<Parameters, Class>...>;
+};
+
+// A member function that is defined by itself is still a method of its class.
+template <class Function, class Class>
+struct class_of {
+  using type = Class;
+};
+template <class Member, class Owner>
+struct class_of<Member Owner::*, void> {
+  using type = Owner;
+};
+
+template <class T>
+inline constexpr bool is_wrapped_function = false;
+template <class... Functions>
+inline constexpr bool is_wrapped_function<overload_set<Functions...>> = true;
+template <class Function>
+inline constexpr bool is_wrapped_function<host_owned_result<Function>> = true;
+
+template <class Class = void, bool HostOwned = false, class Given>
+function_pointer bind_function(Given&& given) {
+  using type = std::decay_t<Given>;
+  if constexpr (has_signature<type>) {
+    using bound = typename binder<type, typename signature<type>::type,
+                                  typename class_of<type, Class>::type, HostOwned>::type;
+    host_function* made = new bound(std::in_place, std::forward<Given>(given));
+    return function_pointer(made);
+  } else if constexpr (!is_wrapped_function<type>) {
+    static_assert(can_cross<type>,
+                  "inlay: this is not a function with one signature; wrap it in a lambda that "
+                  "names the types of its parameters");
+    return nullptr;
+  } else if constexpr (requires { given.function; }) {
+    return bind_function<Class, true>(std::forward<Given>(given).function);
+  } else {
+    const auto bind_all = []<class... Each>(Each&&... each) {
+      function_pointer all;
+      ((all = either(std::move(all), bind_function<Class, HostOwned>(std::forward<Each>(each)))),
+       ...);
+      return all;
+    };
+    return std::apply(bind_all, std::forward<Given>(given).candidates);
+  }
+}
+
+template <class T>
+struct function_writing {
+  static constexpr bool is_function = true;
+
+  template <tenure, class Given>
+  static word write(crossing& over, Given&& given) {
+    if constexpr (!std::is_constructible_v<std::decay_t<T>, Given>) {
+      static_assert(can_cross<T>, "inlay: this function cannot be copied; pass it by std::move");
+      return failure;
+    } else {
+      if constexpr (std::is_scalar_v<T> || requires { given.swap(given), given == nullptr; }) {
+        if (given == nullptr) return false_word;
+      }
+      return write_function(over, bind_function(std::forward<Given>(given)));
+    }
+  }
+  // For std::ref of one.
+  template <class Holder>
+  static word write_holding(crossing& over, Holder holder) {
+    using bound =
+        typename binder<Holder, typename signature<std::decay_t<T>>::type, void, false>::type;
+    host_function* made = new bound(std::in_place, holder);
+    return write_function(over, function_pointer(made));
+  }
+};
+
+template <class T>
+requires((has_signature<std::decay_t<T>> || is_wrapped_function<T>)&&!has_fields<T>)  //
+    struct conversion<T> : function_writing<T> {
+  static std::optional<T> read(crossing& /*over*/, word /*given*/) {
+    static_assert(can_cross<T>, "inlay: a procedure cannot become this type; take std::function");
+    return std::nullopt;
+  }
+};
+
+template <class Result, class... Parameters>
+struct script_function {
+  static_assert(!(std::is_reference_v<Result> || std::is_pointer_v<Result>) || can_cross<Result>,
+                "inlay: this result would dangle; return a value or std::shared_ptr");
+
+  Result operator()(Parameters... given) const {
+    if constexpr (!is_result<Result>) {
+      return procedure(std::forward<Parameters>(given)...).template as<Result>();
+    } else {
+      const result<value> made = procedure.try_call(std::forward<Parameters>(given)...);
+      if (!made) return made.error();
+      if constexpr (std::is_void_v<typename Result::value_type>) {
+        return {};
+      } else {
+        return made->template try_convert<typename Result::value_type>();
+      }
+    }
+  }
+
+  handle procedure;
+};
+
+template <class Result, class... Parameters>
+struct conversion<std::function<Result(Parameters...)>>
+    : function_writing<std::function<Result(Parameters...)>> {
+  using function = std::function<Result(Parameters...)>;
+
+  static std::optional<function> read(crossing& over, word given) {
+    if (!is_procedure(given)) return over.expected("a procedure", given);
+    return following(internals::make_value(over.vm, given));
+  }
+  // One that is taken from a binding calls whatever the variable holds at the time.
+  static function following(const handle& procedure) {
+    return script_function<Result, Parameters...>{procedure};
+  }
+};
+
+}  // namespace detail::hosting
+}  // namespace inlay

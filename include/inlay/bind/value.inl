@@ -1,0 +1,193 @@
+// Printing, comparing, indexing and walking values, and defining through a binding.
+#pragma once
+
+#include <string>
+
+#include "inlay/bind/cursors.hpp"
+#include "inlay/bind/handles.hpp"
+#include "inlay/detail/library/equality.hpp"
+#include "inlay/detail/library/hash_table.hpp"
+#include "inlay/detail/memory/list.hpp"
+#include "inlay/detail/text/printer.hpp"
+#include "inlay/detail/text/strings.hpp"
+#include "inlay/value.hpp"
+
+namespace inlay {
+namespace detail::hosting {
+
+INLAY_INLINE error handle::invalid_error() const {
+  host* vm = host::of(held_);
+  if (vm == nullptr) return ownerless_error();
+  vm->raise_unbound(held_.get().as<cell>());
+  return vm->raised_error();
+}
+
+INLAY_INLINE word write_handle(crossing& over, const handle& given) {
+  const root& held = internals::root_of(given);
+  if (held.owner() == nullptr && held.get() == unspecified) return unspecified;
+  if (held.owner() != nullptr && held.owner() != &over.vm) {
+    over.refuse("this value belongs to another interpreter");
+  } else if (!given.valid()) {
+    over.refuse(internals::why_invalid(given));
+  } else {
+    return internals::word_of(given);
+  }
+  return failure;
+}
+
+INLAY_INLINE std::string printed(crossing&& over, word shown, print_style style) {
+  const root alive(over.vm, shown);
+  std::string text;
+  const auto print_afresh = [&] {
+    text.clear();
+    return print(over.vm, shown, style, text);
+  };
+  if (!over.with_room(print_afresh, true)) over.throw_failure();
+  return text;
+}
+
+INLAY_INLINE std::string handle::repr() const {
+  return printed(crossing(engine()), get(), print_style::write);
+}
+
+INLAY_INLINE std::string handle::str() const {
+  return printed(crossing(engine()), get(), print_style::display);
+}
+
+INLAY_INLINE bool words_equal(crossing& over, word a, word b) {
+  const root alive[] = {{over.vm, a}, {over.vm, b}};
+  const std::optional<bool> same = over.with_room([&] { return equal(over.vm, a, b); }, true);
+  if (!same) over.throw_failure();
+  return *same;
+}
+
+INLAY_INLINE bool handle::equals(crossing& over, word other) const {
+  if (other == failure) over.throw_failure();
+  return words_equal(over, get(), other);
+}
+
+INLAY_INLINE bool handle::operator==(const handle& other) const {
+  // An empty handle has nothing to be compared in.
+  if (held_.owner() == nullptr && held_.get() == unspecified) return other.peek() == unspecified;
+  crossing over(engine());
+  return equals(over, write_handle(over, other));
+}
+
+// Nothing unless it is a proper list or a vector.
+INLAY_INLINE std::optional<std::size_t> sequence_size(word given) {
+  return given.is<vector>() ? given.as<vector>().size() : list_length(given);
+}
+
+[[noreturn]] INLAY_INLINE void throw_expected(host& vm, std::string_view what, word got) {
+  crossing over(vm);
+  over.expected(what, got);
+  over.throw_failure();
+}
+
+INLAY_INLINE std::size_t handle::size() const {
+  const word held = get();
+  if (held.is<hash_table>()) return held.as<hash_table>().size();
+  if (held.is<string>()) return held.as<string>().size();
+  if (held.is<bytevector>()) return held.as<bytevector>().size();
+  if (const std::optional<std::size_t> count = sequence_size(held)) return *count;
+  throw_expected(engine(), "a list, vector, bytevector, string or hash table", held);
+}
+
+// `absent` if there is none. `table` is a hash table or a proper list.
+INLAY_INLINE word find_entry(crossing& over, word table, word key) {
+  const auto* hashed = table.try_as<hash_table>();
+  if (hashed != nullptr && hashed->comparison() != hash_table::keys::custom) {
+    word found;
+    const auto find = [&] { return (found = hashed->find(over.vm, key)) != failure; };
+    if (!over.with_room(find, true)) over.throw_failure();
+    return found;
+  }
+  const root entries(over.vm, hashed != nullptr ? table_entries(over.vm, table) : table);
+  for (const word entry : elements(entries.get())) {
+    if (entry.is<pair>() && words_equal(over, car(entry), key)) return cdr(entry);
+  }
+  return absent;
+}
+
+INLAY_INLINE word element_at(host& vm, word sequence, std::size_t size, word index) {
+  if (index.as_index() >= size) throw_expected(vm, "an index below " + std::to_string(size), index);
+  auto at = static_cast<std::size_t>(index.as_index());
+  if (sequence.is<vector>()) return sequence.as<vector>()[at];
+  for (; at != 0; --at) sequence = cdr(sequence);
+  return car(sequence);
+}
+
+INLAY_INLINE value handle::look_up(crossing& over, word key) const {
+  if (key == failure) over.throw_failure();
+  const root alive(over.vm, key);
+  const word held = get();
+  if (!held.is<hash_table>()) {
+    const std::optional<std::size_t> count = sequence_size(held);
+    if (!count) throw_expected(over.vm, "a list, vector or hash table", held);
+    if (held.is<vector>() || key.is_fixnum()) {
+      return internals::make_value(over.vm, element_at(over.vm, held, *count, key));
+    }
+  }
+  word found = find_entry(over, held, key);
+  if (found == absent && key.is<string>()) {
+    found = find_entry(over, held, over.pin(over.vm.intern(to_utf8(key.as<string>()))));
+  }
+  if (found == absent) throw_expected(over.vm, "a key that is present", key);
+  return internals::make_value(over.vm, found);
+}
+
+INLAY_INLINE element_iterator handle::begin() const {
+  const word held = get().is<hash_table>() ? table_entries(engine(), get()) : get();
+  const std::optional<std::size_t> count = sequence_size(held);
+  if (!count) throw_expected(engine(), "a list, vector or hash table", held);
+  return {engine(), held, *count};
+}
+
+// NOLINTNEXTLINE(readability-convert-member-functions-to-static)
+INLAY_INLINE element_iterator handle::end() const { return {}; }
+
+INLAY_INLINE element_iterator::element_iterator(host& vm, word sequence, std::size_t count)
+    : rest_(vm, sequence), in_vector_(sequence.is<vector>()), left_(count) {
+  fetch();
+}
+
+INLAY_INLINE element_iterator& element_iterator::operator++() {
+  if (left_ != 0) --left_;
+  fetch();
+  return *this;
+}
+
+// A list that a script shortens meanwhile ends early.
+INLAY_INLINE void element_iterator::fetch() {
+  if (left_ == 0) return;
+  if (rest_.owner() == nullptr) throw_error(ownerless_error());
+  const word remaining = rest_.get();
+  if (in_vector_) {
+    const vector& items = remaining.as<vector>();
+    current_ = internals::make_value(*rest_.owner(), items[items.size() - left_]);
+  } else if (remaining.is<pair>()) {
+    current_ = internals::make_value(*rest_.owner(), car(remaining));
+    rest_.set(cdr(remaining));
+  } else {
+    left_ = 0;
+  }
+}
+
+}  // namespace detail::hosting
+
+INLAY_INLINE value::basic_value(const binding& variable) : handle(variable) { held_.set(get()); }
+
+INLAY_INLINE std::string_view binding::name() const {
+  engine();
+  return held_.get().as<detail::cell>().name.as<detail::symbol>().name();
+}
+
+INLAY_INLINE void binding::assign(detail::hosting::crossing& over, detail::word made) const {
+  if (made == detail::failure) over.throw_failure();
+  if (over.vm.define(held_.get().as<detail::cell>(), made) == detail::failure) {
+    detail::hosting::throw_error(over.vm.raised_error());
+  }
+  over.vm.collect_if_due();
+}
+
+}  // namespace inlay

@@ -1,0 +1,195 @@
+// An environment is a top level: the variables and keywords that a text is evaluated among. A copy
+// is another handle to the same one.
+#pragma once
+
+#include <array>
+#include <concepts>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+
+#include "inlay/bind/containers.hpp"
+#include "inlay/bind/fields.hpp"
+#include "inlay/bind/function.hpp"
+#include "inlay/bind/handles.hpp"
+#include "inlay/bind/objects.hpp"
+#include "inlay/bind/scalars.hpp"
+#include "inlay/value.hpp"
+
+namespace inlay {
+
+template <>
+class basic_environment<default_traits> {
+ public:
+  // An empty one, of which any use is an error.
+  basic_environment() = default;
+
+  // Runs each form of `text`, and returns the value of the last. Errors call the text `name`.
+  value eval(std::string_view text, std::string_view name = unnamed) const;
+  result<value> try_eval(std::string_view text, std::string_view name = unnamed) const;
+  // The host has chosen the file, so `options::access` does not apply.
+  value eval_file(const detail::hosting::path_text& path) const;
+  result<value> try_eval_file(const detail::hosting::path_text& path) const;
+
+  binding operator[](std::string_view name) const;
+  // True if `name` is a keyword or has a value.
+  bool contains(std::string_view name) const;
+  // One that reads this one's bindings, and cannot change them.
+  environment child() const;
+
+  // Fills an INLAY_FIELDS struct from the variables that are named after its members.
+  template <class T>
+  T as() const {
+    return itself().as<T>();
+  }
+  template <class T>
+  std::optional<T> try_as() const {
+    return itself().try_as<T>();
+  }
+  template <class T>
+  result<T> try_convert() const {
+    return itself().try_convert<T>();
+  }
+
+  template <class T>
+  value make(T&& given) const {
+    return try_make_named({}, std::forward<T>(given)).value();
+  }
+  template <class T>
+  result<value> try_make(T&& given) const {
+    return detail::hosting::attempt<value>(
+        [&] { return try_make_named({}, std::forward<T>(given)); });
+  }
+  template <class... Items>
+  value list(Items&&... items) const {
+    detail::hosting::crossing over(engine());
+    std::array<detail::word, sizeof...(Items)> words;
+    if (!detail::hosting::write_arguments<detail::hosting::tenure::unknown>(
+            over, words.data(), std::forward<Items>(items)...)) {
+      over.throw_failure();
+    }
+    return finish(over, over.vm.list_of(words)).value();
+  }
+
+  // Defines a variable as any data, function or object. An lvalue is copied.
+  template <class T>
+  void define(std::string_view name, T&& given, std::string_view doc = {}) const {
+    install(name, try_make_named(name, std::forward<T>(given)), doc).value();
+  }
+  template <class T>
+  result<void> try_define(std::string_view name, T&& given, std::string_view doc = {}) const {
+    return detail::hosting::attempt<void>(
+        [&] { return install(name, try_make_named(name, std::forward<T>(given)), doc); });
+  }
+  // Defines a member function of one object, which is a copy, a smart pointer, or else a pointer
+  // or std::ref to one that outlives the interpreter.
+  template <class Member, class Class, class Object>
+  requires(std::is_function_v<Member> && !std::convertible_to<Object, std::string_view>)  //
+      void define(std::string_view name, Member Class::*member, Object&& object,
+                  std::string_view doc = {}) const {
+    using bound = detail::hosting::bound_member<Member Class::*, std::decay_t<Object>>;
+    define(name, bound{member, std::forward<Object>(object)}, doc);
+  }
+
+  // Adds a special form. `expand` is given each use of it, once, and returns the code to compile
+  // instead. Syntax errors quote `usage`.
+  template <class Expand>
+  void define_syntax(std::string_view name, Expand&& expand, std::string_view usage = {}) const {
+    install_syntax(name, try_make_named(name, std::forward<Expand>(expand)).value(), usage);
+  }
+
+  // Registers a class, and defines its predicate. `Bases` are as for `class_builder::base`.
+  template <class T, class... Bases>
+  class_builder<T> define_class(std::string_view name, std::string_view doc = {}) const {
+    class_builder<T> builder(*this, name, doc);
+    (builder.template base<Bases>(), ...);
+    return builder;
+  }
+
+  // The environment of a library such as "(game audio)", which exports all that is defined there.
+  environment define_library(std::string_view name, std::string_view doc = {}) const;
+  template <std::invocable<environment&> Fill>
+  environment define_library(std::string_view name, Fill&& fill, std::string_view doc = {}) const {
+    environment library = define_library(name, doc);
+    std::forward<Fill>(fill)(library);
+    return library;
+  }
+
+  // Lets scripts use an object of the host's until the loan ends.
+  template <class T>
+  [[nodiscard]] loan lend(T& object) const {
+    if constexpr (std::is_pointer_v<T>) {
+      return lend(*object);
+    } else {
+      return loan(engine(), detail::hosting::refer_to(object));
+    }
+  }
+
+ protected:
+  static constexpr std::string_view unnamed = "<eval>";
+
+  detail::hosting::host& engine() const;
+
+ private:
+  friend struct detail::hosting::internals;
+
+  basic_environment(detail::heap& memory, detail::word scope) : scope_(memory, scope) {}
+
+  template <class T>
+  result<value> try_make_named(std::string_view name, T&& given) const {
+    if (scope_.owner() == nullptr) return detail::hosting::ownerless_error();
+    detail::hosting::crossing over(engine(), name);
+    return finish(over, detail::hosting::to_word(over, std::forward<T>(given)));
+  }
+  static result<value> finish(detail::hosting::crossing& over, detail::word made);
+  result<void> install(std::string_view name, const result<value>& made,
+                       std::string_view doc) const;
+  void install_syntax(std::string_view name, const value& expand, std::string_view usage) const;
+  value itself() const;
+  detail::top_level& scope() const;
+
+  detail::root scope_;
+};
+
+// The same, with the results that belong to other traits.
+template <class Traits>
+class basic_environment : public environment {
+  using traits_value = basic_value<Traits>;
+
+ public:
+  basic_environment() = default;
+  // NOLINTNEXTLINE(google-explicit-constructor)
+  basic_environment(const environment& plain) : environment(plain) {}
+
+  traits_value eval(std::string_view text, std::string_view name = unnamed) const {
+    return environment::eval(text, name);
+  }
+  result<traits_value> try_eval(std::string_view text, std::string_view name = unnamed) const {
+    return environment::try_eval(text, name);
+  }
+  traits_value eval_file(const detail::hosting::path_text& path) const {
+    return environment::eval_file(path);
+  }
+  result<traits_value> try_eval_file(const detail::hosting::path_text& path) const {
+    return environment::try_eval_file(path);
+  }
+  basic_environment child() const { return environment::child(); }
+
+  template <class T>
+  traits_value make(T&& given) const {
+    return environment::make(std::forward<T>(given));
+  }
+  template <class... Items>
+  traits_value list(Items&&... items) const {
+    return environment::list(std::forward<Items>(items)...);
+  }
+};
+
+namespace detail::hosting {
+
+inline const root& internals::root_of(const environment& scope) { return scope.scope_; }
+inline host& internals::host_of(const environment& scope) { return scope.engine(); }
+inline environment internals::make_environment(heap& memory, word scope) { return {memory, scope}; }
+
+}  // namespace detail::hosting
+}  // namespace inlay

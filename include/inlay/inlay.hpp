@@ -1,0 +1,11 @@
+// The one header that a host includes.
+//
+// By default it brings the whole engine, in any number of translation units. A host that defines
+// INLAY_SEPARATE_COMPILATION everywhere, and INLAY_IMPLEMENTATION in one file, compiles it once.
+#pragma once
+
+#if !defined(INLAY_SEPARATE_COMPILATION) || defined(INLAY_IMPLEMENTATION)
+#include "inlay/detail/engine.inl"
+#endif
+
+#include "inlay/interpreter.hpp"
