@@ -7,6 +7,17 @@ project(
   default_options: ['cpp_std=c++20', 'warning_level=3', 'optimization=2', 'debug=false'],
 )
 
+fs = import('fs')
+
+# project() cannot read a file, so its version is a copy that must agree with the header.
+version = []
+foreach line : fs.read('include/inlay/version.hpp').split('\n')
+  if line.startswith('#define INLAY_VERSION_')
+    version += line.split()[2]
+  endif
+endforeach
+assert('.'.join(version) == meson.project_version(), 'the version differs from version.hpp')
+
 inlay_dep = declare_dependency(include_directories: 'include')
 meson.override_dependency('inlay', inlay_dep)
 
@@ -16,7 +27,6 @@ if not (build_tests or build_examples)
   subdir_done()
 endif
 
-fs = import('fs')
 add_project_arguments(
   meson.get_compiler('cpp').get_supported_arguments('-Wshadow', '-Wconversion'),
   language: 'cpp',
@@ -58,6 +68,7 @@ engine = static_library(
 engine_dep = declare_dependency(link_with: engine, dependencies: separate_dep)
 alias_target('engine', engine)
 
+subdir('examples')
 if build_tests
   subdir('tests')
 endif

@@ -1,41 +1,84 @@
 # Every test program ends with a line "N passed, N failed", which tests/run adds up.
 
 python = find_program('python3')
-list_files = [python, '-c', 'import glob, sys; print(*sorted(glob.glob(sys.argv[1], root_dir=sys.argv[2])))']
-here = meson.current_source_dir()
+check_output = files('support/check_output.py')
 unoptimized = ['optimization=0']
+patience = 900  # seconds; only a hang comes near it
+python_test = {
+  'env': {'PYTHONPATH': meson.current_source_dir() / 'support'},
+  'timeout': patience,
+}
+
+# Script cases ------------------------------------------------------------------------------------
+
+runner_main = files('runner/main.cpp')
+runner_cases = files('runner/cases.cpp')
+case_format = static_library('case_format', runner_cases, override_options: unoptimized)
+runner = executable(
+  'run_scripts',
+  runner_main,
+  link_with: case_format,
+  dependencies: engine_dep,
+  override_options: unoptimized,
+)
+alias_target('scripts', runner)
+test('scripts', runner, workdir: meson.project_source_root(), timeout: patience, priority: 1)
 
 # Unit tests --------------------------------------------------------------------------------------
 
-unit_files = run_command(list_files, 'unit/*.cpp', here, check: true).stdout().split()
-unit_deps = [engine_dep, dependency('catch2', version: '<3'), dependency('threads')]
+list_units = 'import glob, os, sys; os.chdir(sys.argv[1]); print(*sorted(glob.glob("unit/*.cpp")))'
+unit_files = run_command(python, '-c', list_units, meson.current_source_dir(), check: true)
+unit_files = unit_files.stdout().split()
+catch2 = dependency('catch2', version: '<3')
+unit_deps = [engine_dep, catch2, dependency('threads'), declare_dependency(link_with: case_format)]
 catch_main = static_library(
   'catch_main',
   'support/catch_main.cpp',
-  dependencies: dependency('catch2'),
+  dependencies: catch2,
   override_options: unoptimized,
 )
-if unit_files.length() > 0
-  unit_cases = static_library(
-    'unit_cases',
-    unit_files,
-    cpp_pch: 'support/pch/unit.hpp',
-    dependencies: unit_deps,
-    override_options: unoptimized,
-    pic: false,
-  )
-  unit = executable('unit_tests', link_whole: [catch_main, unit_cases], dependencies: unit_deps)
-  alias_target('unit', unit)
-  test('unit', unit, args: get_option('stress_collector') ? ['~[slow]'] : [], timeout: 600)
+unit_cases = static_library(
+  'unit_cases',
+  unit_files,
+  cpp_pch: 'support/pch/unit.hpp',
+  dependencies: unit_deps,
+  override_options: unoptimized,
+  pic: false,
+)
+unit = executable('unit_tests', link_whole: [catch_main, unit_cases], dependencies: unit_deps)
+alias_target('unit', unit)
+test('unit', unit, args: get_option('stress_collector') ? ['~[slow]'] : [], timeout: patience)
 
-  # A program for each file too, so that working on one does not compile the others.
-  foreach file : get_option('unity') == 'off' ? unit_files : []
-    executable(
-      'unit_' + fs.stem(file),
-      objects: unit_cases.extract_objects(file),
-      link_whole: catch_main,
-      dependencies: unit_deps,
-      build_by_default: false,
-    )
-  endforeach
-endif
+# A program for each file too, so that working on one does not compile the others.
+foreach file : get_option('unity') == 'off' ? unit_files : []
+  executable(
+    'unit_' + fs.stem(file),
+    objects: unit_cases.extract_objects(file),
+    link_whole: catch_main,
+    dependencies: unit_deps,
+    build_by_default: false,
+  )
+endforeach
+
+# The command, the examples and the manual --------------------------------------------------------
+
+test(
+  'command',
+  python,
+  args: [files('command/usage.py'), command, meson.project_version()],
+  kwargs: python_test,
+)
+foreach name : ['r4rs', 'scale']
+  test(name, python, args: [files(f'command/@name@.py'), command], suite: name, kwargs: python_test)
+endforeach
+programs = [runner, unit, command]
+foreach example : examples
+  program = example['program']
+  programs += program
+  test(program.name(), python, args: [check_output, program, example['sources']], kwargs: python_test)
+endforeach
+test('manual', python, args: files('support/check_excerpts.py'), kwargs: python_test)
+
+alias_target('programs', programs)
+
+subdir('packaging')

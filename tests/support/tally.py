@@ -1,5 +1,4 @@
-#!/usr/bin/env python3
-"""Add up the closing lines in Meson's test logs: tally.py TESTLOG.JSON..."""
+"""Add up the closing lines in Meson's test log: tally.py TESTLOG.JSON"""
 import json
 import re
 import sys
@@ -16,7 +15,7 @@ def counts(output: str, succeeded: bool) -> tuple[int, int]:
 
 
 def main() -> int:
-    runs = [json.loads(line) for log in sys.argv[1:] for line in Path(log).read_text().splitlines()]
+    runs = [json.loads(line) for line in Path(sys.argv[1]).read_text().splitlines()]
     results = [counts(run["stdout"], run["result"] == "OK") for run in runs]
     passed = sum(result[0] for result in results)
     failed = sum(result[1] for result in results)

@@ -2,6 +2,7 @@
 
 need_test_packages() {
   need g++:c++ meson:meson ninja-build:ninja pkg-config:pkg-config python3:python3 \
+    time:/usr/bin/time \
     catch2:/usr/include/catch2/catch.hpp scm:/usr/share/doc/scm/examples/r4rstest.scm
 }
 
@@ -27,3 +28,18 @@ configure() {
 }
 
 test_files() { echo tests/unit/*.cpp; }
+
+# build FOLDER TARGET...
+build() { ninja -C "$1" -j "${JOBS:-$(getconf _NPROCESSORS_ONLN)}" "${@:2}"; }
+
+# build_and_test FOLDER TARGET [MESON TEST OPTION...]
+build_and_test() {
+  local log=$1/meson-logs/testlog.json
+  rm -f "$log"
+  if ! build "$1" "$2"; then
+    echo "0 passed, 1 failed"
+    return 1
+  fi
+  meson test -C "$1" --no-rebuild --print-errorlogs "${@:3}" || true
+  python3 tests/support/tally.py "$log"
+}

@@ -1,0 +1,38 @@
+"""Check that no string literal is too long for MSVC: literals.py FILE...
+
+Lengths are those of the source text, which is never shorter than the string.
+"""
+import re
+import sys
+from pathlib import Path
+
+LONGEST_LITERAL = 16_380
+LONGEST_RUN = 65_535  # of adjacent literals, which the compiler joins
+
+# Comments, numbers and characters are matched so that a quote inside one starts no literal.
+TOKEN = re.compile(rb"""
+    (?P<comment> //[^\n]* | /\*.*?\*/ )
+  | (?:u8|[uUL])? R"(?P<fence>[^(]*)\( (?P<raw>.*?) \)(?P=fence)"
+  | (?:u8|[uUL])? "(?P<plain>(?:[^"\\]|\\.)*)"
+  | (?:u8|[uUL])? '(?:[^'\\]|\\.)*' | \d[\w']* | \w+ | \S
+""", re.S | re.X)
+
+
+def faults(name: str) -> list[str]:
+    text = Path(name).read_bytes()
+    found = []
+    run = 0
+    for token in TOKEN.finditer(text):
+        if token["comment"]:
+            continue
+        literal = token["raw"] if token["plain"] is None else token["plain"]
+        run = 0 if literal is None else run + len(literal)
+        if len(literal or b"") > LONGEST_LITERAL or run > LONGEST_RUN:
+            line = text.count(b"\n", 0, token.start()) + 1
+            found.append(f"{name}:{line}: a string literal is too long ({run} bytes)")
+            run = 0
+    return found
+
+
+if __name__ == "__main__":
+    sys.exit("\n".join(fault for name in sys.argv[1:] for fault in faults(name)) or 0)

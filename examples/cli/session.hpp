@@ -1,0 +1,18 @@
+// One run of the command. Both functions return its exit status.
+#pragma once
+
+#include "arguments.hpp"
+
+namespace cli {
+
+inline constexpr int status_success = 0;
+inline constexpr int status_error = 1;
+inline constexpr int status_bad_usage = 2;
+
+// Runs the programs in order, and stops at the first that fails or exits.
+int run_programs(const arguments& given);
+
+// Evaluates each line of standard input and writes its value. An error ends only that line.
+int run_repl(const arguments& given);
+
+}  // namespace cli

@@ -1,0 +1,32 @@
+# These compile the whole engine as hosts do, which is slow, so each covers several variants.
+
+subdir('inlay')
+
+portable_runner = executable(
+  'run_scripts_portable',
+  [runner_main, runner_cases, 'engine.cpp', single_header],
+  cpp_args: ['-DINLAY_SEPARATE_COMPILATION', '-DINLAY_SWITCH_DISPATCH'],
+  override_options: ['optimization=2', 'cpp_eh=none', 'cpp_rtti=false'],
+)
+test(
+  'scripts on the single header, with switch dispatch and no exceptions or RTTI',
+  portable_runner,
+  suite: 'packaging',
+  workdir: meson.project_source_root(),
+  timeout: patience,
+)
+
+two_units_sources = files('two_units/main.cpp', 'two_units/second.cpp')
+two_units = executable(
+  'two_units',
+  two_units_sources,
+  dependencies: inlay_dep,
+  override_options: unoptimized + ['unity=off'],
+)
+test(
+  'two translation units link in header-only mode',
+  python,
+  args: [check_output, two_units, two_units_sources],
+  suite: 'packaging',
+  kwargs: python_test,
+)

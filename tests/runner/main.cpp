@@ -1,0 +1,176 @@
+// Runs script cases, whose format cases.hpp gives, through the public API.
+//
+//   run_scripts [--title WORDS] [--stress] [FILE...]
+//
+// With no file it runs tests/scripts, README.md and docs, from the root of the project.
+#include <algorithm>
+#include <csignal>
+#include <cstdio>
+#include <filesystem>
+#include <fstream>
+#include <inlay/inlay.hpp>
+#include <random>
+#include <sstream>
+#include <string>
+#include <vector>
+
+#include "cases.hpp"
+
+namespace runner {
+namespace {
+
+namespace fs = std::filesystem;
+
+#ifdef INLAY_STRESS_COLLECTOR
+constexpr bool always_stressed = true;
+#else
+constexpr bool always_stressed = false;
+#endif
+
+struct request {
+  std::vector<fs::path> files;
+  std::string title;
+  bool stress = always_stressed;
+};
+
+struct totals {
+  int passed = 0;
+  int failed = 0;
+  int skipped = 0;
+};
+
+// A crash, or the signal that ends a hang, would otherwise leave no word of which case it was.
+const char* volatile running_case = nullptr;
+
+void name_running_case(int signal) {
+  if (running_case != nullptr) {
+    std::fputs("\nstopped in ", stderr);
+    std::fputs(running_case, stderr);
+  }
+  std::signal(signal, SIG_DFL);
+  std::raise(signal);
+}
+
+// An empty folder that is the current one for as long as this lives.
+class scratch_folder {
+ public:
+  scratch_folder() {
+    std::random_device random;
+    do {
+      path_ = fs::temp_directory_path() / ("inlay-case-" + std::to_string(random()));
+    } while (!fs::create_directory(path_));
+    fs::current_path(path_);
+  }
+  scratch_folder(const scratch_folder&) = delete;
+  scratch_folder& operator=(const scratch_folder&) = delete;
+  ~scratch_folder() {
+    fs::current_path(home_);
+    fs::remove_all(path_);
+  }
+
+ private:
+  fs::path home_ = fs::current_path();
+  fs::path path_;
+};
+
+outcome evaluate(inlay::interpreter& vm, const step& next) {
+  const auto result = vm.try_eval(next.code, "script");
+  if (result) return {false, next.expected ? result->repr() : ""};
+  const std::string message = result.error().what();
+  return {true, message.substr(0, message.find('\n'))};
+}
+
+// Every step runs, so that one run shows all that is wrong with the case.
+bool holds(const script_case& tested, const std::string& file, bool stress) {
+  const scratch_folder folder;
+  inlay::options chosen;
+  chosen.access = inlay::access::all;
+  chosen.library_path = {"."};
+  std::string output;
+  inlay::interpreter vm(chosen);
+  vm.set_output([&output](std::string_view text) { output += text; });
+  if (stress) inlay::detail::engine_of(vm).set_stress(true);
+
+  bool all_held = true;
+  for (const step& next : tested.steps) {
+    output.clear();
+    const outcome got = evaluate(vm, next);
+    if (satisfies(got, next.expected)) continue;
+    all_held = false;
+    std::printf("%s:%d: %s\n", file.c_str(), next.line, tested.title.c_str());
+    std::printf("  expected %s\n", next.expected.value_or("no error").c_str());
+    std::printf("  got      %s%s\n", got.failed ? "error: " : "", got.text.c_str());
+    if (!output.empty()) std::printf("  printed  %s\n", output.c_str());
+    std::fflush(stdout);
+  }
+  return all_held;
+}
+
+void run_file(const fs::path& path, const request& asked, totals& counted) {
+  const std::string file = path.generic_string();
+  const std::ifstream in(path, std::ios::binary);
+  std::ostringstream text;
+  if (!(text << in.rdbuf())) {
+    std::printf("%s: cannot be read, or is empty\n", file.c_str());
+    ++counted.failed;
+    return;
+  }
+
+  const auto parse = path.extension() == ".md" ? parse_markdown : parse_script;
+  for (const script_case& next : parse(text.str())) {
+    if (next.title.find(asked.title) == std::string::npos) continue;
+    if (asked.stress && next.title.ends_with("[slow]")) {
+      ++counted.skipped;
+      continue;
+    }
+    const std::string name = file + ':' + std::to_string(next.line) + ": " + next.title + '\n';
+    running_case = name.c_str();
+    ++(holds(next, file, asked.stress) ? counted.passed : counted.failed);
+    running_case = nullptr;
+  }
+}
+
+std::vector<fs::path> all_files() {
+  std::vector<fs::path> files = {"README.md"};
+  for (const auto& [folder, extension] : {std::pair{"tests/scripts", ".txt"}, {"docs", ".md"}}) {
+    std::error_code absent;
+    for (const fs::path& entry : fs::directory_iterator(folder, absent)) {
+      if (entry.extension() == extension) files.push_back(entry);
+    }
+  }
+  std::ranges::sort(files);
+  return files;
+}
+
+request parse_request(const std::vector<std::string>& words) {
+  request asked;
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    if (words[i] == "--stress") {
+      asked.stress = true;
+    } else if (words[i] == "--title" && i + 1 < words.size()) {
+      asked.title = words[++i];
+    } else {
+      asked.files.emplace_back(words[i]);
+    }
+  }
+  if (asked.files.empty()) asked.files = all_files();
+  return asked;
+}
+
+}  // namespace
+}  // namespace runner
+
+int main(int argc, char** argv) {
+  for (const int signal : {SIGABRT, SIGFPE, SIGILL, SIGINT, SIGSEGV, SIGTERM}) {
+    std::signal(signal, runner::name_running_case);
+  }
+
+  const runner::request asked = runner::parse_request({argv + 1, argv + argc});
+  runner::totals counted;
+  for (const auto& file : asked.files) runner::run_file(file, asked, counted);
+
+  std::printf("%d passed, %d failed", counted.passed, counted.failed);
+  if (counted.skipped > 0) std::printf(", %d skipped", counted.skipped);
+  std::printf("\n");
+  return counted.failed == 0 && counted.passed + counted.skipped > 0 ? 0 : 1;
+}
