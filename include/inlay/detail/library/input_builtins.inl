@@ -102,7 +102,7 @@ class port_supply final : public text_supply {
   port_supply(runtime& vm, port& from) : vm_(vm), from_(from) {}
 
   std::string_view extended() override {
-    failed_ = from_.fill(vm_) == port::supply::failed;
+    failed_ = failed_ || from_.fill(vm_) == port::supply::failed;
     return from_.buffered();
   }
   bool failed() const { return failed_; }

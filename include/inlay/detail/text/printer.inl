@@ -32,7 +32,7 @@ class printer {
   void cut_at(std::size_t bytes) { cut_ = bytes; }
 
   outcome run(word value) {
-    begin(value, 1);
+    if (proceed()) begin(value, 1);
     while (!open_.empty() && proceed()) {
       if (open_.back().container.is<pair>()) {
         continue_list();

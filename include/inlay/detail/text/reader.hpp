@@ -25,9 +25,7 @@ class text_supply {
  public:
   // All of the text so far, with at least one whole character more unless it has ended.
   virtual std::string_view extended() = 0;
-
- protected:
-  ~text_supply() = default;
+  virtual ~text_supply() = default;
 };
 
 struct datum_result {

@@ -186,7 +186,7 @@ INLAY_INLINE token scanner::scan_character() {
       return {token_kind::atom, word::character(*code)};
     }
   }
-  return fail("expected a character such as #\\a, #\\space or #\\x3bb, got " + brief_spelling(),
+  return fail(R"(expected a character such as #\a, #\space or #\x3bb, got )" + brief_spelling(),
               start_);
 }
 
