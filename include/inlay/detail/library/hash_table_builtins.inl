@@ -13,6 +13,7 @@
 #include "inlay/detail/library/families.hpp"
 #include "inlay/detail/library/hash_table.hpp"
 #include "inlay/detail/library/walk.hpp"
+#include "inlay/detail/memory/hash.hpp"
 #include "inlay/detail/number/number.hpp"
 #include "inlay/detail/text/unicode.hpp"
 
