@@ -9,11 +9,11 @@
 #include <filesystem>
 #include <fstream>
 #include <inlay/inlay.hpp>
-#include <random>
 #include <sstream>
 #include <string>
 #include <vector>
 
+#include "../support/scratch_folder.hpp"
 #include "cases.hpp"
 
 namespace runner {
@@ -50,28 +50,6 @@ void name_running_case(int signal) {
   std::signal(signal, SIG_DFL);
   std::raise(signal);
 }
-
-// An empty folder that is the current one for as long as this lives.
-class scratch_folder {
- public:
-  scratch_folder() {
-    std::random_device random;
-    do {
-      path_ = fs::temp_directory_path() / ("inlay-case-" + std::to_string(random()));
-    } while (!fs::create_directory(path_));
-    fs::current_path(path_);
-  }
-  scratch_folder(const scratch_folder&) = delete;
-  scratch_folder& operator=(const scratch_folder&) = delete;
-  ~scratch_folder() {
-    fs::current_path(home_);
-    fs::remove_all(path_);
-  }
-
- private:
-  fs::path home_ = fs::current_path();
-  fs::path path_;
-};
 
 outcome evaluate(inlay::interpreter& vm, const step& next) {
   const auto result = vm.try_eval(next.code, "script");
