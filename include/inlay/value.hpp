@@ -149,7 +149,7 @@ class binding : public detail::hosting::handle {
   }
   // `vm["a"] = vm["b"]` defines `a`, while a binding that is kept turns to the other variable, as
   // an element of a container must.
-  binding& operator=(const binding& other) && { return *this = value(other); }
+  binding& operator=(const binding& other) &&;
   binding& operator=(const binding& other) & = default;
 
  private:

@@ -177,6 +177,8 @@ INLAY_INLINE void element_iterator::fetch() {
 
 INLAY_INLINE value::basic_value(const binding& variable) : handle(variable) { held_.set(get()); }
 
+INLAY_INLINE binding& binding::operator=(const binding& other) && { return *this = value(other); }
+
 INLAY_INLINE std::string_view binding::name() const {
   engine();
   return held_.get().as<detail::cell>().name.as<detail::symbol>().name();
