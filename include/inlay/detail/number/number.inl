@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cfloat>
 
 #include "inlay/detail/memory/hash.hpp"
 #include "inlay/detail/number/integer.hpp"
@@ -11,7 +12,9 @@ namespace inlay::detail {
 INLAY_INLINE double boxed_to_double(word real) {
   if (const auto small = to_int64(real)) return static_cast<double>(*small);
   const auto* ratio = real.try_as<rational>();
-  if (ratio != nullptr && ratio->numerator.is_fixnum() && ratio->denominator.is_fixnum()) {
+  // A fixnum is a double exactly, so the division rounds only once, unless it has extra precision.
+  if (FLT_EVAL_METHOD == 0 && ratio != nullptr && ratio->numerator.is_fixnum() &&
+      ratio->denominator.is_fixnum()) {
     return to_double(ratio->numerator) / to_double(ratio->denominator);
   }
   const integers::view above(ratio != nullptr ? word(ratio->numerator) : real);
