@@ -45,7 +45,8 @@ PRELUDE = """
 """
 
 # A capital letter after a question mark stands for an expression of that sort. Guile has no exact
-# complex numbers, so those here are inexact.
+# complex numbers, so those here are inexact. It also rounds when it compares a ratio with a double,
+# so only integers are compared with their own doubles.
 GRAMMAR = {
     "I": [  # exact integers
         "(+ ?I ?I)", "(- ?I ?I)", "(* ?I ?I)", "(- ?I)", "(+ ?I ?I ?I ?I ?I)", "(abs ?I)",
@@ -72,7 +73,7 @@ GRAMMAR = {
         "(make-polar ?D ?K)", "(log (nonzero ?I))", "(sqrt ?I)", "(expt (abs ?D) 1/3)",
     ],
     "B": [  # answers to questions
-        "(< ?Q ?Q)", "(= ?Q ?F)", "(<= ?F ?Q ?F)", "(> ?I ?F)", "(let ((x ?Q)) (< x (inexact x)))",
+        "(< ?Q ?Q)", "(= ?Q ?F)", "(<= ?F ?Q ?F)", "(> ?I ?F)", "(let ((x ?I)) (< x (inexact x)))",
         "(eqv? ?I ?I)", "(odd? ?I)", "(integer? ?F)", "(positive? ?Q)", "(zero? ?F)",
         "(floor/ ?I (nonzero ?I))", "(truncate/ ?I (nonzero ?I))", "(exact-integer-sqrt (abs ?I))",
         "(string<? ?S ?S)", "(string=? ?S ?S)", "(string-ci=? ?S ?S)", "(string>=? ?S ?S ?S)",
