@@ -13,12 +13,14 @@
 #include <vector>
 
 #include "inlay/detail/evaluator/catalog.hpp"
+#include "inlay/detail/evaluator/top_level.hpp"
 #include "inlay/detail/vm/cell.hpp"
 #include "inlay/detail/vm/machine.hpp"
 
 namespace inlay::detail {
 
-struct top_level;  // an environment
+struct job;
+struct task;
 
 struct runtime_settings {
   bool files = false;
@@ -36,7 +38,7 @@ struct runtime_settings {
   // Where the standard output and error ports write. Empty means the process's own.
   std::function<void(std::string_view)> output;
   std::function<void(std::string_view)> error_output;
-  // If set, it is given a listing of each top-level form and its procedures before the form runs.
+  // If set, it is given a listing of each top-level form and its procedures, once it has run.
   std::function<void(std::string_view)> disassembly;
 };
 
@@ -47,29 +49,87 @@ class runtime : public machine {
 
   runtime_settings settings;
 
-  top_level& globals();
-  top_level& make_child(top_level& parent);
+  // Running texts: runtime.inl
+  // ----------------------------------------------------------------------
 
   // `bytes` is a text as it was saved: any byte-order mark and line ends are dealt with.
   word evaluate_text(top_level& where, std::string_view bytes, std::string_view name);
   // For the host, so the access settings do not apply.
   word evaluate_file(top_level& where, std::string_view path);
 
+  // These three raise, as a native does. They are safe points.
+  // The forms of a text. `source_flags` are those of its source; `folded` is set if it used
+  // folding.
+  word read_text(std::string_view bytes, std::string_view name, std::uint16_t source_flags,
+                 bool& folded);
+  // The same for a file that a script has named.
+  word read_script_file(std::string_view path, bool& folded, position named_at = {});
+  // A procedure of no arguments that runs the job's next form, or #f if there is none.
+  word next_form(job& running);
+
+  // A call for which an error with no position of its own points at `where`.
+  word call_at(position where, word procedure, word argument);
+
+  // Environments: environments.inl
+  // ------------------------------------------------------------------
+
+  top_level& globals() const { return globals_.as<top_level>(); }
+  // Where inlay's own code is evaluated.
+  top_level& built_ins() const { return built_ins_.as<top_level>(); }
+  top_level& make_child(top_level& parent) { return top_level::make(*this, 0, parent); }
+
   // The variable that `name` means there. It is made if need be, and is the same cell ever after.
   cell& variable_named(top_level& where, symbol& name);
   // True if `name` is a keyword or has a value there.
-  bool is_defined(top_level& where, symbol& name);
+  bool is_defined(top_level& where, symbol& name) { return variable_named(where, name).is_bound(); }
   // As a script's `define`. It raises, and returns `failure`, if the variable is a constant.
-  word define(cell& variable, word value);
-  // Raises the error for reading a variable that has no value, with a suggestion if there is one.
-  word raise_unbound(const cell& variable);
+  word define(cell& variable, word value, word keyword = unspecified);
+  // `transformer` is a procedure from a form to the form that replaces it.
+  word define_syntax(top_level& where, symbol& name, word transformer, std::string_view usage);
+  // Makes `local` stand for `origin`, as an import does.
+  void link(cell& local, cell& origin);
+  // Lets `true`, `false` and `null` stand for the names with capitals.
+  void bind_folded_names(top_level& where);
 
-  // The value of a row of the catalog, whatever scripts have done to that name.
-  word built_in(std::string_view name);
+  word built_in(std::string_view name) override;
+  // The cell of a built-in or a special form, which is unbound if the settings forbid it. Null if
+  // there is none, or if it needs an import and `hidden_too` is not set.
+  cell* built_in_cell(symbol& name, bool hidden_too);
+  const catalog& built_in_catalog() const { return catalog_; }
+
+  // Libraries: libraries.inl
+  // ------------------------------------------------------------------------
+
+  // `name` is such as "(game audio)". All that is defined in the result is exported.
+  top_level& define_host_library(std::string_view name);
+
+  // Advice: unbound.inl
+  // -----------------------------------------------------------------------------
+
+  word raise_unbound(const cell& variable) override;
+
+  // Access: access.inl
+  // ------------------------------------------------------------------------------
 
   // The path by which to open a file that a script has named. If the settings forbid it, this
   // raises and returns nothing.
-  std::optional<std::string> permitted_path(std::string_view path);
+  std::optional<std::string> permitted_path(std::string_view path, position named_at = {});
+  bool permits(availability reach) const;
+
+ protected:
+  bool compile(function& target) override;
+  void visit_roots() override;
+
+ private:
+  word run_text(const host_entry& entry, top_level& where, word forms, bool folded);
+  word expand_next(job& running);
+  word make_built_in(const builtin& row, symbol& name);
+  bool expand_built_in(function& target);
+  void list_code(function& first);
+
+  const catalog& catalog_;
+  word built_ins_;
+  word globals_;
 };
 
 }  // namespace inlay::detail

@@ -9,6 +9,13 @@
 namespace inlay::detail {
 
 // Control, errors and evaluation.
+INLAY_INLINE std::span<const builtin> control_builtins();
+INLAY_INLINE std::span<const builtin> exception_builtins();
+INLAY_INLINE std::span<const builtin> promise_builtins();
+INLAY_INLINE std::span<const builtin> parameter_builtins();
+INLAY_INLINE std::span<const builtin> form_support_builtins();
+INLAY_INLINE std::span<const builtin> evaluation_builtins();
+INLAY_INLINE std::span<const builtin> load_builtins();  // beside evaluation_builtins
 
 // Numbers.
 INLAY_INLINE std::span<const builtin> arithmetic_builtins();

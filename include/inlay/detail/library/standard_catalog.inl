@@ -11,6 +11,13 @@ INLAY_INLINE const catalog& standard_catalog() {
   static const catalog everything = [] {
     const std::vector<family> families = {
         // Control, errors and evaluation.
+        {control_builtins()},
+        {exception_builtins()},
+        {promise_builtins()},
+        {parameter_builtins()},
+        {form_support_builtins()},
+        {evaluation_builtins()},
+        {load_builtins(), availability::needs_files},
 
         // Numbers.
         {arithmetic_builtins()},

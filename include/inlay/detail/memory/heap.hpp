@@ -67,6 +67,13 @@ class heap : public meter {
   // buffer. False is a refusal, as from a `try_make_` function.
   [[nodiscard]] bool request(std::uint64_t count, std::size_t size = 1);
 
+  // For long work that allocates with no safe point: it stops the meter, and is false, once even a
+  // heap that had been all garbage before could not hold what it has made.
+  [[nodiscard]] bool within_memory_limit() {
+    if (limit_ != 0 && debt_ > limit_) stop(stop_reason::memory);
+    return stopped() == stop_reason::none;
+  }
+
   // Common data -----------------------------------------------------------------------------------
 
   word cons(word first, word rest) { return *new (allocate(sizeof(pair))) pair{first, rest}; }

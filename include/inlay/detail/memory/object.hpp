@@ -26,6 +26,11 @@ class slot : public word {
   void initialize(word first) { word::operator=(first); }
 };
 
+// For reading slots where plain words are wanted.
+inline std::span<const word> as_words(std::span<const slot> held) {
+  return {static_cast<const word*>(held.data()), held.size()};
+}
+
 enum class object_type : std::uint8_t {
   // Data.
   vector,
@@ -61,10 +66,12 @@ enum class object_type : std::uint8_t {
   library,
   macro,
   node,
+  rule_part,
   scope,
   segment,
   source,
   special_form,
+  stretch,
   task,
   variable,
   weak_list,

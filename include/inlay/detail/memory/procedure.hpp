@@ -19,6 +19,8 @@ struct function : object_of<object_type::function, 4> {
   static constexpr std::uint16_t has_rest = 1;
   static constexpr std::uint16_t built_in = 2;
   static constexpr std::uint16_t top_level = 4;  // the function of a top-level form
+  static constexpr std::uint16_t implicit = 8;   // part of a form, such as the body of a `catch`
+  static constexpr std::uint16_t relative = 16;  // a built-in that each environment has its own of
   static constexpr std::uint32_t no_count = ~std::uint32_t{0};
 
   slot name;      // a symbol or #f
@@ -31,7 +33,7 @@ struct function : object_of<object_type::function, 4> {
   // parameter there is none, so the one test sends every other case to the slow path.
   std::uint32_t direct_count = no_count;
   std::uint16_t required = 0;
-  std::uint16_t frame_size = 0;
+  std::uint16_t frame_size = 2;
 };
 
 struct closure : object_of<object_type::closure, 1, tag::closure> {
@@ -90,7 +92,7 @@ inline native& arguments::callee() const { return data()[-1].as<native>(); }
 
 // Frames that have been moved from the stack to the heap.
 struct saved_frames {
-  slot segment;              // unspecified if there are none
+  word segment;              // unspecified if there are none
   std::uint32_t height = 0;  // how many of its words belong to these frames
   std::uint32_t depth = 0;   // how many calls that is, with all the segments below
 };

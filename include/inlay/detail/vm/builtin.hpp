@@ -193,7 +193,7 @@ struct builtin {
   std::uint32_t fewest = 0;
   std::uint32_t most = 0;
   form written_as = form::native;
-  std::uint8_t operation = 0;
+  control operation{};
 
   template <class Body, class Call = decltype(deduce_call(&Body::operator()))>
   constexpr builtin(std::string_view its_name, Body /*body*/)
@@ -203,6 +203,15 @@ struct builtin {
   // `lambda_text` is a `lambda` expression, which is read when it is first called.
   constexpr builtin(std::string_view its_name, const char* lambda_text)
       : name(its_name), text(lambda_text), written_as(form::scheme) {}
+
+  // One of the few procedures that the machine runs itself.
+  constexpr builtin(std::string_view its_name, control its_operation, std::uint32_t at_least,
+                    std::uint32_t at_most)
+      : name(its_name),
+        fewest(at_least),
+        most(at_most),
+        written_as(form::control),
+        operation(its_operation) {}
 
   // The name is bound to what `make` returns when it is first mentioned.
   template <class Body>

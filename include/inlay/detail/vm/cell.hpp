@@ -15,11 +15,9 @@ struct cell : object_of<object_type::cell, 7> {
   static constexpr std::uint16_t built_in = 2;   // it belongs to inlay, and never changes
   static constexpr std::uint16_t inherited = 4;  // it follows a parent environment's cell
   static constexpr std::uint16_t changing = 8;   // no code may rely on its value
-  // A text defines it further down, so it is not the keyword that it follows.
-  static constexpr std::uint16_t promised = 16;
   // A store need do nothing but store: it is bound, no constant, and nothing follows or relies on
   // it.
-  static constexpr std::uint16_t plain = 32;
+  static constexpr std::uint16_t plain = 16;
 
   slot value;       // `absent` if it is unbound or a keyword
   slot name;        // a symbol
@@ -32,6 +30,8 @@ struct cell : object_of<object_type::cell, 7> {
   bool is_keyword() const { return keyword != unspecified; }
   bool is_bound() const { return value != absent || is_keyword(); }
   bool follows() const { return origin != unspecified; }
+  // A definition may shadow a constant that is only inherited or imported.
+  bool is_own_constant() const { return has(constant) && !follows(); }
 
   // The cell at the end of the chain of origins. Two names mean the same if theirs is the same.
   const cell& ultimate() const {
@@ -47,7 +47,8 @@ INLAY_INLINE cell& make_cell(heap& memory, symbol& name, word home);
 INLAY_INLINE void follow(heap& memory, cell& follower, cell& origin);
 
 // Gives `target` a meaning of its own, with no checks: a value, or else `absent` and a keyword.
-INLAY_INLINE void bind_cell(heap& memory, cell& target, word value, word keyword = unspecified);
+INLAY_INLINE void bind_cell(heap& memory, cell& target, word value, word keyword = unspecified,
+                            bool constant = false);
 
 // From now on no code relies on the value of `target`.
 INLAY_INLINE void expect_changes(heap& memory, cell& target);

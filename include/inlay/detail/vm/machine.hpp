@@ -8,12 +8,16 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
 
 #include "inlay/detail/memory/heap.hpp"
+#include "inlay/detail/vm/cell.hpp"
+#include "inlay/detail/vm/extent.hpp"
 #include "inlay/detail/vm/fault.hpp"
+#include "inlay/detail/vm/stack.hpp"
 
 namespace inlay::detail {
 
@@ -24,13 +28,32 @@ template <bool Metered>
 word dispatch(machine& vm);
 using dispatcher = word (*)(machine&);
 
+// The procedures that work on the stack itself.
+enum class control : std::uint8_t {
+  apply,
+  apply_values,
+  call_with_continuation,
+  enter_block,
+  exit_block,
+};
+
 class machine : public heap {
  public:
+  static constexpr std::size_t default_depth_limit = 4'000'000;
+  // How deep calls from the host may nest, since they do use the C++ stack.
+  static constexpr std::size_t nesting_limit = 200;
+
   // Runs `procedure`. It is a safe point, and a native may use it to call back into a script.
-  word call(word procedure, std::span<const word> given);
-  const fault& last_fault() const;
+  word call(word procedure, std::span<const word> given) {
+    const host_entry entry(*this);
+    return call_as(entry.identity(), procedure, given);
+  }
+  const fault& last_fault() const { return last_fault_; }
   // True during any call from the host.
-  bool running() const;
+  bool running() const { return host_entries_ != 0; }
+
+  // The value of a built-in, whatever scripts have done to that name.
+  virtual word built_in(std::string_view name) = 0;
 
   // Failing ---------------------------------------------------------------------------------------
 
@@ -51,21 +74,159 @@ class machine : public heap {
   word exit(int code, bool run_after_thunks = true);
   // True while an escape, an exit or a stop is on its way through the running native. It goes on
   // when the native returns, whatever that returns, and until then `call` fails at once.
-  bool unwinding() const;
+  bool unwinding() const { return pending_ > pending::raise; }
+  // True if the running native has raised, or is unwinding.
+  bool failing() const { return pending_ != pending::none; }
 
   // Turns what was last raised into `last_fault`, where no script is there to catch it.
   word fail_to_host();
   // Where the script is that called the running native.
   position current_position() const;
+  // The function of the running frame, if it has one.
+  const function* current_function() const {
+    const bool in_closure = running_ != nullptr && running_->base[1].is<closure>();
+    return in_closure ? &running_->base[1].as<closure>().target() : nullptr;
+  }
 
-  // Parameters ------------------------------------------------------------------------------------
+  // Global variables ------------------------------------------------------------------------------
+
+  // Raises, and returns false, unless a script may assign `variable`.
+  bool require_assignable(const cell& variable);
+  // Raises the error for reading a variable that has no value, with a suggestion if there is one.
+  virtual word raise_unbound(const cell& variable) = 0;
+
+  // The dynamic environment -----------------------------------------------------------------------
 
   // `converter` is a procedure or #f. It is not applied to `first`.
   native& make_parameter(symbol& name, word first, word converter = false_word);
   static word parameter_value(word parameter);
 
+  word current_extent() const { return extent_; }
+  void push_extent(extent::purpose kind, word first, word second);
+  // These two run no thunks.
+  void enter_extent(const extent& inner);
+  const extent& leave_extent();
+
+  // A list, innermost first.
+  word handlers() const { return handlers_; }
+  void set_handlers(word list) { handlers_ = list; }
+
  protected:
-  machine(memory_source& from, dispatcher loop);
+  // Spans one call from the host, however many procedures that runs.
+  class host_entry {
+   public:
+    explicit host_entry(machine& vm) : vm_(vm) {
+      if (vm.host_entries_++ == 0) {
+        vm.restart_meter(vm.step_limit_);
+        vm.pending_ = pending::none;
+      }
+      // All outermost calls share an identity, so a continuation from one works in the next.
+      identity_ = word::fixnum(vm.running_ == nullptr ? 0 : ++vm.last_identity_);
+    }
+    host_entry(const host_entry&) = delete;
+    host_entry& operator=(const host_entry&) = delete;
+    ~host_entry() {
+      if (--vm_.host_entries_ == 0 && vm_.pending_ != pending::none) vm_.settle();
+    }
+
+    word identity() const { return identity_; }
+
+   private:
+    machine& vm_;
+    word identity_;
+  };
+
+  machine(memory_source& from, dispatcher loop, std::uint64_t step_limit, std::size_t depth_limit);
+
+  word call_as(word identity, word procedure, std::span<const word> given);
+  // Gives `target` its code, or else raises and returns false. It is a safe point.
+  virtual bool compile(function& target) = 0;
+  void visit_roots() override;
+  // Where the top-level form is that is being run, for an error in which no frame has a position.
+  void set_form_position(position where) { form_position_ = where; }
+  position form_position() const { return form_position_; }
+
+ private:
+  template <bool Metered>
+  friend word dispatch(machine& vm);
+
+  // What the running native has begun. The last three cannot be caught.
+  enum class pending : std::uint8_t { none, raise, escape, exit, stop };
+
+  // One call from the host. They are kept for the next, so that a call allocates nothing.
+  struct activation : stack {
+    const word* callee = nullptr;  // the running native, with its arguments after it
+    word identity;
+    word outer_extent;
+    word outer_handlers;
+    word result;
+    std::size_t nesting = 1;
+    activation* outer = nullptr;
+    std::unique_ptr<activation> inner;
+  };
+
+  // These return true if the dispatch loop is to go on from the running activation's `ip`, and
+  // false if that has ended with its `result`.
+  bool run_slowly();
+  bool run_call(const instruction& at);
+  bool run_inlined(const instruction& at);
+  bool run_next(const instruction& at);
+  bool poll();
+  bool enter(word* frame, std::size_t count, bool tail);
+  bool enter_closure(word* frame, std::size_t count, bool tail);
+  bool enter_built_in(std::string_view name, word& cache, std::initializer_list<word> given);
+  bool run_control(word* frame, std::size_t count, bool tail);
+  bool run_apply(word* frame, std::size_t count, bool tail);
+  bool run_capture(word* frame, bool tail);
+  bool run_exit_block(word label, word result);
+  bool finish_call(word* frame, word result, bool tail);
+  bool finish_native();
+  bool resume(const continuation& target, word result);
+  bool underflow(word result);
+  bool overflow();
+  bool recover();
+  bool end_with(word result);
+
+  word invoke(arguments given);
+  word retry_if_refused(arguments given, word result);
+  void become_running(word* frame, std::size_t count, bool tail);
+  const activation* owner_of(const continuation& target) const;
+  word wrong_count(word procedure, std::size_t count);
+
+  word run(word identity, word procedure, std::span<const word> given);
+  word unwind();
+  void settle();
+  std::string running_name() const;
+  void record_fault(fault_kind kind, std::string message, position where);
+  void record_stop();
+  void record_uncaught();
+  template <class Visitor>
+  void for_each_frame(Visitor visit) const {
+    for (const activation* each = running_; each && each->for_each_frame(visit);)
+      each = each->outer;
+  }
+
+  pending pending_ = pending::none;
+  bool fault_is_recorded_ = false;
+  bool skip_after_thunks_ = false;
+  activation* running_ = nullptr;
+  word extent_;
+  word handlers_ = empty_list;
+  word raised_;  // or the pair of an escape's continuation and value
+
+  dispatcher loop_;
+  std::uint64_t step_limit_;
+  std::size_t depth_limit_;
+  std::size_t host_entries_ = 0;
+  std::int64_t last_identity_ = 0;
+  activation outermost_;
+  fault last_fault_;
+  position form_position_;
+
+  // Built-ins that the machine itself calls, looked up on first use.
+  std::array<word, std::size(inlined_built_ins)> inlined_{};
+  word call_handler_;
+  word rewind_;
 };
 
 }  // namespace inlay::detail

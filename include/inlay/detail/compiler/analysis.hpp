@@ -1,0 +1,69 @@
+// The pass before code is generated for a function. It finds what each inner lambda captures, and
+// which variables need a box: closures and continuations both copy variables, so one that changes
+// where either could see it must be shared through a box instead.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "inlay/detail/compiler/assumptions.hpp"
+#include "inlay/detail/compiler/tree.hpp"
+
+namespace inlay::detail {
+
+// What is known about a variable within one function.
+struct variable_use {
+  variable* subject;
+  bool inherited = false;   // it is one of this function's own captures
+  bool captured = false;    // by an inner lambda
+  bool spans_call = false;  // a continuation could be captured in its scope
+  bool has_value = true;
+  bool is_loop = false;
+  std::uint32_t last_capturer = 0;
+  // Its register, or its index among the captures or among the generator's loops.
+  std::uint32_t place = 0;
+
+  bool boxed() const {
+    return subject->has(variable::early | variable::fluid) ||
+           (subject->has(variable::assigned) && (inherited || captured || spans_call));
+  }
+};
+
+class analysis {
+ public:
+  analysis(heap& memory, const function& analyzed, const assumptions& assumed, bool optimize);
+
+  // `name` must be a variable that the function can see.
+  variable_use& operator[](word name) { return uses_[name.as<variable>().index]; }
+  // Null for one that is bound inside an inner lambda.
+  variable_use* find(word name);
+
+  const node* loop_in(const node& letrec) const;
+  std::size_t nodes_visited() const { return visited_; }
+
+ private:
+  variable_use& declare(word name);
+  void end_scope(word name, std::size_t calls_before);
+  void note_read(word name);
+
+  void visit(tree code, bool tail);
+  void visit_call(const node& call, bool tail);
+  void visit_let(const node& let, bool tail);
+  void visit_letrec(const node& letrec, bool tail);
+  void visit_body(const node& lambda, bool tail);
+  void visit_closure(const node& lambda, word self);
+
+  heap& memory_;
+  const assumptions& assumed_;
+  bool optimize_;
+  std::vector<variable_use> uses_;
+  std::size_t calls_ = 0;  // so far, of those that could capture a continuation
+  std::size_t visited_ = 0;
+  std::uint32_t closures_ = 0;
+};
+
+// The end of the run of bindings from `first` whose closures can be made together.
+INLAY_INLINE std::size_t end_of_closure_run(const node& letrec, std::size_t first, std::size_t end);
+
+}  // namespace inlay::detail

@@ -1,0 +1,166 @@
+#pragma once
+
+#include "inlay/detail/compiler/analysis.hpp"
+#include "inlay/detail/compiler/loops.hpp"
+
+namespace inlay::detail {
+
+INLAY_INLINE analysis::analysis(heap& memory, const function& analyzed, const assumptions& assumed,
+                                bool optimize)
+    : memory_(memory), assumed_(assumed), optimize_(optimize) {
+  const node& lambda = analyzed.tree.as<node>();
+  for (const word name : captures_of(analyzed)) {
+    variable_use& use = declare(name);
+    use.inherited = true;
+    use.place = name.as<variable>().index;
+  }
+  if (lambda[lambda_part::self].is<variable>()) declare(lambda[lambda_part::self]).place = 1;
+  visit_body(lambda, !analyzed.has(function::top_level));
+}
+
+INLAY_INLINE variable_use& analysis::declare(word name) {
+  name.as<variable>().index = static_cast<std::uint32_t>(uses_.size());
+  return uses_.emplace_back(variable_use{&name.as<variable>()});
+}
+
+// An index that another function's analysis left behind points at some other variable, or at none.
+INLAY_INLINE variable_use* analysis::find(word name) {
+  const variable& sought = name.as<variable>();
+  const bool ours = sought.index < uses_.size() && uses_[sought.index].subject == &sought;
+  return ours ? &uses_[sought.index] : nullptr;
+}
+
+INLAY_INLINE const node* analysis::loop_in(const node& letrec) const {
+  return optimize_ ? loop_of(letrec) : nullptr;
+}
+
+INLAY_INLINE void analysis::end_scope(word name, std::size_t calls_before) {
+  if (name.is<variable>()) (*this)[name].spans_call = calls_ != calls_before || !optimize_;
+}
+
+INLAY_INLINE void analysis::note_read(word name) {
+  if (!(*this)[name].has_value) name.as<variable>().mark_as(variable::early);
+}
+
+INLAY_INLINE void analysis::visit(tree code, bool tail) {
+  ++visited_;
+  if (code.is<variable>()) note_read(code);
+  if (!code.is<node>()) return;
+  const node& form = code.as<node>();
+  switch (form.kind()) {
+    case node_kind::call: return visit_call(form, tail);
+    case node_kind::lambda: return visit_closure(form, false_word);
+    case node_kind::let:
+    case node_kind::let_in_turn: return visit_let(form, tail);
+    case node_kind::letrec: return visit_letrec(form, tail);
+    case node_kind::unpack:
+      visit(form[0], false);
+      for (const word name : form.operands().subspan(2)) declare(name);
+      return visit(form[1], false);
+    case node_kind::block:
+      visit(form[1], false);
+      // Entering a block that a closure can leave captures a continuation.
+      if ((*this)[form[0]].captured) ++calls_;
+      return;
+    case node_kind::conditional:
+      for (std::size_t index = 0; index < form.size(); ++index) {
+        visit(form[index], tail && (index % 2 == 1 || index + 1 == form.size()));
+      }
+      return;
+    case node_kind::all_of:
+    case node_kind::any_of:
+    case node_kind::sequence: break;
+    default: tail = false;
+  }
+  for (std::size_t index = 0; index < form.size(); ++index) {
+    visit(form[index], tail && index + 1 == form.size());
+  }
+}
+
+INLAY_INLINE void analysis::visit_call(const node& call, bool tail) {
+  for (const tree operand : call.operands()) visit(operand, false);
+  const bool jumps = call[0].is<variable>() && (*this)[call[0]].is_loop;
+  // After a tail call no variable of this frame is used again.
+  if (!tail && !jumps && assumed_.leaf_of(call) == nullptr) ++calls_;
+}
+
+INLAY_INLINE void analysis::visit_let(const node& let, bool tail) {
+  std::size_t calls_before = calls_;
+  for (std::size_t index = 0; index + 1 < let.size(); index += 2) {
+    visit(let[index + 1], false);
+    declare(let[index]);
+    if (index == 0 || let.kind() == node_kind::let) calls_before = calls_;
+  }
+  visit(let.last(), tail);
+  for (std::size_t index = 0; index + 1 < let.size(); index += 2)
+    end_scope(let[index], calls_before);
+}
+
+INLAY_INLINE std::size_t end_of_closure_run(const node& letrec, std::size_t first,
+                                            std::size_t end) {
+  while (first < end && as_node(letrec[first + 1], node_kind::lambda) != nullptr &&
+         letrec[first].is<variable>() && !letrec[first].as<variable>().has(variable::assigned)) {
+    first += 2;
+  }
+  return first;
+}
+
+INLAY_INLINE void analysis::visit_letrec(const node& letrec, bool tail) {
+  const std::size_t calls_before = calls_;
+  const node* loop = loop_in(letrec);
+  const std::size_t end = letrec.size() - (loop != nullptr ? 3 : 1);
+  for (std::size_t index = 0; index < end; index += 2) {
+    if (letrec[index].is<variable>()) declare(letrec[index]).has_value = false;
+  }
+  for (std::size_t index = 0; index < end;) {
+    const std::size_t run_end = end_of_closure_run(letrec, index, end);
+    if (run_end == index) {
+      visit(letrec[index + 1], false);
+      if (letrec[index].is<variable>()) (*this)[letrec[index]].has_value = true;
+      index += 2;
+    }
+    for (std::size_t each = index; each < run_end; each += 2)
+      (*this)[letrec[each]].has_value = true;
+    for (; index < run_end; index += 2) {
+      const bool boxed = letrec[index].as<variable>().has(variable::early);
+      visit_closure(letrec[index + 1].as<node>(), boxed ? false_word : word(letrec[index]));
+    }
+  }
+  if (loop != nullptr) declare(letrec[end]).is_loop = true;
+  visit(letrec.last(), tail);
+  if (loop != nullptr) visit_body(*loop, tail);
+  for (std::size_t index = 0; index < end; index += 2) end_scope(letrec[index], calls_before);
+}
+
+INLAY_INLINE void analysis::visit_body(const node& lambda, bool tail) {
+  const std::size_t calls_before = calls_;
+  for (const word name : lambda.parameters()) declare(name);
+  visit(lambda[lambda_part::body], tail);
+  for (const word name : lambda.parameters()) end_scope(name, calls_before);
+}
+
+// A lambda's captures are worked out once, so its closures stay valid whatever is compiled again.
+INLAY_INLINE void analysis::visit_closure(const node& lambda, word self) {
+  if (!lambda[lambda_part::function].is<function>()) {
+    std::vector<word> captures;
+    const std::uint32_t capturer = ++closures_;
+    const auto note = [&](tree each) {
+      ++visited_;
+      variable_use* use = each.is<variable>() && each != self ? find(each) : nullptr;
+      if (use != nullptr && use->last_capturer != capturer) {
+        use->last_capturer = capturer;
+        captures.push_back(each);
+      }
+      return true;
+    };
+    if (!uses_.empty()) every_subtree(lambda, note);
+    lambda[lambda_part::self].set(memory_, self);
+    make_function(memory_, lambda, captures);
+  }
+  for (const word name : captures_of(lambda[lambda_part::function].as<function>())) {
+    note_read(name);
+    (*this)[name].captured = true;
+  }
+}
+
+}  // namespace inlay::detail

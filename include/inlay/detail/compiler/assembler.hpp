@@ -1,0 +1,78 @@
+// The assembler collects instructions, resolves their jumps, and makes the code object. It drops
+// whatever cannot be reached, so its caller need not keep track.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <initializer_list>
+#include <vector>
+
+#include "inlay/detail/vm/bytecode.hpp"
+
+namespace inlay::detail {
+
+enum class label : std::uint32_t {};
+
+class assembler {
+ public:
+  // With `long_jumps`, every test goes through a jump, which can reach any distance.
+  assembler(heap& memory, bool long_jumps) : memory_(memory), long_jumps_(long_jumps) {}
+
+  void set_position(position where) { position_ = where; }
+  position current_position() const { return position_; }
+  bool reachable() const { return reachable_; }
+  std::size_t size() const { return instructions_.size(); }
+
+  void add(instruction added, std::initializer_list<word> constants = {});
+  // Control does not go on past the last instruction.
+  void end_path() {
+    reachable_ = false;
+    straight_run_ = 0;
+  }
+  // Fills in how far back the function starts.
+  void add_call_of_self(instruction call, word global);
+
+  label new_label();
+  // With `reached_later`, the code there is kept though nothing has jumped to it yet.
+  void bind(label here, bool reached_later = false);
+  void jump(label target);
+  void branch(instruction test, label target, std::initializer_list<word> constants = {});
+
+  // Null if a target was too far for its instruction.
+  code* finish(word previous);
+
+ private:
+  static constexpr std::uint32_t unbound = ~std::uint32_t{0};
+  // Only jumps and calls are counted as steps, so a jump is put into any longer straight run.
+  static constexpr std::size_t longest_run = 64;
+
+  struct label_state {
+    std::uint32_t index = unbound;
+    bool used = false;
+  };
+  struct jump_site {
+    std::uint32_t index;
+    label target;
+  };
+
+  label_state& state_of(label which) { return labels_[static_cast<std::size_t>(which)]; }
+  void append(instruction added, std::initializer_list<word> constants);
+  void append_jump(instruction added, label target, std::initializer_list<word> constants);
+  bool repeat_loop_test(label head);
+  bool resolve_jumps();
+
+  heap& memory_;
+  bool long_jumps_;
+  bool reachable_ = true;
+  bool too_far_ = false;
+  position position_;
+  std::size_t last_bound_ = 0;  // the index of the latest label
+  std::size_t straight_run_ = 0;
+  std::vector<instruction> instructions_;
+  std::vector<word> held_;
+  std::vector<code_position> positions_;
+  std::vector<label_state> labels_;
+  std::vector<jump_site> jumps_;  // in order
+};
+
+}  // namespace inlay::detail

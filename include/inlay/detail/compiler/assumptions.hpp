@@ -1,0 +1,56 @@
+// What the code of one function takes for granted about global variables. Each assumption is
+// recorded with the cell, and a change there has the function compiled again, so running code pays
+// nothing for the possibility.
+#pragma once
+
+#include <cstddef>
+
+#include "inlay/detail/compiler/tree.hpp"
+#include "inlay/detail/vm/cell.hpp"
+
+namespace inlay::detail {
+
+class assumptions {
+ public:
+  assumptions(heap& memory, function& compiled, bool allowed)
+      : memory_(memory), compiled_(compiled), allowed_(allowed) {}
+
+  // The procedure that `callee` is sure to give, if it is a constant, a built-in, a record
+  // procedure or the function being compiled. Otherwise `absent`.
+  word procedure_of(tree callee) const {
+    if (is_constant(callee)) return callee;
+    const node* read = as_node(callee, node_kind::global);
+    if (read == nullptr || !allowed_) return absent;
+    cell& global = (*read)[0].as<cell>();
+    if (global.has(cell::changing) || !worth_knowing(global.value)) return absent;
+    // A top-level form is never called a second time.
+    if (!compiled_.has(function::top_level)) rely_on(memory_, global, compiled_);
+    return global.value;
+  }
+
+  // The native that `call` is sure to reach, if that takes its arguments and cannot capture a
+  // continuation.
+  const native* leaf_of(const node& call) const {
+    const native* callee = procedure_of(call[0]).try_as<native>();
+    const bool is_leaf = callee != nullptr && callee->purpose() != native::role::control &&
+                         callee->accepts(call.size() - 1);
+    return is_leaf ? callee : nullptr;
+  }
+
+ private:
+  bool worth_knowing(word value) const {
+    if (const native* callee = value.try_as<native>()) {
+      return callee->purpose() != native::role::host &&
+             callee->purpose() != native::role::parameter;
+    }
+    if (!value.is<closure>()) return false;
+    const function& target = value.as<closure>().target();
+    return target.has(function::built_in) || &target == &compiled_;
+  }
+
+  heap& memory_;
+  function& compiled_;
+  bool allowed_;
+};
+
+}  // namespace inlay::detail

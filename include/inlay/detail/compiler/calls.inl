@@ -1,0 +1,119 @@
+// Calls, and the jumps that stand in for calls of loops.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "inlay/detail/compiler/generator.hpp"
+
+namespace inlay::detail {
+
+INLAY_INLINE void code_generator::generate_call(const node& call, destination to) {
+  const tree callee = call[0];
+  const std::span<const slot> given = call.operands().subspan(1);
+  if (callee.is<variable>() && uses_[callee].is_loop) {
+    const loop target = loops_[uses_[callee].place];
+    replace_parameters(given, target.first_parameter);
+    return out_.jump(target.head);
+  }
+  if (const native* leaf = assumed_.leaf_of(call)) {
+    if (inline_value(call, *leaf, to)) return;
+    const reg frame = push_arguments(given);
+    out_.add(make(opcode::call_native, frame, given.size()), {*leaf});
+    return deliver(frame, to);
+  }
+
+  const node* global = as_node(callee, node_kind::global);
+  if (calls_self(call)) {
+    const bool tail = to.wanted == use::tail;
+    if (tail) replace_parameters(given, frame_header);
+    const reg frame = tail ? 0 : push_arguments(given);
+    out_.add_call_of_self(
+        make(tail ? opcode::tail_call_self : opcode::call_self, frame, given.size()),
+        global != nullptr ? word((*global)[0]) : false_word);
+    return deliver(frame, to);
+  }
+
+  const bool tail = to.wanted == use::tail && !keeps_caller(callee);
+  const reg frame = reserve();
+  const reg holder = global != nullptr ? 0 : in_register(callee, given);
+  top_ = frame;
+  push_arguments(given);
+  if (global != nullptr) {
+    // If the call fails because the name is unbound, the name is the place to point at.
+    if ((*global)[0].as<cell>().value == absent) out_.set_position(global->where());
+    out_.add(make(tail ? opcode::tail_call_global : opcode::call_global, frame, given.size()),
+             {(*global)[0]});
+  } else {
+    out_.add(make(tail ? opcode::tail_call : opcode::call, frame, given.size(), holder));
+  }
+  if (tail) out_.end_path();
+  deliver(frame, to);
+}
+
+// A call of a built-in that is written in Scheme keeps its caller's frame, so that an error in it
+// can point at the call. The exceptions are those that promise a tail call of their own.
+INLAY_INLINE bool code_generator::keeps_caller(tree callee) const {
+  const closure* known = assumed_.procedure_of(callee).try_as<closure>();
+  if (known == nullptr || compiled_.has(function::built_in)) return false;
+  const function& target = known->target();
+  if (!target.has(function::built_in) || !target.name.is<symbol>()) return false;
+  const std::string_view name = target.name.as<symbol>().name();
+  return name != "call-with-values" && name != "eval" && name != "hash-table-ref" &&
+         name != "any" && name != "every";
+}
+
+// Returns the start of the callee's frame.
+INLAY_INLINE auto code_generator::push_arguments(std::span<const slot> given) -> reg {
+  const reg frame = reserve(frame_header);
+  for (const tree each : given) push(each);
+  return frame;
+}
+
+// Each argument goes straight into its parameter, unless a later one still reads the old value.
+INLAY_INLINE void code_generator::replace_parameters(std::span<const slot> given, reg first) {
+  std::vector<std::size_t> last_reader(given.size());
+  for (std::size_t index = 1; index < given.size(); ++index) {
+    every_subtree(given[index], [&](tree each) {
+      const variable_use* known = each.is<variable>() ? uses_.find(each) : nullptr;
+      if (known != nullptr && !known->inherited && !known->is_loop &&
+          known->place - first < given.size()) {
+        last_reader[known->place - first] = index;
+      }
+      return true;
+    });
+  }
+  std::vector<instruction> moves;
+  for (std::size_t index = 0; index < given.size(); ++index) {
+    const tree each = given[index];
+    const bool unchanged = lives_in_register(each) && uses_[each].place == first + index &&
+                           !each.as<variable>().has(variable::assigned);
+    if (unchanged || last_reader[index] <= index) {
+      generate(each, into(first + index));
+    } else {
+      moves.push_back(make(opcode::move, first + index, push(each)));
+    }
+  }
+  for (const instruction& each : moves) out_.add(each);
+}
+
+INLAY_INLINE bool code_generator::calls_self(const node& call) {
+  if (large_ || compiled_.has(function::has_rest) || call.size() != compiled_.required + 1U)
+    return false;
+  if (call[0].is<variable>()) return call[0] == compiled_.tree.as<node>()[lambda_part::self];
+  // With no captures, any closure of this function is as good as the running one.
+  const word known = assumed_.procedure_of(call[0]);
+  return known.is<closure>() && &known.as<closure>().target() == &compiled_ &&
+         captures_of(compiled_).empty();
+}
+
+// The result arrives in the register that is `top_`.
+INLAY_INLINE void code_generator::call_helper(std::string_view name, std::initializer_list<reg> given) {
+  const reg frame = reserve();
+  push(vm_.built_in(name));
+  for (const reg each : given) out_.add(make(opcode::move, reserve(), each));
+  out_.add(make(opcode::call, frame, given.size(), frame + 1));
+  top_ = frame;
+}
+
+}  // namespace inlay::detail

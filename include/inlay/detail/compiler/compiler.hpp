@@ -1,0 +1,12 @@
+// The compiler's one entry. A function is compiled when it is first called, by which time the
+// globals that it uses are usually defined and can be relied on.
+#pragma once
+
+#include "inlay/detail/vm/machine.hpp"
+
+namespace inlay::detail {
+
+// Gives `target` its code from its tree, or else raises and returns false.
+INLAY_INLINE bool compile_function(machine& vm, function& target, bool optimize);
+
+}  // namespace inlay::detail

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <algorithm>
+#include <string>
+
+#include "inlay/detail/compiler/compiler.hpp"
+#include "inlay/detail/compiler/generator.hpp"
+
+namespace inlay::detail {
+
+// Old code is kept for the frames that may be running it, so a function whose assumptions keep
+// failing must stop making any.
+inline bool may_assume(const function& target) {
+  constexpr int most_versions = 8;
+  int versions = 0;
+  for (word each = target.compiled; each.is<code>(); each = each.as<code>().previous) ++versions;
+  return versions < most_versions;
+}
+
+INLAY_INLINE bool compile_function(machine& vm, function& target, bool optimize) {
+  const assumptions assumed(vm, target, optimize && may_assume(target));
+  analysis uses(vm, target, assumed, optimize);
+  if (!vm.spend(uses.nodes_visited())) return false;
+  for (const bool large : {false, true}) {
+    code_generator pass(vm, target, uses, assumed, large);
+    const code* made = pass.run();
+    if (made == nullptr) continue;
+    target.compiled.set(vm, *made);
+    target.entry = made->instructions().data();
+    // It never shrinks, for the sake of those frames again.
+    target.frame_size =
+        (std::max)(target.frame_size, static_cast<std::uint16_t>(pass.frame_size()));
+    const bool quick = !target.has(function::has_rest) && target.frame_size <= largest_quick_frame;
+    target.direct_count = quick ? target.required : function::no_count;
+    return true;
+  }
+  vm.raise_error(condition_kind::syntax,
+                 "a procedure needs more than " + std::to_string(largest_frame) +
+                     " variables and arguments at once",
+                 target.tree.as<node>().where());
+  return false;
+}
+
+}  // namespace inlay::detail

@@ -1,0 +1,150 @@
+// Generating the instructions that stand in for built-ins and record procedures.
+#pragma once
+
+#include <array>
+
+#include "inlay/detail/compiler/generator.hpp"
+#include "inlay/detail/compiler/inlining_rules.hpp"
+#include "inlay/detail/vm/records.hpp"
+
+namespace inlay::detail {
+
+// True of a call that becomes a test instruction, and so gives #t or #f.
+INLAY_INLINE bool code_generator::is_test(tree code) const {
+  const node* call = as_node(code, node_kind::call);
+  const native* callee = call != nullptr ? assumed_.leaf_of(*call) : nullptr;
+  if (callee == nullptr) return false;
+  const inlining_rule* rule = inlining::rule_for(*call, *callee);
+  return rule != nullptr ? rule->gives_boolean()
+                         : callee->purpose() == native::role::record_predicate;
+}
+
+INLAY_INLINE bool code_generator::inline_value(const node& call, const native& callee, destination to) {
+  if (is_test(call)) {
+    generate_test(call, to);
+    return true;
+  }
+  const inlining_rule* rule = inlining::rule_for(call, callee);
+  if (rule == nullptr) return inline_record(call, callee, to);
+  if (rule->form == inlining::shape::arithmetic) {
+    inline_arithmetic(call, *rule, to);
+    return true;
+  }
+  const reg result = result_register(to);
+  const bool ends_in_constant = rule->with_constant != inlining::none && is_constant(call.last());
+  std::array<reg, 3> given{};
+  for (std::size_t index = 1; index + (ends_in_constant ? 1 : 0) < call.size(); ++index) {
+    given[index - 1] = in_register(call[index], call.operands().subspan(index + 1));
+  }
+  if (rule->form == inlining::shape::value) {
+    out_.add(rule->as(make(rule->op, result, given[0], given[1])));
+    deliver(result, to);
+    return true;
+  }
+  if (ends_in_constant) {
+    out_.add(rule->as(make(rule->with_constant, given[0], given[1])), {call.last()});
+  } else {
+    out_.add(rule->as(make(rule->op, given[0], given[1], given[2])));
+  }
+  deliver_constant(unspecified, to);
+  return true;
+}
+
+INLAY_INLINE void code_generator::inline_arithmetic(const node& call, const inlining_rule& rule,
+                                               destination to) {
+  const reg result = result_register(to);
+  const reg partial = top_;
+  const bool swaps = rule.after_constant != inlining::none && is_constant(call[1]);
+  reg left = in_register(call[swaps ? 2 : 1], call.operands().subspan(2, swaps ? 0 : 1));
+  for (std::size_t index = 2; index < call.size(); ++index) {
+    const std::uint8_t twist = swaps && index == 2 ? instruction::swapped : 0;
+    const tree right = call[twist != 0 ? 1 : index];
+    const reg target = index + 1 == call.size() ? result : partial;
+    const bool small =
+        right.is_fixnum() && right.as_fixnum() == static_cast<std::int16_t>(right.as_fixnum());
+    if (rule.with_small != inlining::none && small) {
+      out_.add(rule.as(
+          make(rule.with_small, target, left, static_cast<std::size_t>(right.as_fixnum())), twist));
+    } else if (is_constant(right)) {
+      out_.add(rule.as(make(rule.with_constant, target, left), twist), {right});
+    } else {
+      out_.add(rule.as(make(rule.op, target, left, in_register(right))));
+    }
+    top_ = partial;
+    left = reserve();
+  }
+  deliver(result, to);
+}
+
+INLAY_INLINE bool code_generator::inline_test(const node& call, bool jump_if, label target) {
+  using inlining::shape;
+  if (!is_test(call)) return false;
+  const native& callee = *assumed_.leaf_of(call);
+  const auto in_sense = [&](opcode test, bool negated = false) {
+    return jump_if != negated ? test : opposite(test);
+  };
+  const inlining_rule* rule = inlining::rule_for(call, callee);
+  if (rule == nullptr) {
+    out_.branch(make(in_sense(opcode::if_record), in_register(call[1])), target,
+                {record_procedure::type_of(callee)});
+    return true;
+  }
+  const auto against = [&](opcode test, tree tested, word constant, std::uint8_t twist) {
+    out_.branch(rule->as(make(in_sense(test), in_register(tested)), twist), target, {constant});
+  };
+  const auto suits = [&](tree operand) {
+    return rule->form == shape::equivalence ? inlining::is_unique(operand) : is_constant(operand);
+  };
+  if (rule->form == shape::negation) {
+    branch(call[1], !jump_if, target);
+  } else if (rule->form == shape::sign || rule->form == shape::null_test) {
+    against(rule->with_constant, call[1], rule->form == shape::sign ? word::fixnum(0) : empty_list,
+            0);
+  } else if (rule->with_constant != inlining::none && suits(call[2])) {
+    against(rule->with_constant, call[1], call[2], 0);
+  } else if (rule->after_constant != inlining::none && suits(call[1])) {
+    against(rule->after_constant, call[2], call[1], instruction::swapped);
+  } else {
+    const reg first = in_register(call[1], call.operands().subspan(2));
+    const reg second = rule->arity == 2 ? in_register(call[2]) : 0;
+    const opcode test = in_sense(rule->op, rule->twist == instruction::negated);
+    const bool swaps = rule->twist == instruction::swapped;
+    out_.branch(rule->as(make(test, swaps ? second : first, swaps ? first : second), rule->twist),
+                target);
+  }
+  return true;
+}
+
+INLAY_INLINE bool code_generator::inline_record(const node& call, const native& callee, destination to) {
+  const reg result = result_register(to);
+  const std::span<const slot> given = call.operands().subspan(1);
+  switch (callee.purpose()) {
+    case native::role::record_accessor:
+      out_.add(make(opcode::record_ref, result, in_register(given[0]),
+                    record_procedure::field_of(callee)),
+               {record_procedure::type_of(callee), callee});
+      break;
+    case native::role::record_modifier: {
+      const reg instance = in_register(given[0], given.subspan(1));
+      out_.add(make(opcode::record_set, instance, in_register(given[1]),
+                    record_procedure::field_of(callee)),
+               {record_procedure::type_of(callee), callee});
+      deliver_constant(unspecified, to);
+      return true;
+    }
+    case native::role::record_constructor: {
+      const bool small = sizeof(record) + given.size() * sizeof(slot) <= largest_small_object;
+      if (!small || !record_procedure::fills_in_order(callee)) return false;
+      const reg first = top_;
+      for (const tree each : given) push(each);
+      out_.add(make(opcode::record_make, result, first, given.size()),
+               {record_procedure::type_of(callee), callee});
+      break;
+    }
+    default: return false;
+  }
+  deliver(result, to);
+  return true;
+}
+
+}  // namespace inlay::detail

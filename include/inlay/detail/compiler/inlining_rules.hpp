@@ -1,0 +1,114 @@
+// Which built-ins become which instructions.
+#pragma once
+
+#include <algorithm>
+#include <string_view>
+
+#include "inlay/detail/compiler/tree.hpp"
+#include "inlay/detail/vm/bytecode.hpp"
+
+namespace inlay::detail {
+
+struct inlining_rule {
+  enum class shape : std::uint8_t {
+    value,        // `op` takes the arguments as they come
+    effect,       // the same, with no result
+    arithmetic,   // a fold over two or more
+    test,         // `op` tests one or two
+    sign,         // `with_constant` compares with zero
+    null_test,    // or with the empty list
+    equivalence,  // only against a constant for which identity is enough
+    negation,
+  };
+  static constexpr opcode none = opcode::underflow;
+
+  std::string_view name;
+  shape form;
+  std::size_t arity;
+  opcode op = none;
+  opcode with_constant = none;   // if the last argument is a constant
+  opcode after_constant = none;  // if the first is; it then takes them the other way round
+  std::uint8_t twist = 0;        // for `op`: instruction::swapped or instruction::negated
+  opcode with_small = none;
+  std::uint8_t index = static_cast<std::uint8_t>(
+      std::find(std::begin(inlined_built_ins), std::end(inlined_built_ins), name) -
+      std::begin(inlined_built_ins));
+
+  constexpr bool gives_boolean() const { return form >= shape::test; }
+
+  constexpr instruction as(instruction made, std::uint8_t twisted = 0) const {
+    made.stands_for = index | twisted;
+    return made;
+  }
+};
+
+namespace inlining {
+
+using shape = inlining_rule::shape;
+inline constexpr opcode none = inlining_rule::none;
+
+// clang-format off
+inline constexpr inlining_rule rules[] = {
+    {"+",             shape::arithmetic,  2, opcode::add,       opcode::add_constant,      opcode::add_constant, 0, opcode::add_small},
+    {"-",             shape::arithmetic,  2, opcode::subtract,  opcode::subtract_constant, none,                 0, opcode::subtract_small},
+    {"*",             shape::arithmetic,  2, opcode::multiply,  opcode::multiply_constant, opcode::multiply_constant},
+    {"/",             shape::arithmetic,  2, opcode::divide,    opcode::divide_constant},
+    {"quotient",      shape::arithmetic,  2, opcode::quotient,  opcode::quotient_constant},
+    {"remainder",     shape::arithmetic,  2, opcode::remainder, opcode::remainder_constant},
+    {"modulo",        shape::arithmetic,  2, opcode::modulo,    opcode::modulo_constant},
+    {"sqrt",          shape::value,       1, opcode::square_root},
+    {"cons",          shape::value,       2, opcode::cons},
+    {"car",           shape::value,       1, opcode::car},
+    {"cdr",           shape::value,       1, opcode::cdr},
+    {"cadr",          shape::value,       1, opcode::cadr},
+    {"cddr",          shape::value,       1, opcode::cddr},
+    {"vector-ref",    shape::value,       2, opcode::vector_ref},
+    {"vector-length", shape::value,       1, opcode::vector_length},
+    {"string-ref",    shape::value,       2, opcode::string_ref},
+    {"string-length", shape::value,       1, opcode::string_length},
+    {"set-car!",      shape::effect,      2, opcode::set_car},
+    {"set-cdr!",      shape::effect,      2, opcode::set_cdr},
+    {"vector-set!",   shape::effect,      3, opcode::vector_set, opcode::vector_set_constant},
+    {"=",             shape::test,        2, opcode::if_equal,   opcode::if_equal_constant,    opcode::if_equal_constant},
+    {"<",             shape::test,        2, opcode::if_less,    opcode::if_less_constant,     opcode::if_greater_constant},
+    {">",             shape::test,        2, opcode::if_less,    opcode::if_greater_constant,  opcode::if_less_constant,    instruction::swapped},
+    {"<=",            shape::test,        2, opcode::if_at_most, opcode::if_at_most_constant,  opcode::if_at_least_constant},
+    {">=",            shape::test,        2, opcode::if_at_most, opcode::if_at_least_constant, opcode::if_at_most_constant, instruction::swapped},
+    {"eq?",           shape::test,        2, opcode::if_same,    opcode::if_same_constant,     opcode::if_same_constant},
+    {"char=?",        shape::test,        2, opcode::if_same_character},
+    {"pair?",         shape::test,        1, opcode::if_pair},
+    {"odd?",          shape::test,        1, opcode::if_odd},
+    {"even?",         shape::test,        1, opcode::if_odd, none, none, instruction::negated},
+    {"zero?",         shape::sign,        1, none, opcode::if_equal_constant},
+    {"positive?",     shape::sign,        1, none, opcode::if_greater_constant},
+    {"negative?",     shape::sign,        1, none, opcode::if_less_constant},
+    {"null?",         shape::null_test,   1, none, opcode::if_same_constant},
+    {"eqv?",          shape::equivalence, 2, none, opcode::if_same_constant, opcode::if_same_constant},
+    {"equal?",        shape::equivalence, 2, none, opcode::if_same_constant, opcode::if_same_constant},
+    {"not",           shape::negation,    1},
+};
+// clang-format on
+
+// A constant that is `equal?` only to itself.
+inline bool is_unique(tree code) {
+  return is_constant(code) && (code.is<symbol>() || !(code.is_pointer() || code.is_flonum()));
+}
+
+// Null if this call of `callee` has no instruction.
+inline const inlining_rule* rule_for(const node& call, const native& callee) {
+  if (callee.purpose() != native::role::built_in) return nullptr;
+  const std::string_view name = callee.name.as<symbol>().name();
+  const std::size_t count = call.size() - 1;
+  for (const inlining_rule& rule : rules) {
+    if (rule.name.front() != name.front() || rule.name != name) continue;
+    if (rule.form == shape::equivalence)
+      return is_unique(call[1]) || is_unique(call[2]) ? &rule : nullptr;
+    const bool fits = rule.form == shape::arithmetic ? count >= rule.arity : count == rule.arity;
+    return fits ? &rule : nullptr;
+  }
+  return nullptr;
+}
+
+}  // namespace inlining
+
+}  // namespace inlay::detail

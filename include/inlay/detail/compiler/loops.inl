@@ -1,0 +1,63 @@
+#pragma once
+
+#include "inlay/detail/compiler/loops.hpp"
+
+namespace inlay::detail {
+
+namespace loop_finding {
+
+// The answer for a letrec node is kept in its flags.
+inline constexpr std::uint16_t decided = 1 << node::kind_bits;
+inline constexpr std::uint16_t is_loop = 2 << node::kind_bits;
+
+INLAY_INLINE std::size_t count_tail_calls(tree code, word callee, std::size_t arity) {
+  if (!code.is<node>()) return 0;
+  const node& form = code.as<node>();
+  std::size_t count = 0;
+  switch (form.kind()) {
+    case node_kind::call: return form[0] == callee && form.size() == arity + 1 ? 1 : 0;
+    case node_kind::conditional:
+      for (std::size_t index = 1; index < form.size(); index += 2) {
+        count += count_tail_calls(form[index], callee, arity);
+      }
+      break;
+    case node_kind::letrec:
+      if (const node* inner = loop_of(form)) {
+        count = count_tail_calls((*inner)[lambda_part::body], callee, arity);
+      }
+      break;
+    case node_kind::all_of:
+    case node_kind::any_of:
+    case node_kind::sequence:
+    case node_kind::let:
+    case node_kind::let_in_turn: break;
+    default: return 0;
+  }
+  return count + count_tail_calls(form.last(), callee, arity);
+}
+
+INLAY_INLINE bool decide(const node& letrec) {
+  const word name = letrec[letrec.size() - 3];
+  const node* lambda = as_node(letrec[letrec.size() - 2], node_kind::lambda);
+  if (lambda == nullptr || (lambda->function_flags() & function::has_rest) != 0 ||
+      !name.is<variable>() || name.as<variable>().has(variable::assigned)) {
+    return false;
+  }
+  const std::size_t arity = lambda->parameters().size();
+  return name.as<variable>().references ==
+         count_tail_calls(letrec.last(), name, arity) +
+             count_tail_calls((*lambda)[lambda_part::body], name, arity);
+}
+
+}  // namespace loop_finding
+
+INLAY_INLINE const node* loop_of(const node& letrec) {
+  if (letrec.size() == 1) return nullptr;
+  if (!letrec.has(loop_finding::decided)) {
+    const bool found = loop_finding::decide(letrec);
+    word(letrec).as<node>().mark_as(loop_finding::decided | (found ? loop_finding::is_loop : 0));
+  }
+  return letrec.has(loop_finding::is_loop) ? &letrec[letrec.size() - 2].as<node>() : nullptr;
+}
+
+}  // namespace inlay::detail

@@ -1,0 +1,123 @@
+// How a name gets its cell in an environment, and how a built-in gets its value.
+#pragma once
+
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "inlay/detail/compiler/tree.hpp"
+#include "inlay/detail/evaluator/runtime.hpp"
+#include "inlay/detail/evaluator/special_form.hpp"
+#include "inlay/detail/text/printer.hpp"
+#include "inlay/detail/text/strings.hpp"
+
+namespace inlay::detail {
+
+INLAY_INLINE cell& runtime::variable_named(top_level& where, symbol& name) {
+  if (const word known = where.table().find(name); known != absent) return known.as<cell>();
+  if (word(where) == built_ins_) {
+    if (cell* own = built_in_cell(name, true)) return *own;
+  }
+  cell& made = make_cell(*this, name, where);
+  where.table().put(*this, name, made);
+  if (where.parent.is<top_level>()) {
+    // Ancestors first, so that this recurses one level however many there are.
+    std::vector<top_level*> lacking;
+    for (word each = where.parent;
+         each.is<top_level>() && each.as<top_level>().table().find(name) == absent;
+         each = each.as<top_level>().parent) {
+      lacking.push_back(&each.as<top_level>());
+    }
+    for (; !lacking.empty(); lacking.pop_back()) variable_named(*lacking.back(), name);
+    link(made, variable_named(where.parent.as<top_level>(), name));
+    made.mark_as(cell::inherited);
+    made.unmark(cell::plain);
+  } else if (where.has(top_level::sees_visible | top_level::sees_all)) {
+    if (cell* origin = built_in_cell(name, where.has(top_level::sees_all))) link(made, *origin);
+  }
+  return made;
+}
+
+INLAY_INLINE void runtime::link(cell& local, cell& origin) {
+  if (&origin.ultimate() == &local) return;
+  const closure* shared = origin.value.try_as<closure>();
+  if (shared == nullptr || !shared->target().has(function::relative))
+    return follow(*this, local, origin);
+  auto& own = make_with_slots<closure>(1, shared->shared);
+  new (own.captured().data()) slot(local.home.as<top_level>().served());
+  bind_cell(*this, local, own);
+}
+
+INLAY_INLINE cell* runtime::built_in_cell(symbol& name, bool hidden_too) {
+  const catalog::entry listed = catalog_.find(name);
+  const special_form* form = listed.row == nullptr ? find_special_form(name.name()) : nullptr;
+  if (listed.row == nullptr && form == nullptr) return nullptr;
+  const bool hidden =
+      form != nullptr ? form->is(special_form::hidden) : listed.reach == availability::on_import;
+  if (hidden && !hidden_too) return nullptr;
+  if (const word known = built_ins().table().find(name); known != absent) return &known.as<cell>();
+
+  cell& made = make_cell(*this, name, built_ins_);
+  made.mark_as(cell::built_in);
+  built_ins().table().put(*this, name, made);
+  if (form != nullptr) {
+    made.keyword.initialize(make<form_keyword>(form));
+  } else if (permits(listed.reach)) {
+    made.value.initialize(make_built_in(*listed.row, name));
+  }
+  return &made;
+}
+
+INLAY_INLINE word runtime::make_built_in(const builtin& row, symbol& name) {
+  switch (row.written_as) {
+    case builtin::form::native:
+      return make_native(name, row.call, row.fewest, row.most, native::role::built_in);
+    case builtin::form::control:
+      return make_native(name, nullptr, row.fewest, row.most, native::role::control,
+                         word::fixnum(static_cast<int>(row.operation)));
+    case builtin::form::variable: return row.call(*this, {});
+    case builtin::form::scheme: break;
+  }
+  auto& target = make<function>(name);
+  target.flags = function::built_in;
+  if (row.text.find("%here") == std::string_view::npos) return make_with_slots<closure>(0, target);
+  // A text that mentions %here captures the environment that it is used from. See `link`.
+  target.mark_as(function::relative);
+  target.captures.initialize(make_vector(1, make<variable>(intern("%here"))));
+  auto& made = make_with_slots<closure>(1, target);
+  new (made.captured().data()) slot(globals_);
+  return made;
+}
+
+INLAY_INLINE word runtime::built_in(std::string_view name) {
+  symbol& interned = intern(name);
+  const word known = built_ins().table().find(interned);
+  return known != absent ? known.as<cell>().value : built_in_cell(interned, true)->value;
+}
+
+INLAY_INLINE word runtime::define(cell& variable, word value, word keyword) {
+  if (variable.is_own_constant()) {
+    return raise_error(
+        condition_kind::assertion,
+        "cannot define " + describe(*this, variable.name) + " again: it is a constant");
+  }
+  bind_cell(*this, variable, value, keyword);
+  return unspecified;
+}
+
+INLAY_INLINE word runtime::define_syntax(top_level& where, symbol& name, word transformer,
+                                         std::string_view usage) {
+  return define(variable_named(where, name), absent,
+                make<macro>(transformer, where, make_string(*this, usage)));
+}
+
+INLAY_INLINE void runtime::bind_folded_names(top_level& where) {
+  for (const auto& [folded, name] :
+       {std::pair("true", "True"), {"false", "False"}, {"null", "Null"}}) {
+    cell& plain = variable_named(where, intern(folded));
+    cell& capital = variable_named(where, intern(name));
+    if (!plain.is_bound() && capital.is_bound()) link(plain, capital);
+  }
+}
+
+}  // namespace inlay::detail

@@ -1,0 +1,142 @@
+// `let` and its kin.
+#pragma once
+
+#include <vector>
+
+#include "inlay/detail/evaluator/forms/handlers.hpp"
+#include "inlay/detail/memory/list.hpp"
+
+namespace inlay::detail::forms {
+
+INLAY_INLINE std::vector<binding_pair> binding_pairs(expander& x, syntax written) {
+  std::vector<binding_pair> pairs;
+  for (const syntax& each : x.list(written, "a list of bindings")) {
+    const syntax_list parts = x.list(each, "a binding of two parts", 2, 2);
+    pairs.push_back({parts[0], parts[1]});
+  }
+  return pairs;
+}
+
+inline tree initial_value(expander& x, const binding_pair& each, word within) {
+  return x.expression(each.value, within, base_name(x.identifier(each.name)));
+}
+
+INLAY_INLINE tree expand_named_let(expander& x, syntax_span operands) {
+  if (operands.size() < 3) return x.expected("a name, bindings and a body", x.form());
+  scope& named = x.new_scope();
+  variable& procedure = x.bind(named, operands[0]);
+  ++procedure.references;
+  formals parameters;
+  std::vector<word> call = {procedure};
+  list_builder source_names(x.vm);
+  for (const binding_pair& each : binding_pairs(x, operands[1])) {
+    parameters.names.push_back(each.name);
+    source_names.add(each.name.datum);
+    call.push_back(initial_value(x, each, x.current_scope()));
+  }
+  const word source_form = x.vm.cons(source_names.finish(), cdr(cdr(cdr(x.form().datum))));
+  const tree lambda =
+      make_lambda(x, parameters, operands.subspan(2), named, procedure.name, source_form);
+  return x.make(node_kind::letrec, {procedure, lambda, x.make(node_kind::call, call)});
+}
+
+INLAY_INLINE tree expand_let(expander& x, syntax_span operands) {
+  if (is_identifier(operands[0].datum)) return expand_named_let(x, operands);
+  scope& inner = x.new_scope();
+  std::vector<word> parts;
+  for (const binding_pair& each : binding_pairs(x, operands[0])) {
+    parts.insert(parts.end(),
+                 {x.bind(inner, each.name), initial_value(x, each, x.current_scope())});
+  }
+  parts.push_back(x.body(operands.subspan(1), inner));
+  return x.make(node_kind::let, parts);
+}
+
+INLAY_INLINE tree expand_let_star(expander& x, syntax_span operands) {
+  word within = x.current_scope();
+  std::vector<word> parts;
+  for (const binding_pair& each : binding_pairs(x, operands[0])) {
+    const tree value = initial_value(x, each, within);
+    within = scope::inside(x.vm, within);
+    parts.insert(parts.end(), {x.bind(within.as<scope>(), each.name), value});
+  }
+  parts.push_back(x.body(operands.subspan(1), within));
+  return x.make(node_kind::let_in_turn, parts);
+}
+
+// Unless they go `in_turn`, the values that are not lambdas are all computed before any is
+// assigned.
+INLAY_INLINE tree recursive_bindings(expander& x, syntax_span operands, bool in_turn) {
+  const std::vector<binding_pair> pairs = binding_pairs(x, operands[0]);
+  scope& inner = x.new_scope();
+  std::vector<word> variables;
+  for (const binding_pair& each : pairs) variables.emplace_back(x.bind(inner, each.name));
+  std::vector<word> parts;
+  std::vector<word> computations;
+  std::vector<word> assignments;
+  for (std::size_t index = 0; index < pairs.size(); ++index) {
+    const word written = pairs[index].value.datum;
+    const tree value = initial_value(x, pairs[index], inner);
+    const bool is_simple =
+        written.is<pair>() ? x.means(car(written), "lambda", inner) : !is_identifier(written);
+    if (in_turn || is_simple) {
+      parts.insert(parts.end(), {variables[index], value});
+      continue;
+    }
+    // A continuation may assign it a second time.
+    variables[index].as<variable>().mark_as(variable::early);
+    const word computed = x.temporary();
+    computations.insert(computations.end(), {computed, value});
+    assignments.insert(assignments.end(), {variables[index], computed});
+  }
+  parts.insert(parts.end(), computations.begin(), computations.end());
+  parts.insert(parts.end(), assignments.begin(), assignments.end());
+  parts.push_back(x.body(operands.subspan(1), inner));
+  return x.make(node_kind::letrec, parts);
+}
+
+INLAY_INLINE tree expand_letrec(expander& x, syntax_span operands) {
+  return recursive_bindings(x, operands, false);
+}
+
+INLAY_INLINE tree expand_letrec_star(expander& x, syntax_span operands) {
+  return recursive_bindings(x, operands, true);
+}
+
+INLAY_INLINE tree receive_values(expander& x, const formals& parameters, tree producer) {
+  const std::size_t required = parameters.names.size() - (parameters.has_rest ? 1 : 0);
+  return x.call("%receive", {producer, word::fixnum(required), word::boolean(parameters.has_rest)});
+}
+
+INLAY_INLINE tree value_bindings(expander& x, syntax_span operands, bool in_turn) {
+  word within = x.current_scope();
+  std::vector<word> parts;
+  std::vector<word> fetches;
+  for (const binding_pair& each : binding_pairs(x, operands[0])) {
+    const formals names = formals::of(x, each.name);
+    const word all = x.temporary();
+    parts.insert(
+        parts.end(),
+        {all,
+         receive_values(x, names, x.expression(each.value, in_turn ? within : x.current_scope()))});
+    if (in_turn || within == x.current_scope()) within = scope::inside(x.vm, within);
+    std::vector<word>& added = in_turn ? parts : fetches;
+    for (std::size_t index = 0; index < names.names.size(); ++index) {
+      added.insert(added.end(), {x.bind(within.as<scope>(), names.names[index]),
+                                 x.call("vector-ref", {all, word::fixnum(index)})});
+    }
+  }
+  parts.insert(parts.end(), fetches.begin(), fetches.end());
+  parts.push_back(x.body(operands.subspan(1), within));
+  return x.make(node_kind::let_in_turn, parts);
+}
+
+INLAY_INLINE tree expand_let_values(expander& x, syntax_span operands) {
+  return value_bindings(x, operands, false);
+}
+
+INLAY_INLINE tree expand_let_star_values(expander& x, syntax_span operands) {
+  return value_bindings(x, operands, true);
+}
+
+}  // namespace inlay::detail::forms

@@ -1,0 +1,55 @@
+// The forms that hand code, as a procedure, to a built-in that runs it in some special way.
+#pragma once
+
+#include <vector>
+
+#include "inlay/detail/evaluator/forms/handlers.hpp"
+
+namespace inlay::detail::forms {
+
+INLAY_INLINE tree expand_catch(expander& x, syntax_span operands) {
+  return x.call("%catch", {x.thunk(x.sequence(operands))});
+}
+
+INLAY_INLINE tree expand_guard(expander& x, syntax_span operands) {
+  const syntax_list head = x.list(operands[0], "(var clause ...)", 1);
+  scope& inner = x.new_scope();
+  const word parameters[] = {x.bind(inner, head[0]), x.temporary()};
+  tree raise_again = x.make(node_kind::call, {parameters[1]});
+  const tree choice = choose_clause(x, syntax_span(head).subspan(1), inner, raise_again);
+  return x.call("%guard", {x.thunk(x.body(operands.subspan(1), x.current_scope())),
+                           x.lambda(parameters, choice, function::implicit),
+                           word::boolean(raise_again != absent)});
+}
+
+INLAY_INLINE tree expand_fluid_let(expander& x, syntax_span operands) {
+  std::vector<word> places;
+  std::vector<word> values;
+  for (const binding_pair& each : binding_pairs(x, operands[0])) {
+    const word target = x.assignable(each.name);
+    if (target.is<variable>()) target.as<variable>().mark_as(variable::fluid);
+    places.push_back(target.is<variable>() ? x.make(node_kind::box_of, {target}) : target);
+    values.push_back(x.expression(each.value));
+  }
+  return x.call("%with-fluids", {x.call("vector", places), x.call("vector", values),
+                                 x.thunk(x.body(operands.subspan(1), x.current_scope()))});
+}
+
+INLAY_INLINE tree expand_parameterize(expander& x, syntax_span operands) {
+  std::vector<word> given;
+  for (const binding_pair& each : binding_pairs(x, operands[0])) {
+    given.insert(given.end(), {x.expression(each.name), x.expression(each.value)});
+  }
+  return x.call("%parameterize",
+                {x.call("list", given), x.thunk(x.body(operands.subspan(1), x.current_scope()))});
+}
+
+INLAY_INLINE tree expand_delay(expander& x, syntax_span operands) {
+  return x.call("%make-lazy", {x.thunk(x.call("%make-ready", {x.expression(operands[0])}))});
+}
+
+INLAY_INLINE tree expand_delay_force(expander& x, syntax_span operands) {
+  return x.call("%make-lazy", {x.thunk(x.expression(operands[0]))});
+}
+
+}  // namespace inlay::detail::forms

@@ -1,0 +1,158 @@
+// Defining libraries, including files, and choosing code by feature.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "inlay/detail/evaluator/forms/handlers.hpp"
+#include "inlay/detail/evaluator/libraries.hpp"
+#include "inlay/detail/memory/list.hpp"
+#include "inlay/detail/text/printer.hpp"
+#include "inlay/detail/text/strings.hpp"
+
+namespace inlay::detail::forms {
+
+// A fresh list of `forms`, which remembers where each stands.
+INLAY_INLINE word located_list(heap& memory, syntax_span forms) {
+  list_builder all(memory);
+  for (const syntax& each : forms)
+    all.add_pair(memory.cons_at(each.datum, empty_list, each.where, each.where.offset));
+  return all.finish();
+}
+
+inline library& library_being_defined(expander& x) {
+  return x.current_job()->current().subject.as<library>();
+}
+
+INLAY_INLINE symbol& library_name(expander& x, syntax written) {
+  constexpr std::string_view shape = "a library name such as (game ai)";
+  syntax_list parts = x.list(written, shape, 1);
+  // R6RS puts a version last.
+  if (parts.size() > 1 && list_length(parts.back().datum)) parts.pop_back();
+  std::string name;
+  for (const syntax& part : parts) {
+    if (!is_identifier(part.datum) && !(part.datum.is_fixnum() && part.datum.as_fixnum() >= 0)) {
+      x.expected(shape, written);
+    } else if (!print(x.vm, part.datum, print_style::write,
+                      name.append(name.empty() ? "(" : " "))) {
+      break;
+    }
+  }
+  return x.vm.intern(name + ")");
+}
+
+INLAY_INLINE tree expand_define_library(expander& x, syntax_span operands) {
+  symbol& name = library_name(x, operands[0]);
+  if (!x.require_top_level() || x.failed()) return failure;
+  const bool is_built_in = x.form().where.is_built_in();
+  const top_level& inside =
+      top_level::make(x.vm, is_built_in ? top_level::sees_all : 0, unspecified,
+                      is_built_in ? x.vm.built_ins() : top_of(x.current_scope()).served());
+  // A declaration means the same whatever the program has defined.
+  x.current_job()->push(x.vm, located_list(x.vm, operands.subspan(1)), x.vm.built_ins(),
+                        x.vm.make<library>(name, inside, empty_list), stretch::declarations);
+  return unspecified;
+}
+
+INLAY_INLINE tree add_to_library(expander& x, syntax_span forms) {
+  x.current_job()->push(x.vm, located_list(x.vm, forms),
+                        library_being_defined(x).inside.as<top_level>());
+  return unspecified;
+}
+
+INLAY_INLINE tree expand_export(expander& x, syntax_span operands) {
+  if (x.place() != context::library)
+    return x.reject(x.form().where, "it belongs directly in define-library");
+  slot& exports = library_being_defined(x).exports;
+  for (const syntax& each : operands) {
+    constexpr std::string_view shape = "a name or (rename inner outer)";
+    const syntax_list parts =
+        is_identifier(each.datum) ? syntax_list{each, each, each} : x.list(each, shape, 3, 3);
+    if (each.datum.is<pair>() && !is_spelt(parts[0].datum, "rename"))
+      return x.expected(shape, each);
+    const word entry =
+        x.vm.cons(base_name(x.identifier(parts[2])), base_name(x.identifier(parts[1])));
+    exports.set(x.vm, x.vm.cons_at(entry, exports, each.where, each.where.offset));
+  }
+  return unspecified;
+}
+
+// Reading is a safe point, so the forms are kept on the heap until all the files are in.
+INLAY_INLINE syntax_list included_forms(expander& x, syntax_span paths, bool fold_case) {
+  root files(x.vm, empty_list);
+  for (std::size_t index = paths.size(); index-- > 0 && !x.failed();) {
+    if (!paths[index].datum.is<string>()) {
+      x.expected("a path as a string", paths[index]);
+      break;
+    }
+    bool folded = fold_case || x.vm.settings.fold_case;
+    const std::string path = path_beside(x.form().where, to_utf8(paths[index].datum.as<string>()));
+    const word forms = x.vm.read_script_file(path, folded, paths[index].where);
+    if (forms != failure) files.set(x.vm.cons(forms, files.get()));
+    if (folded) x.vm.bind_folded_names(top_of(x.current_scope()));
+  }
+  syntax_list all;
+  for (const word forms : elements(files.get())) {
+    for (const syntax& each : x.list({forms, x.form().where}, "")) all.push_back(each);
+  }
+  return all;
+}
+
+INLAY_INLINE tree expand_include(expander& x, syntax_span operands) {
+  return expand_begin(x, included_forms(x, operands, false));
+}
+
+INLAY_INLINE tree expand_include_ci(expander& x, syntax_span operands) {
+  return expand_begin(x, included_forms(x, operands, true));
+}
+
+INLAY_INLINE tree expand_include_declarations(expander& x, syntax_span operands) {
+  if (x.place() != context::library)
+    return x.reject(x.form().where, "it belongs directly in define-library");
+  return x.splice(included_forms(x, operands, false));
+}
+
+INLAY_INLINE bool is_met(expander& x, syntax requirement, std::size_t depth) {
+  constexpr std::size_t deepest = 100;
+  constexpr std::string_view shape = "a feature, (library name), (and ...), (or ...) or (not ...)";
+  if (is_identifier(requirement.datum)) {
+    for (const word feature : elements(feature_list(x.vm))) {
+      if (feature == word(base_name(requirement.datum))) return true;
+    }
+    return false;
+  }
+  const syntax_list parts = x.list(requirement, shape, 1);
+  const bool is_and = is_spelt(parts[0].datum, "and");
+  if (depth == deepest) x.reject(requirement.where, "a requirement is nested too deeply");
+  if (x.failed()) return false;
+  if (is_and || is_spelt(parts[0].datum, "or")) {
+    for (const syntax& each : syntax_span(parts).subspan(1)) {
+      if (is_met(x, each, depth + 1) != is_and) return !is_and;
+    }
+    return is_and;
+  }
+  if (parts.size() == 2 && is_spelt(parts[0].datum, "not")) return !is_met(x, parts[1], depth + 1);
+  if (parts.size() == 2 && is_spelt(parts[0].datum, "library")) {
+    return library_exists(x.vm, importer_here(x), library_name(x, parts[1]), x.form().where);
+  }
+  x.expected(shape, requirement);
+  return false;
+}
+
+INLAY_INLINE top_level& importer_here(expander& x) {
+  return x.place() == context::library ? library_being_defined(x).inside.as<top_level>()
+                                       : top_of(x.current_scope());
+}
+
+INLAY_INLINE tree expand_cond_expand(expander& x, syntax_span operands) {
+  for (const syntax& clause : operands) {
+    const syntax_list parts = x.list(clause, "a clause (requirement form ...)", 1);
+    const bool is_else = is_spelt(parts[0].datum, "else");
+    if (is_else && &clause != &operands.back())
+      return x.reject(clause.where, "else must be the last clause");
+    if (is_else || is_met(x, parts[0], 0)) return x.splice(syntax_span(parts).subspan(1));
+  }
+  return x.splice({});
+}
+
+}  // namespace inlay::detail::forms

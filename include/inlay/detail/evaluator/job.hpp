@@ -1,0 +1,62 @@
+// A job is the top-level forms that remain to be run for one text, `load` or `eval`. Each is
+// expanded only when the one before has run. Loading a library stacks its forms on top of the
+// importer's, so that takes no C++ stack either.
+//
+// The job is no part of any continuation. Re-entering an earlier form therefore finishes that form,
+// and then goes on with whatever is next by now.
+#pragma once
+
+#include <cstdint>
+
+#include "inlay/detail/evaluator/scope.hpp"
+#include "inlay/detail/vm/cell.hpp"
+
+namespace inlay::detail {
+
+class runtime;
+
+// One level of a job.
+struct stretch : object_of<object_type::stretch, 6> {
+  static constexpr std::uint16_t declarations = 1;   // of the library `subject`
+  static constexpr std::uint16_t loads_library = 2;  // a file that should define the name `subject`
+
+  slot forms;    // a list
+  slot spliced;  // a chain of tasks, which come first
+  slot within;   // a top_level
+  slot subject;
+  // The keywords that this text takes for variables: pairs of a cell and the keyword in it.
+  slot promised;
+  slot below;
+};
+
+struct job : object_of<object_type::job, 3> {
+  static constexpr std::uint16_t folded = 1;    // its text was read with case folding
+  static constexpr std::uint16_t for_eval = 2;  // its last form is in tail position
+
+  slot top;     // a stretch, or unspecified when all is done
+  slot origin;  // with `offset`, the position of a form that has none of its own
+  slot offset;
+
+  stretch& current() const { return top.as<stretch>(); }
+  position where() const { return {origin, static_cast<std::uint32_t>(offset.as_index())}; }
+
+  static job& make(heap& memory, position fallback) {
+    return memory.make<job>(unspecified, fallback.origin, word::fixnum(fallback.offset));
+  }
+
+  // `forms` must be a proper list that no script can reach.
+  stretch& push(runtime& vm, word forms, top_level& within, word subject = unspecified,
+                std::uint16_t purpose = 0);
+  // True if nothing is left after the form that is running.
+  bool on_last_form() const;
+
+  // Notes the names that `form` defines, looking through `begin` but into no macro.
+  void look_ahead(runtime& vm, word form);
+  void promise(heap& memory, const cell& global) const;
+  bool promises(const cell& global) const;
+};
+
+// The cell that a top-level definition of `identifier` sets. An alias gets one of its own.
+INLAY_INLINE cell& global_to_define(runtime& vm, word identifier, top_level& within);
+
+}  // namespace inlay::detail

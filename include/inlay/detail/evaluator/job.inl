@@ -1,0 +1,78 @@
+#pragma once
+
+#include <vector>
+
+#include "inlay/detail/evaluator/job.hpp"
+#include "inlay/detail/evaluator/runtime.hpp"
+#include "inlay/detail/evaluator/special_form.hpp"
+#include "inlay/detail/memory/list.hpp"
+
+namespace inlay::detail {
+
+INLAY_INLINE cell& global_to_define(runtime& vm, word identifier, top_level& within) {
+  if (identifier.is<symbol>()) return vm.variable_named(within, identifier.as<symbol>());
+  slot& own = identifier.as<alias>().global;
+  if (!own.is<cell>()) own.set(vm, make_cell(vm, base_name(identifier), within));
+  if (own.as<cell>().follows()) bind_cell(vm, own.as<cell>(), absent);
+  return own.as<cell>();
+}
+
+INLAY_INLINE stretch& job::push(runtime& vm, word forms, top_level& within, word subject,
+                                std::uint16_t purpose) {
+  auto& added = vm.make<stretch>(forms, unspecified, within, subject, empty_list, top);
+  added.flags = purpose;
+  top.set(vm, added);
+  if (purpose == 0) {
+    if (has(folded)) vm.bind_folded_names(within);
+    for (const word form : elements(forms)) look_ahead(vm, form);
+  }
+  return added;
+}
+
+INLAY_INLINE bool job::on_last_form() const {
+  const stretch& last = current();
+  return last.forms == empty_list && last.spliced == unspecified && last.below == unspecified;
+}
+
+INLAY_INLINE void job::look_ahead(runtime& vm, word form) {
+  // Nested `begin` forms are looked at again when they are spliced, so this need not go deep.
+  constexpr std::size_t deepest = 16;
+  constexpr std::size_t most_forms = std::size_t{1} << 22;
+  std::vector<word> open;  // what remains of each `begin`
+  for (std::size_t seen = 0; seen < most_forms && vm.spend(); ++seen) {
+    const bool has_operand = form.is<pair>() && cdr(form).is<pair>();
+    if (has_operand && is_spelt(car(form), "define")) {
+      const word name = cadr(form).is<pair>() ? car(cadr(form)) : cadr(form);
+      if (name.is<alias>()) {
+        global_to_define(vm, name, current().within.as<top_level>());
+      } else if (name.is<symbol>()) {
+        const cell& global = vm.variable_named(current().within.as<top_level>(), name.as<symbol>());
+        const form_keyword* keyword = global.keyword.try_as<form_keyword>();
+        if (keyword != nullptr ? keyword->row->is(special_form::added) : is_spelt(name, "then"))
+          promise(vm, global);
+      }
+    } else if (has_operand && open.size() < deepest && is_spelt(car(form), "begin") &&
+               list_length(form)) {
+      open.push_back(cdr(form));
+    }
+    while (!open.empty() && open.back() == empty_list) open.pop_back();
+    if (open.empty()) return;
+    form = car(open.back());
+    open.back() = cdr(open.back());
+  }
+}
+
+INLAY_INLINE void job::promise(heap& memory, const cell& global) const {
+  if (promises(global)) return;
+  current().promised.set(memory,
+                         memory.cons(memory.cons(global, global.keyword), current().promised));
+}
+
+INLAY_INLINE bool job::promises(const cell& global) const {
+  for (const word each : elements(current().promised)) {
+    if (car(each) == word(global) && cdr(each) == global.keyword) return true;
+  }
+  return false;
+}
+
+}  // namespace inlay::detail

@@ -1,0 +1,248 @@
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <optional>
+#include <string>
+#include <utility>
+
+#include "inlay/detail/evaluator/libraries.hpp"
+#include "inlay/detail/memory/list.hpp"
+#include "inlay/detail/text/files.hpp"
+#include "inlay/detail/text/printer.hpp"
+
+namespace inlay::detail {
+
+namespace libraries {
+
+struct found_text {
+  std::string bytes;
+  std::string name;
+  std::uint16_t source_flags = 0;
+};
+
+INLAY_INLINE void add(heap& memory, top_level& owner, const library& added) {
+  if (!owner.libraries.is<identity_table>())
+    owner.libraries.set(memory, identity_table::make(memory));
+  owner.libraries.as<identity_table>().put(memory, added.name, added);
+}
+
+// Calls `visit` with each table of libraries that `importer` can see, the nearest first.
+template <class Visitor>
+void for_each_table(runtime& vm, top_level& importer, Visitor visit) {
+  for (word each = importer.served(); each.is<top_level>(); each = each.as<top_level>().parent) {
+    if (const auto* table = each.as<top_level>().libraries.try_as<identity_table>()) visit(*table);
+  }
+  if (const auto* table = vm.built_ins().libraries.try_as<identity_table>()) visit(*table);
+}
+
+INLAY_INLINE const library& make_visible_library(runtime& vm, symbol& name) {
+  list_builder exports(vm);
+  for_each_visible_name(vm, [&](std::string_view each) {
+    exports.add(vm.cons(vm.intern(each), *vm.built_in_cell(vm.intern(each), false)));
+  });
+  const library& made = vm.make<library>(name, vm.built_ins(), exports.finish());
+  add(vm, vm.built_ins(), made);
+  return made;
+}
+
+// "(game ai)" is in "game/ai.sld". Empty for a name that could reach outside the folder.
+INLAY_INLINE std::string file_for(std::string_view name) {
+  std::string path(name.substr(1, name.size() - 2));
+  if (path.find_first_of("/\\:|") != std::string::npos || path.find("..") != std::string::npos)
+    return {};
+  std::replace(path.begin(), path.end(), ' ', '/');
+  return path + ".sld";
+}
+
+INLAY_INLINE std::optional<found_text> find_text(runtime& vm, symbol& name, position asked_at) {
+  if (const library_text* listed = vm.built_in_catalog().find_library(name.name())) {
+    found_text found{{}, std::string(name.name()), source::built_in};
+    for (const std::string_view piece : listed->pieces) found.bytes += piece;
+    return found;
+  }
+  const std::string file = file_for(name.name());
+  if (vm.settings.load_library) {
+    if (std::optional<std::string> text = vm.settings.load_library(name.name())) {
+      return found_text{std::move(*text), file.empty() ? std::string(name.name()) : file, 0};
+    }
+  }
+  if (file.empty() || vm.failing()) return std::nullopt;
+  // The host chose these folders, so they need no access to files. The importer's own folder does.
+  std::vector<std::string> paths;
+  for (const std::string& folder : vm.settings.library_path) {
+    paths.push_back((folder.empty() || folder.ends_with('/') ? folder : folder + '/') + file);
+  }
+  if (vm.settings.files && vm.settings.file_root.empty())
+    paths.push_back(path_beside(asked_at, file));
+  for (const std::string& path : paths) {
+    file_contents contents = read_file(path);
+    if (contents.problem.empty())
+      return found_text{std::move(contents.bytes), path, source::from_file};
+  }
+  return std::nullopt;
+}
+
+// "(a) -> (b) -> (a)", if `name` is already on its way in.
+INLAY_INLINE std::string cycle_through(const job& running, const symbol& name) {
+  std::string chain(name.name());
+  for (word each = running.top; each.is<stretch>(); each = each.as<stretch>().below) {
+    if (!each.as<stretch>().has(stretch::declarations)) continue;
+    const symbol& waiting = each.as<stretch>().subject.as<library>().name.as<symbol>();
+    chain.insert(0, " -> ").insert(0, waiting.name());
+    if (&waiting == &name) return chain;
+  }
+  return {};
+}
+
+// True if `name` stands in an `export` clause of `text`.
+INLAY_INLINE bool text_exports(std::string_view text, std::string_view name) {
+  const auto separates = [](char each) { return each == ' ' || each == '\n' || each == ')'; };
+  const std::size_t start = text.find("(export");
+  if (start == std::string_view::npos) return false;
+  text = text.substr(start, text.find("(begin", start) - start);
+  for (std::size_t at = text.find(name, 1); at != std::string_view::npos;
+       at = text.find(name, at + 1)) {
+    const std::size_t end = at + name.size();
+    if (separates(text[at - 1]) && end < text.size() && separates(text[end])) return true;
+  }
+  return false;
+}
+
+INLAY_INLINE bool resolve_exports(runtime& vm, library& ended) {
+  top_level& inside = ended.inside.as<top_level>();
+  const bool is_built_in = inside.has(top_level::sees_all);
+  for (word rest = ended.exports; rest != empty_list; rest = cdr(rest)) {
+    pair& entry = car(rest).as<pair>();
+    symbol& name = entry.cdr.as<symbol>();
+    const bool passed_on = is_built_in && inside.table().find(name) == absent;
+    const cell& exported = vm.variable_named(passed_on ? vm.built_ins() : inside, name);
+    if (!exported.is_bound() && !exported.ultimate().has(cell::built_in)) {
+      vm.raise_error(condition_kind::syntax,
+                     std::string(ended.name.as<symbol>().name()) + " exports " +
+                         describe(vm, name) + ", which it neither defines nor imports",
+                     position_of_car(rest));
+      return false;
+    }
+    entry.cdr.set(vm, exported);
+  }
+  add(vm, is_built_in ? vm.built_ins() : inside.served(), ended);
+  return true;
+}
+
+}  // namespace libraries
+
+INLAY_INLINE const library* find_library(runtime& vm, top_level& importer, symbol& name) {
+  word found = absent;
+  libraries::for_each_table(vm, importer, [&](const identity_table& table) {
+    if (found == absent) found = table.find(name);
+  });
+  if (found == absent && name.name() == "(inlay)")
+    return &libraries::make_visible_library(vm, name);
+  return found.try_as<library>();
+}
+
+INLAY_INLINE bool library_exists(runtime& vm, top_level& importer, symbol& name,
+                                 position asked_at) {
+  return find_library(vm, importer, name) != nullptr || libraries::find_text(vm, name, asked_at);
+}
+
+INLAY_INLINE bool load_library(runtime& vm, job& running, top_level& importer, symbol& name,
+                               position asked_at) {
+  const root kept(vm, name);
+  const auto refuse = [&](const std::string& cause) {
+    if (!vm.failing()) vm.raise_error(condition_kind::syntax, "import: " + cause, asked_at);
+    return false;
+  };
+  const std::string cycle = libraries::cycle_through(running, name);
+  if (!cycle.empty()) return refuse("libraries import each other in a cycle: " + cycle);
+  const std::optional<libraries::found_text> text = libraries::find_text(vm, name, asked_at);
+  if (!text) {
+    const bool searched =
+        vm.settings.files || !vm.settings.library_path.empty() || vm.settings.load_library;
+    return refuse(std::string("there is no library ").append(name.name()) +
+                  (searched
+                       ? ", and no " + libraries::file_for(name.name()) + " on the library path"
+                       : "; to load one from a file, the host must set library_path or grant "
+                         "inlay::access::files"));
+  }
+  bool folded = vm.settings.fold_case && text->source_flags != source::built_in;
+  const word forms = vm.read_text(text->bytes, text->name, text->source_flags, folded);
+  if (forms == failure) return false;
+  running.push(vm, forms,
+               top_level::make(vm, top_level::sees_visible, unspecified, importer.served()),
+               vm.cons_at(name, empty_list, asked_at, asked_at.offset), stretch::loads_library);
+  return true;
+}
+
+INLAY_INLINE bool finish_stretch(runtime& vm, const stretch& ended) {
+  if (ended.has(stretch::declarations))
+    return libraries::resolve_exports(vm, ended.subject.as<library>());
+  if (!ended.has(stretch::loads_library)) return true;
+  symbol& name = car(ended.subject).as<symbol>();
+  if (find_library(vm, ended.within.as<top_level>(), name) != nullptr) return true;
+  vm.raise_error(condition_kind::syntax,
+                 std::string("import: the text that was found for ").append(name.name()) +
+                     " does not define that library",
+                 position_of(ended.subject));
+  return false;
+}
+
+INLAY_INLINE word exports_of(runtime& vm, const library& exporter) {
+  if (!exporter.has(library::exports_all)) return exporter.exports;
+  list_builder all(vm);
+  exporter.inside.as<top_level>().table().for_each([&](word name, word global) {
+    if (global.as<cell>().is_bound() && !global.as<cell>().follows())
+      all.add(vm.cons(name, global));
+  });
+  return all.finish();
+}
+
+INLAY_INLINE std::string library_that_exports(runtime& vm, top_level& importer, symbol& name) {
+  for (const library_text& each : vm.built_in_catalog().libraries()) {
+    vm.fuel() -= 16;
+    if (libraries::text_exports(each.pieces.front(), name.name())) return std::string(each.name);
+  }
+  std::string found;
+  libraries::for_each_table(vm, importer, [&](const identity_table& table) {
+    table.for_each([&](word library_name, word exporter) {
+      for (const word entry : elements(exports_of(vm, exporter.as<library>()))) {
+        --vm.fuel();
+        if (found.empty() && car(entry) == word(name)) found = library_name.as<symbol>().name();
+      }
+    });
+  });
+  return found.empty() && vm.built_in_cell(name, false) != nullptr ? "(inlay)" : found;
+}
+
+INLAY_INLINE top_level& runtime::define_host_library(std::string_view name) {
+  const library* known = find_library(*this, globals(), intern(name));
+  if (known != nullptr && known->has(library::exports_all)) return known->inside.as<top_level>();
+  top_level& inside = top_level::make(*this, top_level::sees_visible, unspecified, globals());
+  auto& made = make<library>(intern(name), inside, empty_list);
+  made.mark_as(library::exports_all);
+  libraries::add(*this, globals(), made);
+  return inside;
+}
+
+INLAY_INLINE std::string path_beside(position from, std::string_view relative) {
+  const bool absolute = relative.starts_with('/') || relative.find(':') == 1;
+  if (absolute || !from.known() || !from.origin.as<source>().has(source::from_file))
+    return std::string(relative);
+  const std::string_view file = from.origin.as<source>().name();
+  return std::string(file.substr(0, file.find_last_of("/\\") + 1)).append(relative);
+}
+
+INLAY_INLINE word feature_list(heap& memory) {
+  list_builder all(memory);
+  for (const char* each :
+       {"r7rs", "inlay", "exact-closed", "exact-complex", "ieee-float", "full-unicode", "ratios",
+        "srfi-1", "srfi-8", "srfi-27", "srfi-28", "srfi-64", "srfi-69", "srfi-132", "srfi-151"}) {
+    all.add(memory.intern(each));
+  }
+  all.add(
+      memory.intern(std::endian::native == std::endian::little ? "little-endian" : "big-endian"));
+  return all.finish();
+}
+
+}  // namespace inlay::detail

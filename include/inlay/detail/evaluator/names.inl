@@ -1,0 +1,143 @@
+// Finding what a name means, and binding one.
+#pragma once
+
+#include <string>
+#include <utility>
+
+#include "inlay/detail/evaluator/expander.hpp"
+#include "inlay/detail/evaluator/job.hpp"
+#include "inlay/detail/text/printer.hpp"
+
+namespace inlay::detail {
+
+// An alias gets a cell that merely follows when it is read before any definition. See
+// `expand_reference`.
+inline bool has_own_global(const alias& name) {
+  return name.global.is<cell>() && !name.global.as<cell>().follows();
+}
+
+INLAY_INLINE word expander::resolve(word name, word within) {
+  for (std::size_t searched = 0;; ++searched) {
+    if (static_cast<object*>(name.address())->has(bound_locally)) {
+      for (word each = within; each.is<scope>(); each = each.as<scope>().outer) {
+        const word meaning = each.as<scope>().find(name);
+        if (meaning != absent) return meaning;
+        if (++searched % 16 == 0) --vm.fuel();
+      }
+    }
+    if (name.is<symbol>()) return vm.variable_named(top_of(within), name.as<symbol>());
+    if (has_own_global(name.as<alias>())) return name.as<alias>().global;
+    if (searched % 16 == 15) --vm.fuel();
+    within = name.as<alias>().meant_in;
+    name = name.as<alias>().original;
+  }
+}
+
+INLAY_INLINE cell& expander::global_named(word name) {
+  word within = scope_;
+  for (; name.is<alias>(); name = name.as<alias>().original) {
+    if (has_own_global(name.as<alias>())) return name.as<alias>().global.as<cell>();
+    within = name.as<alias>().meant_in;
+  }
+  return vm.variable_named(top_of(within), name.as<symbol>());
+}
+
+INLAY_INLINE word expander::keyword_of(word meaning) const {
+  const cell* global = meaning.try_as<cell>();
+  if (global == nullptr) return meaning.is<variable>() ? absent : meaning;
+  if (!global->is_keyword() || (job_ != nullptr && job_->promises(*global))) return absent;
+  return global->keyword;
+}
+
+INLAY_INLINE bool expander::means(word datum, std::string_view name, word within) {
+  if (!is_identifier(datum)) return false;
+  const word meaning = resolve(datum, within);
+  const word keyword = keyword_of(meaning);
+  if (keyword.is<form_keyword>()) return keyword.as<form_keyword>().row->name == name;
+  const cell* global = meaning.try_as<cell>();
+  return global != nullptr && !global->is_bound() && base_name(datum).name() == name &&
+         (job_ == nullptr || !job_->promises(*global));
+}
+
+INLAY_INLINE bool expander::same_meaning(word name, word within, word other, word other_within) {
+  const word first = resolve(name, within);
+  const word second = resolve(other, other_within);
+  if (!first.is<cell>() || !second.is<cell>()) return first == second;
+  const cell& one = first.as<cell>().ultimate();
+  const cell& two = second.as<cell>().ultimate();
+  if (one.is_keyword() || two.is_keyword()) return one.keyword == two.keyword;
+  return &one == &two || (!one.is_bound() && !two.is_bound() && one.name == two.name);
+}
+
+INLAY_INLINE tree expander::expand_reference(syntax name, word within) {
+  word meaning = resolve(name.datum, within);
+  if (meaning.is<variable>()) {
+    ++meaning.as<variable>().references;
+    return meaning;
+  }
+  const word keyword = keyword_of(meaning);
+  if (const form_keyword* special = keyword.try_as<form_keyword>()) {
+    const special_form* outer_row = std::exchange(row_, special->row);
+    const syntax outer_form = std::exchange(form_, name);
+    const word outer_scope = std::exchange(scope_, within);
+    const tree result = row_->is(special_form::bare)
+                            ? row_->handler(*this, {})
+                            : reject(name.where, "a keyword is not a value");
+    row_ = outer_row;
+    form_ = outer_form;
+    scope_ = outer_scope;
+    return result;
+  }
+  if (keyword != absent)
+    return raise(name.where, describe(vm, name.datum) + ": a macro is not a value");
+
+  alias* inserted = name.datum.try_as<alias>();
+  if (inserted != nullptr && !meaning.as<cell>().is_bound() && !has_own_global(*inserted)) {
+    // A later form of the same expansion may yet define the alias itself.
+    if (!inserted->global.is<cell>()) {
+      inserted->global.set(vm, make_cell(vm, base_name(name.datum), meaning.as<cell>().home));
+      follow(vm, inserted->global.as<cell>(), meaning.as<cell>());
+    }
+    meaning = inserted->global;
+  }
+  return make_node(vm, node_kind::global, name.where, {&meaning, 1});
+}
+
+INLAY_INLINE word expander::assignable(syntax code) {
+  const word meaning = resolve(identifier(code), scope_);
+  if (keyword_of(meaning) != absent) {
+    reject(code.where, describe(vm, code.datum) + " is a keyword, and cannot be assigned");
+    return temporary();
+  }
+  if (meaning.is<variable>()) {
+    meaning.as<variable>().mark_as(variable::assigned);
+  } else {
+    expect_changes(vm, meaning.as<cell>());
+  }
+  return meaning;
+}
+
+INLAY_INLINE tree expander::assignment(word target, tree value) {
+  return make(target.is<variable>() ? node_kind::assign : node_kind::assign_global,
+              {target, value});
+}
+
+INLAY_INLINE void expander::bind_keyword(scope& within, syntax name, word meaning) {
+  const word bound = identifier(name);
+  if (within.find(bound) != absent) reject(name.where, describe(vm, bound) + " is bound twice");
+  within.add(vm, bound, meaning);
+}
+
+INLAY_INLINE variable& expander::bind(scope& within, syntax name) {
+  auto& made = vm.make<variable>(base_name(identifier(name)));
+  bind_keyword(within, name, made);
+  return made;
+}
+
+INLAY_INLINE variable& expander::temporary(std::uint16_t flags) {
+  auto& made = vm.make<variable>(false_word);
+  made.flags = flags;
+  return made;
+}
+
+}  // namespace inlay::detail

@@ -1,0 +1,66 @@
+// Taking a form apart, and saying what is wrong with it.
+#pragma once
+
+#include <string>
+
+#include "inlay/detail/evaluator/expander.hpp"
+#include "inlay/detail/memory/list.hpp"
+#include "inlay/detail/text/printer.hpp"
+
+namespace inlay::detail {
+
+INLAY_INLINE syntax_list expander::list_and_tail(syntax code, syntax& tail) {
+  const list_shape shape = shape_of(code.datum);
+  tail = {empty_list, code.where};
+  if (shape.circular()) expected("a list that is not circular", code);
+  if (!vm.spend(shape.pairs) || shape.circular()) return {};
+  tail.datum = shape.tail;
+  syntax_list items;
+  items.reserve(shape.pairs);
+  for (word rest = code.datum; rest.is<pair>(); rest = cdr(rest)) {
+    items.push_back({car(rest), position_of(car(rest), position_of_car(rest, code.where))});
+  }
+  return items;
+}
+
+INLAY_INLINE syntax_list expander::list(syntax code, std::string_view what, std::size_t fewest,
+                                        std::size_t most) {
+  syntax tail;
+  syntax_list items = list_and_tail(code, tail);
+  if (tail.datum != empty_list || items.size() < fewest || items.size() > most) {
+    expected(what, code);
+    items.assign(fewest, {unspecified, code.where});
+  }
+  return items;
+}
+
+INLAY_INLINE word expander::identifier(syntax code) {
+  if (is_identifier(code.datum)) return code.datum;
+  expected("a name", code);
+  return vm.intern("?");
+}
+
+INLAY_INLINE word expander::quoted(word datum) {
+  const word plain = without_aliases(vm, datum);
+  return plain == failure ? unspecified : plain;
+}
+
+INLAY_INLINE tree expander::raise(position where, std::string_view message) {
+  if (!failed()) vm.raise_error(condition_kind::syntax, message, where);
+  return failure;
+}
+
+INLAY_INLINE tree expander::reject(position where, std::string_view cause) {
+  if (row_ == nullptr) return raise(where, cause);
+  return raise(
+      where,
+      std::string(row_->name).append(": ").append(cause).append("; usage: ").append(row_->usage));
+}
+
+INLAY_INLINE tree expander::expected(std::string_view what, syntax got) {
+  if (failed()) return failure;
+  return reject(got.where,
+                std::string("expected ").append(what) + ", got " + describe(vm, got.datum));
+}
+
+}  // namespace inlay::detail

@@ -1,0 +1,206 @@
+// Running a text: reading it whole, then expanding, compiling and running one form after another.
+#pragma once
+
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "inlay/detail/compiler/compiler.hpp"
+#include "inlay/detail/evaluator/expander.hpp"
+#include "inlay/detail/evaluator/job.hpp"
+#include "inlay/detail/evaluator/libraries.hpp"
+#include "inlay/detail/evaluator/runtime.hpp"
+#include "inlay/detail/text/decoding.hpp"
+#include "inlay/detail/text/files.hpp"
+#include "inlay/detail/text/reader.hpp"
+#include "inlay/detail/vm/disassembler.hpp"
+
+namespace inlay::detail {
+
+INLAY_INLINE runtime::runtime(memory_source& from, dispatcher loop, const catalog& built_in_rows,
+                              runtime_settings chosen)
+    : machine(from, loop, chosen.step_limit, chosen.depth_limit),
+      settings(std::move(chosen)),
+      catalog_(built_in_rows),
+      built_ins_(top_level::make(*this, top_level::sees_all)),
+      globals_(top_level::make(*this, top_level::sees_visible)) {
+  set_memory_limit(settings.memory_limit);
+}
+
+INLAY_INLINE runtime::~runtime() { shut_down(); }
+
+INLAY_INLINE void runtime::visit_roots() {
+  machine::visit_roots();
+  visit_root(built_ins_);
+  visit_root(globals_);
+}
+
+INLAY_INLINE word runtime::evaluate_text(top_level& where, std::string_view bytes,
+                                         std::string_view name) {
+  const host_entry entry(*this);
+  const root kept(*this, where);
+  bool folded = settings.fold_case;
+  const word forms = unwinding() ? failure : read_text(bytes, name, 0, folded);
+  return run_text(entry, where, forms, folded);
+}
+
+INLAY_INLINE word runtime::evaluate_file(top_level& where, std::string_view path) {
+  const host_entry entry(*this);
+  const root kept(*this, where);
+  const file_contents file = read_file(std::string(path));
+  if (!file.problem.empty()) {
+    raise_error(condition_kind::file,
+                std::string("cannot read ").append(path) + ": " + file.problem);
+    return fail_to_host();
+  }
+  bool folded = settings.fold_case;
+  const word forms = unwinding() ? failure : read_text(file.bytes, path, source::from_file, folded);
+  return run_text(entry, where, forms, folded);
+}
+
+INLAY_INLINE word runtime::run_text(const host_entry& entry, top_level& where, word forms,
+                                    bool folded) {
+  if (forms == failure) return fail_to_host();
+  job& running = job::make(*this, {});
+  const root kept(*this, running);
+  if (folded) running.mark_as(job::folded);
+  running.push(*this, forms, where);
+
+  const position outer = form_position();
+  const root outer_source(*this, outer.origin);
+  root result(*this, unspecified);
+  while (result.get() != failure) {
+    const root next(*this, next_form(running));
+    if (next.get() == false_word) break;
+    if (next.get() == failure) {
+      result.set(fail_to_host());
+      break;
+    }
+    function& form = next.get().as<closure>().target();
+    set_form_position(form.tree.as<node>().where());
+    result.set(call_as(entry.identity(), next.get(), {}));
+    if (settings.disassembly && !unwinding() && !form.has(function::built_in)) list_code(form);
+  }
+  set_form_position(outer);
+  return result.get();
+}
+
+INLAY_INLINE word runtime::call_at(position where, word procedure, word argument) {
+  const position outer = form_position();
+  const root outer_source(*this, outer.origin);
+  set_form_position(where);
+  const word result = call(procedure, {&argument, 1});
+  set_form_position(outer);
+  return result;
+}
+
+INLAY_INLINE word runtime::read_text(std::string_view bytes, std::string_view name,
+                                     std::uint16_t source_flags, bool& folded) {
+  const decoded_text decoded = decode_text(bytes);
+  for (bool retried = false;; retried = true) {
+    if (spend(bytes.size() / 64) && request(decoded.text.size())) {
+      source& text = make_source(name, decoded.text);
+      text.flags = source_flags;
+      const read_result read = decoded.error ? read_result{empty_list, false, decoded.error}
+                                             : read_source(*this, text, folded);
+      if (read.error) {
+        return raise_error(condition_kind::read, read.error->message, {text, read.error->offset});
+      }
+      if (read.forms != failure) {
+        folded = folded || read.folded;
+        return read.forms;
+      }
+    }
+    if (retried || stopped() != stop_reason::memory) return fail_to_host();
+    clear_stop();
+    collect();
+  }
+}
+
+INLAY_INLINE word runtime::read_script_file(std::string_view path, bool& folded,
+                                            position named_at) {
+  const std::optional<std::string> permitted = permitted_path(path, named_at);
+  if (!permitted) return failure;
+  const file_contents file = read_file(*permitted);
+  if (!file.problem.empty()) {
+    return raise_error(condition_kind::file,
+                       std::string("cannot read ").append(path) + ": " + file.problem, named_at);
+  }
+  return read_text(file.bytes, path, source::from_file, folded);
+}
+
+INLAY_INLINE word runtime::next_form(job& running) {
+  const word lambda = expand_next(running);
+  if (lambda.is<node>())
+    return make_with_slots<closure>(0, make_function(*this, lambda.as<node>(), {}));
+  // The form has been taken, so the machine must not call for it again after collecting.
+  return stopped() != stop_reason::none ? fail_to_host() : lambda;
+}
+
+INLAY_INLINE word runtime::expand_next(job& running) {
+  while (running.top.is<stretch>()) {
+    stretch& now = running.current();
+    const task* form = now.spliced.try_as<task>();
+    if (form != nullptr) {
+      now.spliced.set(*this, form->next);
+    } else if (now.forms.is<pair>()) {
+      const position where =
+          position_of(car(now.forms), position_of_car(now.forms, running.where()));
+      form = &make<task>(car(now.forms), where.origin, now.within, unspecified, unspecified,
+                         unspecified, nullptr, nullptr, where.offset);
+      now.forms.set(*this, cdr(now.forms));
+    } else {
+      running.top.set(*this, now.below);
+      if (!finish_stretch(*this, now)) return failure;
+      continue;
+    }
+    return expander(*this, &running)
+        .expand_top_level(*form,
+                          now.has(stretch::declarations) ? context::library : context::top_level,
+                          running.has(job::for_eval) ? function::implicit : function::top_level);
+  }
+  return false_word;
+}
+
+INLAY_INLINE bool runtime::compile(function& target) {
+  return (target.tree.is<node>() || expand_built_in(target)) &&
+         compile_function(*this, target, settings.optimize);
+}
+
+// A built-in that is written in Scheme starts with nothing but its name.
+INLAY_INLINE bool runtime::expand_built_in(function& target) {
+  const builtin& row = *catalog_.find(target.name.as<symbol>()).row;
+  bool folded = false;
+  const word forms = read_text(row.text, row.name, source::built_in, folded);
+  if (forms == failure) return false;
+  word within = built_ins_;
+  for (const word here : captures_of(target)) {
+    within = scope::inside(*this, within);
+    within.as<scope>().add(*this, here.as<variable>().name, here);
+  }
+  const word lambda = expander(*this, nullptr)
+                          .expand_lambda_expression({car(forms), position_of_car(forms)}, within);
+  if (lambda == failure) return false;
+  target.tree.set(*this, lambda);
+  take_shape(target, lambda.as<node>());
+  return true;
+}
+
+INLAY_INLINE void runtime::list_code(function& first) {
+  const root kept(*this, first);
+  std::string listing;
+  for (std::vector<function*> waiting = {&first}; !waiting.empty();) {
+    function& next = *waiting.back();
+    waiting.pop_back();
+    if (next.entry == nullptr && !compile(next)) break;
+    listing += disassemble(*this, next);
+    const std::span<slot> held = next.compiled.as<code>().held.as<vector>().items();
+    for (std::size_t index = held.size(); index-- > 0;) {
+      if (held[index].is<function>()) waiting.push_back(&held[index].as<function>());
+    }
+  }
+  settings.disassembly(listing);
+  fail_to_host();
+}
+
+}  // namespace inlay::detail

@@ -1,0 +1,139 @@
+// Raising and handling exceptions, and error objects.
+#pragma once
+
+#include <string>
+
+#include "inlay/detail/library/families.hpp"
+#include "inlay/detail/text/printer.hpp"
+#include "inlay/detail/text/strings.hpp"
+
+namespace inlay::detail {
+
+namespace errors {
+
+INLAY_INLINE word raise(machine& vm, condition_kind kind, word message, arguments irritants) {
+  auto& made = vm.make<condition>(message, vm.list_of(irritants));
+  made.flags = static_cast<std::uint16_t>(kind);
+  return vm.raise(made);
+}
+
+inline std::string text_of(heap& memory, word x) {
+  return x.is<string>() ? to_utf8(x.as<string>()) : describe(memory, x);
+}
+
+inline bool is_of_kind(word x, condition_kind kind) {
+  return x.is<condition>() && x.as<condition>().kind() == kind;
+}
+
+}  // namespace errors
+
+INLAY_INLINE std::span<const builtin> exception_builtins() {
+  static constexpr builtin rows[] = {
+      {"raise", [](machine& vm, word raised) { return vm.raise(raised); }},
+      {"raise-continuable", R"scheme(
+        (lambda (raised)
+          (let ((handlers (%handlers)))
+            (when (null? handlers) (raise raised))
+            (%set-handlers! (cdr handlers))
+            (let ((result ((car handlers) raised)))
+              (%set-handlers! handlers)
+              result))))scheme"},
+      {"with-exception-handler", R"scheme(
+        (lambda (handler thunk)
+          (%expect-procedure 'with-exception-handler 1 handler)
+          (%expect-procedure 'with-exception-handler 2 thunk)
+          (let ((outer (%handlers)))
+            (%set-handlers! (cons handler outer))
+            (let ((result (thunk)))
+              (%set-handlers! outer)
+              result))))scheme"},
+      {"%handlers", [](machine& vm) { return vm.handlers(); }},
+      {"%set-handlers!", [](machine& vm, word list) { vm.set_handlers(list); }},
+
+      // The machine calls this for whatever `raise` or a built-in has raised.
+      {"%call-handler", R"scheme(
+        (lambda (raised)
+          (let ((handlers (%handlers)))
+            (%set-handlers! (cdr handlers))
+            ((car handlers) raised)
+            (%handler-returned raised))))scheme"},
+      {"%handler-returned",
+       [](machine& vm, arguments raised) {
+         return errors::raise(
+             vm, condition_kind::error,
+             make_string(vm, "an exception handler returned from a raise that cannot continue:"),
+             raised);
+       }},
+
+      {"%catch", R"scheme(
+        (lambda (body)
+          (call/cc
+            (lambda (leave)
+              (let ((outer (%handlers)))
+                (%set-handlers! (cons (lambda (raised) (leave #t)) outer))
+                (body)
+                (%set-handlers! outer)
+                #f)))))scheme"},
+      // The clauses run where the `guard` is. If none may be chosen, they need a way back to the
+      // raise.
+      {"%guard", R"scheme(
+        (lambda (body clauses may-decline?)
+          ((call/cc
+             (lambda (leave)
+               (define outer (%handlers))
+               (define (handle raised)
+                 (if may-decline?
+                     (begin
+                       (call/cc (lambda (back) (leave (lambda () (clauses raised back)))))
+                       (raise-continuable raised))
+                     (leave (lambda () (clauses raised #f)))))
+               (%set-handlers! (cons handle outer))
+               (let ((result (body)))
+                 (%set-handlers! outer)
+                 (lambda () result)))))))scheme"},
+
+      {"error",
+       [](machine& vm, word message, arguments irritants) {
+         return errors::raise(vm, condition_kind::error, message, irritants);
+       }},
+      {"assertion-violation",
+       [](machine& vm, word who, const string& message, arguments irritants) {
+         const word whole =
+             who.is_true() ? make_string(vm, errors::text_of(vm, who) + ": " + to_utf8(message))
+                           : message;
+         return errors::raise(vm, condition_kind::assertion, whole, irritants);
+       }},
+      {"assert",
+       [](machine& vm, word holds, arguments irritants) {
+         return holds.is_true() ? holds
+                                : errors::raise(vm, condition_kind::assertion,
+                                                make_string(vm, "assertion failed"), irritants);
+       }},
+      {"%fail",
+       [](machine& vm, word who, word cause) {
+         return vm.raise_error(condition_kind::assertion,
+                               errors::text_of(vm, who) + ": " + errors::text_of(vm, cause));
+       }},
+      {"%wrong-argument",
+       [](machine& vm, word who, std::uint64_t number, word expected, word got) {
+         const std::string which = number == 0 ? "" : "argument " + std::to_string(number) + ": ";
+         return vm.raise_error(condition_kind::assertion,
+                               errors::text_of(vm, who) + ": " + which + "expected " +
+                                   errors::text_of(vm, expected) + ", got " + describe(vm, got));
+       }},
+
+      {"error-object?", [](word x) { return x.is<condition>(); }},
+      {"error-object-message", [](const condition& error) -> word { return error.message; }},
+      {"error-object-irritants", [](const condition& error) -> word { return error.irritants; }},
+      {"read-error?", [](word x) { return errors::is_of_kind(x, condition_kind::read); }},
+      {"file-error?", [](word x) { return errors::is_of_kind(x, condition_kind::file); }},
+      {"assertion-violation?",
+       [](word x) {
+         return errors::is_of_kind(x, condition_kind::assertion) ||
+                errors::is_of_kind(x, condition_kind::conversion);
+       }},
+  };
+  return rows;
+}
+
+}  // namespace inlay::detail

@@ -1,0 +1,153 @@
+// What the code of special forms calls when it runs. Only that code can name these, so they trust
+// the arguments that the form itself supplies.
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "inlay/detail/evaluator/runtime.hpp"
+#include "inlay/detail/library/families.hpp"
+#include "inlay/detail/number/number.hpp"
+#include "inlay/detail/text/printer.hpp"
+#include "inlay/detail/vm/records.hpp"
+
+namespace inlay::detail {
+
+namespace form_support {
+
+// `plan` has, for each item, the template's pair for it, or #f if it is a list to splice in.
+INLAY_INLINE word build_template(machine& vm, const vector& plan, arguments given) {
+  std::size_t count = plan.size();
+  // A list that is spliced in last is shared, as `append` would.
+  const bool shares_last =
+      count != 0 && plan[count - 1] == false_word && given[count] == empty_list;
+  if (shares_last) --count;
+  std::size_t pairs = count;
+  for (std::size_t index = 0; index < count; ++index) {
+    if (plan[index] != false_word) continue;
+    const list_shape shape = shape_of(given[index]);
+    if (!shape.proper()) {
+      return vm.raise_error(condition_kind::assertion,
+                            "unquote-splicing: expected a list, got " + describe(vm, given[index]));
+    }
+    pairs += shape.pairs;
+    if (!vm.spend(shape.pairs / 4)) return failure;
+  }
+  if (!vm.request(pairs, sizeof(pair))) return failure;
+  list_builder made(vm);
+  for (std::size_t index = 0; index < count; ++index) {
+    if (plan[index] == false_word) {
+      for (const word item : elements(given[index])) made.add(item);
+    } else if (const located_pair* model = as_located(plan[index])) {
+      made.add_pair(
+          vm.cons_at(given[index], empty_list, position_of(plan[index]), model->car_offset));
+    } else {
+      made.add(given[index]);
+    }
+  }
+  return made.finish(given[count]);
+}
+
+// A vector of the values, the last of which is a list of the rest if `has_rest`.
+INLAY_INLINE word receive(machine& vm, word produced, std::size_t required, bool has_rest) {
+  std::span<const word> all(&produced, 1);
+  if (const auto* several = produced.try_as<multiple_values>())
+    all = as_words(several->items());
+  if (all.size() < required || (all.size() > required && !has_rest)) {
+    return vm.raise_error(condition_kind::assertion,
+                          std::string("expected ") + (has_rest ? "at least " : "") +
+                              std::to_string(required) + (required == 1 ? " value" : " values") +
+                              ", got " + std::to_string(all.size()));
+  }
+  if (!vm.spend(all.size() / 8)) return failure;
+  const vector& received = vm.make_vector(required + (has_rest ? 1 : 0));
+  std::uninitialized_copy_n(all.begin(), required, received.items().data());
+  if (has_rest) received[required].initialize(vm.list_of(all.subspan(required)));
+  return received;
+}
+
+INLAY_INLINE word require_unbound(machine& vm, const cell& global) {
+  if (!global.is_bound()) return unspecified;
+  return vm.raise_error(
+      condition_kind::assertion,
+      "defconst: " + describe(vm, global.name) +
+          (global.has(cell::constant) ? " is already a constant" : " is already defined"));
+}
+
+}  // namespace form_support
+
+INLAY_INLINE std::span<const builtin> form_support_builtins() {
+  static constexpr builtin rows[] = {
+      builtin::variable("True", [] { return true; }),
+      builtin::variable("False", [] { return false; }),
+      builtin::variable("Null", [] { return empty_list; }),
+
+      {"%define",
+       [](runtime& vm, word global, word value) { return vm.define(global.as<cell>(), value); }},
+      {"%bound?", [](word global) { return global.as<cell>().is_bound(); }},
+      {"%require-unbound",
+       [](machine& vm, word global) {
+         return form_support::require_unbound(vm, global.as<cell>());
+       }},
+      {"%define-constant",
+       [](machine& vm, word global, word value) {
+         if (form_support::require_unbound(vm, global.as<cell>()) == failure) return failure;
+         bind_cell(vm, global.as<cell>(), value, unspecified, true);
+         return unspecified;
+       }},
+      {"%require-assignable",
+       [](machine& vm, word global) {
+         return vm.require_assignable(global.as<cell>()) ? unspecified : failure;
+       }},
+      {"%require-length",
+       [](machine& vm, word list, std::uint64_t length) {
+         const list_shape shape = shape_of(list);
+         if (shape.proper() && shape.pairs == length) return unspecified;
+         if (!vm.spend(shape.pairs / 4)) return failure;
+         return vm.raise_error(condition_kind::assertion, "set!: expected a list of length " +
+                                                              std::to_string(length) + ", got " +
+                                                              describe(vm, list));
+       }},
+      {"%receive",
+       [](machine& vm, word produced, std::uint64_t required, word has_rest) {
+         return form_support::receive(vm, produced, static_cast<std::size_t>(required),
+                                      has_rest.is_true());
+       }},
+      {"%quasiquote",
+       [](machine& vm, const vector& plan, arguments given) {
+         return form_support::build_template(vm, plan, given);
+       }},
+
+      {"%make-case-lambda",
+       [](heap& memory, word name, word form, arguments clauses) -> word {
+         auto& made = memory.make_with_slots<case_lambda>(clauses.size(), name, form);
+         std::uninitialized_copy(clauses.begin(), clauses.end(), made.clauses().data());
+         if (!clauses.empty() && clauses[0].as<closure>().target().has(function::built_in))
+           made.mark_as(case_lambda::built_in);
+         return made;
+       }},
+      {"%make-record-type",
+       [](heap& memory, word name, word field_names, word /*global*/) -> word {
+         return memory.make<record_type>(name, field_names);
+       }},
+      {"%make-record-procedure",
+       [](heap& memory, std::uint64_t purpose, symbol& name, word type, word fields) -> word {
+         return record_procedure::make(memory, static_cast<native::role>(purpose), name,
+                                       type.as<record_type>(), fields);
+       }},
+
+      {"%dotimes-count",
+       [](machine& vm, word count) {
+         if (count.is_fixnum() || is_integer(count)) return count;
+         return vm.raise_error(condition_kind::assertion,
+                               "dotimes: expected an integer count, got " + describe(vm, count));
+       }},
+      // A label is unique to one run of its loop, and holds the keyword that uses it.
+      {"%make-label", [](heap& memory, word keyword) -> word { return memory.make<box>(keyword); }},
+      {"%enter-block", control::enter_block, 1, 1},
+      {"%exit-block", control::exit_block, 2, 2},
+  };
+  return rows;
+}
+
+}  // namespace inlay::detail

@@ -1,0 +1,130 @@
+// Every kind of call that the dispatch loop does not make itself.
+//
+// `frame` is the callee's frame, with the procedure and its arguments in place, and with its link
+// too unless the call is in `tail` position. Until the callee starts, the caller is still the
+// running frame, so that an error points at the call.
+#pragma once
+
+#include <algorithm>
+
+#include "inlay/detail/memory/list.hpp"
+#include "inlay/detail/text/printer.hpp"
+#include "inlay/detail/vm/machine.hpp"
+
+namespace inlay::detail {
+
+INLAY_INLINE bool machine::enter(word* frame, std::size_t count, bool tail) {
+  running_->top = frame + frame_header + count;
+  const word procedure = frame[1];
+  if (procedure.is<closure>()) return enter_closure(frame, count, tail);
+
+  const arguments given(frame + frame_header, count);
+  if (const native* callee = procedure.try_as<native>()) {
+    if (!callee->accepts(count)) return finish_call(frame, wrong_count(procedure, count), tail);
+    if (callee->purpose() == native::role::control) return run_control(frame, count, tail);
+    return finish_call(frame, invoke(given), tail);
+  }
+  if (const continuation* target = procedure.try_as<continuation>()) {
+    return resume(*target, make_values(given));
+  }
+  if (const case_lambda* choice = procedure.try_as<case_lambda>()) {
+    for (const word clause : choice->clauses()) {
+      const function& target = clause.as<closure>().target();
+      if (count == target.required || (count > target.required && target.has(function::has_rest))) {
+        frame[1] = clause;
+        return enter_closure(frame, count, tail);
+      }
+    }
+    return finish_call(frame, wrong_count(procedure, count), tail);
+  }
+  raise_error(condition_kind::assertion,
+              "expected a procedure to call, got " + describe(*this, procedure));
+  return recover();
+}
+
+INLAY_INLINE bool machine::enter_closure(word* frame, std::size_t count, bool tail) {
+  activation& now = *running_;
+  function& target = frame[1].as<closure>().target();
+  if (target.entry == nullptr && !compile(target)) return recover();
+  if (count < target.required || (count > target.required && !target.has(function::has_rest))) {
+    wrong_count(frame[1], count);
+    return recover();
+  }
+  if (target.has(function::has_rest)) {
+    frame = now.reserve(*this, frame, count);
+    word* rest = frame + frame_header + target.required;
+    *rest = list_of({rest, count - target.required});
+    fuel() -= static_cast<std::int64_t>(count / 8);
+    count = target.required + std::size_t{1};
+  }
+  become_running(frame, count, tail);
+  now.ip = target.entry;
+  const bool cramped = now.base > now.limit || target.frame_size > largest_quick_frame;
+  if (cramped && !now.make_room(*this, count)) return overflow();
+  now.top = now.base;
+  --fuel();
+  return poll();
+}
+
+INLAY_INLINE void machine::become_running(word* frame, std::size_t count, bool tail) {
+  activation& now = *running_;
+  if (!tail) {
+    now.base = frame;
+  } else if (frame != now.base) {
+    std::copy_n(frame + 1, 1 + count, now.base + 1);
+  }
+  now.top = now.base + frame_header + count;
+  now.ip = underflow_instruction;
+}
+
+// Calls it as if the running instruction had.
+INLAY_INLINE bool machine::enter_built_in(std::string_view name, word& cache,
+                                          std::initializer_list<word> given) {
+  if (cache == unspecified) cache = built_in(name);
+  activation& now = *running_;
+  const std::size_t distance = stack::frame_size(now.base);
+  word* frame = now.reserve(*this, now.base + distance, given.size());
+  frame[0] = frame_link::make(now.ip + 1, distance);
+  frame[1] = cache;
+  std::copy(given.begin(), given.end(), frame + frame_header);
+  return enter(frame, given.size(), false);
+}
+
+INLAY_INLINE word machine::invoke(arguments given) {
+  running_->callee = given.data() - 1;
+  --fuel();
+  return retry_if_refused(given, given.callee().call(*this, given));
+}
+
+// Only live data counts against the memory limit, so a refusal stands only after a collection.
+INLAY_INLINE word machine::retry_if_refused(arguments given, word result) {
+  if (result != failure || stopped() != stop_reason::memory || unwinding() ||
+      given.callee().purpose() == native::role::host) {
+    return result;
+  }
+  clear_stop();
+  collect();
+  running_->callee = given.data() - 1;
+  return given.callee().call(*this, given);
+}
+
+INLAY_INLINE bool machine::finish_call(word* frame, word result, bool tail) {
+  if (result == failure || failing()) return recover();
+  if (!tail) running_->base = frame;
+  running_->return_value(result);
+  return poll();
+}
+
+// The dispatch loop has called a native, and there is more to do than to go on.
+INLAY_INLINE bool machine::finish_native() {
+  const instruction& at = *running_->ip;
+  word* frame = running_->base + at.a;
+  const word result = retry_if_refused(arguments(frame + frame_header, at.b), frame[0]);
+  frame[0] = frame_link::make(&at + at.length(), at.a);
+  return finish_call(frame, result, false);
+}
+
+// The safe point of running code.
+INLAY_INLINE bool machine::poll() { return (safe_point() && spend(0) && !failing()) || recover(); }
+
+}  // namespace inlay::detail

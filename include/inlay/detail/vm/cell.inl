@@ -1,0 +1,86 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "inlay/detail/memory/weak_list.hpp"
+#include "inlay/detail/vm/bytecode.hpp"
+#include "inlay/detail/vm/cell.hpp"
+
+namespace inlay::detail {
+
+namespace cells {
+
+INLAY_INLINE void discard_dependents(heap& memory, cell& changed) {
+  for (const word dependent : weak_items(changed.dependents)) {
+    discard_code(dependent.as<function>());
+  }
+  changed.dependents.set(memory, unspecified);
+}
+
+// Visits `first`, the cells that follow it, those that follow them, and so on.
+template <class Visitor>
+void with_followers(cell& first, Visitor visit) {
+  std::vector<cell*> waiting;
+  for (cell* next = &first;; waiting.pop_back()) {
+    visit(*next);
+    for (const word follower : weak_items(next->followers)) {
+      if (follower.as<cell>().origin == word(*next)) waiting.push_back(&follower.as<cell>());
+    }
+    if (waiting.empty()) return;
+    next = waiting.back();
+  }
+}
+
+INLAY_INLINE void store(heap& memory, cell& target, word value, word keyword, bool constant) {
+  with_followers(target, [&](cell& each) {
+    if (each.value != value) discard_dependents(memory, each);
+    each.value.set(memory, value);
+    each.keyword.set(memory, keyword);
+    each.unmark(cell::plain | cell::constant);
+    if (constant) each.mark_as(cell::constant);
+  });
+}
+
+}  // namespace cells
+
+INLAY_INLINE cell& make_cell(heap& memory, symbol& name, word home) {
+  return memory.make<cell>(absent, name, home);
+}
+
+INLAY_INLINE void follow(heap& memory, cell& follower, cell& origin) {
+  const std::span<word> listed = weak_items(origin.followers);
+  const bool was_follower =
+      follower.is_bound() && std::find(listed.begin(), listed.end(), follower) != listed.end();
+  follower.origin.set(memory, origin);
+  follower.unmark(cell::inherited);
+  if (!origin.has(cell::built_in) && !was_follower) add_weakly(memory, origin.followers, follower);
+  origin.unmark(cell::plain);
+  cells::store(memory, follower, origin.value, origin.keyword, origin.has(cell::constant));
+  if (origin.has(cell::changing)) expect_changes(memory, follower);
+}
+
+INLAY_INLINE void bind_cell(heap& memory, cell& target, word value, word keyword, bool constant) {
+  target.origin.set(memory, unspecified);
+  target.unmark(cell::inherited);
+  cells::store(memory, target, value, keyword, constant);
+  const bool watched =
+      !weak_items(target.followers).empty() || !weak_items(target.dependents).empty();
+  if (value != absent && !constant && !watched) target.mark_as(cell::plain);
+}
+
+INLAY_INLINE void expect_changes(heap& memory, cell& target) {
+  if (target.has(cell::changing)) return;
+  cells::with_followers(target, [&](cell& each) {
+    each.mark_as(cell::changing);
+    cells::discard_dependents(memory, each);
+  });
+}
+
+INLAY_INLINE void rely_on(heap& memory, cell& target, function& dependent) {
+  if (target.has(cell::built_in)) return;
+  target.unmark(cell::plain);
+  add_weakly(memory, target.dependents, dependent);
+}
+
+}  // namespace inlay::detail

@@ -1,0 +1,424 @@
+// The dispatch loop. It keeps the instruction, the frame and the fuel in locals, handles the common
+// operands of each instruction, and leaves everything else to `machine::run_slowly`.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+
+#include "inlay/detail/vm/machine.hpp"
+#include "inlay/detail/vm/operations.hpp"
+
+#if INLAY_COMPUTED_GOTO
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wpedantic"
+#define INLAY_CASE(name) run_##name:
+#define INLAY_DISPATCH() goto* targets[static_cast<std::size_t>(ip->op)]
+#else
+#define INLAY_CASE(name) case opcode::name:
+#define INLAY_DISPATCH() goto choose
+#endif
+
+// Goes on to the next instruction, past the `length` units of this one.
+#define INLAY_NEXT(length) \
+  ip += (length);          \
+  INLAY_DISPATCH()
+
+#define INLAY_JUMP_TO(target)               \
+  ip = (target);                            \
+  if (Metered && --fuel < 0) [[unlikely]] { \
+    goto refuel;                            \
+  }                                         \
+  INLAY_DISPATCH()
+
+#define INLAY_REQUIRE(condition)   \
+  if (!(condition)) [[unlikely]] { \
+    goto slowly;                   \
+  }
+
+#define INLAY_ARITHMETIC(name)                                                \
+  INLAY_CASE(name) {                                                          \
+    INLAY_REQUIRE(operations::name(base[ip->b], base[ip->c], base[ip->a]))    \
+    INLAY_NEXT(1);                                                            \
+  }                                                                           \
+  INLAY_CASE(name##_constant) {                                               \
+    INLAY_REQUIRE(operations::name(base[ip->b], ip->constant(), base[ip->a])) \
+    INLAY_NEXT(2);                                                            \
+  }
+
+// `decide` sets `holds`, or is false if it cannot.
+#define INLAY_BRANCH(name, wanted, length, decide) \
+  INLAY_CASE(name) {                               \
+    bool holds = false;                            \
+    INLAY_REQUIRE(decide)                          \
+    if (holds == (wanted)) {                       \
+      INLAY_JUMP_TO(ip + ip->small());             \
+    }                                              \
+    INLAY_NEXT(length);                            \
+  }
+#define INLAY_TEST(name, length, decide)        \
+  INLAY_BRANCH(if_##name, true, length, decide) \
+  INLAY_BRANCH(unless_##name, false, length, decide)
+#define INLAY_SURE_TEST(name, length, condition) \
+  INLAY_TEST(name, length, (holds = (condition), true))
+#define INLAY_COMPARE(name, relation) \
+  INLAY_TEST(name, 1, operations::compare<relation>(base[ip->a], base[ip->b], holds))
+#define INLAY_COMPARE_CONSTANT(name, relation) \
+  INLAY_TEST(name##_constant, 2, operations::compare<relation>(base[ip->a], ip->constant(), holds))
+
+#define INLAY_CALL(length)                                            \
+  if (callee.is<closure>()) [[likely]] {                              \
+    const function& target = callee.as<closure>().target();           \
+    word* frame = base + ip->a;                                       \
+    INLAY_REQUIRE(target.direct_count == ip->b && frame <= now.limit) \
+    frame[0] = frame_link::make(ip + (length), ip->a);                \
+    frame[1] = callee;                                                \
+    base = frame;                                                     \
+    INLAY_JUMP_TO(target.entry);                                      \
+  }                                                                   \
+  INLAY_REQUIRE(is_plain_native(callee, ip->b))                       \
+  INLAY_CALL_NATIVE(length)
+
+#define INLAY_CALL_NATIVE(length)                                                           \
+  word* frame = base + ip->a;                                                               \
+  frame[1] = callee;                                                                        \
+  now.callee = frame + 1;                                                                   \
+  now.base = base;                                                                          \
+  now.ip = ip;                                                                              \
+  if (Metered) vm.fuel() = fuel - 1;                                                        \
+  const word result = callee.as<native>().call(vm, arguments(frame + frame_header, ip->b)); \
+  base[ip->a] = result;                                                                     \
+  if (result == failure || vm.failing() || vm.collection_due()) [[unlikely]] {              \
+    goto finish_native;                                                                     \
+  }                                                                                         \
+  if (Metered) fuel = vm.fuel();                                                            \
+  INLAY_NEXT(length)
+
+#define INLAY_TAIL_CALL()                                                                        \
+  INLAY_REQUIRE(callee.is<closure>())                                                            \
+  const function& target = callee.as<closure>().target();                                        \
+  const std::size_t count = ip->b;                                                               \
+  INLAY_REQUIRE(target.direct_count == count)                                                    \
+  const word* given = base + ip->a + frame_header;                                               \
+  base[1] = callee;                                                                              \
+  for (std::size_t index = 0; index < count; ++index) base[frame_header + index] = given[index]; \
+  INLAY_JUMP_TO(target.entry)
+
+#define INLAY_RETURN(result)          \
+  const word link = base[0];          \
+  base[0] = (result);                 \
+  base -= frame_link::distance(link); \
+  ip = frame_link::resume(link);      \
+  INLAY_DISPATCH()
+
+namespace inlay::detail {
+
+INLAY_ALWAYS_INLINE bool is_plain_native(word callee, std::size_t count) {
+  return callee.is<native>() && callee.as<native>().accepts(count) &&
+         callee.as<native>().purpose() != native::role::control;
+}
+
+template <bool Metered>
+word dispatch(machine& vm) {  // NOLINT(readability-function-size): long and flat by design
+#if INLAY_COMPUTED_GOTO
+#define INLAY_ROW(name, operands) &&run_##name,
+  static const void* const targets[] = {INLAY_OPCODES(INLAY_ROW)};
+#undef INLAY_ROW
+#endif
+  machine::activation& now = *vm.running_;
+  const instruction* ip = nullptr;
+  word* base = nullptr;
+  std::int64_t fuel = 0;
+
+go_on:
+  ip = now.ip;
+  base = now.base;
+  if (Metered) fuel = vm.fuel();
+#if INLAY_COMPUTED_GOTO
+  INLAY_DISPATCH();
+#else
+choose:
+  switch (ip->op)
+#endif
+  {
+    // Variables.
+    INLAY_CASE(move){base[ip->a] = base[ip->b];
+  INLAY_NEXT(1);
+}
+INLAY_CASE(constant) {
+  base[ip->a] = ip->constant();
+  INLAY_NEXT(2);
+}
+INLAY_CASE(captured) {
+  base[ip->a] = base[1].as<closure>().captured().data()[ip->b];
+  INLAY_NEXT(1);
+}
+INLAY_CASE(global) {
+  const word value = ip->constant().as<cell>().value;
+  INLAY_REQUIRE(value != absent)
+  base[ip->a] = value;
+  INLAY_NEXT(2);
+}
+INLAY_CASE(set_global) {
+  cell& variable = ip->constant().as<cell>();
+  INLAY_REQUIRE(variable.has(cell::plain))
+  variable.value.set(vm, base[ip->a]);
+  INLAY_NEXT(2);
+}
+INLAY_CASE(box) {
+  void* block = vm.allocate_quickly(class_for(sizeof(box)));
+  INLAY_REQUIRE(block != nullptr)
+  base[ip->a] = heap::construct<box>(block, sizeof(box), 0, base[ip->b]);
+  INLAY_NEXT(1);
+}
+INLAY_CASE(unbox) {
+  base[ip->a] = base[ip->b].as<box>().content;
+  INLAY_NEXT(1);
+}
+INLAY_CASE(set_box) {
+  base[ip->a].as<box>().content.set(vm, base[ip->b]);
+  INLAY_NEXT(1);
+}
+INLAY_CASE(require_value) {
+  INLAY_REQUIRE(base[ip->a] != absent)
+  INLAY_NEXT(2);
+}
+
+// Closures.
+INLAY_CASE(closure) {
+  const std::size_t bytes = sizeof(closure) + ip->b * sizeof(slot);
+  INLAY_REQUIRE(bytes <= largest_small_object)
+  void* block = vm.allocate_quickly(class_for(bytes));
+  INLAY_REQUIRE(block != nullptr)
+  ip = operations::fill_closure(heap::construct<closure>(block, bytes, ip->b, ip->constant()), base,
+                                ip);
+  INLAY_DISPATCH();
+}
+INLAY_CASE(patch_closure) {
+  base[ip->a].as<closure>().captured().data()[ip->b].set(vm, base[ip->c]);
+  INLAY_NEXT(1);
+}
+// These two are operands of `closure`, and never run.
+INLAY_CASE(capture_register)
+INLAY_CASE(capture_captured)
+
+// Calls and jumps.
+INLAY_CASE(underflow) {
+  INLAY_REQUIRE(now.below.height == 0 && now.identity.is_fixnum())
+  if (Metered) vm.fuel() = fuel;
+  return base[0];
+}
+INLAY_CASE(call) {
+  const word callee = base[ip->c];
+  INLAY_CALL(1);
+}
+INLAY_CASE(call_global) {
+  const word callee = ip->constant().as<cell>().value;
+  INLAY_CALL(2);
+}
+INLAY_CASE(call_self) {
+  word* frame = base + ip->a;
+  INLAY_REQUIRE(frame <= now.limit)
+  frame[0] = frame_link::make(ip + 2, ip->a);
+  frame[1] = base[1];
+  base = frame;
+  INLAY_JUMP_TO(ip - ip->c);
+}
+INLAY_CASE(call_native) {
+  const word callee = ip->constant();
+  INLAY_CALL_NATIVE(2);
+}
+INLAY_CASE(tail_call) {
+  const word callee = base[ip->c];
+  INLAY_TAIL_CALL();
+}
+INLAY_CASE(tail_call_global) {
+  const word callee = ip->constant().as<cell>().value;
+  INLAY_TAIL_CALL();
+}
+INLAY_CASE(tail_call_self) { INLAY_JUMP_TO(ip - ip->c); }
+INLAY_CASE(return_register) { INLAY_RETURN(base[ip->a]); }
+INLAY_CASE(return_constant) { INLAY_RETURN(ip->constant()); }
+INLAY_CASE(jump) { INLAY_JUMP_TO(ip + ip->long_jump()); }
+
+// Numbers.
+INLAY_ARITHMETIC(add)
+INLAY_ARITHMETIC(subtract)
+INLAY_ARITHMETIC(multiply)
+INLAY_ARITHMETIC(divide)
+INLAY_ARITHMETIC(quotient)
+INLAY_ARITHMETIC(remainder)
+INLAY_ARITHMETIC(modulo)
+INLAY_CASE(add_small) {
+  INLAY_REQUIRE(operations::with_small<std::plus<>>(base[ip->b], ip->small(), base[ip->a]))
+  INLAY_NEXT(1);
+}
+INLAY_CASE(subtract_small) {
+  INLAY_REQUIRE(operations::with_small<std::minus<>>(base[ip->b], ip->small(), base[ip->a]))
+  INLAY_NEXT(1);
+}
+INLAY_CASE(square_root) {
+  INLAY_REQUIRE(operations::square_root(base[ip->b], base[ip->a]))
+  INLAY_NEXT(1);
+}
+
+// Pairs.
+INLAY_CASE(cons) {
+  void* block = vm.allocate_quickly(class_for(sizeof(pair)));
+  INLAY_REQUIRE(block != nullptr)
+  base[ip->a] = *new (block) pair{base[ip->b], base[ip->c]};
+  INLAY_NEXT(1);
+}
+INLAY_CASE(car) {
+  INLAY_REQUIRE(base[ip->b].is<pair>())
+  base[ip->a] = base[ip->b].as<pair>().car;
+  INLAY_NEXT(1);
+}
+INLAY_CASE(cdr) {
+  INLAY_REQUIRE(base[ip->b].is<pair>())
+  base[ip->a] = base[ip->b].as<pair>().cdr;
+  INLAY_NEXT(1);
+}
+INLAY_CASE(cadr) {
+  INLAY_REQUIRE(base[ip->b].is<pair>() && base[ip->b].as<pair>().cdr.is<pair>())
+  base[ip->a] = base[ip->b].as<pair>().cdr.as<pair>().car;
+  INLAY_NEXT(1);
+}
+INLAY_CASE(cddr) {
+  INLAY_REQUIRE(base[ip->b].is<pair>() && base[ip->b].as<pair>().cdr.is<pair>())
+  base[ip->a] = base[ip->b].as<pair>().cdr.as<pair>().cdr;
+  INLAY_NEXT(1);
+}
+INLAY_CASE(set_car) {
+  INLAY_REQUIRE(base[ip->a].is<pair>())
+  base[ip->a].as<pair>().car.set(vm, base[ip->b]);
+  INLAY_NEXT(1);
+}
+INLAY_CASE(set_cdr) {
+  INLAY_REQUIRE(base[ip->a].is<pair>())
+  base[ip->a].as<pair>().cdr.set(vm, base[ip->b]);
+  INLAY_NEXT(1);
+}
+
+// Vectors and strings.
+INLAY_CASE(vector_ref) {
+  const slot* item = operations::element(base[ip->b], base[ip->c]);
+  INLAY_REQUIRE(item != nullptr)
+  base[ip->a] = *item;
+  INLAY_NEXT(1);
+}
+INLAY_CASE(vector_set) {
+  slot* item = operations::element(base[ip->a], base[ip->b]);
+  INLAY_REQUIRE(item != nullptr)
+  item->set(vm, base[ip->c]);
+  INLAY_NEXT(1);
+}
+INLAY_CASE(vector_set_constant) {
+  slot* item = operations::element(base[ip->a], base[ip->b]);
+  INLAY_REQUIRE(item != nullptr)
+  item->set(vm, ip->constant());
+  INLAY_NEXT(2);
+}
+INLAY_CASE(vector_length) {
+  INLAY_REQUIRE(base[ip->b].is<vector>())
+  base[ip->a] = word::fixnum(base[ip->b].as<vector>().size());
+  INLAY_NEXT(1);
+}
+INLAY_CASE(string_ref) {
+  const word text = base[ip->b];
+  const std::uint64_t index = base[ip->c].as_index();
+  INLAY_REQUIRE(text.is<string>() && index < text.as<string>().length)
+  base[ip->a] = word::character(text.as<string>()[static_cast<std::size_t>(index)]);
+  INLAY_NEXT(1);
+}
+INLAY_CASE(string_length) {
+  INLAY_REQUIRE(base[ip->b].is<string>())
+  base[ip->a] = word::fixnum(base[ip->b].as<string>().length);
+  INLAY_NEXT(1);
+}
+
+// Records.
+INLAY_CASE(record_make) {
+  const std::size_t count = ip->c;
+  const std::size_t bytes = sizeof(record) + count * sizeof(slot);
+  void* block = vm.allocate_quickly(class_for(bytes));
+  INLAY_REQUIRE(block != nullptr)
+  auto& made = heap::construct<record>(block, bytes, count, ip->constant());
+  const word* given = base + ip->b;
+  for (std::size_t index = 0; index < count; ++index) {
+    new (made.fields().data() + index) slot(given[index]);
+  }
+  base[ip->a] = made;
+  INLAY_NEXT(3);
+}
+INLAY_CASE(record_ref) {
+  INLAY_REQUIRE(operations::is_record_of(base[ip->b], ip->constant()))
+  base[ip->a] = base[ip->b].as<record>().fields().data()[ip->c];
+  INLAY_NEXT(3);
+}
+INLAY_CASE(record_set) {
+  INLAY_REQUIRE(operations::is_record_of(base[ip->a], ip->constant()))
+  base[ip->a].as<record>().fields().data()[ip->c].set(vm, base[ip->b]);
+  INLAY_NEXT(3);
+}
+
+// Tests.
+INLAY_SURE_TEST(true, 1, base[ip->a].is_true())
+INLAY_SURE_TEST(same, 1, base[ip->a] == base[ip->b])
+INLAY_SURE_TEST(same_constant, 2, base[ip->a] == ip->constant())
+INLAY_SURE_TEST(pair, 1, base[ip->a].is<pair>())
+INLAY_SURE_TEST(record, 2, operations::is_record_of(base[ip->a], ip->constant()))
+INLAY_TEST(same_character, 1, operations::same_character(base[ip->a], base[ip->b], holds))
+INLAY_TEST(odd, 1, operations::is_odd(base[ip->a], holds))
+INLAY_TEST(next, 1, operations::next(base[ip->b - 1], base[ip->b], base[ip->a], holds))
+INLAY_COMPARE(equal, std::equal_to<>)
+INLAY_COMPARE(less, std::less<>)
+INLAY_COMPARE(at_most, std::less_equal<>)
+INLAY_COMPARE_CONSTANT(equal, std::equal_to<>)
+INLAY_COMPARE_CONSTANT(less, std::less<>)
+INLAY_COMPARE_CONSTANT(greater, std::greater<>)
+INLAY_COMPARE_CONSTANT(at_most, std::less_equal<>)
+INLAY_COMPARE_CONSTANT(at_least, std::greater_equal<>)
+}  // namespace inlay::detail
+
+slowly : now.base = base;
+now.ip = ip;
+if (Metered) vm.fuel() = fuel;
+if (vm.run_slowly()) goto go_on;
+return now.result;
+
+refuel : now.base = base;
+now.ip = ip;
+vm.fuel() = fuel;
+if (vm.poll()) goto go_on;
+return now.result;
+
+finish_native : if (vm.finish_native()) goto go_on;
+return now.result;
+}  // namespace inlay::detail
+
+#ifdef INLAY_SEPARATE_COMPILATION
+template word dispatch<true>(machine& vm);
+template word dispatch<false>(machine& vm);
+#endif
+
+}  // namespace inlay::detail
+
+#if INLAY_COMPUTED_GOTO
+#pragma GCC diagnostic pop
+#endif
+#undef INLAY_CASE
+#undef INLAY_DISPATCH
+#undef INLAY_NEXT
+#undef INLAY_JUMP_TO
+#undef INLAY_REQUIRE
+#undef INLAY_ARITHMETIC
+#undef INLAY_BRANCH
+#undef INLAY_TEST
+#undef INLAY_SURE_TEST
+#undef INLAY_COMPARE
+#undef INLAY_COMPARE_CONSTANT
+#undef INLAY_CALL
+#undef INLAY_CALL_NATIVE
+#undef INLAY_TAIL_CALL
+#undef INLAY_RETURN

@@ -1,0 +1,157 @@
+// Describing a failure to the host: where it happened, why, and through which calls.
+#pragma once
+
+#include <algorithm>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "inlay/detail/memory/list.hpp"
+#include "inlay/detail/text/location.hpp"
+#include "inlay/detail/text/printer.hpp"
+#include "inlay/detail/text/strings.hpp"
+#include "inlay/detail/vm/machine.hpp"
+
+namespace inlay::detail {
+
+namespace faults {
+
+// The function of a frame, if it is one that a script's author wrote.
+inline const function* script_function(word procedure) {
+  if (!procedure.is<closure>()) return nullptr;
+  const function& target = procedure.as<closure>().target();
+  return target.has(function::built_in) ? nullptr : &target;
+}
+
+INLAY_INLINE std::string message_of(heap& memory, const condition& error) {
+  constexpr std::size_t longest = 2000;
+  std::string text = error.message.is<string>() ? to_utf8(error.message.as<string>())
+                                                : describe(memory, error.message);
+  for (const word irritant : elements(error.irritants)) {
+    if (text.size() > longest) return text + " ...";
+    text.append(" ").append(describe(memory, irritant));
+  }
+  return text;
+}
+
+constexpr fault_kind kind_of(condition_kind kind) {
+  switch (kind) {
+    case condition_kind::read: return fault_kind::read;
+    case condition_kind::syntax: return fault_kind::syntax;
+    case condition_kind::conversion: return fault_kind::conversion;
+    default: return fault_kind::runtime;
+  }
+}
+
+// Keeps the two ends of a backtrace of any length.
+class frame_sampler {
+ public:
+  void add(const function& owner, const instruction* at) {
+    if (kept_.size() == innermost + outermost) {
+      kept_.erase(kept_.begin() + innermost);
+      ++omitted_;
+    }
+    kept_.emplace_back(&owner, at);
+  }
+
+  std::vector<fault_frame> describe_frames() const {
+    std::vector<fault_frame> frames;
+    for (const auto& [owner, at] : kept_) {
+      const position where = position_in(*owner, at);
+      // The top level is worth a line only as the caller of something.
+      if (!where.known() || (owner->has(function::top_level) && frames.empty())) continue;
+      const std::string_view unnamed = owner->has(function::top_level) ? "top level" : "lambda";
+      frames.push_back(
+          {std::string(owner->name.is<symbol>() ? owner->name.as<symbol>().name() : unnamed),
+           std::string(where.origin.as<source>().name()), locate(where).line,
+           frames.size() == innermost ? omitted_ : 0});
+    }
+    return frames;
+  }
+
+ private:
+  static constexpr std::size_t innermost = 10;
+  static constexpr std::size_t outermost = 4;
+
+  std::vector<std::pair<const function*, const instruction*>> kept_;
+  std::size_t omitted_ = 0;
+};
+
+}  // namespace faults
+
+INLAY_INLINE position machine::current_position() const {
+  position found;
+  for_each_frame([&](word procedure, const instruction* at) {
+    if (const function* owner = faults::script_function(procedure)) found = position_in(*owner, at);
+    return !found.known();
+  });
+  return found.known() ? found : form_position_;
+}
+
+INLAY_INLINE void machine::record_fault(fault_kind kind, std::string message, position where) {
+  faults::frame_sampler frames;
+  // These two are no errors, and may be frequent.
+  if (kind != fault_kind::escape && kind != fault_kind::exit) {
+    for_each_frame([&](word procedure, const instruction* at) {
+      const function* owner = faults::script_function(procedure);
+      if (owner != nullptr && !owner->has(function::implicit)) frames.add(*owner, at);
+      return true;
+    });
+  }
+  last_fault_ = {kind,
+                 std::move(message),
+                 place_of(where.known() ? where : current_position()),
+                 frames.describe_frames(),
+                 root(),
+                 0};
+}
+
+INLAY_INLINE void machine::record_stop() {
+  if (stopped() == stop_reason::interrupt) {
+    record_fault(fault_kind::interrupt, "interrupted", {});
+  } else if (stopped() == stop_reason::steps) {
+    record_fault(fault_kind::limit,
+                 "the step limit of " + std::to_string(step_limit_) + " was reached", {});
+  } else if (memory_limit() != 0) {
+    record_fault(fault_kind::limit,
+                 "out of memory: the memory limit is " + std::to_string(memory_limit()) + " bytes",
+                 {});
+  } else {
+    record_fault(fault_kind::limit, "out of memory", {});
+  }
+}
+
+INLAY_INLINE void machine::record_uncaught() {
+  if (const condition* error = raised_.try_as<condition>()) {
+    const position where = {error->origin, static_cast<std::uint32_t>(error->offset.as_index())};
+    record_fault(faults::kind_of(error->kind()), faults::message_of(*this, *error), where);
+  } else {
+    record_fault(fault_kind::runtime, "uncaught exception: " + describe(*this, raised_), {});
+  }
+  last_fault_.payload = root(*this, raised_);
+}
+
+INLAY_INLINE fault_place place_of(position where) {
+  if (!where.known()) return {};
+  const line_and_column found = locate(where);
+  return {std::string(where.origin.as<source>().name()), found.line, found.column, excerpt(where)};
+}
+
+INLAY_INLINE std::string report(const fault& failed) {
+  const fault_place& place = failed.place;
+  std::string text = place.file;
+  if (place.line != 0)
+    text += ":" + std::to_string(place.line) + ":" + std::to_string(place.column);
+  text.append(text.empty() ? "" : ": ").append(failed.message);
+  if (!place.excerpt.empty()) text.append("\n").append(place.excerpt);
+  for (const fault_frame& frame : failed.backtrace) {
+    if (frame.omitted_before != 0) {
+      text += "\n  ... " + std::to_string(frame.omitted_before) + " more calls";
+    }
+    text +=
+        "\n  in " + frame.procedure + " (" + frame.file + ":" + std::to_string(frame.line) + ")";
+  }
+  return text;
+}
+
+}  // namespace inlay::detail

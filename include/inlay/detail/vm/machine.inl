@@ -1,0 +1,117 @@
+// Calls from the host: starting one, and cleaning up after one that fails.
+#pragma once
+
+#include <algorithm>
+#include <string>
+#include <utility>
+
+#include "inlay/detail/vm/machine.hpp"
+
+namespace inlay::detail {
+
+INLAY_INLINE machine::machine(memory_source& from, dispatcher loop, std::uint64_t step_limit,
+                              std::size_t depth_limit)
+    : heap(from),
+      loop_(loop),
+      step_limit_(step_limit),
+      depth_limit_(depth_limit == 0 ? default_depth_limit
+                                    : (std::min)(depth_limit, std::size_t{1} << 31)) {}
+
+INLAY_INLINE void machine::visit_roots() {
+  for (const word held : {extent_, handlers_, raised_, call_handler_, rewind_}) visit_root(held);
+  visit_root(form_position_.origin);
+  for (const word held : inlined_) visit_root(held);
+  for (activation* each = running_; each != nullptr; each = each->outer) {
+    for (const word held : each->trim()) visit_root(held);
+    for (const word held : {each->buffer(), each->below.segment, each->identity, each->outer_extent,
+                            each->outer_handlers, each->result}) {
+      visit_root(held);
+    }
+  }
+  // An idle stack would go stale, and is cheap to make again.
+  activation* idle = running_ != nullptr ? running_->inner.get() : &outermost_;
+  for (; idle != nullptr; idle = idle->inner.get()) idle->release();
+}
+
+INLAY_INLINE word machine::call_as(word identity, word procedure, std::span<const word> given) {
+  if (unwinding()) return failure;
+  if (running_ != nullptr && running_->nesting >= nesting_limit) {
+    raise_error(condition_kind::depth,
+                "recursion too deep: host and script have called each other " +
+                    std::to_string(nesting_limit) + " times");
+    return fail_to_host();
+  }
+  return run(identity, procedure, given);
+}
+
+INLAY_INLINE word machine::run(word identity, word procedure, std::span<const word> given) {
+  activation* outer = running_;
+  if (outer != nullptr && !outer->inner) {
+    outer->inner = std::make_unique<activation>();
+    outer->inner->outer = outer;
+    outer->inner->nesting = outer->nesting + 1;
+  }
+  activation& now = outer != nullptr ? *outer->inner : outermost_;
+  now.reset(*this, outer != nullptr ? outer->depth_left() : depth_limit_);
+  now.identity = identity;
+  now.result = unspecified;
+  now.outer_extent = extent_;
+  // This call sees a raise before any handler outside it does.
+  now.outer_handlers = std::exchange(handlers_, empty_list);
+  running_ = &now;
+
+  if (given.size() > largest_quick_frame) now.reserve(*this, now.base, given.size());
+  now.base[1] = procedure;
+  word* end = now.base + frame_header;
+  for (const word each : given) *end++ = each;
+  word result = enter(now.base, given.size(), true) ? loop_(*this) : now.result;
+  if (result == failure) result = unwind();
+
+  handlers_ = now.outer_handlers;
+  running_ = outer;
+  return result;
+}
+
+// Leaves the extents that the running activation entered. An after thunk can still rescue it, by
+// calling one of its continuations, unless it is exiting.
+INLAY_INLINE word machine::unwind() {
+  activation& now = *running_;
+  now.replace({});
+  while (extent_ != now.outer_extent) {
+    const extent& left = leave_extent();
+    const bool skipped = pending_ == pending::stop || now.nesting > nesting_limit + 8 ||
+                         (pending_ == pending::exit && skip_after_thunks_);
+    if (left.kind() != extent::purpose::wind || skipped) continue;
+
+    const pending interrupted = std::exchange(pending_, pending::none);
+    const root escape(*this, raised_);
+    const auto cause = std::make_unique<fault>(std::move(last_fault_));
+    const bool finished = run(word::fixnum(++last_identity_), left.second, {}) != failure;
+    if (finished || (interrupted == pending::exit && pending_ != pending::stop)) {
+      pending_ = interrupted;
+      raised_ = escape.get();
+      last_fault_ = std::move(*cause);
+    } else if (pending_ == pending::escape && owner_of(car(raised_).as<continuation>()) == &now) {
+      const word result = recover() ? loop_(*this) : now.result;
+      if (result != failure) return result;
+      now.replace({});
+    }
+  }
+  return failure;
+}
+
+// The outermost call has ended in something that no script could catch.
+INLAY_INLINE void machine::settle() {
+  const bool out_of_memory = stopped() == stop_reason::memory;
+  pending_ = pending::none;
+  raised_ = unspecified;
+  restart_meter(0);
+  if (out_of_memory) collect();
+}
+
+INLAY_INLINE bool machine::end_with(word result) {
+  running_->result = result;
+  return false;
+}
+
+}  // namespace inlay::detail

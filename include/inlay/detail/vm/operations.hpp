@@ -1,0 +1,199 @@
+// The quick cases of instructions. Each returns false, having done nothing, where the slow path
+// must take over.
+#pragma once
+
+#include <cmath>
+#include <cstdint>
+#include <functional>
+
+#include "inlay/detail/vm/bytecode.hpp"
+
+namespace inlay::detail::operations {
+
+INLAY_ALWAYS_INLINE bool all_fixnums(word x, word y, word z = word::from_bits(~std::uint64_t{0})) {
+  return word::from_bits(x.bits() & y.bits() & z.bits()).is_fixnum();
+}
+
+// The processor makes no NaN that looks like a tag, so a result need not be made canonical.
+INLAY_ALWAYS_INLINE word computed(double result) {
+  return word::from_bits(std::bit_cast<std::uint64_t>(result));
+}
+
+// Every fixnum is a double exactly.
+INLAY_ALWAYS_INLINE bool to_double(word x, double& converted) {
+  if (x.is_flonum()) [[likely]] {
+    converted = x.as_flonum();
+    return true;
+  }
+  converted = static_cast<double>(x.as_fixnum());
+  return x.is_fixnum();
+}
+
+// For operands that are not both fixnums.
+template <class Operator>
+INLAY_ALWAYS_INLINE bool on_doubles(word x, word y, word& result) {
+  double left = 0;
+  double right = 0;
+  if (!to_double(x, left) || !to_double(y, right)) [[unlikely]] {
+    return false;
+  }
+  result = computed(Operator{}(left, right));
+  return true;
+}
+
+template <class Operator>
+INLAY_ALWAYS_INLINE bool additive(word x, word y, word& result) {
+  if (!all_fixnums(x, y)) return on_doubles<Operator>(x, y, result);
+  const word sum = word::from_bits(Operator{}(x.bits(), y.as_index()));
+  if (!sum.is_fixnum()) [[unlikely]] {
+    return false;
+  }
+  result = sum;
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool add(word x, word y, word& result) {
+  return additive<std::plus<>>(x, y, result);
+}
+
+INLAY_ALWAYS_INLINE bool subtract(word x, word y, word& result) {
+  return additive<std::minus<>>(x, y, result);
+}
+
+template <class Operator>
+INLAY_ALWAYS_INLINE bool with_small(word x, std::int64_t small, word& result) {
+  const word sum = word::from_bits(Operator{}(x.bits(), static_cast<std::uint64_t>(small)));
+  if (all_fixnums(x, sum)) [[likely]] {
+    result = sum;
+    return true;
+  }
+  if (!x.is_flonum()) return false;
+  result = computed(Operator{}(x.as_flonum(), static_cast<double>(small)));
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool multiply(word x, word y, word& result) {
+  if (!all_fixnums(x, y)) return on_doubles<std::multiplies<>>(x, y, result);
+#ifdef __GNUC__
+  std::int64_t product = 0;
+  if (__builtin_mul_overflow(x.as_fixnum(), y.as_fixnum(), &product)) return false;
+#else
+  if (std::abs(static_cast<double>(x.as_fixnum()) * static_cast<double>(y.as_fixnum())) > 1e18) {
+    return false;
+  }
+  const std::int64_t product = x.as_fixnum() * y.as_fixnum();
+#endif
+  if (!word::fits_fixnum(product)) return false;
+  result = word::fixnum(product);
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool divide(word x, word y, word& result) {
+  return !all_fixnums(x, y) && y != word::fixnum(0) && on_doubles<std::divides<>>(x, y, result);
+}
+
+// A positive divisor can neither be zero nor overflow.
+INLAY_ALWAYS_INLINE bool divides_simply(word x, word y) {
+  return x.is_fixnum() && y.bits() > word::fixnum_zero;
+}
+
+INLAY_ALWAYS_INLINE bool quotient(word x, word y, word& result) {
+  if (!divides_simply(x, y)) return false;
+  result = word::fixnum(x.as_fixnum() / y.as_fixnum());
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool remainder(word x, word y, word& result) {
+  if (!divides_simply(x, y)) return false;
+  result = word::fixnum(x.as_fixnum() % y.as_fixnum());
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool modulo(word x, word y, word& result) {
+  if (x.bits() >= word::fixnum_zero && y.bits() > word::fixnum_zero) [[likely]] {
+    result = word::fixnum(x.as_index() % y.as_index());
+    return true;
+  }
+  if (!divides_simply(x, y)) return false;
+  const std::int64_t left_over = x.as_fixnum() % y.as_fixnum();
+  result = word::fixnum(left_over == 0 ? 0 : left_over + y.as_fixnum());
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool square_root(word x, word& result) {
+  if (x.bits() >> 63 != 0) return false;  // negative, or no double
+  result = computed(std::sqrt(x.as_flonum()));
+  return true;
+}
+
+template <class Relation>
+INLAY_ALWAYS_INLINE bool compare(word x, word y, bool& holds) {
+  if (all_fixnums(x, y)) [[likely]] {
+    holds = Relation{}(x.bits(), y.bits());
+    return true;
+  }
+  double left = 0;
+  double right = 0;
+  if (!to_double(x, left) || !to_double(y, right)) return false;
+  holds = Relation{}(left, right);
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool same_character(word x, word y, bool& holds) {
+  holds = x == y;
+  return x.is_character() && y.is_character();
+}
+
+INLAY_ALWAYS_INLINE bool is_odd(word x, bool& holds) {
+  holds = (x.bits() & 1) != 0;
+  return x.is_fixnum();
+}
+
+INLAY_ALWAYS_INLINE bool is_record_of(word x, word type) {
+  return x.is<record>() && x.as<record>().descriptor == type;
+}
+
+// Null unless `items` is a vector and `index` is in it.
+INLAY_ALWAYS_INLINE slot* element(word items, word index) {
+  if (!items.is<vector>() || index.as_index() >= items.as<vector>().size()) return nullptr;
+  return &items.as<vector>()[static_cast<std::size_t>(index.as_index())];
+}
+
+// `cursor` starts as the sequence itself. After that it is the rest of a list, or else an index.
+INLAY_ALWAYS_INLINE bool next(const word& sequence, word& cursor, word& item, bool& holds) {
+  holds = true;
+  if (cursor.is<pair>()) [[likely]] {
+    const pair& here = cursor.as<pair>();
+    item = here.car;
+    cursor = here.cdr;
+    return true;
+  }
+  const std::uint64_t index = cursor == sequence ? 0 : cursor.as_index();
+  if (sequence.is<vector>()) {
+    holds = index < sequence.as<vector>().size();
+    if (holds) item = sequence.as<vector>()[static_cast<std::size_t>(index)];
+  } else if (sequence.is<string>()) {
+    holds = index < sequence.as<string>().size();
+    if (holds) item = word::character(sequence.as<string>()[static_cast<std::size_t>(index)]);
+  } else {
+    holds = false;
+    return cursor == empty_list;
+  }
+  cursor = word::fixnum(index + 1);
+  return true;
+}
+
+// Finishes the `closure` instruction at `at`, and returns the next one.
+INLAY_ALWAYS_INLINE const instruction* fill_closure(const closure& made, word* base,
+                                                    const instruction* at) {
+  const instruction* capture = at + 2;
+  for (slot& held : made.captured()) {
+    const bool in_register = capture->op == opcode::capture_register;
+    new (&held) slot(in_register ? base[capture->a] : base[1].as<closure>().captured()[capture->a]);
+    ++capture;
+  }
+  base[at->a] = made;
+  return capture;
+}
+
+}  // namespace inlay::detail::operations

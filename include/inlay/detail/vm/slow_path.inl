@@ -1,0 +1,114 @@
+// The dispatch loop handles only the common operands of each instruction. This runs one whose
+// operands were anything else, or which found no free object at hand.
+#pragma once
+
+#include <array>
+#include <memory>
+#include <string>
+#include <utility>
+
+#include "inlay/detail/text/printer.hpp"
+#include "inlay/detail/vm/machine.hpp"
+#include "inlay/detail/vm/operations.hpp"
+
+namespace inlay::detail {
+
+INLAY_INLINE bool machine::run_slowly() {
+  activation& now = *running_;
+  const instruction& at = *now.ip;
+  word* base = now.base;
+  switch (at.op) {
+    case opcode::call:
+    case opcode::call_global:
+    case opcode::call_self:
+    case opcode::tail_call:
+    case opcode::tail_call_global: return run_call(at);
+    case opcode::underflow: return underflow(base[0]);
+    case opcode::if_next:
+    case opcode::unless_next: return run_next(at);
+    case opcode::global: raise_unbound(at.constant().as<cell>()); return recover();
+    case opcode::require_value:
+      raise_error(condition_kind::assertion,
+                  describe(*this, at.constant()) + " is used before its definition has run");
+      return recover();
+    case opcode::set_global:
+      if (!require_assignable(at.constant().as<cell>())) return recover();
+      bind_cell(*this, at.constant().as<cell>(), base[at.a]);
+      break;
+    case opcode::box: base[at.a] = make<box>(base[at.b]); break;
+    case opcode::closure:
+      now.ip = operations::fill_closure(make_with_slots<closure>(at.b, at.constant()), base, &at);
+      return poll();
+    case opcode::record_make: {
+      auto& made = make_with_slots<record>(at.c, at.constant());
+      std::uninitialized_copy_n(base + at.b, at.c, made.fields().data());
+      base[at.a] = made;
+      break;
+    }
+    default: return run_inlined(at);
+  }
+  now.ip += at.length();
+  return poll();
+}
+
+INLAY_INLINE bool machine::run_call(const instruction& at) {
+  word* base = running_->base;
+  word* frame = base + at.a;
+  const bool tail = at.op == opcode::tail_call || at.op == opcode::tail_call_global;
+  if (at.op == opcode::call || at.op == opcode::tail_call) {
+    frame[1] = base[at.c];
+  } else if (at.op == opcode::call_self) {
+    frame[1] = base[1];
+  } else {
+    const cell& variable = at.constant().as<cell>();
+    if (variable.value == absent) return finish_call(frame, raise_unbound(variable), tail);
+    if (frame == base) {
+      // It was a jump to the function's own start. That function must stay in its frame for now.
+      frame = running_->reserve(*this, base + stack::frame_size(base), at.b);
+      std::copy_n(running_->base + frame_header, at.b, frame + frame_header);
+    }
+    frame[1] = variable.value;
+  }
+  if (!tail) frame[0] = frame_link::make(&at + at.length(), at.a);
+  return enter(frame, at.b, tail);
+}
+
+INLAY_INLINE bool machine::run_inlined(const instruction& at) {
+  word* base = running_->base;
+  const std::string_view layout = description_of(at.op).operands;
+  const std::array<std::uint16_t, 3> fields = {at.a, at.b, at.c};
+  std::array<word, 4> called;
+  std::size_t count = 0;
+  for (std::size_t index = 0; index < fields.size(); ++index) {
+    if (layout[index] == 'r') called[++count] = base[fields[index]];
+    if (layout[index] == 'i') called[++count] = word::fixnum(at.small());
+  }
+  if (at.length() == 3) {
+    called[0] = at.constant(1);
+  } else {
+    if (at.length() == 2) called[++count] = at.constant();
+    const std::size_t which = at.stands_for % instruction::negated;
+    if (inlined_[which] == unspecified) inlined_[which] = built_in(inlined_built_ins[which]);
+    called[0] = inlined_[which];
+  }
+  if ((at.stands_for & instruction::swapped) != 0) std::swap(called[1], called[2]);
+  // The zero that `zero?` is compared with is no argument of it.
+  count = (std::min)(count, std::size_t{called[0].as<native>().most});
+
+  const word result = invoke(arguments(called.data() + 1, count));
+  if (result == failure) return recover();
+  if (layout[0] == 'w') base[at.a] = result;
+  const bool holds = result.is_true() != ((at.stands_for & instruction::negated) != 0);
+  const bool jumps = layout[2] == (holds ? 't' : 'f');
+  running_->ip += jumps ? at.small() : static_cast<std::ptrdiff_t>(at.length());
+  return poll();
+}
+
+// The dispatch loop has found that the cursor is in no list, vector or string.
+INLAY_INLINE bool machine::run_next(const instruction& at) {
+  raise_error(condition_kind::assertion, "for: expected a list, a vector or a string, got " +
+                                             describe(*this, running_->base[at.b - 1]));
+  return recover();
+}
+
+}  // namespace inlay::detail

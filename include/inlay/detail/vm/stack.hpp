@@ -1,0 +1,135 @@
+// The stack of one call from the host. Its newest frames are in a buffer; the rest have been frozen
+// into segments on the heap, which never change and so can be shared by any number of
+// continuations. Capturing one freezes only what was pushed since the last, and returning below the
+// buffer thaws only a few frames, so neither costs the depth of the stack.
+//
+// Every word of the buffer is always a valid value, in use or not. The collector keeps that true by
+// clearing what lies above the top frame, so a new frame needs no initializing.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "inlay/detail/vm/bytecode.hpp"
+
+namespace inlay::detail {
+
+// Frames, whose last word is the link through which to return into them.
+struct segment : object_of<object_type::segment, 3> {
+  slot below;  // these three are the saved_frames under it
+  slot below_height;
+  slot below_depth;
+
+  saved_frames frames_below() const {
+    return {below, static_cast<std::uint32_t>(below_height.as_fixnum()),
+            static_cast<std::uint32_t>(below_depth.as_fixnum())};
+  }
+};
+
+// The bottom frame of the buffer returns to this.
+inline constexpr instruction underflow_instruction[2] = {{opcode::underflow}, {opcode::underflow}};
+
+class stack {
+ public:
+  word* base = nullptr;             // the running frame
+  const instruction* ip = nullptr;  // its instruction
+  word* limit = nullptr;            // a frame that starts above this needs `make_room`
+  word* top = nullptr;              // the end of a call's arguments, if they pass the frame's end
+  saved_frames below;
+
+  // Empties the stack, and leaves a frame at `base` that has yet to be filled. `allowed_depth` is
+  // in calls.
+  void reset(heap& memory, std::size_t allowed_depth) {
+    allowed_depth_ = allowed_depth;
+    if (start_ == nullptr) reserve(memory, nullptr, frame_header);
+    replace({});
+  }
+  // Drops every frame, for these.
+  void replace(saved_frames frames) {
+    below = frames;
+    base = top = start_;
+    ip = underflow_instruction;
+    base[0] = bottom_link();
+    base[1] = unspecified;
+    set_limit();
+  }
+  // Forgets all that it holds.
+  void release() { *this = stack(); }
+
+  // Makes sure that `words` fit from `frame` on, and returns where `frame` is then.
+  word* reserve(heap& memory, word* frame, std::size_t words);
+  // For the running frame, which has just been called with `count` arguments. False if that passes
+  // the depth allowed.
+  bool make_room(heap& memory, std::size_t count);
+  // Moves all but that frame to `below`. False as above.
+  bool freeze(heap& memory, std::size_t count);
+  // Returns `result` into the frames `below`, of which there must be some.
+  void thaw(heap& memory, word result);
+
+  // Pops the running frame.
+  void return_value(word result) {
+    const word link = base[0];
+    base[0] = result;
+    base -= frame_link::distance(link);
+    ip = frame_link::resume(link);
+    top = start_;
+  }
+
+  // So far past the depth allowed that even a handler for that error has had its chance.
+  bool exhausted() const { return below.depth > allowed_depth_ + handler_allowance; }
+  // An estimate, for a call from the host on top of this one.
+  std::size_t depth_left() const {
+    return allowed_depth_ - (below.depth < allowed_depth_ ? below.depth : allowed_depth_);
+  }
+
+  static std::size_t frame_size(const word* frame) {
+    return frame[1].is<closure>() ? frame[1].as<closure>().target().frame_size : frame_header;
+  }
+
+  // For the collector: the words in use. It clears the rest.
+  std::span<const word> trim();
+  word buffer() const { return buffer_; }
+
+  // Calls `visit(procedure, instruction)` for each frame from the newest, until it returns false.
+  template <class Visitor>
+  bool for_each_frame(Visitor visit) const {
+    const word* frame = base;
+    const instruction* at = ip;
+    for (saved_frames rest = below;;) {
+      if (!visit(frame[1], at)) return false;
+      if (frame_link::distance(frame[0]) == 0) {
+        if (rest.height == 0) return true;
+        const segment& next = rest.segment.as<segment>();
+        frame = trailing_slots(&next).data() + rest.height - 1;
+        rest = next.frames_below();
+      }
+      at = frame_link::resume(frame[0]) - 1;
+      frame -= frame_link::distance(frame[0]);
+    }
+  }
+
+ private:
+  static constexpr std::size_t headroom = largest_quick_frame + 8;
+  static constexpr std::size_t largest_buffer = 16384;
+  static constexpr std::size_t handler_allowance = 10'000;
+  static constexpr std::size_t least_thaw = 16;
+  static constexpr std::size_t most_thaw = 2048;
+
+  static word bottom_link() { return frame_link::make(underflow_instruction + 1, 0); }
+
+  // No frame is under two words, so this brings us to `make_room` before the depth can be passed.
+  void set_limit() {
+    limit = end_ - headroom;
+    if (below.depth > allowed_depth_) return;
+    const std::size_t calls_left = allowed_depth_ - below.depth;
+    if (calls_left < static_cast<std::size_t>(limit - start_) / 2) limit = start_ + 2 * calls_left;
+  }
+
+  word buffer_;  // a bytevector
+  word* start_ = nullptr;
+  word* end_ = nullptr;
+  std::size_t allowed_depth_ = 0;
+  std::size_t thaw_size_ = least_thaw;
+};
+
+}  // namespace inlay::detail

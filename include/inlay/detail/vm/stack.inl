@@ -1,0 +1,92 @@
+#pragma once
+
+#include <algorithm>
+#include <memory>
+
+#include "inlay/detail/vm/stack.hpp"
+
+namespace inlay::detail {
+
+// A large frame counts as several calls, so that the depth limit also bounds the memory.
+constexpr std::size_t depth_of_frame(std::size_t words) { return 1 + words / 16; }
+
+INLAY_INLINE word* stack::reserve(heap& memory, word* frame, std::size_t words) {
+  const auto offset = static_cast<std::size_t>(frame - start_);
+  const auto capacity = static_cast<std::size_t>(end_ - start_);
+  if (offset + words + headroom <= capacity) return frame;
+  const std::size_t wanted = (std::max)(offset + words + headroom + 32, 2 * capacity);
+  const std::uint64_t bytes = wanted * sizeof(word);
+  auto& grown = memory.make_with_bytes<bytevector>(wanted * sizeof(word), bytes);
+  word* moved = trailing<word>(&grown);
+  std::uninitialized_fill(std::uninitialized_copy(start_, end_, moved), moved + wanted,
+                          unspecified);
+  base = moved + (base - start_);
+  top = moved + (top - start_);
+  buffer_ = grown;
+  start_ = moved;
+  end_ = moved + wanted;
+  set_limit();
+  return start_ + offset;
+}
+
+INLAY_INLINE bool stack::make_room(heap& memory, std::size_t count) {
+  const bool may_grow = static_cast<std::size_t>(base - start_) < largest_buffer;
+  if (may_grow) reserve(memory, base, frame_size(base));
+  if (may_grow && base <= limit) return true;
+  const bool allowed = freeze(memory, count);
+  reserve(memory, base, frame_size(base));
+  return allowed;
+}
+
+INLAY_INLINE bool stack::freeze(heap& memory, std::size_t count) {
+  if (base == start_) return true;
+  std::size_t depth = below.depth;
+  for (const word* frame = base; frame != start_; frame -= frame_link::distance(frame[0])) {
+    depth += depth_of_frame(frame_link::distance(frame[0]));
+  }
+  const bool passed = below.depth <= allowed_depth_ && depth > allowed_depth_;
+  const auto height = static_cast<std::uint32_t>(base + 1 - start_);
+  auto& frozen = memory.make_with_slots<segment>(height, below.segment, word::fixnum(below.height),
+                                                 word::fixnum(below.depth));
+  std::uninitialized_copy_n(start_, height, trailing_slots(&frozen).data());
+  below = {frozen, height, static_cast<std::uint32_t>(depth)};
+  std::copy_n(base + 1, 1 + count, start_ + 1);
+  base = start_;
+  top = base + frame_header + count;
+  thaw_size_ = least_thaw;
+  set_limit();
+  return !passed && !exhausted();
+}
+
+INLAY_INLINE void stack::thaw(heap& memory, word result) {
+  const segment& from = below.segment.as<segment>();
+  const word* first = trailing_slots(&from).data();
+  const word* last = first + below.height - 1;
+  const word* lowest = last;
+  std::size_t depth = below.depth;
+  std::ptrdiff_t reach = 0;  // how far above `last` the thawed frames may grow
+  do {
+    depth -= depth_of_frame(frame_link::distance(lowest[0]));
+    lowest -= frame_link::distance(lowest[0]);
+    reach = (std::max)(reach, static_cast<std::ptrdiff_t>(frame_size(lowest)) - (last - lowest));
+  } while (lowest != first && static_cast<std::size_t>(last - lowest) < thaw_size_);
+  // Returning from a deep recursion goes in ever longer strides.
+  thaw_size_ = (std::min)(2 * thaw_size_, most_thaw);
+
+  const saved_frames rest = {from, static_cast<std::uint32_t>(lowest + 1 - first),
+                             static_cast<std::uint32_t>(depth)};
+  replace(lowest == first ? from.frames_below() : rest);
+  reserve(memory, start_, static_cast<std::size_t>(last - lowest + reach));
+  base = std::copy(lowest + 1, last + 1, start_ + 1) - 1;
+  return_value(result);
+}
+
+INLAY_INLINE std::span<const word> stack::trim() {
+  if (start_ == nullptr) return {};
+  const std::size_t running = (std::min)(frame_size(base), static_cast<std::size_t>(end_ - base));
+  word* used = (std::max)(top, base + running);
+  std::fill(used, end_, unspecified);
+  return {start_, used};
+}
+
+}  // namespace inlay::detail
