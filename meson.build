@@ -35,18 +35,26 @@ if get_option('stress_collector')
   add_project_arguments('-DINLAY_STRESS_COLLECTOR', language: 'cpp')
 endif
 
-# The project's own programs share one compiled engine. Each file that engine.inl lists is a
-# translation unit, so an edit recompiles little.
-engine_units = []
+# The project's own programs share one compiled engine, in units of a few neighbouring files from
+# engine.inl: small enough that an edit recompiles little, and few enough that a header edit is cheap.
+unit_lines = {}
+folder_sizes = {}
 foreach line : fs.read('include/inlay/detail/engine.inl').split('\n')
   if line.startswith('#include "')
-    body = line.split('"')[1]
-    engine_units += configure_file(
-      input: 'tests/support/engine_unit.cpp.in',
-      output: fs.replace_suffix(body, '').replace('inlay/detail/', '').underscorify() + '.cpp',
-      configuration: {'body': body},
-    )
+    folder = fs.name(fs.parent(line.split('"')[1]))
+    size = folder_sizes.get(folder, 0)
+    folder_sizes += {folder: size + 1}
+    unit = '@0@_@1@.cpp'.format(folder, size / 10)
+    unit_lines += {unit: unit_lines.get(unit, []) + [line]}
   endif
+endforeach
+engine_units = []
+foreach unit, lines : unit_lines
+  engine_units += configure_file(
+    input: 'tests/support/engine_unit.cpp.in',
+    output: unit,
+    configuration: {'includes': '\n'.join(lines)},
+  )
 endforeach
 
 separate_dep = declare_dependency(
