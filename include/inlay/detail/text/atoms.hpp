@@ -16,6 +16,8 @@ INLAY_INLINE void append_escaped(std::string& out, char32_t code, char quote);
 
 // True unless the name is ASCII, and any Scheme would read it back as this symbol.
 INLAY_INLINE bool needs_bars(std::string_view name);
+// True if inlay's own reader would, as it does 1+ and names outside ASCII.
+INLAY_INLINE bool reads_without_bars(heap& memory, std::string_view name);
 
 // The spelling of a constant such as #t or ().
 INLAY_INLINE std::string_view constant_spelling(word constant);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "inlay/detail/number/notation.hpp"
 #include "inlay/detail/text/atoms.hpp"
 #include "inlay/detail/text/lexical.hpp"
 #include "inlay/detail/text/utf8.hpp"
@@ -60,6 +61,16 @@ INLAY_INLINE bool needs_bars(std::string_view name) {
   };
   return name.empty() || !std::all_of(name.begin(), name.end(), is_plain) ||
          lexical::starts_like_number(name);
+}
+
+INLAY_INLINE bool reads_without_bars(heap& memory, std::string_view name) {
+  if (name.empty() || name == "." || name.find_first_of("#'`,") == 0) return false;
+  for (std::size_t offset = 0; offset < name.size();) {
+    const decoded_character next = decode_utf8(name, offset);
+    if (!lexical::is_constituent(next.code)) return false;
+    offset += next.length;
+  }
+  return parse_number(memory, name) == false_word;
 }
 
 INLAY_INLINE std::string_view constant_spelling(word constant) {

@@ -8,14 +8,15 @@
 
 namespace inlay::detail {
 
-// `display` and `write` use datum labels only to cut cycles.
-enum class print_style : std::uint8_t { display, write, write_shared, write_simple };
+// `display` and `write` use datum labels only to cut cycles. `as_typed` is for messages and the
+// names of libraries: like `write_simple`, with bars only where inlay's own reader needs them.
+enum class print_style : std::uint8_t { display, write, write_shared, write_simple, as_typed };
 
 // Appends to `out`, all of which counts against the memory limit. False if the meter stopped it.
 INLAY_INLINE bool print(heap& memory, word value, print_style style, std::string& out);
 
-// As `write`, but cut to about 80 characters, for a message. Its cost is small whatever the value,
-// and it works when the meter has stopped.
+// Printed `as_typed`, but cut to about 80 characters, for a message. Its cost is small whatever the
+// value, and it works when the meter has stopped.
 INLAY_INLINE std::string describe(heap& memory, word value);
 
 }  // namespace inlay::detail

@@ -26,7 +26,8 @@ class printer {
         out_(out),
         labels_(labels),
         quoting_(style != print_style::display),
-        watching_(labels == nullptr && style != print_style::write_simple) {}
+        as_typed_(style == print_style::as_typed),
+        watching_(labels == nullptr && style != print_style::write_simple && !as_typed_) {}
 
   // Gives up soon after the text has `bytes`.
   void cut_at(std::size_t bytes) { cut_ = bytes; }
@@ -195,7 +196,10 @@ class printer {
   }
 
   void print_symbol(std::string_view name) {
-    if (!quoting_ || !needs_bars(name.substr(0, cut_))) return print_plain(name);
+    const std::string_view shown = name.substr(0, cut_);
+    if (!quoting_ || (as_typed_ ? reads_without_bars(memory_, shown) : !needs_bars(shown))) {
+      return print_plain(name);
+    }
     out_ += '|';
     for (std::size_t offset = 0; offset < name.size() && proceed();) {
       const decoded_character next = decode_utf8(name, offset);
@@ -241,6 +245,7 @@ class printer {
   std::string& out_;
   identity_table* labels_;
   bool quoting_;
+  bool as_typed_;
   bool watching_;
   outcome outcome_ = outcome::done;
   std::size_t cut_ = std::string::npos;
@@ -270,7 +275,7 @@ INLAY_INLINE std::string describe(heap& /*memory*/, word value) {
   scratch.set_memory_limit(std::size_t{1} << 20);
 
   std::string text;
-  printer brief(scratch, print_style::write_simple, text);
+  printer brief(scratch, print_style::as_typed, text);
   brief.cut_at((most_characters + 1) * longest_utf8);
   const bool stopped = brief.run(value) == printer::outcome::stopped;
   if (stopped && is_number(value)) return "#<a number too long to show>";

@@ -33,7 +33,7 @@ INLAY_INLINE symbol& library_name(expander& x, syntax written) {
   for (const syntax& part : parts) {
     if (!is_identifier(part.datum) && !(part.datum.is_fixnum() && part.datum.as_fixnum() >= 0)) {
       x.expected(shape, written);
-    } else if (!print(x.vm, part.datum, print_style::write,
+    } else if (!print(x.vm, part.datum, print_style::as_typed,
                       name.append(name.empty() ? "(" : " "))) {
       break;
     }
