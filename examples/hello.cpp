@@ -16,5 +16,5 @@ int main() {
 
   const auto result = vm.try_eval("(damage '(6 six))");
   if (!result) std::cout << result.error().message() << '\n';
-  // prints roll: expected an integer, got six
+  // prints roll: argument 1: expected an integer, got six
 }

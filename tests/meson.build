@@ -79,6 +79,7 @@ foreach example : examples
 endforeach
 test('manual', python, args: files('support/check_excerpts.py'), kwargs: python_test)
 
-alias_target('programs', programs)
-
 subdir('packaging')
+subdir('embedding')
+
+alias_target('programs', programs)

@@ -114,7 +114,8 @@ class [[nodiscard]] result {
   }
   template <class Recover>
   result or_else(Recover&& recover) && {
-    return failed_ ? result(std::invoke(recover, *failed_)) : std::move(*this);
+    if (failed_) return std::invoke(recover, *failed_);
+    return std::move(*this);
   }
   template <class Change>
   result transform_error(Change&& change) const& {
@@ -144,7 +145,7 @@ class [[nodiscard]] result {
   template <class U>
   bool operator==(const result<U>& other) const {
     if (!failed_ || !other.failed_) return held_ == other.held_;
-    return std::string_view(failed_->what()) == other.failed_->what();
+    return std::string_view{failed_->what()} == other.failed_->what();
   }
 
  private:

@@ -86,17 +86,15 @@ class handle {
     return *host::of(held_);
   }
   // Scripts never hold a cell, so one here makes this a binding.
-  word peek() const {
-    const word held = held_.get();
-    return held.is<cell>() ? word(held.as<cell>().value) : held;
-  }
+  word peek() const { return held_.get().is<cell>() ? word(variable().value) : held_.get(); }
   word get() const {
     if (!valid()) throw_error(invalid_error());
     return peek();
   }
   error invalid_error() const;
-
-  root held_;
+  cell& variable() const { return held_.get().as<cell>(); }
+  // From a variable to its present value.
+  void detach() { held_.set(get()); }
 
  private:
   template <class T>
@@ -105,6 +103,8 @@ class handle {
   word apply(crossing& over, Arguments&&... given) const;
   bool equals(crossing& over, word other) const;
   value look_up(crossing& over, word key) const;
+
+  root held_;
 };
 
 }  // namespace detail::hosting
@@ -115,7 +115,7 @@ class basic_value<default_traits> : public detail::hosting::handle {
   // An empty one. It reaches a script as the unspecified value.
   basic_value() = default;
   // What the variable holds now.
-  basic_value(const binding& variable);  // NOLINT(google-explicit-constructor)
+  basic_value(const binding& named);  // NOLINT(google-explicit-constructor)
 
  private:
   friend struct detail::hosting::internals;
@@ -129,7 +129,7 @@ class basic_value : public value {
   basic_value() = default;
   // NOLINTBEGIN(google-explicit-constructor)
   basic_value(const value& plain) : value(plain) {}
-  basic_value(const binding& variable) : value(variable) {}
+  basic_value(const binding& named) : value(named) {}
   // NOLINTEND(google-explicit-constructor)
 };
 
@@ -155,7 +155,7 @@ class binding : public detail::hosting::handle {
  private:
   friend struct detail::hosting::internals;
 
-  binding(detail::heap& memory, detail::cell& variable) : handle(memory, variable) {}
+  binding(detail::heap& memory, detail::cell& named) : handle(memory, named) {}
   std::string_view name() const;
   void assign(detail::hosting::crossing& over, detail::word made) const;
 };
@@ -295,7 +295,9 @@ result<T> handle::try_convert() const {
 // Returns `absent` if an argument does not convert.
 template <class... Arguments>
 INLAY_ALWAYS_INLINE word handle::apply(crossing& over, Arguments&&... given) const {
-  const word procedure = (immediate<Arguments> && ...) ? peek() : over.pin(peek());
+  const word procedure = peek();
+  // A converter might redefine the variable.
+  const root alive = (immediate<Arguments> && ...) ? root() : root(over.vm, procedure);
   std::array<word, sizeof...(Arguments)> words;
   if (!write_arguments<tenure::call>(over, words.data(), std::forward<Arguments>(given)...)) {
     return absent;

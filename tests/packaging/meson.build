@@ -2,11 +2,12 @@
 
 subdir('inlay')
 
+portable_engine = files('engine.cpp')
 portable_runner = executable(
   'run_scripts_portable',
-  [runner_main, runner_cases, 'engine.cpp', single_header],
+  [runner_main, runner_cases, portable_engine, single_header],
   cpp_args: ['-DINLAY_SEPARATE_COMPILATION', '-DINLAY_SWITCH_DISPATCH'],
-  override_options: ['optimization=2', 'cpp_eh=none', 'cpp_rtti=false'],
+  override_options: ['optimization=2', 'cpp_eh=none', 'cpp_rtti=false', 'unity=off'],
 )
 test(
   'scripts on the single header, with switch dispatch and no exceptions or RTTI',

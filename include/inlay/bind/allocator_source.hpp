@@ -17,6 +17,7 @@ struct alignas(Size) aligned_block {
 };
 
 template <class Allocator>
+// NOLINTNEXTLINE(cppcoreguidelines-virtual-class-destructor): it is final
 class allocator_source final : public memory_source {
  public:
   explicit allocator_source(Allocator from) : allocator_(std::move(from)) {}

@@ -132,7 +132,7 @@ class class_builder {
   template <std::invocable<const T&> Print>
   class_builder& printer(Print print) {
     definition_.record().printer = [print](const void* object) {
-      return std::string(std::invoke(print, *static_cast<const T*>(object)));
+      return std::string{std::invoke(print, *static_cast<const T*>(object))};
     };
     return *this;
   }
@@ -152,8 +152,11 @@ class class_builder {
       : definition_(scope, detail::hosting::key_of<T>, name, doc) {
     // A container declares operator== even where its elements have none.
     if constexpr (
-        !requires { typename T::value_type; } && requires(const T& a) { bool(a == a); }) {
-      equality([](const T& a, const T& b) { return bool(a == b); });
+        !requires { typename T::value_type; } &&
+        requires(const T& a, const T& b) {
+          { a == b } -> std::convertible_to<bool>;
+        }) {
+      equality(std::equal_to<>());
     }
   }
 

@@ -159,7 +159,7 @@ struct conversion<std::span<Item, Extent>> {
     while (items.next()) {
       std::optional<item> next = from_word<item>(over, items.current());
       if (!next) return items.blame();
-      copy.push_back(holder(*std::move(next)));
+      copy.emplace_back(std::move(*next));
     }
     if (!items.finished()) return std::nullopt;
     return view(reinterpret_cast<item*>(copy.data()), copy.size());
@@ -180,7 +180,7 @@ struct conversion<std::span<Item, Extent>> {
 template <class T>
 bool read_into(crossing& over, word given, void* target) {
   std::optional<T> made = from_word<T>(over, given);
-  if (made) static_cast<std::optional<T>*>(target)->emplace(*std::move(made));
+  if (made) static_cast<std::optional<T>*>(target)->emplace(std::move(*made));
   return made.has_value();
 }
 
@@ -306,7 +306,7 @@ struct conversion<std::variant<Choices...>> {
   static bool read_choice(crossing& over, word given, void* target) {
     auto made = from_word<std::variant_alternative_t<Index, variant>>(over, given);
     auto& place = *static_cast<std::optional<variant>*>(target);
-    if (made) place.emplace(std::in_place_index<Index>, *std::move(made));
+    if (made) place.emplace(std::in_place_index<Index>, std::move(*made));
     return made.has_value();
   }
   template <std::size_t... Index>

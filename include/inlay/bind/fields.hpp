@@ -127,7 +127,7 @@ struct conversion<T> {
       return conversion<type>::read_over(over, given, member);
     } else {
       std::optional<type> made = from_word<type>(over, given);
-      if (made) member = *std::move(made);
+      if (made) member = std::move(*made);
       return made.has_value();
     }
   }

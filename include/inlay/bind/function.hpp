@@ -91,12 +91,11 @@ template <class Parameter, class T = std::remove_cvref_t<Parameter>>
 struct argument {
   static constexpr demand need = is_optional<T> ? demand::optional : demand::required;
 
-  static_assert(!std::is_same_v<Parameter, T&> || std::is_base_of_v<handle, T> ||
-                    can_cross<Parameter>,
-                "inlay: a change to this parameter would not reach the script; take it by value "
-                "or by const reference");
-
   INLAY_ALWAYS_INLINE bool take(crossing& over, arguments given, std::size_t index) {
+    static_assert(
+        !std::is_same_v<Parameter, T&> || std::is_base_of_v<handle, T> || can_cross<Parameter>,
+        "inlay: a change to this parameter would not reach the script; take it by value "
+        "or by const reference");
     if constexpr (is_optional<T>) {
       if (index >= given.size()) {
         held.emplace();

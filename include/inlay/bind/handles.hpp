@@ -83,9 +83,10 @@ struct custom_conversion {
     static_assert(writable || can_cross<T>,
                   "inlay: this type's converter needs static value to(environment&, const T&)");
     if constexpr (writable) {
-      return write_custom(over, std::addressof(given), [](environment& scope, const void* from) {
-        return value(converter<T>::to(scope, *static_cast<const T*>(from)));
-      });
+      return write_custom(over, std::addressof(given),
+                          [](environment& scope, const void* from) -> value {
+                            return converter<T>::to(scope, *static_cast<const T*>(from));
+                          });
     } else {
       return failure;
     }

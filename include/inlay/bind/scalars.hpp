@@ -113,7 +113,7 @@ word write_text(crossing& over, std::basic_string_view<Char> text) {
 struct path_text {
   // NOLINTBEGIN(google-explicit-constructor)
   template <std::convertible_to<std::string_view> Text>
-  path_text(const Text& path) : text(std::string_view(path)) {}
+  path_text(const Text& path) : text(std::string_view{path}) {}
   template <path_type Path>
   path_text(const Path& path) {
     const auto units = path.u8string();

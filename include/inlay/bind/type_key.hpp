@@ -21,7 +21,7 @@ constexpr const char* signature_naming() {
 struct type_key {
   const char* signature;  // with the type's name somewhere in it
   std::size_t size;
-  const char* module;
+  const char* home;            // the module that holds this key
   const std::type_info* info;  // null without RTTI
 
   // As the compiler spells it.

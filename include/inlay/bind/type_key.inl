@@ -29,7 +29,7 @@ INLAY_INLINE bool type_key::is_local() const {
 }
 
 INLAY_INLINE bool type_key::matches_by_name(const type_key& other) const {
-  return module != other.module && size == other.size && name() == other.name() && !is_local() &&
+  return home != other.home && size == other.size && name() == other.name() && !is_local() &&
          !other.is_local();
 }
 

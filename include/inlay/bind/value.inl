@@ -18,7 +18,7 @@ namespace detail::hosting {
 INLAY_INLINE error handle::invalid_error() const {
   host* vm = host::of(held_);
   if (vm == nullptr) return ownerless_error();
-  vm->raise_unbound(held_.get().as<cell>());
+  vm->raise_unbound(variable());
   return vm->raised_error();
 }
 
@@ -175,18 +175,18 @@ INLAY_INLINE void element_iterator::fetch() {
 
 }  // namespace detail::hosting
 
-INLAY_INLINE value::basic_value(const binding& variable) : handle(variable) { held_.set(get()); }
+INLAY_INLINE value::basic_value(const binding& named) : handle(named) { detach(); }
 
 INLAY_INLINE binding& binding::operator=(const binding& other) && { return *this = value(other); }
 
 INLAY_INLINE std::string_view binding::name() const {
   engine();
-  return held_.get().as<detail::cell>().name.as<detail::symbol>().name();
+  return variable().name.as<detail::symbol>().name();
 }
 
 INLAY_INLINE void binding::assign(detail::hosting::crossing& over, detail::word made) const {
   if (made == detail::failure) over.throw_failure();
-  if (over.vm.define(held_.get().as<detail::cell>(), made) == detail::failure) {
+  if (over.vm.define(variable(), made) == detail::failure) {
     detail::hosting::throw_error(over.vm.raised_error());
   }
   over.vm.collect_if_due();

@@ -1,0 +1,42 @@
+# The tests of the public API that need a program or a compiler run of their own.
+
+test(
+  'compile errors',
+  python,
+  args: [files('compile_errors.py'), meson.get_compiler('cpp').cmd_array()],
+  suite: 'packaging',
+  kwargs: python_test,
+)
+
+manual = executable('manual', 'manual.cpp', dependencies: engine_dep, override_options: unoptimized)
+programs += manual
+test('embedding guide', python, args: [check_output, manual, files('manual.cpp')], kwargs: python_test)
+
+no_exceptions = executable(
+  'no_exceptions',
+  'no_exceptions.cpp',
+  objects: portable_runner.extract_objects(portable_engine),
+  dependencies: separate_dep,
+  override_options: unoptimized + ['cpp_eh=none', 'cpp_rtti=false'],
+)
+test('the API without exceptions or RTTI', no_exceptions, suite: 'packaging')
+
+# The library is header-only, so each side has its own copy of the engine.
+if host_machine.system() != 'windows'
+  plugin = shared_library(
+    'plugin',
+    'plugin.cpp',
+    dependencies: inlay_dep,
+    gnu_symbol_visibility: 'hidden',
+    override_options: unoptimized,
+  )
+  plugin_host = executable(
+    'plugin_host',
+    'plugin_host.cpp',
+    dependencies: engine_dep,
+    link_with: plugin,
+    gnu_symbol_visibility: 'hidden',
+    override_options: unoptimized,
+  )
+  test('classes in a shared library', plugin_host, suite: 'packaging')
+endif
