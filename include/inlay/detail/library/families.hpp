@@ -55,6 +55,7 @@ INLAY_INLINE std::span<const builtin> process_builtins();
 INLAY_INLINE std::span<const library_text> report_libraries();
 INLAY_INLINE library_text srfi_1_library();
 INLAY_INLINE library_text srfi_64_library();
+INLAY_INLINE std::span<const builtin> srfi_64_builtins();  // beside its library
 INLAY_INLINE library_text srfi_132_library();
 INLAY_INLINE library_text format_library();
 

@@ -439,19 +439,26 @@ inline constexpr std::string_view tests = R"scheme(
                   (raises? runner given (lambda () expression)))))
         ((_ name type expression)
          (check (test-error name type expression) name runner
-                (raises? runner type (lambda () expression))))))
-
-    (define (test-read-eval-string text)
-      (unless (string? text) (%wrong-argument 'test-read-eval-string 0 "a string" text))
-      (let* ((port (open-input-string text)) (form (read port)))
-        (if (and (not (eof-object? form)) (eof-object? (read-char port)))
-            (eval form (interaction-environment))
-            (%wrong-argument 'test-read-eval-string 0 "one datum and nothing more" text))))))
+                (raises? runner type (lambda () expression))))))))
 )scheme";
 
 }  // namespace inlay::detail::srfi_64
 
 namespace inlay::detail {
+
+// Only a row can name %here, the environment of the script that imports it.
+INLAY_INLINE std::span<const builtin> srfi_64_builtins() {
+  static constexpr builtin rows[] = {
+      {"test-read-eval-string", R"scheme(
+        (lambda (text)
+          (unless (string? text) (%wrong-argument 'test-read-eval-string 0 "a string" text))
+          (let* ((port (open-input-string text)) (form (read port)))
+            (when (or (eof-object? form) (not (eof-object? (read-char port))))
+              (%wrong-argument 'test-read-eval-string 0 "one datum and nothing more" text))
+            (eval form %here))))scheme"},
+  };
+  return rows;
+}
 
 INLAY_INLINE library_text srfi_64_library() {
   static constexpr std::string_view pieces[] = {srfi_64::runners, srfi_64::tests};

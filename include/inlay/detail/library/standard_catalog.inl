@@ -50,6 +50,7 @@ INLAY_INLINE const catalog& standard_catalog() {
         {hash_table_builtins()},
         {time_builtins()},
         {process_builtins(), availability::needs_process},
+        {srfi_64_builtins(), availability::on_import},
     };
     std::vector<library_text> libraries = {
         // Numbers.
