@@ -9,3 +9,4 @@
 #endif
 
 #include "inlay/interpreter.hpp"
+#include "inlay/version.hpp"
