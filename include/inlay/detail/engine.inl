@@ -38,6 +38,7 @@
 #include "inlay/detail/vm/calls.inl"
 #include "inlay/detail/vm/cell.inl"
 #include "inlay/detail/vm/control.inl"
+#include "inlay/detail/vm/coroutine.inl"
 #include "inlay/detail/vm/disassembler.inl"
 #include "inlay/detail/vm/dispatch.inl"
 #include "inlay/detail/vm/errors.inl"
@@ -79,6 +80,7 @@
 #include "inlay/detail/evaluator/libraries.inl"
 #include "inlay/detail/evaluator/names.inl"
 #include "inlay/detail/evaluator/parsing.inl"
+#include "inlay/detail/evaluator/reload.inl"
 #include "inlay/detail/evaluator/rule_compiler.inl"
 #include "inlay/detail/evaluator/rule_matcher.inl"
 #include "inlay/detail/evaluator/runtime.inl"
@@ -109,6 +111,7 @@
 
 // Built-ins.
 #include "inlay/detail/library/control.inl"
+#include "inlay/detail/library/coroutines.inl"
 #include "inlay/detail/library/evaluation.inl"
 #include "inlay/detail/library/exceptions.inl"
 #include "inlay/detail/library/form_support.inl"

@@ -20,6 +20,13 @@ INLAY_INLINE cell& runtime::variable_named(top_level& where, symbol& name) {
   }
   cell& made = make_cell(*this, name, where);
   where.table().put(*this, name, made);
+  inherit(made);
+  return made;
+}
+
+INLAY_INLINE void runtime::inherit(cell& fresh) {
+  const top_level& where = fresh.home.as<top_level>();
+  symbol& name = fresh.name.as<symbol>();
   if (where.parent.is<top_level>()) {
     // Ancestors first, so that this recurses one level however many there are.
     std::vector<top_level*> lacking;
@@ -29,13 +36,12 @@ INLAY_INLINE cell& runtime::variable_named(top_level& where, symbol& name) {
       lacking.push_back(&each.as<top_level>());
     }
     for (; !lacking.empty(); lacking.pop_back()) variable_named(*lacking.back(), name);
-    link(made, variable_named(where.parent.as<top_level>(), name));
-    made.mark_as(cell::inherited);
-    made.unmark(cell::plain);
+    link(fresh, variable_named(where.parent.as<top_level>(), name));
+    fresh.mark_as(cell::inherited);
+    fresh.unmark(cell::plain);
   } else if (where.has(top_level::sees_visible | top_level::sees_all)) {
-    if (cell* origin = built_in_cell(name, where.has(top_level::sees_all))) link(made, *origin);
+    if (cell* origin = built_in_cell(name, where.has(top_level::sees_all))) link(fresh, *origin);
   }
-  return made;
 }
 
 INLAY_INLINE void runtime::link(cell& local, cell& origin) {
@@ -96,7 +102,7 @@ INLAY_INLINE word runtime::built_in(std::string_view name) {
 }
 
 INLAY_INLINE word runtime::define(cell& variable, word value, word keyword) {
-  if (variable.is_own_constant()) {
+  if (variable.is_own_constant() && !may_replace_constant(variable)) {
     return raise_error(
         condition_kind::assertion,
         "cannot define " + describe(*this, variable.name) + " again: it is a constant");

@@ -70,6 +70,17 @@ class runtime : public machine {
   // A call for which an error with no position of its own points at `where`.
   word call_at(position where, word procedure, word argument);
 
+  // Reloading: reload.inl -----------------------------------------------------------------------
+
+  // As `evaluate_file`, but the file may replace its own constants and keeps its record types and
+  // libraries, and if it fails, every binding is as it was.
+  word reload(top_level& where, std::string_view path);
+  bool reloading() const { return reloading_; }
+  word define_constant(cell& variable, word value);
+  bool may_replace_constant(const cell& variable) const;
+  // A new type, unless a reload finds the same one in the cell `global`.
+  word record_type_for(word name, word field_names, word global);
+
   // Environments: environments.inl
   // ------------------------------------------------------------------
 
@@ -86,6 +97,8 @@ class runtime : public machine {
   word define(cell& variable, word value, word keyword = unspecified);
   // `transformer` is a procedure from a form to the form that replaces it.
   word define_syntax(top_level& where, symbol& name, word transformer, std::string_view usage);
+  // Has an unbound cell follow its environment's parent or the built-in of its name.
+  void inherit(cell& fresh);
   // Makes `local` stand for `origin`, as an import does.
   void link(cell& local, cell& origin);
   // Lets `true`, `false` and `null` stand for the names with capitals.
@@ -130,6 +143,7 @@ class runtime : public machine {
   const catalog& catalog_;
   word built_ins_;
   word globals_;
+  bool reloading_ = false;
 };
 
 }  // namespace inlay::detail

@@ -7,7 +7,7 @@
 
 namespace inlay::detail {
 
-struct top_level : object_of<object_type::environment, 4> {
+struct top_level : object_of<object_type::environment, 5> {
   // With neither of these and no parent, it has only what it imports and defines.
   static constexpr std::uint16_t sees_visible = 1;  // the built-ins that need no import
   static constexpr std::uint16_t sees_all = 2;      // every built-in; for inlay's own code
@@ -16,6 +16,7 @@ struct top_level : object_of<object_type::environment, 4> {
   slot parent;     // whose cells its own follow, if it is a child
   slot program;    // for a library or what `environment` makes: the environment that it serves
   slot libraries;  // those defined here: an identity_table from names, once there is one
+  slot constants;  // an identity_table from the cell of each to the file that defined it, likewise
 
   identity_table& table() const { return cells.as<identity_table>(); }
   top_level& served() { return program.is<top_level>() ? program.as<top_level>() : *this; }

@@ -10,6 +10,9 @@ namespace inlay::detail {
 
 // Control, errors and evaluation.
 INLAY_INLINE std::span<const builtin> control_builtins();
+INLAY_INLINE std::span<const builtin> coroutine_builtins();
+INLAY_INLINE std::span<const builtin> yield_builtins();  // beside coroutine_builtins
+INLAY_INLINE library_text coroutine_library();           // likewise
 INLAY_INLINE std::span<const builtin> exception_builtins();
 INLAY_INLINE std::span<const builtin> promise_builtins();
 INLAY_INLINE std::span<const builtin> parameter_builtins();

@@ -51,8 +51,7 @@ INLAY_INLINE word build_template(machine& vm, const vector& plan, arguments give
 // A vector of the values, the last of which is a list of the rest if `has_rest`.
 INLAY_INLINE word receive(machine& vm, word produced, std::size_t required, bool has_rest) {
   std::span<const word> all(&produced, 1);
-  if (const auto* several = produced.try_as<multiple_values>())
-    all = as_words(several->items());
+  if (const auto* several = produced.try_as<multiple_values>()) all = as_words(several->items());
   if (all.size() < required || (all.size() > required && !has_rest)) {
     return vm.raise_error(condition_kind::assertion,
                           std::string("expected ") + (has_rest ? "at least " : "") +
@@ -66,8 +65,8 @@ INLAY_INLINE word receive(machine& vm, word produced, std::size_t required, bool
   return received;
 }
 
-INLAY_INLINE word require_unbound(machine& vm, const cell& global) {
-  if (!global.is_bound()) return unspecified;
+INLAY_INLINE word require_unbound(runtime& vm, const cell& global) {
+  if (!global.is_bound() || vm.may_replace_constant(global)) return unspecified;
   return vm.raise_error(
       condition_kind::assertion,
       "defconst: " + describe(vm, global.name) +
@@ -86,14 +85,13 @@ INLAY_INLINE std::span<const builtin> form_support_builtins() {
        [](runtime& vm, word global, word value) { return vm.define(global.as<cell>(), value); }},
       {"%bound?", [](word global) { return global.as<cell>().is_bound(); }},
       {"%require-unbound",
-       [](machine& vm, word global) {
+       [](runtime& vm, word global) {
          return form_support::require_unbound(vm, global.as<cell>());
        }},
       {"%define-constant",
-       [](machine& vm, word global, word value) {
+       [](runtime& vm, word global, word value) {
          if (form_support::require_unbound(vm, global.as<cell>()) == failure) return failure;
-         bind_cell(vm, global.as<cell>(), value, unspecified, true);
-         return unspecified;
+         return vm.define_constant(global.as<cell>(), value);
        }},
       {"%require-assignable",
        [](machine& vm, word global) {
@@ -127,8 +125,8 @@ INLAY_INLINE std::span<const builtin> form_support_builtins() {
          return made;
        }},
       {"%make-record-type",
-       [](heap& memory, word name, word field_names, word /*global*/) -> word {
-         return memory.make<record_type>(name, field_names);
+       [](runtime& vm, word name, word field_names, word global) {
+         return vm.record_type_for(name, field_names, global);
        }},
       {"%make-record-procedure",
        [](heap& memory, std::uint64_t purpose, symbol& name, word type, word fields) -> word {

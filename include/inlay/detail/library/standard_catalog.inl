@@ -12,6 +12,8 @@ INLAY_INLINE const catalog& standard_catalog() {
     const std::vector<family> families = {
         // Control, errors and evaluation.
         {control_builtins()},
+        {coroutine_builtins(), availability::on_import},
+        {yield_builtins()},
         {exception_builtins()},
         {promise_builtins()},
         {parameter_builtins()},
@@ -61,6 +63,7 @@ INLAY_INLINE const catalog& standard_catalog() {
         srfi_1_library(),
         srfi_64_library(),
         srfi_132_library(),
+        coroutine_library(),
         format_library(),
     };
     libraries.insert(libraries.end(), report_libraries().begin(), report_libraries().end());

@@ -39,6 +39,20 @@ class meter {
   }
   std::uint64_t steps_spent() const { return static_cast<std::uint64_t>(granted_ - fuel_); }
 
+  // An alarm stops nothing. Once `steps` more have been spent, it keeps the fuel at zero, so that
+  // the machine looks up at its next jump. This returns the alarm that it replaces.
+  std::int64_t set_alarm(std::uint64_t steps) {
+    const std::int64_t earlier = alarm_;
+    restore_alarm(granted_ - fuel_ +
+                  static_cast<std::int64_t>(steps < endless / 2 ? steps : endless / 2));
+    return earlier;
+  }
+  void restore_alarm(std::int64_t alarm) {
+    alarm_ = alarm;
+    if (stopped_ == stop_reason::none) grant();
+  }
+  bool alarm_rings() const { return granted_ - fuel_ > alarm_; }
+
   // The dispatch loop keeps the fuel in a register, and hands it back before it calls out.
   std::int64_t& fuel() { return fuel_; }
 
@@ -57,12 +71,14 @@ class meter {
   void grant() {
     const std::int64_t spent = granted_ - fuel_;
     fuel_ = limit_ != 0 && limit_ - spent < slice ? limit_ - spent : slice;
+    if (alarm_ - spent < fuel_) fuel_ = alarm_ > spent ? alarm_ - spent : 0;
     granted_ = spent + fuel_;
   }
 
   std::int64_t fuel_ = 0;
   std::int64_t granted_ = 0;
   std::int64_t limit_ = 0;
+  std::int64_t alarm_ = endless;
   stop_reason stopped_ = stop_reason::none;
   std::atomic<bool> interrupted_ = false;
 };

@@ -48,6 +48,7 @@ enum class object_type : std::uint8_t {
   condition,
   multiple_values,
   environment,
+  fiber,
   foreign,
   // Procedures.
   closure,

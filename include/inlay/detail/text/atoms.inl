@@ -87,6 +87,7 @@ INLAY_INLINE std::string_view opaque_kind(word value) {
     case object_type::hash_table: return "hash-table";
     case object_type::port: return "port";
     case object_type::promise: return "promise";
+    case object_type::fiber: return "coroutine";
     case object_type::environment: return "environment";
     case object_type::foreign: return value.as<foreign>().kind->name;
     case object_type::native:

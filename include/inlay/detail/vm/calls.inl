@@ -6,6 +6,7 @@
 #pragma once
 
 #include <algorithm>
+#include <utility>
 
 #include "inlay/detail/memory/list.hpp"
 #include "inlay/detail/text/printer.hpp"
@@ -109,6 +110,10 @@ INLAY_INLINE word machine::retry_if_refused(arguments given, word result) {
 }
 
 INLAY_INLINE bool machine::finish_call(word* frame, word result, bool tail) {
+  if (pending_ == pending::suspend) {
+    pending_ = pending::none;
+    return run_yield(frame, std::exchange(raised_, unspecified), tail);
+  }
   if (result == failure || failing()) return recover();
   if (!tail) running_->base = frame;
   running_->return_value(result);
@@ -125,6 +130,10 @@ INLAY_INLINE bool machine::finish_native() {
 }
 
 // The safe point of running code.
-INLAY_INLINE bool machine::poll() { return (safe_point() && spend(0) && !failing()) || recover(); }
+INLAY_INLINE bool machine::poll() {
+  if (!safe_point() || !spend(0) || failing()) return recover();
+  return running_ != budgeted_ || !alarm_rings() || running_->ip->op == opcode::underflow ||
+         pause_for_budget();
+}
 
 }  // namespace inlay::detail

@@ -50,6 +50,9 @@ INLAY_INLINE void follow(heap& memory, cell& follower, cell& origin);
 INLAY_INLINE void bind_cell(heap& memory, cell& target, word value, word keyword = unspecified,
                             bool constant = false);
 
+// Makes `target` what `before`, a copy of it, says that it was.
+INLAY_INLINE void restore_cell(heap& memory, cell& target, const cell& before);
+
 // From now on no code relies on the value of `target`.
 INLAY_INLINE void expect_changes(heap& memory, cell& target);
 

@@ -69,6 +69,18 @@ INLAY_INLINE void bind_cell(heap& memory, cell& target, word value, word keyword
   if (value != absent && !constant && !watched) target.mark_as(cell::plain);
 }
 
+INLAY_INLINE void restore_cell(heap& memory, cell& target, const cell& before) {
+  if (!before.follows()) {
+    bind_cell(memory, target, before.value, before.keyword, before.has(cell::constant));
+  } else if (target.origin != before.origin) {
+    follow(memory, target, before.origin.as<cell>());
+  }
+  if (before.has(cell::inherited)) {
+    target.mark_as(cell::inherited);
+    target.unmark(cell::plain);
+  }
+}
+
 INLAY_INLINE void expect_changes(heap& memory, cell& target) {
   if (target.has(cell::changing)) return;
   cells::with_followers(target, [&](cell& each) {

@@ -16,6 +16,8 @@ INLAY_INLINE bool machine::run_control(word* frame, std::size_t count, bool tail
     case control::apply_values: return run_apply(frame, count, tail);
     case control::call_with_continuation:
     case control::enter_block: return run_capture(frame, tail);
+    case control::resume: return run_resume(frame, count, tail);
+    case control::yield: return run_yield(frame, count == 1 ? frame[2] : unspecified, tail);
     case control::exit_block: break;
   }
   return run_exit_block(frame[2], frame[3]);
@@ -67,7 +69,7 @@ INLAY_INLINE bool machine::run_capture(word* frame, bool tail) {
   }
   become_running(frame, 1, tail);
   if (!now.freeze(*this, 1)) return overflow();
-  const word here = make<continuation>(now.identity, extent_, handlers_, now.below);
+  const word here = capture();
   if (for_block) {
     // It returns `absent` now, and the loop's value if the continuation is ever called.
     push_extent(extent::purpose::block, operand, here);
@@ -90,10 +92,12 @@ INLAY_INLINE bool machine::run_exit_block(word label, word result) {
   return recover();
 }
 
-// Null if that call from the host has returned.
+// Null if that call from the host has returned, or lies outside the running fiber.
 INLAY_INLINE auto machine::owner_of(const continuation& target) const -> const activation* {
   const activation* each = running_;
-  while (each != nullptr && each->identity != target.owner) each = each->outer;
+  while (each != nullptr && each->identity != target.owner) {
+    each = each->identity.is<fiber>() ? nullptr : each->outer;
+  }
   return each;
 }
 
@@ -128,7 +132,11 @@ INLAY_INLINE bool machine::resume(const continuation& target, word result) {
 }
 
 INLAY_INLINE bool machine::underflow(word result) {
-  if (running_->below.height == 0) return end_with(result);
+  if (running_->below.height == 0) {
+    fiber* ended = running_->identity.try_as<fiber>();
+    return ended != nullptr ? leave_fiber(*ended, fiber::state::finished, result)
+                            : end_with(result);
+  }
   running_->thaw(*this, result);
   return poll();
 }

@@ -15,6 +15,7 @@
 
 #include "inlay/detail/memory/heap.hpp"
 #include "inlay/detail/vm/cell.hpp"
+#include "inlay/detail/vm/coroutine.hpp"
 #include "inlay/detail/vm/extent.hpp"
 #include "inlay/detail/vm/fault.hpp"
 #include "inlay/detail/vm/stack.hpp"
@@ -35,6 +36,8 @@ enum class control : std::uint8_t {
   call_with_continuation,
   enter_block,
   exit_block,
+  resume,
+  yield,
 };
 
 class machine : public heap {
@@ -87,6 +90,14 @@ class machine : public heap {
     const bool in_closure = running_ != nullptr && running_->base[1].is<closure>();
     return in_closure ? &running_->base[1].as<closure>().target() : nullptr;
   }
+
+  // Coroutines ------------------------------------------------------------------------------------
+
+  fiber& make_fiber(word procedure, std::span<const word> given);
+  // As `call`, but it returns what is yielded, or `absent` if a `step_budget` ran out first.
+  word resume_fiber(fiber& resumed, word sent, std::uint64_t step_budget = 0);
+  // A native returns this to act as if its caller had called `yield`.
+  word suspend(word yielded);
 
   // Global variables ------------------------------------------------------------------------------
 
@@ -151,7 +162,7 @@ class machine : public heap {
   friend word dispatch(machine& vm);
 
   // What the running native has begun. The last three cannot be caught.
-  enum class pending : std::uint8_t { none, raise, escape, exit, stop };
+  enum class pending : std::uint8_t { none, suspend, raise, escape, exit, stop };
 
   // One call from the host. They are kept for the next, so that a call allocates nothing.
   struct activation : stack {
@@ -181,6 +192,13 @@ class machine : public heap {
   bool run_exit_block(word label, word result);
   bool finish_call(word* frame, word result, bool tail);
   bool finish_native();
+  bool run_resume(word* frame, std::size_t count, bool tail);
+  bool run_yield(word* frame, word yielded, bool tail);
+  bool switch_to(fiber& resumed, word sent);
+  bool reinstate(const continuation& target, word result);
+  bool pause_for_budget();
+  bool pause(fiber& paused, word result);
+  bool leave_fiber(fiber& left, fiber::state next, word result);
   bool resume(const continuation& target, word result);
   bool underflow(word result);
   bool overflow();
@@ -194,7 +212,16 @@ class machine : public heap {
   word wrong_count(word procedure, std::size_t count);
 
   word run(word identity, word procedure, std::span<const word> given);
+  activation& begin_activation(word identity);
+  word finish_activation(bool go_on);
   word unwind();
+  word leave_extents();
+  bool may_nest();
+  bool may_resume(const fiber& resumed);
+  void swap_fluids_up_to(const fiber& outermost, const continuation& from, bool entering);
+  continuation& capture() {
+    return make<continuation>(running_->identity, extent_, handlers_, running_->below);
+  }
   void settle();
   std::string running_name() const;
   void record_fault(fault_kind kind, std::string message, position where);
@@ -210,6 +237,7 @@ class machine : public heap {
   bool fault_is_recorded_ = false;
   bool skip_after_thunks_ = false;
   activation* running_ = nullptr;
+  const activation* budgeted_ = nullptr;  // the one that the meter's alarm pauses
   word extent_;
   word handlers_ = empty_list;
   word raised_;  // or the pair of an escape's continuation and value

@@ -35,16 +35,31 @@ INLAY_INLINE void machine::visit_roots() {
 
 INLAY_INLINE word machine::call_as(word identity, word procedure, std::span<const word> given) {
   if (unwinding()) return failure;
-  if (running_ != nullptr && running_->nesting >= nesting_limit) {
-    raise_error(condition_kind::depth,
-                "recursion too deep: host and script have called each other " +
-                    std::to_string(nesting_limit) + " times");
-    return fail_to_host();
-  }
-  return run(identity, procedure, given);
+  return may_nest() ? run(identity, procedure, given) : fail_to_host();
+}
+
+INLAY_INLINE bool machine::may_nest() {
+  if (running_ == nullptr || running_->nesting < nesting_limit) return true;
+  raise_error(condition_kind::depth, "recursion too deep: host and script have called each other " +
+                                         std::to_string(nesting_limit) + " times");
+  return false;
 }
 
 INLAY_INLINE word machine::run(word identity, word procedure, std::span<const word> given) {
+  activation& now = begin_activation(identity);
+  if (given.size() > largest_quick_frame) now.reserve(*this, now.base, given.size());
+  now.base[1] = procedure;
+  word* end = now.base + frame_header;
+  for (const word each : given) *end++ = each;
+  const function* target = procedure.is<closure>() ? &procedure.as<closure>().target() : nullptr;
+  if (target == nullptr || target->direct_count != given.size() || collection_due()) {
+    return finish_activation(enter(now.base, given.size(), true));
+  }
+  now.ip = target->entry;
+  return finish_activation(true);
+}
+
+INLAY_INLINE auto machine::begin_activation(word identity) -> activation& {
   activation* outer = running_;
   if (outer != nullptr && !outer->inner) {
     outer->inner = std::make_unique<activation>();
@@ -59,25 +74,47 @@ INLAY_INLINE word machine::run(word identity, word procedure, std::span<const wo
   // This call sees a raise before any handler outside it does.
   now.outer_handlers = std::exchange(handlers_, empty_list);
   running_ = &now;
+  return now;
+}
 
-  if (given.size() > largest_quick_frame) now.reserve(*this, now.base, given.size());
-  now.base[1] = procedure;
-  word* end = now.base + frame_header;
-  for (const word each : given) *end++ = each;
-  word result = enter(now.base, given.size(), true) ? loop_(*this) : now.result;
+INLAY_INLINE word machine::finish_activation(bool go_on) {
+  const activation& now = *running_;
+  word result = go_on ? loop_(*this) : now.result;
   if (result == failure) result = unwind();
-
+  extent_ = now.outer_extent;
   handlers_ = now.outer_handlers;
-  running_ = outer;
+  running_ = now.outer;
   return result;
 }
 
-// Leaves the extents that the running activation entered. An after thunk can still rescue it, by
-// calling one of its continuations, unless it is exiting.
+// The running activation has failed. If that was in a fiber which a script resumed, it goes on
+// there.
 INLAY_INLINE word machine::unwind() {
   activation& now = *running_;
+  for (;;) {
+    word result = leave_extents();
+    fiber* failed = now.identity.try_as<fiber>();
+    if (result != failure || failed == nullptr) return result;
+    failed->set_status(fiber::state::failed);
+    const continuation* resumer = failed->resumer.try_as<continuation>();
+    if (resumer == nullptr) return failure;
+    failed->resumer.set(*this, unspecified);
+    now.identity = resumer->owner;
+    extent_ = resumer->within;
+    handlers_ = resumer->handlers;
+    now.replace(resumer->frames);
+    raise_again(last_fault_);
+    result = recover() ? loop_(*this) : now.result;
+    if (result != failure) return result;
+  }
+}
+
+// An after thunk can still rescue the activation, by calling one of its continuations, unless it is
+// exiting.
+INLAY_INLINE word machine::leave_extents() {
+  activation& now = *running_;
   now.replace({});
-  while (extent_ != now.outer_extent) {
+  while (extent_ != (now.identity.is<fiber>() ? unspecified : now.outer_extent)) {
     const extent& left = leave_extent();
     const bool skipped = pending_ == pending::stop || now.nesting > nesting_limit + 8 ||
                          (pending_ == pending::exit && skip_after_thunks_);

@@ -94,13 +94,15 @@ class stack {
   template <class Visitor>
   bool for_each_frame(Visitor visit) const {
     const word* frame = base;
+    const word* bottom = start_;
     const instruction* at = ip;
     for (saved_frames rest = below;;) {
       if (!visit(frame[1], at)) return false;
-      if (frame_link::distance(frame[0]) == 0) {
+      if (frame == bottom) {
         if (rest.height == 0) return true;
         const segment& next = rest.segment.as<segment>();
-        frame = trailing_slots(&next).data() + rest.height - 1;
+        bottom = trailing_slots(&next).data();
+        frame = bottom + rest.height - 1;
         rest = next.frames_below();
       }
       at = frame_link::resume(frame[0]) - 1;

@@ -45,9 +45,14 @@ INLAY_INLINE tree expand_define_library(expander& x, syntax_span operands) {
   symbol& name = library_name(x, operands[0]);
   if (!x.require_top_level() || x.failed()) return failure;
   const bool is_built_in = x.form().where.is_built_in();
-  const top_level& inside =
-      top_level::make(x.vm, is_built_in ? top_level::sees_all : 0, unspecified,
-                      is_built_in ? x.vm.built_ins() : top_of(x.current_scope()).served());
+  top_level& served = is_built_in ? x.vm.built_ins() : top_of(x.current_scope()).served();
+  // A reload runs in the same environment again, so that importers see the new definitions.
+  const library* earlier = x.vm.reloading() ? find_library(x.vm, served, name) : nullptr;
+  const bool is_own = earlier != nullptr && !earlier->has(library::exports_all) &&
+                      earlier->inside.as<top_level>().program == word(served);
+  const word inside =
+      is_own ? word(earlier->inside)
+             : top_level::make(x.vm, is_built_in ? top_level::sees_all : 0, unspecified, served);
   // A declaration means the same whatever the program has defined.
   x.current_job()->push(x.vm, located_list(x.vm, operands.subspan(1)), x.vm.built_ins(),
                         x.vm.make<library>(name, inside, empty_list), stretch::declarations);

@@ -1,0 +1,120 @@
+// Running a file again over what it defined before, all or nothing.
+#pragma once
+
+#include <algorithm>
+#include <filesystem>
+#include <string>
+#include <system_error>
+#include <utility>
+
+#include "inlay/detail/evaluator/runtime.hpp"
+#include "inlay/detail/memory/list.hpp"
+
+namespace inlay::detail {
+
+// The bindings of an environment, of its ancestors and of their libraries, as they were.
+class binding_snapshot {
+ public:
+  binding_snapshot(runtime& vm, top_level& where) : vm_(vm), saved_(vm, identity_table::make(vm)) {
+    for (word each = where; each.is<top_level>(); each = each.as<top_level>().parent) {
+      save(each.as<top_level>());
+      if (const auto* defined = each.as<top_level>().libraries.try_as<identity_table>()) {
+        defined->for_each(
+            [&](word /*name*/, word found) { save(found.as<library>().inside.as<top_level>()); });
+      }
+    }
+  }
+
+  void restore() const {
+    saved().for_each([&](word key, word state) {
+      if (!key.is<top_level>()) return;
+      top_level& where = key.as<top_level>();
+      where.libraries.set(vm_, car(state));
+      where.constants.set(vm_, cdr(state));
+      where.table().for_each([&](word /*name*/, word global) { restore(global.as<cell>()); });
+    });
+  }
+
+ private:
+  identity_table& saved() const { return saved_.get().as<identity_table>(); }
+
+  word copy_of(word table) const {
+    if (!table.is<identity_table>()) return table;
+    identity_table& copy = identity_table::make(vm_);
+    table.as<identity_table>().for_each([&](word key, word value) { copy.put(vm_, key, value); });
+    return copy;
+  }
+
+  void save(const top_level& where) {
+    saved().put(vm_, where, vm_.cons(copy_of(where.libraries), copy_of(where.constants)));
+    where.table().for_each([&](word /*name*/, word global) {
+      const cell& now = global.as<cell>();
+      cell& copy = vm_.make<cell>(now.value, now.name, now.home, now.keyword, now.origin);
+      copy.flags = now.flags;
+      saved().put(vm_, global, copy);
+    });
+  }
+
+  void restore(cell& global) const {
+    const cell* before = saved().find(global).try_as<cell>();
+    if (before == nullptr) {
+      // The file was the first to mention it.
+      bind_cell(vm_, global, absent);
+      vm_.inherit(global);
+    } else {
+      restore_cell(vm_, global, *before);
+    }
+  }
+
+  runtime& vm_;
+  root saved_;
+};
+
+INLAY_INLINE word runtime::reload(top_level& where, std::string_view path) {
+  const binding_snapshot before(*this, where);
+  const bool was_reloading = std::exchange(reloading_, true);
+  const word result = evaluate_file(where, path);
+  reloading_ = was_reloading;
+  if (result == failure) before.restore();
+  return result;
+}
+
+INLAY_INLINE word runtime::define_constant(cell& variable, word value) {
+  bind_cell(*this, variable, value, unspecified, true);
+  slot& constants = variable.home.as<top_level>().constants;
+  const position here = current_position();
+  if (here.known() && here.origin.as<source>().has(source::from_file)) {
+    if (!constants.is<identity_table>()) constants.set(*this, identity_table::make(*this));
+    constants.as<identity_table>().put(*this, variable, here.origin);
+  }
+  return unspecified;
+}
+
+INLAY_INLINE bool runtime::may_replace_constant(const cell& variable) const {
+  const auto* constants = variable.home.as<top_level>().constants.try_as<identity_table>();
+  if (!reloading_ || constants == nullptr || !variable.is_own_constant()) return false;
+  const word earlier = constants->find(variable);
+  const position here = current_position();
+  if (earlier == absent || !here.known() || earlier == here.origin) return false;
+  const auto path_of = [](word text) {
+    const std::string_view name = text.as<source>().name();
+    return std::filesystem::path(std::u8string(name.begin(), name.end()));
+  };
+  std::error_code problem;
+  return std::filesystem::equivalent(path_of(earlier), path_of(here.origin), problem);
+}
+
+INLAY_INLINE word runtime::record_type_for(word name, word field_names, word global) {
+  const word earlier = reloading_ && global.is<cell>() ? word(global.as<cell>().value) : absent;
+  if (const record_type* type = earlier.try_as<record_type>()) {
+    const std::span<const word> old_fields = as_words(type->field_names.as<vector>().items());
+    const std::span<const word> new_fields = as_words(field_names.as<vector>().items());
+    if (type->name == name &&
+        std::equal(old_fields.begin(), old_fields.end(), new_fields.begin(), new_fields.end())) {
+      return earlier;
+    }
+  }
+  return make<record_type>(name, field_names);
+}
+
+}  // namespace inlay::detail
