@@ -111,7 +111,7 @@ constexpr std::string_view srfi_69 = R"(
 constexpr std::string_view additions = R"(
   True False Null select qase for dotimes while until cry carry break fluid-let defined? defvar
   defconst catch closure? primitive? continuation? procedure-body assertion-violation?
-  filter remove fold reduce iota sort print format assert assertion-violation
+  filter remove fold reduce iota sort print format assert assertion-violation yield
   bitwise-and bitwise-ior bitwise-xor bitwise-not arithmetic-shift import define-library)";
 
 name_set names_in(std::string_view text) {
