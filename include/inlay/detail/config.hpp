@@ -20,8 +20,10 @@
 #define INLAY_COMPUTED_GOTO 0
 #endif
 
-// The dispatch loop is too large for a compiler's own inlining rules to serve it.
-#ifdef __GNUC__
+// The dispatch loop is too large for a compiler's own inlining rules to serve it. Without
+// optimisation each inlined call would keep its own locals, and the loop's frame would grow to tens
+// of kilobytes, for each time that host and script call each other.
+#if defined(__GNUC__) && defined(__OPTIMIZE__)
 #define INLAY_ALWAYS_INLINE [[gnu::always_inline]] inline
 #define INLAY_NEVER_INLINE [[gnu::noinline]]
 #else
