@@ -124,8 +124,10 @@
 #define INLAY_COMPUTED_GOTO 0
 #endif
 
-// The dispatch loop is too large for a compiler's own inlining rules to serve it.
-#ifdef __GNUC__
+// The dispatch loop is too large for a compiler's own inlining rules to serve it. Without
+// optimisation each inlined call would keep its own locals, and the loop's frame would grow to tens
+// of kilobytes, for each time that host and script call each other.
+#if defined(__GNUC__) && defined(__OPTIMIZE__)
 #define INLAY_ALWAYS_INLINE [[gnu::always_inline]] inline
 #define INLAY_NEVER_INLINE [[gnu::noinline]]
 #else
@@ -336,6 +338,7 @@ enum class object_type : std::uint8_t {
   condition,
   multiple_values,
   environment,
+  fiber,
   foreign,
   // Procedures.
   closure,
@@ -565,6 +568,20 @@ class meter {
   }
   std::uint64_t steps_spent() const { return static_cast<std::uint64_t>(granted_ - fuel_); }
 
+  // An alarm stops nothing. Once `steps` more have been spent, it keeps the fuel at zero, so that
+  // the machine looks up at its next jump. This returns the alarm that it replaces.
+  std::int64_t set_alarm(std::uint64_t steps) {
+    const std::int64_t earlier = alarm_;
+    restore_alarm(granted_ - fuel_ +
+                  static_cast<std::int64_t>(steps < endless / 2 ? steps : endless / 2));
+    return earlier;
+  }
+  void restore_alarm(std::int64_t alarm) {
+    alarm_ = alarm;
+    if (stopped_ == stop_reason::none) grant();
+  }
+  bool alarm_rings() const { return granted_ - fuel_ > alarm_; }
+
   // The dispatch loop keeps the fuel in a register, and hands it back before it calls out.
   std::int64_t& fuel() { return fuel_; }
 
@@ -583,12 +600,14 @@ class meter {
   void grant() {
     const std::int64_t spent = granted_ - fuel_;
     fuel_ = limit_ != 0 && limit_ - spent < slice ? limit_ - spent : slice;
+    if (alarm_ - spent < fuel_) fuel_ = alarm_ > spent ? alarm_ - spent : 0;
     granted_ = spent + fuel_;
   }
 
   std::int64_t fuel_ = 0;
   std::int64_t granted_ = 0;
   std::int64_t limit_ = 0;
+  std::int64_t alarm_ = endless;
   stop_reason stopped_ = stop_reason::none;
   std::atomic<bool> interrupted_ = false;
 };
@@ -4770,6 +4789,7 @@ INLAY_INLINE std::string_view opaque_kind(word value) {
     case object_type::hash_table: return "hash-table";
     case object_type::port: return "port";
     case object_type::promise: return "promise";
+    case object_type::fiber: return "coroutine";
     case object_type::environment: return "environment";
     case object_type::foreign: return value.as<foreign>().kind->name;
     case object_type::native:
@@ -8034,6 +8054,7 @@ INLAY_INLINE void discard_code(function& stale) {
 // running frame, so that an error points at the call.
 
 #include <algorithm>
+#include <utility>
 
 // ---- inlay/detail/vm/machine.hpp
 #ifndef INLAY_SEEN_DETAIL_VM_MACHINE_HPP
@@ -8105,11 +8126,46 @@ INLAY_INLINE void follow(heap& memory, cell& follower, cell& origin);
 INLAY_INLINE void bind_cell(heap& memory, cell& target, word value, word keyword = unspecified,
                             bool constant = false);
 
+// Makes `target` what `before`, a copy of it, says that it was.
+INLAY_INLINE void restore_cell(heap& memory, cell& target, const cell& before);
+
 // From now on no code relies on the value of `target`.
 INLAY_INLINE void expect_changes(heap& memory, cell& target);
 
 // Has `dependent` compiled again if the value of `target` changes.
 INLAY_INLINE void rely_on(heap& memory, cell& target, function& dependent);
+
+}  // namespace inlay::detail
+#endif
+// ---- inlay/detail/vm/coroutine.hpp
+#ifndef INLAY_SEEN_DETAIL_VM_COROUTINE_HPP
+#define INLAY_SEEN_DETAIL_VM_COROUTINE_HPP
+// A fiber is the engine's side of a coroutine. It has no stack of its own: while it is paused it is
+// just a continuation, and while it runs it borrows the stack of whoever resumed it.
+//
+// Its extents form a tree apart from the resumer's, so it has its own handlers and wind thunks, and
+// its fluid bindings are swapped out whenever it pauses.
+
+#include <cstdint>
+
+
+namespace inlay::detail {
+
+struct fiber : object_of<object_type::fiber, 2> {
+  enum class state : std::uint16_t { suspended, running, finished, failed };
+  // How many fibers may be resuming one another.
+  static constexpr std::uint32_t nesting_limit = 10'000;
+
+  // At first, a list of the procedure and its arguments. Then a continuation, which belongs to a
+  // fiber that this one has resumed if that is where a step budget ran out.
+  slot paused_at;
+  slot resumer;  // while it runs: a continuation, unless it was the host
+  std::uint32_t nesting;
+
+  state status() const { return static_cast<state>(flags); }
+  void set_status(state next) { flags = static_cast<std::uint16_t>(next); }
+  bool done() const { return status() >= state::finished; }
+};
 
 }  // namespace inlay::detail
 #endif
@@ -8302,13 +8358,15 @@ class stack {
   template <class Visitor>
   bool for_each_frame(Visitor visit) const {
     const word* frame = base;
+    const word* bottom = start_;
     const instruction* at = ip;
     for (saved_frames rest = below;;) {
       if (!visit(frame[1], at)) return false;
-      if (frame_link::distance(frame[0]) == 0) {
+      if (frame == bottom) {
         if (rest.height == 0) return true;
         const segment& next = rest.segment.as<segment>();
-        frame = trailing_slots(&next).data() + rest.height - 1;
+        bottom = trailing_slots(&next).data();
+        frame = bottom + rest.height - 1;
         rest = next.frames_below();
       }
       at = frame_link::resume(frame[0]) - 1;
@@ -8359,6 +8417,8 @@ enum class control : std::uint8_t {
   call_with_continuation,
   enter_block,
   exit_block,
+  resume,
+  yield,
 };
 
 class machine : public heap {
@@ -8411,6 +8471,14 @@ class machine : public heap {
     const bool in_closure = running_ != nullptr && running_->base[1].is<closure>();
     return in_closure ? &running_->base[1].as<closure>().target() : nullptr;
   }
+
+  // Coroutines ------------------------------------------------------------------------------------
+
+  fiber& make_fiber(word procedure, std::span<const word> given);
+  // As `call`, but it returns what is yielded, or `absent` if a `step_budget` ran out first.
+  word resume_fiber(fiber& resumed, word sent, std::uint64_t step_budget = 0);
+  // A native returns this to act as if its caller had called `yield`.
+  word suspend(word yielded);
 
   // Global variables ------------------------------------------------------------------------------
 
@@ -8475,7 +8543,7 @@ class machine : public heap {
   friend word dispatch(machine& vm);
 
   // What the running native has begun. The last three cannot be caught.
-  enum class pending : std::uint8_t { none, raise, escape, exit, stop };
+  enum class pending : std::uint8_t { none, suspend, raise, escape, exit, stop };
 
   // One call from the host. They are kept for the next, so that a call allocates nothing.
   struct activation : stack {
@@ -8505,6 +8573,13 @@ class machine : public heap {
   bool run_exit_block(word label, word result);
   bool finish_call(word* frame, word result, bool tail);
   bool finish_native();
+  bool run_resume(word* frame, std::size_t count, bool tail);
+  bool run_yield(word* frame, word yielded, bool tail);
+  bool switch_to(fiber& resumed, word sent);
+  bool reinstate(const continuation& target, word result);
+  bool pause_for_budget();
+  bool pause(fiber& paused, word result);
+  bool leave_fiber(fiber& left, fiber::state next, word result);
   bool resume(const continuation& target, word result);
   bool underflow(word result);
   bool overflow();
@@ -8518,7 +8593,16 @@ class machine : public heap {
   word wrong_count(word procedure, std::size_t count);
 
   word run(word identity, word procedure, std::span<const word> given);
+  activation& begin_activation(word identity);
+  word finish_activation(bool go_on);
   word unwind();
+  word leave_extents();
+  bool may_nest();
+  bool may_resume(const fiber& resumed);
+  void swap_fluids_up_to(const fiber& outermost, const continuation& from, bool entering);
+  continuation& capture() {
+    return make<continuation>(running_->identity, extent_, handlers_, running_->below);
+  }
   void settle();
   std::string running_name() const;
   void record_fault(fault_kind kind, std::string message, position where);
@@ -8534,6 +8618,7 @@ class machine : public heap {
   bool fault_is_recorded_ = false;
   bool skip_after_thunks_ = false;
   activation* running_ = nullptr;
+  const activation* budgeted_ = nullptr;  // the one that the meter's alarm pauses
   word extent_;
   word handlers_ = empty_list;
   word raised_;  // or the pair of an escape's continuation and value
@@ -8654,6 +8739,10 @@ INLAY_INLINE word machine::retry_if_refused(arguments given, word result) {
 }
 
 INLAY_INLINE bool machine::finish_call(word* frame, word result, bool tail) {
+  if (pending_ == pending::suspend) {
+    pending_ = pending::none;
+    return run_yield(frame, std::exchange(raised_, unspecified), tail);
+  }
   if (result == failure || failing()) return recover();
   if (!tail) running_->base = frame;
   running_->return_value(result);
@@ -8670,7 +8759,11 @@ INLAY_INLINE bool machine::finish_native() {
 }
 
 // The safe point of running code.
-INLAY_INLINE bool machine::poll() { return (safe_point() && spend(0) && !failing()) || recover(); }
+INLAY_INLINE bool machine::poll() {
+  if (!safe_point() || !spend(0) || failing()) return recover();
+  return running_ != budgeted_ || !alarm_rings() || running_->ip->op == opcode::underflow ||
+         pause_for_budget();
+}
 
 }  // namespace inlay::detail
 // ---- inlay/detail/vm/cell.inl
@@ -8741,6 +8834,18 @@ INLAY_INLINE void bind_cell(heap& memory, cell& target, word value, word keyword
   if (value != absent && !constant && !watched) target.mark_as(cell::plain);
 }
 
+INLAY_INLINE void restore_cell(heap& memory, cell& target, const cell& before) {
+  if (!before.follows()) {
+    bind_cell(memory, target, before.value, before.keyword, before.has(cell::constant));
+  } else if (target.origin != before.origin) {
+    follow(memory, target, before.origin.as<cell>());
+  }
+  if (before.has(cell::inherited)) {
+    target.mark_as(cell::inherited);
+    target.unmark(cell::plain);
+  }
+}
+
 INLAY_INLINE void expect_changes(heap& memory, cell& target) {
   if (target.has(cell::changing)) return;
   cells::with_followers(target, [&](cell& each) {
@@ -8772,6 +8877,8 @@ INLAY_INLINE bool machine::run_control(word* frame, std::size_t count, bool tail
     case control::apply_values: return run_apply(frame, count, tail);
     case control::call_with_continuation:
     case control::enter_block: return run_capture(frame, tail);
+    case control::resume: return run_resume(frame, count, tail);
+    case control::yield: return run_yield(frame, count == 1 ? frame[2] : unspecified, tail);
     case control::exit_block: break;
   }
   return run_exit_block(frame[2], frame[3]);
@@ -8823,7 +8930,7 @@ INLAY_INLINE bool machine::run_capture(word* frame, bool tail) {
   }
   become_running(frame, 1, tail);
   if (!now.freeze(*this, 1)) return overflow();
-  const word here = make<continuation>(now.identity, extent_, handlers_, now.below);
+  const word here = capture();
   if (for_block) {
     // It returns `absent` now, and the loop's value if the continuation is ever called.
     push_extent(extent::purpose::block, operand, here);
@@ -8846,10 +8953,12 @@ INLAY_INLINE bool machine::run_exit_block(word label, word result) {
   return recover();
 }
 
-// Null if that call from the host has returned.
+// Null if that call from the host has returned, or lies outside the running fiber.
 INLAY_INLINE auto machine::owner_of(const continuation& target) const -> const activation* {
   const activation* each = running_;
-  while (each != nullptr && each->identity != target.owner) each = each->outer;
+  while (each != nullptr && each->identity != target.owner) {
+    each = each->identity.is<fiber>() ? nullptr : each->outer;
+  }
   return each;
 }
 
@@ -8884,7 +8993,11 @@ INLAY_INLINE bool machine::resume(const continuation& target, word result) {
 }
 
 INLAY_INLINE bool machine::underflow(word result) {
-  if (running_->below.height == 0) return end_with(result);
+  if (running_->below.height == 0) {
+    fiber* ended = running_->identity.try_as<fiber>();
+    return ended != nullptr ? leave_fiber(*ended, fiber::state::finished, result)
+                            : end_with(result);
+  }
   running_->thaw(*this, result);
   return poll();
 }
@@ -8894,6 +9007,169 @@ INLAY_INLINE bool machine::overflow() {
   raise_error(condition_kind::depth,
               "recursion too deep: the depth limit is " + std::to_string(depth_limit_) + " calls");
   return recover();
+}
+
+}  // namespace inlay::detail
+// ---- inlay/detail/vm/coroutine.inl
+// Switching to a fiber and back.
+
+#include <algorithm>
+#include <string>
+#include <utility>
+#include <vector>
+
+
+namespace inlay::detail {
+
+INLAY_INLINE fiber& machine::make_fiber(word procedure, std::span<const word> given) {
+  return make<fiber>(cons(procedure, list_of(given)));
+}
+
+INLAY_INLINE word machine::resume_fiber(fiber& resumed, word sent, std::uint64_t step_budget) {
+  const host_entry entry(*this);
+  if (unwinding()) return failure;
+  if (!may_nest() || !may_resume(resumed)) return fail_to_host();
+  activation& now = begin_activation(resumed);
+  resumed.nesting = 0;
+  if (step_budget == 0) return finish_activation(switch_to(resumed, sent));
+
+  const activation* outer_budgeted = std::exchange(budgeted_, &now);
+  const std::int64_t outer_alarm = set_alarm(step_budget);
+  const word result = finish_activation(switch_to(resumed, sent));
+  restore_alarm(outer_alarm);
+  budgeted_ = outer_budgeted;
+  return result;
+}
+
+INLAY_INLINE word machine::suspend(word yielded) {
+  if (!unwinding()) {
+    pending_ = pending::suspend;
+    raised_ = yielded;
+  }
+  return failure;
+}
+
+INLAY_INLINE bool machine::may_resume(const fiber& resumed) {
+  if (resumed.status() == fiber::state::suspended) return true;
+  const std::string_view why = resumed.status() == fiber::state::running    ? "is running"
+                               : resumed.status() == fiber::state::finished ? "has finished"
+                                                                            : "has failed";
+  raise_error(condition_kind::assertion,
+              std::string("cannot resume a coroutine that ").append(why));
+  return false;
+}
+
+INLAY_INLINE bool machine::run_resume(word* frame, std::size_t count, bool tail) {
+  if (!frame[2].is<fiber>())
+    return finish_call(frame, wrong_argument(0, "a coroutine", frame[2]), tail);
+  fiber& resumed = frame[2].as<fiber>();
+  const word sent = count == 2 ? frame[3] : unspecified;
+  if (!may_resume(resumed)) return recover();
+  const fiber* current = running_->identity.try_as<fiber>();
+  resumed.nesting = current != nullptr ? current->nesting + 1 : 0;
+  if (resumed.nesting >= fiber::nesting_limit) {
+    raise_error(condition_kind::depth,
+                "recursion too deep: " + std::to_string(fiber::nesting_limit) +
+                    " coroutines are resuming one another");
+    return recover();
+  }
+  become_running(frame, 0, tail);
+  if (!running_->freeze(*this, 0)) return overflow();
+  resumed.resumer.set(*this, capture());
+  return switch_to(resumed, sent);
+}
+
+INLAY_INLINE bool machine::switch_to(fiber& resumed, word sent) {
+  activation& now = *running_;
+  const word paused_at = resumed.paused_at;
+  resumed.paused_at.set(*this, unspecified);
+  resumed.set_status(fiber::state::running);
+  if (const continuation* rest = paused_at.try_as<continuation>()) {
+    swap_fluids_up_to(resumed, *rest, true);
+    return reinstate(*rest, sent);
+  }
+  now.identity = resumed;
+  extent_ = unspecified;
+  handlers_ = empty_list;
+  now.replace({});
+  const std::size_t count = shape_of(paused_at).pairs - 1;
+  word* end = now.reserve(*this, now.base, count) + 1;
+  for (const word each : elements(paused_at)) *end++ = each;
+  return enter(now.base, count, true);
+}
+
+// Goes on from `target` with no thunks run and no fluids swapped.
+INLAY_INLINE bool machine::reinstate(const continuation& target, word result) {
+  running_->identity = target.owner;
+  extent_ = target.within;
+  handlers_ = target.handlers;
+  running_->replace(target.frames);
+  if (target.frames.height != 0) return underflow(result);
+  // By way of the dispatch loop, or a chain of fibers that end together would recurse here.
+  running_->return_value(result);
+  return true;
+}
+
+// For the fiber that `from` belongs to, the one that resumed it, and so on to `outermost`.
+INLAY_INLINE void machine::swap_fluids_up_to(const fiber& outermost, const continuation& from,
+                                             bool entering) {
+  if (from.within == unspecified && from.owner == word(outermost)) return;
+  std::vector<const extent*> crossed;
+  for (const continuation* each = &from;;
+       each = &each->owner.as<fiber>().resumer.as<continuation>()) {
+    for (word at = each->within; at.is<extent>(); at = at.as<extent>().parent)
+      crossed.push_back(&at.as<extent>());
+    if (each->owner == word(outermost)) break;
+  }
+  if (entering) std::reverse(crossed.begin(), crossed.end());
+  fuel() -= static_cast<std::int64_t>(crossed.size());
+  for (const extent* each : crossed) swap_fluids(*this, *each, entering);
+}
+
+INLAY_INLINE bool machine::run_yield(word* frame, word yielded, bool tail) {
+  fiber* current = running_->identity.try_as<fiber>();
+  if (current == nullptr) {
+    const activation* outer = running_;
+    while (outer != nullptr && !outer->identity.is<fiber>()) outer = outer->outer;
+    raise_error(condition_kind::assertion,
+                outer != nullptr
+                    ? "cannot yield across a host function that has called back into the script"
+                    : "cannot yield outside a coroutine");
+    return recover();
+  }
+  become_running(frame, 0, tail);
+  return running_->freeze(*this, 0) ? pause(*current, yielded) : overflow();
+}
+
+// The budget has run out between two instructions, so the frame that is to be frozen is given a
+// callee whose result lands beyond its registers.
+INLAY_INLINE bool machine::pause_for_budget() {
+  activation& now = *running_;
+  const std::size_t distance = stack::frame_size(now.base);
+  word* frame = now.reserve(*this, now.base + distance, 0);
+  frame[0] = frame_link::make(now.ip, distance);
+  frame[1] = unspecified;
+  become_running(frame, 0, false);
+  if (!now.freeze(*this, 0)) return overflow();
+  fiber* outermost = &now.identity.as<fiber>();
+  while (outermost->resumer.is<continuation>())
+    outermost = &outermost->resumer.as<continuation>().owner.as<fiber>();
+  return pause(*outermost, absent);
+}
+
+INLAY_INLINE bool machine::pause(fiber& paused, word result) {
+  const continuation& here = capture();
+  paused.paused_at.set(*this, here);
+  swap_fluids_up_to(paused, here, false);
+  return leave_fiber(paused, fiber::state::suspended, result);
+}
+
+INLAY_INLINE bool machine::leave_fiber(fiber& left, fiber::state next, word result) {
+  left.set_status(next);
+  const continuation* resumer = left.resumer.try_as<continuation>();
+  if (resumer == nullptr) return end_with(result);
+  left.resumer.set(*this, unspecified);
+  return reinstate(*resumer, result);
 }
 
 }  // namespace inlay::detail
@@ -9996,16 +10272,31 @@ INLAY_INLINE void machine::visit_roots() {
 
 INLAY_INLINE word machine::call_as(word identity, word procedure, std::span<const word> given) {
   if (unwinding()) return failure;
-  if (running_ != nullptr && running_->nesting >= nesting_limit) {
-    raise_error(condition_kind::depth,
-                "recursion too deep: host and script have called each other " +
-                    std::to_string(nesting_limit) + " times");
-    return fail_to_host();
-  }
-  return run(identity, procedure, given);
+  return may_nest() ? run(identity, procedure, given) : fail_to_host();
+}
+
+INLAY_INLINE bool machine::may_nest() {
+  if (running_ == nullptr || running_->nesting < nesting_limit) return true;
+  raise_error(condition_kind::depth, "recursion too deep: host and script have called each other " +
+                                         std::to_string(nesting_limit) + " times");
+  return false;
 }
 
 INLAY_INLINE word machine::run(word identity, word procedure, std::span<const word> given) {
+  activation& now = begin_activation(identity);
+  if (given.size() > largest_quick_frame) now.reserve(*this, now.base, given.size());
+  now.base[1] = procedure;
+  word* end = now.base + frame_header;
+  for (const word each : given) *end++ = each;
+  const function* target = procedure.is<closure>() ? &procedure.as<closure>().target() : nullptr;
+  if (target == nullptr || target->direct_count != given.size() || collection_due()) {
+    return finish_activation(enter(now.base, given.size(), true));
+  }
+  now.ip = target->entry;
+  return finish_activation(true);
+}
+
+INLAY_INLINE auto machine::begin_activation(word identity) -> activation& {
   activation* outer = running_;
   if (outer != nullptr && !outer->inner) {
     outer->inner = std::make_unique<activation>();
@@ -10020,25 +10311,47 @@ INLAY_INLINE word machine::run(word identity, word procedure, std::span<const wo
   // This call sees a raise before any handler outside it does.
   now.outer_handlers = std::exchange(handlers_, empty_list);
   running_ = &now;
+  return now;
+}
 
-  if (given.size() > largest_quick_frame) now.reserve(*this, now.base, given.size());
-  now.base[1] = procedure;
-  word* end = now.base + frame_header;
-  for (const word each : given) *end++ = each;
-  word result = enter(now.base, given.size(), true) ? loop_(*this) : now.result;
+INLAY_INLINE word machine::finish_activation(bool go_on) {
+  const activation& now = *running_;
+  word result = go_on ? loop_(*this) : now.result;
   if (result == failure) result = unwind();
-
+  extent_ = now.outer_extent;
   handlers_ = now.outer_handlers;
-  running_ = outer;
+  running_ = now.outer;
   return result;
 }
 
-// Leaves the extents that the running activation entered. An after thunk can still rescue it, by
-// calling one of its continuations, unless it is exiting.
+// The running activation has failed. If that was in a fiber which a script resumed, it goes on
+// there.
 INLAY_INLINE word machine::unwind() {
   activation& now = *running_;
+  for (;;) {
+    word result = leave_extents();
+    fiber* failed = now.identity.try_as<fiber>();
+    if (result != failure || failed == nullptr) return result;
+    failed->set_status(fiber::state::failed);
+    const continuation* resumer = failed->resumer.try_as<continuation>();
+    if (resumer == nullptr) return failure;
+    failed->resumer.set(*this, unspecified);
+    now.identity = resumer->owner;
+    extent_ = resumer->within;
+    handlers_ = resumer->handlers;
+    now.replace(resumer->frames);
+    raise_again(last_fault_);
+    result = recover() ? loop_(*this) : now.result;
+    if (result != failure) return result;
+  }
+}
+
+// An after thunk can still rescue the activation, by calling one of its continuations, unless it is
+// exiting.
+INLAY_INLINE word machine::leave_extents() {
+  activation& now = *running_;
   now.replace({});
-  while (extent_ != now.outer_extent) {
+  while (extent_ != (now.identity.is<fiber>() ? unspecified : now.outer_extent)) {
     const extent& left = leave_extent();
     const bool skipped = pending_ == pending::stop || now.nesting > nesting_limit + 8 ||
                          (pending_ == pending::exit && skip_after_thunks_);
@@ -12447,7 +12760,7 @@ class catalog {
 
 namespace inlay::detail {
 
-struct top_level : object_of<object_type::environment, 4> {
+struct top_level : object_of<object_type::environment, 5> {
   // With neither of these and no parent, it has only what it imports and defines.
   static constexpr std::uint16_t sees_visible = 1;  // the built-ins that need no import
   static constexpr std::uint16_t sees_all = 2;      // every built-in; for inlay's own code
@@ -12456,6 +12769,7 @@ struct top_level : object_of<object_type::environment, 4> {
   slot parent;     // whose cells its own follow, if it is a child
   slot program;    // for a library or what `environment` makes: the environment that it serves
   slot libraries;  // those defined here: an identity_table from names, once there is one
+  slot constants;  // an identity_table from the cell of each to the file that defined it, likewise
 
   identity_table& table() const { return cells.as<identity_table>(); }
   top_level& served() { return program.is<top_level>() ? program.as<top_level>() : *this; }
@@ -12532,6 +12846,17 @@ class runtime : public machine {
   // A call for which an error with no position of its own points at `where`.
   word call_at(position where, word procedure, word argument);
 
+  // Reloading: reload.inl -----------------------------------------------------------------------
+
+  // As `evaluate_file`, but the file may replace its own constants and keeps its record types and
+  // libraries, and if it fails, every binding is as it was.
+  word reload(top_level& where, std::string_view path);
+  bool reloading() const { return reloading_; }
+  word define_constant(cell& variable, word value);
+  bool may_replace_constant(const cell& variable) const;
+  // A new type, unless a reload finds the same one in the cell `global`.
+  word record_type_for(word name, word field_names, word global);
+
   // Environments: environments.inl
   // ------------------------------------------------------------------
 
@@ -12548,6 +12873,8 @@ class runtime : public machine {
   word define(cell& variable, word value, word keyword = unspecified);
   // `transformer` is a procedure from a form to the form that replaces it.
   word define_syntax(top_level& where, symbol& name, word transformer, std::string_view usage);
+  // Has an unbound cell follow its environment's parent or the built-in of its name.
+  void inherit(cell& fresh);
   // Makes `local` stand for `origin`, as an import does.
   void link(cell& local, cell& origin);
   // Lets `true`, `false` and `null` stand for the names with capitals.
@@ -12592,6 +12919,7 @@ class runtime : public machine {
   const catalog& catalog_;
   word built_ins_;
   word globals_;
+  bool reloading_ = false;
 };
 
 }  // namespace inlay::detail
@@ -13229,6 +13557,13 @@ INLAY_INLINE cell& runtime::variable_named(top_level& where, symbol& name) {
   }
   cell& made = make_cell(*this, name, where);
   where.table().put(*this, name, made);
+  inherit(made);
+  return made;
+}
+
+INLAY_INLINE void runtime::inherit(cell& fresh) {
+  const top_level& where = fresh.home.as<top_level>();
+  symbol& name = fresh.name.as<symbol>();
   if (where.parent.is<top_level>()) {
     // Ancestors first, so that this recurses one level however many there are.
     std::vector<top_level*> lacking;
@@ -13238,13 +13573,12 @@ INLAY_INLINE cell& runtime::variable_named(top_level& where, symbol& name) {
       lacking.push_back(&each.as<top_level>());
     }
     for (; !lacking.empty(); lacking.pop_back()) variable_named(*lacking.back(), name);
-    link(made, variable_named(where.parent.as<top_level>(), name));
-    made.mark_as(cell::inherited);
-    made.unmark(cell::plain);
+    link(fresh, variable_named(where.parent.as<top_level>(), name));
+    fresh.mark_as(cell::inherited);
+    fresh.unmark(cell::plain);
   } else if (where.has(top_level::sees_visible | top_level::sees_all)) {
-    if (cell* origin = built_in_cell(name, where.has(top_level::sees_all))) link(made, *origin);
+    if (cell* origin = built_in_cell(name, where.has(top_level::sees_all))) link(fresh, *origin);
   }
-  return made;
 }
 
 INLAY_INLINE void runtime::link(cell& local, cell& origin) {
@@ -13305,7 +13639,7 @@ INLAY_INLINE word runtime::built_in(std::string_view name) {
 }
 
 INLAY_INLINE word runtime::define(cell& variable, word value, word keyword) {
-  if (variable.is_own_constant()) {
+  if (variable.is_own_constant() && !may_replace_constant(variable)) {
     return raise_error(
         condition_kind::assertion,
         "cannot define " + describe(*this, variable.name) + " again: it is a constant");
@@ -14702,9 +15036,14 @@ INLAY_INLINE tree expand_define_library(expander& x, syntax_span operands) {
   symbol& name = library_name(x, operands[0]);
   if (!x.require_top_level() || x.failed()) return failure;
   const bool is_built_in = x.form().where.is_built_in();
-  const top_level& inside =
-      top_level::make(x.vm, is_built_in ? top_level::sees_all : 0, unspecified,
-                      is_built_in ? x.vm.built_ins() : top_of(x.current_scope()).served());
+  top_level& served = is_built_in ? x.vm.built_ins() : top_of(x.current_scope()).served();
+  // A reload runs in the same environment again, so that importers see the new definitions.
+  const library* earlier = x.vm.reloading() ? find_library(x.vm, served, name) : nullptr;
+  const bool is_own = earlier != nullptr && !earlier->has(library::exports_all) &&
+                      earlier->inside.as<top_level>().program == word(served);
+  const word inside =
+      is_own ? word(earlier->inside)
+             : top_level::make(x.vm, is_built_in ? top_level::sees_all : 0, unspecified, served);
   // A declaration means the same whatever the program has defined.
   x.current_job()->push(x.vm, located_list(x.vm, operands.subspan(1)), x.vm.built_ins(),
                         x.vm.make<library>(name, inside, empty_list), stretch::declarations);
@@ -15409,6 +15748,124 @@ INLAY_INLINE tree expander::expected(std::string_view what, syntax got) {
   if (failed()) return failure;
   return reject(got.where,
                 std::string("expected ").append(what) + ", got " + describe(vm, got.datum));
+}
+
+}  // namespace inlay::detail
+// ---- inlay/detail/evaluator/reload.inl
+// Running a file again over what it defined before, all or nothing.
+
+#include <algorithm>
+#include <filesystem>
+#include <string>
+#include <system_error>
+#include <utility>
+
+
+namespace inlay::detail {
+
+// The bindings of an environment, of its ancestors and of their libraries, as they were.
+class binding_snapshot {
+ public:
+  binding_snapshot(runtime& vm, top_level& where) : vm_(vm), saved_(vm, identity_table::make(vm)) {
+    for (word each = where; each.is<top_level>(); each = each.as<top_level>().parent) {
+      save(each.as<top_level>());
+      if (const auto* defined = each.as<top_level>().libraries.try_as<identity_table>()) {
+        defined->for_each(
+            [&](word /*name*/, word found) { save(found.as<library>().inside.as<top_level>()); });
+      }
+    }
+  }
+
+  void restore() const {
+    saved().for_each([&](word key, word state) {
+      if (!key.is<top_level>()) return;
+      top_level& where = key.as<top_level>();
+      where.libraries.set(vm_, car(state));
+      where.constants.set(vm_, cdr(state));
+      where.table().for_each([&](word /*name*/, word global) { restore(global.as<cell>()); });
+    });
+  }
+
+ private:
+  identity_table& saved() const { return saved_.get().as<identity_table>(); }
+
+  word copy_of(word table) const {
+    if (!table.is<identity_table>()) return table;
+    identity_table& copy = identity_table::make(vm_);
+    table.as<identity_table>().for_each([&](word key, word value) { copy.put(vm_, key, value); });
+    return copy;
+  }
+
+  void save(const top_level& where) {
+    saved().put(vm_, where, vm_.cons(copy_of(where.libraries), copy_of(where.constants)));
+    where.table().for_each([&](word /*name*/, word global) {
+      const cell& now = global.as<cell>();
+      cell& copy = vm_.make<cell>(now.value, now.name, now.home, now.keyword, now.origin);
+      copy.flags = now.flags;
+      saved().put(vm_, global, copy);
+    });
+  }
+
+  void restore(cell& global) const {
+    const cell* before = saved().find(global).try_as<cell>();
+    if (before == nullptr) {
+      // The file was the first to mention it.
+      bind_cell(vm_, global, absent);
+      vm_.inherit(global);
+    } else {
+      restore_cell(vm_, global, *before);
+    }
+  }
+
+  runtime& vm_;
+  root saved_;
+};
+
+INLAY_INLINE word runtime::reload(top_level& where, std::string_view path) {
+  const binding_snapshot before(*this, where);
+  const bool was_reloading = std::exchange(reloading_, true);
+  const word result = evaluate_file(where, path);
+  reloading_ = was_reloading;
+  if (result == failure) before.restore();
+  return result;
+}
+
+INLAY_INLINE word runtime::define_constant(cell& variable, word value) {
+  bind_cell(*this, variable, value, unspecified, true);
+  slot& constants = variable.home.as<top_level>().constants;
+  const position here = current_position();
+  if (here.known() && here.origin.as<source>().has(source::from_file)) {
+    if (!constants.is<identity_table>()) constants.set(*this, identity_table::make(*this));
+    constants.as<identity_table>().put(*this, variable, here.origin);
+  }
+  return unspecified;
+}
+
+INLAY_INLINE bool runtime::may_replace_constant(const cell& variable) const {
+  const auto* constants = variable.home.as<top_level>().constants.try_as<identity_table>();
+  if (!reloading_ || constants == nullptr || !variable.is_own_constant()) return false;
+  const word earlier = constants->find(variable);
+  const position here = current_position();
+  if (earlier == absent || !here.known() || earlier == here.origin) return false;
+  const auto path_of = [](word text) {
+    const std::string_view name = text.as<source>().name();
+    return std::filesystem::path(std::u8string(name.begin(), name.end()));
+  };
+  std::error_code problem;
+  return std::filesystem::equivalent(path_of(earlier), path_of(here.origin), problem);
+}
+
+INLAY_INLINE word runtime::record_type_for(word name, word field_names, word global) {
+  const word earlier = reloading_ && global.is<cell>() ? word(global.as<cell>().value) : absent;
+  if (const record_type* type = earlier.try_as<record_type>()) {
+    const std::span<const word> old_fields = as_words(type->field_names.as<vector>().items());
+    const std::span<const word> new_fields = as_words(field_names.as<vector>().items());
+    if (type->name == name &&
+        std::equal(old_fields.begin(), old_fields.end(), new_fields.begin(), new_fields.end())) {
+      return earlier;
+    }
+  }
+  return make<record_type>(name, field_names);
 }
 
 }  // namespace inlay::detail
@@ -16307,6 +16764,9 @@ namespace inlay::detail {
 
 // Control, errors and evaluation.
 INLAY_INLINE std::span<const builtin> control_builtins();
+INLAY_INLINE std::span<const builtin> coroutine_builtins();
+INLAY_INLINE std::span<const builtin> yield_builtins();  // beside coroutine_builtins
+INLAY_INLINE library_text coroutine_library();           // likewise
 INLAY_INLINE std::span<const builtin> exception_builtins();
 INLAY_INLINE std::span<const builtin> promise_builtins();
 INLAY_INLINE std::span<const builtin> parameter_builtins();
@@ -19951,6 +20411,47 @@ INLAY_INLINE std::span<const builtin> control_builtins() {
 }
 
 }  // namespace inlay::detail
+// ---- inlay/detail/library/coroutines.inl
+// `yield`, and the library with which scripts make coroutines of their own.
+
+#include <array>
+
+
+namespace inlay::detail {
+
+template <>
+inline constexpr std::string_view type_description<fiber> = "a coroutine";
+
+INLAY_INLINE std::span<const builtin> yield_builtins() {
+  static constexpr builtin rows[] = {{"yield", control::yield, 0, 1}};
+  return rows;
+}
+
+INLAY_INLINE std::span<const builtin> coroutine_builtins() {
+  static constexpr builtin rows[] = {
+      {"make-coroutine",
+       [](machine& vm, callable body, arguments given) { return &vm.make_fiber(body, given); }},
+      {"coroutine?", [](word x) { return x.is<fiber>(); }},
+      {"coroutine-resume", control::resume, 1, 2},
+      {"coroutine-done?", [](const fiber& asked) { return asked.done(); }},
+      {"coroutine-status",
+       [](heap& memory, const fiber& asked) {
+         constexpr std::array<std::string_view, 4> names = {"suspended", "running", "finished",
+                                                            "failed"};
+         return &memory.intern(names[static_cast<std::size_t>(asked.status())]);
+       }},
+  };
+  return rows;
+}
+
+INLAY_INLINE library_text coroutine_library() {
+  static constexpr std::string_view pieces[] = {R"scheme(
+    (define-library (inlay coroutine)
+      (export make-coroutine coroutine? coroutine-resume coroutine-done? coroutine-status yield)))scheme"};
+  return {"(inlay coroutine)", pieces};
+}
+
+}  // namespace inlay::detail
 // ---- inlay/detail/library/evaluation.inl
 // `eval`, `load`, environments and `exit`. %here is the environment whose code names the procedure.
 
@@ -20264,8 +20765,7 @@ INLAY_INLINE word build_template(machine& vm, const vector& plan, arguments give
 // A vector of the values, the last of which is a list of the rest if `has_rest`.
 INLAY_INLINE word receive(machine& vm, word produced, std::size_t required, bool has_rest) {
   std::span<const word> all(&produced, 1);
-  if (const auto* several = produced.try_as<multiple_values>())
-    all = as_words(several->items());
+  if (const auto* several = produced.try_as<multiple_values>()) all = as_words(several->items());
   if (all.size() < required || (all.size() > required && !has_rest)) {
     return vm.raise_error(condition_kind::assertion,
                           std::string("expected ") + (has_rest ? "at least " : "") +
@@ -20279,8 +20779,8 @@ INLAY_INLINE word receive(machine& vm, word produced, std::size_t required, bool
   return received;
 }
 
-INLAY_INLINE word require_unbound(machine& vm, const cell& global) {
-  if (!global.is_bound()) return unspecified;
+INLAY_INLINE word require_unbound(runtime& vm, const cell& global) {
+  if (!global.is_bound() || vm.may_replace_constant(global)) return unspecified;
   return vm.raise_error(
       condition_kind::assertion,
       "defconst: " + describe(vm, global.name) +
@@ -20299,14 +20799,13 @@ INLAY_INLINE std::span<const builtin> form_support_builtins() {
        [](runtime& vm, word global, word value) { return vm.define(global.as<cell>(), value); }},
       {"%bound?", [](word global) { return global.as<cell>().is_bound(); }},
       {"%require-unbound",
-       [](machine& vm, word global) {
+       [](runtime& vm, word global) {
          return form_support::require_unbound(vm, global.as<cell>());
        }},
       {"%define-constant",
-       [](machine& vm, word global, word value) {
+       [](runtime& vm, word global, word value) {
          if (form_support::require_unbound(vm, global.as<cell>()) == failure) return failure;
-         bind_cell(vm, global.as<cell>(), value, unspecified, true);
-         return unspecified;
+         return vm.define_constant(global.as<cell>(), value);
        }},
       {"%require-assignable",
        [](machine& vm, word global) {
@@ -20340,8 +20839,8 @@ INLAY_INLINE std::span<const builtin> form_support_builtins() {
          return made;
        }},
       {"%make-record-type",
-       [](heap& memory, word name, word field_names, word /*global*/) -> word {
-         return memory.make<record_type>(name, field_names);
+       [](runtime& vm, word name, word field_names, word global) {
+         return vm.record_type_for(name, field_names, global);
        }},
       {"%make-record-procedure",
        [](heap& memory, std::uint64_t purpose, symbol& name, word type, word fields) -> word {
@@ -22456,6 +22955,8 @@ INLAY_INLINE const catalog& standard_catalog() {
     const std::vector<family> families = {
         // Control, errors and evaluation.
         {control_builtins()},
+        {coroutine_builtins(), availability::on_import},
+        {yield_builtins()},
         {exception_builtins()},
         {promise_builtins()},
         {parameter_builtins()},
@@ -22505,6 +23006,7 @@ INLAY_INLINE const catalog& standard_catalog() {
         srfi_1_library(),
         srfi_64_library(),
         srfi_132_library(),
+        coroutine_library(),
         format_library(),
     };
     libraries.insert(libraries.end(), report_libraries().begin(), report_libraries().end());
@@ -28167,8 +28669,10 @@ INLAY_INLINE void binding::assign(detail::hosting::crossing& over, detail::word 
 #define INLAY_COMPUTED_GOTO 0
 #endif
 
-// The dispatch loop is too large for a compiler's own inlining rules to serve it.
-#ifdef __GNUC__
+// The dispatch loop is too large for a compiler's own inlining rules to serve it. Without
+// optimisation each inlined call would keep its own locals, and the loop's frame would grow to tens
+// of kilobytes, for each time that host and script call each other.
+#if defined(__GNUC__) && defined(__OPTIMIZE__)
 #define INLAY_ALWAYS_INLINE [[gnu::always_inline]] inline
 #define INLAY_NEVER_INLINE [[gnu::noinline]]
 #else
@@ -28807,6 +29311,7 @@ enum class object_type : std::uint8_t {
   condition,
   multiple_values,
   environment,
+  fiber,
   foreign,
   // Procedures.
   closure,
@@ -29469,6 +29974,20 @@ class meter {
   }
   std::uint64_t steps_spent() const { return static_cast<std::uint64_t>(granted_ - fuel_); }
 
+  // An alarm stops nothing. Once `steps` more have been spent, it keeps the fuel at zero, so that
+  // the machine looks up at its next jump. This returns the alarm that it replaces.
+  std::int64_t set_alarm(std::uint64_t steps) {
+    const std::int64_t earlier = alarm_;
+    restore_alarm(granted_ - fuel_ +
+                  static_cast<std::int64_t>(steps < endless / 2 ? steps : endless / 2));
+    return earlier;
+  }
+  void restore_alarm(std::int64_t alarm) {
+    alarm_ = alarm;
+    if (stopped_ == stop_reason::none) grant();
+  }
+  bool alarm_rings() const { return granted_ - fuel_ > alarm_; }
+
   // The dispatch loop keeps the fuel in a register, and hands it back before it calls out.
   std::int64_t& fuel() { return fuel_; }
 
@@ -29487,12 +30006,14 @@ class meter {
   void grant() {
     const std::int64_t spent = granted_ - fuel_;
     fuel_ = limit_ != 0 && limit_ - spent < slice ? limit_ - spent : slice;
+    if (alarm_ - spent < fuel_) fuel_ = alarm_ > spent ? alarm_ - spent : 0;
     granted_ = spent + fuel_;
   }
 
   std::int64_t fuel_ = 0;
   std::int64_t granted_ = 0;
   std::int64_t limit_ = 0;
+  std::int64_t alarm_ = endless;
   stop_reason stopped_ = stop_reason::none;
   std::atomic<bool> interrupted_ = false;
 };
@@ -29987,11 +30508,46 @@ INLAY_INLINE void follow(heap& memory, cell& follower, cell& origin);
 INLAY_INLINE void bind_cell(heap& memory, cell& target, word value, word keyword = unspecified,
                             bool constant = false);
 
+// Makes `target` what `before`, a copy of it, says that it was.
+INLAY_INLINE void restore_cell(heap& memory, cell& target, const cell& before);
+
 // From now on no code relies on the value of `target`.
 INLAY_INLINE void expect_changes(heap& memory, cell& target);
 
 // Has `dependent` compiled again if the value of `target` changes.
 INLAY_INLINE void rely_on(heap& memory, cell& target, function& dependent);
+
+}  // namespace inlay::detail
+#endif
+// ---- inlay/detail/vm/coroutine.hpp
+#ifndef INLAY_SEEN_DETAIL_VM_COROUTINE_HPP
+#define INLAY_SEEN_DETAIL_VM_COROUTINE_HPP
+// A fiber is the engine's side of a coroutine. It has no stack of its own: while it is paused it is
+// just a continuation, and while it runs it borrows the stack of whoever resumed it.
+//
+// Its extents form a tree apart from the resumer's, so it has its own handlers and wind thunks, and
+// its fluid bindings are swapped out whenever it pauses.
+
+#include <cstdint>
+
+
+namespace inlay::detail {
+
+struct fiber : object_of<object_type::fiber, 2> {
+  enum class state : std::uint16_t { suspended, running, finished, failed };
+  // How many fibers may be resuming one another.
+  static constexpr std::uint32_t nesting_limit = 10'000;
+
+  // At first, a list of the procedure and its arguments. Then a continuation, which belongs to a
+  // fiber that this one has resumed if that is where a step budget ran out.
+  slot paused_at;
+  slot resumer;  // while it runs: a continuation, unless it was the host
+  std::uint32_t nesting;
+
+  state status() const { return static_cast<state>(flags); }
+  void set_status(state next) { flags = static_cast<std::uint16_t>(next); }
+  bool done() const { return status() >= state::finished; }
+};
 
 }  // namespace inlay::detail
 #endif
@@ -30382,13 +30938,15 @@ class stack {
   template <class Visitor>
   bool for_each_frame(Visitor visit) const {
     const word* frame = base;
+    const word* bottom = start_;
     const instruction* at = ip;
     for (saved_frames rest = below;;) {
       if (!visit(frame[1], at)) return false;
-      if (frame_link::distance(frame[0]) == 0) {
+      if (frame == bottom) {
         if (rest.height == 0) return true;
         const segment& next = rest.segment.as<segment>();
-        frame = trailing_slots(&next).data() + rest.height - 1;
+        bottom = trailing_slots(&next).data();
+        frame = bottom + rest.height - 1;
         rest = next.frames_below();
       }
       at = frame_link::resume(frame[0]) - 1;
@@ -30439,6 +30997,8 @@ enum class control : std::uint8_t {
   call_with_continuation,
   enter_block,
   exit_block,
+  resume,
+  yield,
 };
 
 class machine : public heap {
@@ -30491,6 +31051,14 @@ class machine : public heap {
     const bool in_closure = running_ != nullptr && running_->base[1].is<closure>();
     return in_closure ? &running_->base[1].as<closure>().target() : nullptr;
   }
+
+  // Coroutines ------------------------------------------------------------------------------------
+
+  fiber& make_fiber(word procedure, std::span<const word> given);
+  // As `call`, but it returns what is yielded, or `absent` if a `step_budget` ran out first.
+  word resume_fiber(fiber& resumed, word sent, std::uint64_t step_budget = 0);
+  // A native returns this to act as if its caller had called `yield`.
+  word suspend(word yielded);
 
   // Global variables ------------------------------------------------------------------------------
 
@@ -30555,7 +31123,7 @@ class machine : public heap {
   friend word dispatch(machine& vm);
 
   // What the running native has begun. The last three cannot be caught.
-  enum class pending : std::uint8_t { none, raise, escape, exit, stop };
+  enum class pending : std::uint8_t { none, suspend, raise, escape, exit, stop };
 
   // One call from the host. They are kept for the next, so that a call allocates nothing.
   struct activation : stack {
@@ -30585,6 +31153,13 @@ class machine : public heap {
   bool run_exit_block(word label, word result);
   bool finish_call(word* frame, word result, bool tail);
   bool finish_native();
+  bool run_resume(word* frame, std::size_t count, bool tail);
+  bool run_yield(word* frame, word yielded, bool tail);
+  bool switch_to(fiber& resumed, word sent);
+  bool reinstate(const continuation& target, word result);
+  bool pause_for_budget();
+  bool pause(fiber& paused, word result);
+  bool leave_fiber(fiber& left, fiber::state next, word result);
   bool resume(const continuation& target, word result);
   bool underflow(word result);
   bool overflow();
@@ -30598,7 +31173,16 @@ class machine : public heap {
   word wrong_count(word procedure, std::size_t count);
 
   word run(word identity, word procedure, std::span<const word> given);
+  activation& begin_activation(word identity);
+  word finish_activation(bool go_on);
   word unwind();
+  word leave_extents();
+  bool may_nest();
+  bool may_resume(const fiber& resumed);
+  void swap_fluids_up_to(const fiber& outermost, const continuation& from, bool entering);
+  continuation& capture() {
+    return make<continuation>(running_->identity, extent_, handlers_, running_->below);
+  }
   void settle();
   std::string running_name() const;
   void record_fault(fault_kind kind, std::string message, position where);
@@ -30614,6 +31198,7 @@ class machine : public heap {
   bool fault_is_recorded_ = false;
   bool skip_after_thunks_ = false;
   activation* running_ = nullptr;
+  const activation* budgeted_ = nullptr;  // the one that the meter's alarm pauses
   word extent_;
   word handlers_ = empty_list;
   word raised_;  // or the pair of an escape's continuation and value
@@ -30978,7 +31563,7 @@ struct identity_table : object_of<object_type::identity_table, 1> {
 
 namespace inlay::detail {
 
-struct top_level : object_of<object_type::environment, 4> {
+struct top_level : object_of<object_type::environment, 5> {
   // With neither of these and no parent, it has only what it imports and defines.
   static constexpr std::uint16_t sees_visible = 1;  // the built-ins that need no import
   static constexpr std::uint16_t sees_all = 2;      // every built-in; for inlay's own code
@@ -30987,6 +31572,7 @@ struct top_level : object_of<object_type::environment, 4> {
   slot parent;     // whose cells its own follow, if it is a child
   slot program;    // for a library or what `environment` makes: the environment that it serves
   slot libraries;  // those defined here: an identity_table from names, once there is one
+  slot constants;  // an identity_table from the cell of each to the file that defined it, likewise
 
   identity_table& table() const { return cells.as<identity_table>(); }
   top_level& served() { return program.is<top_level>() ? program.as<top_level>() : *this; }
@@ -31063,6 +31649,17 @@ class runtime : public machine {
   // A call for which an error with no position of its own points at `where`.
   word call_at(position where, word procedure, word argument);
 
+  // Reloading: reload.inl -----------------------------------------------------------------------
+
+  // As `evaluate_file`, but the file may replace its own constants and keeps its record types and
+  // libraries, and if it fails, every binding is as it was.
+  word reload(top_level& where, std::string_view path);
+  bool reloading() const { return reloading_; }
+  word define_constant(cell& variable, word value);
+  bool may_replace_constant(const cell& variable) const;
+  // A new type, unless a reload finds the same one in the cell `global`.
+  word record_type_for(word name, word field_names, word global);
+
   // Environments: environments.inl
   // ------------------------------------------------------------------
 
@@ -31079,6 +31676,8 @@ class runtime : public machine {
   word define(cell& variable, word value, word keyword = unspecified);
   // `transformer` is a procedure from a form to the form that replaces it.
   word define_syntax(top_level& where, symbol& name, word transformer, std::string_view usage);
+  // Has an unbound cell follow its environment's parent or the built-in of its name.
+  void inherit(cell& fresh);
   // Makes `local` stand for `origin`, as an import does.
   void link(cell& local, cell& origin);
   // Lets `true`, `false` and `null` stand for the names with capitals.
@@ -31123,6 +31722,7 @@ class runtime : public machine {
   const catalog& catalog_;
   word built_ins_;
   word globals_;
+  bool reloading_ = false;
 };
 
 }  // namespace inlay::detail
