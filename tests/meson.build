@@ -81,5 +81,6 @@ test('manual', python, args: files('support/check_excerpts.py'), kwargs: python_
 
 subdir('packaging')
 subdir('embedding')
+subdir('fuzz')
 
 alias_target('programs', programs)
