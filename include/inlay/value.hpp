@@ -32,7 +32,16 @@ class handle {
   bool is() const;
   // A reference or pointer to an object of a registered class is good while the object lives.
   template <class T>
-  T as() const;
+  INLAY_ALWAYS_INLINE T as() const {
+    if constexpr (std::is_arithmetic_v<T>) {
+      using number = conversion_of<std::remove_cv_t<T>>;
+      if constexpr (requires { number::direct(word()); }) {
+        if (held_.owner() != nullptr && number::is_direct(held_.get()))
+          return number::direct(held_.get());
+      }
+    }
+    return convert<T>();
+  }
   template <class T>
   std::optional<T> try_as() const;
   // As `try_as`, but it says why not.
@@ -82,15 +91,16 @@ class handle {
   handle(heap& memory, word held) : held_(memory, held) {}
 
   host& engine() const {
-    if (held_.owner() == nullptr) throw_error(invalid_error());
+    if (held_.owner() == nullptr) throw_invalid();
     return *host::of(held_);
   }
   // Scripts never hold a cell, so one here makes this a binding.
   word peek() const { return held_.get().is<cell>() ? word(variable().value) : held_.get(); }
   word get() const {
-    if (!valid()) throw_error(invalid_error());
+    if (!valid()) throw_invalid();
     return peek();
   }
+  [[noreturn]] void throw_invalid() const;
   error invalid_error() const;
   cell& variable() const { return held_.get().as<cell>(); }
   // From a variable to its present value.
@@ -98,9 +108,11 @@ class handle {
 
  private:
   template <class T>
+  T convert() const;
+  template <class T>
   std::optional<T> read(crossing& over) const;
   template <class... Arguments>
-  word apply(crossing& over, Arguments&&... given) const;
+  static word apply(crossing& over, word procedure, Arguments&&... given);
   bool equals(crossing& over, word other) const;
   value look_up(crossing& over, word key) const;
 
@@ -252,7 +264,7 @@ bool handle::is() const {
 }
 
 template <class T>
-T handle::as() const {
+T handle::convert() const {
   if constexpr (std::is_void_v<T>) {
     get();
   } else if constexpr (std::is_reference_v<T>) {
@@ -294,8 +306,7 @@ result<T> handle::try_convert() const {
 
 // Returns `absent` if an argument does not convert.
 template <class... Arguments>
-INLAY_ALWAYS_INLINE word handle::apply(crossing& over, Arguments&&... given) const {
-  const word procedure = peek();
+INLAY_ALWAYS_INLINE word handle::apply(crossing& over, word procedure, Arguments&&... given) {
   // A converter might redefine the variable.
   const root alive = (immediate<Arguments> && ...) ? root() : root(over.vm, procedure);
   std::array<word, sizeof...(Arguments)> words;
@@ -307,11 +318,11 @@ INLAY_ALWAYS_INLINE word handle::apply(crossing& over, Arguments&&... given) con
 
 template <class... Arguments>
 value handle::operator()(Arguments&&... given) const {
-  get();
+  const word procedure = get();
   crossing over(engine());
-  const word made = apply(over, std::forward<Arguments>(given)...);
+  const word made = apply(over, procedure, std::forward<Arguments>(given)...);
   if (made == absent) over.throw_failure();
-  if (made == failure) throw_error(over.vm.last_error());
+  if (made == failure) over.vm.throw_last_error();
   return internals::make_value(over.vm, made);
 }
 
@@ -320,7 +331,7 @@ result<value> handle::try_call(Arguments&&... given) const {
   if (!valid()) return invalid_error();
   return attempt<value>([&]() -> result<value> {
     crossing over(engine());
-    const word made = apply(over, std::forward<Arguments>(given)...);
+    const word made = apply(over, peek(), std::forward<Arguments>(given)...);
     if (made == absent) return over.to_error();
     if (made == failure) return over.vm.last_error();
     return internals::make_value(over.vm, made);

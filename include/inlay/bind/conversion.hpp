@@ -3,7 +3,8 @@
 //   static std::optional<T> read(crossing&, word given);
 //   template <tenure Pointers> static word write(crossing&, const T& or T&&);
 //
-// Either tells the crossing why it fails, and then returns nothing or `failure`.
+// Either tells the crossing why it fails, and then returns nothing or `failure`. A number also has
+// `is_direct` and `direct`, for the common case that needs no crossing.
 #pragma once
 
 #include <cstdint>

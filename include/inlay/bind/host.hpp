@@ -45,6 +45,7 @@ class host final : public runtime {
 
   // The error for what has just returned `failure`.
   error last_error() const;
+  [[noreturn]] void throw_last_error() const;
   // The same, for what raised and ran no script.
   error raised_error();
   // Raises into the script what host code has thrown or returned. It returns `failure`.

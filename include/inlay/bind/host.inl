@@ -92,6 +92,8 @@ INLAY_INLINE error host::last_error() const {
       failed, *static_cast<const std::exception_ptr*>(raised->cause.as<foreign>().payload));
 }
 
+INLAY_INLINE void host::throw_last_error() const { throw_error(last_error()); }
+
 INLAY_INLINE error host::raised_error() {
   fail_to_host();
   return last_error();

@@ -143,9 +143,14 @@ struct conversion<T> {
   // A wider one may be a big integer, which needs a root.
   static constexpr bool immediate = sizeof(T) <= sizeof(std::uint32_t);
 
+  static bool is_direct(word given) {
+    return given.is_fixnum() && std::in_range<T>(given.as_fixnum());
+  }
+  static T direct(word given) { return static_cast<T>(given.as_fixnum()); }
+
   INLAY_ALWAYS_INLINE static std::optional<T> read(crossing& over, word given) {
-    if (given.is_fixnum() && std::in_range<T>(given.as_fixnum())) [[likely]] {
-      return static_cast<T>(given.as_fixnum());
+    if (is_direct(given)) [[likely]] {
+      return direct(given);
     }
     using range = std::numeric_limits<T>;
     const auto bits = read_integer(over, given, (range::min)(), (range::max)());
@@ -181,10 +186,14 @@ template <one_of<float, double, long double> T>
 struct conversion<T> {
   static constexpr bool immediate = true;
 
+  static constexpr bool single = std::same_as<T, float>;
+
+  static bool is_direct(word given) { return !single && given.is_flonum(); }
+  static T direct(word given) { return static_cast<T>(given.as_flonum()); }
+
   INLAY_ALWAYS_INLINE static std::optional<T> read(crossing& over, word given) {
-    constexpr bool single = std::same_as<T, float>;
-    if (!single && given.is_flonum()) [[likely]] {
-      return static_cast<T>(given.as_flonum());
+    if (is_direct(given)) [[likely]] {
+      return direct(given);
     }
     const std::optional<double> x = read_real(over, given, single);
     if (!x) return std::nullopt;

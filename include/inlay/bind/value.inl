@@ -22,6 +22,8 @@ INLAY_INLINE error handle::invalid_error() const {
   return vm->raised_error();
 }
 
+INLAY_INLINE void handle::throw_invalid() const { throw_error(invalid_error()); }
+
 INLAY_INLINE word write_handle(crossing& over, const handle& given) {
   const root& held = internals::root_of(given);
   if (held.owner() == nullptr && held.get() == unspecified) return unspecified;
