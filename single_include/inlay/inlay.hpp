@@ -23789,6 +23789,7 @@ class host final : public runtime {
 
   // The error for what has just returned `failure`.
   error last_error() const;
+  [[noreturn]] void throw_last_error() const;
   // The same, for what raised and ran no script.
   error raised_error();
   // Raises into the script what host code has thrown or returned. It returns `failure`.
@@ -24129,7 +24130,8 @@ INLAY_INLINE word table_entries(heap& memory, word table);
 //   static std::optional<T> read(crossing&, word given);
 //   template <tenure Pointers> static word write(crossing&, const T& or T&&);
 //
-// Either tells the crossing why it fails, and then returns nothing or `failure`.
+// Either tells the crossing why it fails, and then returns nothing or `failure`. A number also has
+// `is_direct` and `direct`, for the common case that needs no crossing.
 
 #include <cstdint>
 #include <optional>
@@ -24372,9 +24374,14 @@ struct conversion<T> {
   // A wider one may be a big integer, which needs a root.
   static constexpr bool immediate = sizeof(T) <= sizeof(std::uint32_t);
 
+  static bool is_direct(word given) {
+    return given.is_fixnum() && std::in_range<T>(given.as_fixnum());
+  }
+  static T direct(word given) { return static_cast<T>(given.as_fixnum()); }
+
   INLAY_ALWAYS_INLINE static std::optional<T> read(crossing& over, word given) {
-    if (given.is_fixnum() && std::in_range<T>(given.as_fixnum())) [[likely]] {
-      return static_cast<T>(given.as_fixnum());
+    if (is_direct(given)) [[likely]] {
+      return direct(given);
     }
     using range = std::numeric_limits<T>;
     const auto bits = read_integer(over, given, (range::min)(), (range::max)());
@@ -24410,10 +24417,14 @@ template <one_of<float, double, long double> T>
 struct conversion<T> {
   static constexpr bool immediate = true;
 
+  static constexpr bool single = std::same_as<T, float>;
+
+  static bool is_direct(word given) { return !single && given.is_flonum(); }
+  static T direct(word given) { return static_cast<T>(given.as_flonum()); }
+
   INLAY_ALWAYS_INLINE static std::optional<T> read(crossing& over, word given) {
-    constexpr bool single = std::same_as<T, float>;
-    if (!single && given.is_flonum()) [[likely]] {
-      return static_cast<T>(given.as_flonum());
+    if (is_direct(given)) [[likely]] {
+      return direct(given);
     }
     const std::optional<double> x = read_real(over, given, single);
     if (!x) return std::nullopt;
@@ -25135,7 +25146,16 @@ class handle {
   bool is() const;
   // A reference or pointer to an object of a registered class is good while the object lives.
   template <class T>
-  T as() const;
+  INLAY_ALWAYS_INLINE T as() const {
+    if constexpr (std::is_arithmetic_v<T>) {
+      using number = conversion_of<std::remove_cv_t<T>>;
+      if constexpr (requires { number::direct(word()); }) {
+        if (held_.owner() != nullptr && number::is_direct(held_.get()))
+          return number::direct(held_.get());
+      }
+    }
+    return convert<T>();
+  }
   template <class T>
   std::optional<T> try_as() const;
   // As `try_as`, but it says why not.
@@ -25185,15 +25205,16 @@ class handle {
   handle(heap& memory, word held) : held_(memory, held) {}
 
   host& engine() const {
-    if (held_.owner() == nullptr) throw_error(invalid_error());
+    if (held_.owner() == nullptr) throw_invalid();
     return *host::of(held_);
   }
   // Scripts never hold a cell, so one here makes this a binding.
   word peek() const { return held_.get().is<cell>() ? word(variable().value) : held_.get(); }
   word get() const {
-    if (!valid()) throw_error(invalid_error());
+    if (!valid()) throw_invalid();
     return peek();
   }
+  [[noreturn]] void throw_invalid() const;
   error invalid_error() const;
   cell& variable() const { return held_.get().as<cell>(); }
   // From a variable to its present value.
@@ -25201,9 +25222,11 @@ class handle {
 
  private:
   template <class T>
+  T convert() const;
+  template <class T>
   std::optional<T> read(crossing& over) const;
   template <class... Arguments>
-  word apply(crossing& over, Arguments&&... given) const;
+  static word apply(crossing& over, word procedure, Arguments&&... given);
   bool equals(crossing& over, word other) const;
   value look_up(crossing& over, word key) const;
 
@@ -25355,7 +25378,7 @@ bool handle::is() const {
 }
 
 template <class T>
-T handle::as() const {
+T handle::convert() const {
   if constexpr (std::is_void_v<T>) {
     get();
   } else if constexpr (std::is_reference_v<T>) {
@@ -25397,8 +25420,7 @@ result<T> handle::try_convert() const {
 
 // Returns `absent` if an argument does not convert.
 template <class... Arguments>
-INLAY_ALWAYS_INLINE word handle::apply(crossing& over, Arguments&&... given) const {
-  const word procedure = peek();
+INLAY_ALWAYS_INLINE word handle::apply(crossing& over, word procedure, Arguments&&... given) {
   // A converter might redefine the variable.
   const root alive = (immediate<Arguments> && ...) ? root() : root(over.vm, procedure);
   std::array<word, sizeof...(Arguments)> words;
@@ -25410,11 +25432,11 @@ INLAY_ALWAYS_INLINE word handle::apply(crossing& over, Arguments&&... given) con
 
 template <class... Arguments>
 value handle::operator()(Arguments&&... given) const {
-  get();
+  const word procedure = get();
   crossing over(engine());
-  const word made = apply(over, std::forward<Arguments>(given)...);
+  const word made = apply(over, procedure, std::forward<Arguments>(given)...);
   if (made == absent) over.throw_failure();
-  if (made == failure) throw_error(over.vm.last_error());
+  if (made == failure) over.vm.throw_last_error();
   return internals::make_value(over.vm, made);
 }
 
@@ -25423,7 +25445,7 @@ result<value> handle::try_call(Arguments&&... given) const {
   if (!valid()) return invalid_error();
   return attempt<value>([&]() -> result<value> {
     crossing over(engine());
-    const word made = apply(over, std::forward<Arguments>(given)...);
+    const word made = apply(over, peek(), std::forward<Arguments>(given)...);
     if (made == absent) return over.to_error();
     if (made == failure) return over.vm.last_error();
     return internals::make_value(over.vm, made);
@@ -27869,6 +27891,8 @@ INLAY_INLINE error host::last_error() const {
       failed, *static_cast<const std::exception_ptr*>(raised->cause.as<foreign>().payload));
 }
 
+INLAY_INLINE void host::throw_last_error() const { throw_error(last_error()); }
+
 INLAY_INLINE error host::raised_error() {
   fail_to_host();
   return last_error();
@@ -28418,6 +28442,8 @@ INLAY_INLINE error handle::invalid_error() const {
   vm->raise_unbound(variable());
   return vm->raised_error();
 }
+
+INLAY_INLINE void handle::throw_invalid() const { throw_error(invalid_error()); }
 
 INLAY_INLINE word write_handle(crossing& over, const handle& given) {
   const root& held = internals::root_of(given);
@@ -31761,6 +31787,7 @@ class host final : public runtime {
 
   // The error for what has just returned `failure`.
   error last_error() const;
+  [[noreturn]] void throw_last_error() const;
   // The same, for what raised and ran no script.
   error raised_error();
   // Raises into the script what host code has thrown or returned. It returns `failure`.
@@ -32101,7 +32128,8 @@ INLAY_INLINE word table_entries(heap& memory, word table);
 //   static std::optional<T> read(crossing&, word given);
 //   template <tenure Pointers> static word write(crossing&, const T& or T&&);
 //
-// Either tells the crossing why it fails, and then returns nothing or `failure`.
+// Either tells the crossing why it fails, and then returns nothing or `failure`. A number also has
+// `is_direct` and `direct`, for the common case that needs no crossing.
 
 #include <cstdint>
 #include <optional>
@@ -32344,9 +32372,14 @@ struct conversion<T> {
   // A wider one may be a big integer, which needs a root.
   static constexpr bool immediate = sizeof(T) <= sizeof(std::uint32_t);
 
+  static bool is_direct(word given) {
+    return given.is_fixnum() && std::in_range<T>(given.as_fixnum());
+  }
+  static T direct(word given) { return static_cast<T>(given.as_fixnum()); }
+
   INLAY_ALWAYS_INLINE static std::optional<T> read(crossing& over, word given) {
-    if (given.is_fixnum() && std::in_range<T>(given.as_fixnum())) [[likely]] {
-      return static_cast<T>(given.as_fixnum());
+    if (is_direct(given)) [[likely]] {
+      return direct(given);
     }
     using range = std::numeric_limits<T>;
     const auto bits = read_integer(over, given, (range::min)(), (range::max)());
@@ -32382,10 +32415,14 @@ template <one_of<float, double, long double> T>
 struct conversion<T> {
   static constexpr bool immediate = true;
 
+  static constexpr bool single = std::same_as<T, float>;
+
+  static bool is_direct(word given) { return !single && given.is_flonum(); }
+  static T direct(word given) { return static_cast<T>(given.as_flonum()); }
+
   INLAY_ALWAYS_INLINE static std::optional<T> read(crossing& over, word given) {
-    constexpr bool single = std::same_as<T, float>;
-    if (!single && given.is_flonum()) [[likely]] {
-      return static_cast<T>(given.as_flonum());
+    if (is_direct(given)) [[likely]] {
+      return direct(given);
     }
     const std::optional<double> x = read_real(over, given, single);
     if (!x) return std::nullopt;
@@ -33107,7 +33144,16 @@ class handle {
   bool is() const;
   // A reference or pointer to an object of a registered class is good while the object lives.
   template <class T>
-  T as() const;
+  INLAY_ALWAYS_INLINE T as() const {
+    if constexpr (std::is_arithmetic_v<T>) {
+      using number = conversion_of<std::remove_cv_t<T>>;
+      if constexpr (requires { number::direct(word()); }) {
+        if (held_.owner() != nullptr && number::is_direct(held_.get()))
+          return number::direct(held_.get());
+      }
+    }
+    return convert<T>();
+  }
   template <class T>
   std::optional<T> try_as() const;
   // As `try_as`, but it says why not.
@@ -33157,15 +33203,16 @@ class handle {
   handle(heap& memory, word held) : held_(memory, held) {}
 
   host& engine() const {
-    if (held_.owner() == nullptr) throw_error(invalid_error());
+    if (held_.owner() == nullptr) throw_invalid();
     return *host::of(held_);
   }
   // Scripts never hold a cell, so one here makes this a binding.
   word peek() const { return held_.get().is<cell>() ? word(variable().value) : held_.get(); }
   word get() const {
-    if (!valid()) throw_error(invalid_error());
+    if (!valid()) throw_invalid();
     return peek();
   }
+  [[noreturn]] void throw_invalid() const;
   error invalid_error() const;
   cell& variable() const { return held_.get().as<cell>(); }
   // From a variable to its present value.
@@ -33173,9 +33220,11 @@ class handle {
 
  private:
   template <class T>
+  T convert() const;
+  template <class T>
   std::optional<T> read(crossing& over) const;
   template <class... Arguments>
-  word apply(crossing& over, Arguments&&... given) const;
+  static word apply(crossing& over, word procedure, Arguments&&... given);
   bool equals(crossing& over, word other) const;
   value look_up(crossing& over, word key) const;
 
@@ -33327,7 +33376,7 @@ bool handle::is() const {
 }
 
 template <class T>
-T handle::as() const {
+T handle::convert() const {
   if constexpr (std::is_void_v<T>) {
     get();
   } else if constexpr (std::is_reference_v<T>) {
@@ -33369,8 +33418,7 @@ result<T> handle::try_convert() const {
 
 // Returns `absent` if an argument does not convert.
 template <class... Arguments>
-INLAY_ALWAYS_INLINE word handle::apply(crossing& over, Arguments&&... given) const {
-  const word procedure = peek();
+INLAY_ALWAYS_INLINE word handle::apply(crossing& over, word procedure, Arguments&&... given) {
   // A converter might redefine the variable.
   const root alive = (immediate<Arguments> && ...) ? root() : root(over.vm, procedure);
   std::array<word, sizeof...(Arguments)> words;
@@ -33382,11 +33430,11 @@ INLAY_ALWAYS_INLINE word handle::apply(crossing& over, Arguments&&... given) con
 
 template <class... Arguments>
 value handle::operator()(Arguments&&... given) const {
-  get();
+  const word procedure = get();
   crossing over(engine());
-  const word made = apply(over, std::forward<Arguments>(given)...);
+  const word made = apply(over, procedure, std::forward<Arguments>(given)...);
   if (made == absent) over.throw_failure();
-  if (made == failure) throw_error(over.vm.last_error());
+  if (made == failure) over.vm.throw_last_error();
   return internals::make_value(over.vm, made);
 }
 
@@ -33395,7 +33443,7 @@ result<value> handle::try_call(Arguments&&... given) const {
   if (!valid()) return invalid_error();
   return attempt<value>([&]() -> result<value> {
     crossing over(engine());
-    const word made = apply(over, std::forward<Arguments>(given)...);
+    const word made = apply(over, peek(), std::forward<Arguments>(given)...);
     if (made == absent) return over.to_error();
     if (made == failure) return over.vm.last_error();
     return internals::make_value(over.vm, made);
