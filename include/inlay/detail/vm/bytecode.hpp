@@ -30,7 +30,8 @@
 //   n  a count or an index            L  b and c together: a long jump
 //   i  a small signed integer         k  a constant      g  a global cell      -  unused
 //
-// A test comes as two rows, `if_` and then `unless_`.
+// A test comes as two rows, `if_` and then `unless_`. The compiler never uses a row that ends in
+// `_doubles`: the one above turns into it on meeting two doubles, and back on meeting anything else.
 #define INLAY_OPCODES(X)                     \
   X(move, "wr-")                             \
   X(constant, "w--k")                        \
@@ -59,15 +60,23 @@
   X(underflow, "---")                        \
   X(jump, "-L-")                             \
   X(add, "wrr")                              \
+  X(add_doubles, "wrr") \
   X(add_small, "wri")                        \
   X(add_constant, "wr-k")                    \
+  X(add_constant_doubles, "wr-k") \
   X(subtract, "wrr")                         \
+  X(subtract_doubles, "wrr") \
   X(subtract_small, "wri")                   \
   X(subtract_constant, "wr-k")               \
+  X(subtract_constant_doubles, "wr-k") \
   X(multiply, "wrr")                         \
+  X(multiply_doubles, "wrr") \
   X(multiply_constant, "wr-k")               \
+  X(multiply_constant_doubles, "wr-k") \
   X(divide, "wrr")                           \
+  X(divide_doubles, "wrr") \
   X(divide_constant, "wr-k")                 \
+  X(divide_constant_doubles, "wr-k") \
   X(quotient, "wrr")                         \
   X(quotient_constant, "wr-k")               \
   X(remainder, "wrr")                        \
@@ -196,6 +205,7 @@ struct alignas(8) instruction {
     return word::from_bits(std::bit_cast<std::uint64_t>(this[1 + index]));
   }
   std::size_t length() const { return description_of(op).length(); }
+  void become(opcode next) const { const_cast<instruction*>(this)->op = next; }
 };
 
 inline constexpr std::size_t frame_header = 2;

@@ -13,7 +13,11 @@
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wpedantic"
 #define INLAY_CASE(name) run_##name:
-#define INLAY_DISPATCH() goto* targets[static_cast<std::size_t>(ip->op)]
+// The empty statement, different each time, stops g++ from merging the ends of the instructions into
+// one jump, which the processor would predict far worse.
+#define INLAY_DISPATCH()                \
+  __asm__ volatile("" ::"i"(__COUNTER__)); \
+  goto* targets[static_cast<std::size_t>(ip->op)]
 #else
 #define INLAY_CASE(name) case opcode::name:
 #define INLAY_DISPATCH() goto choose
@@ -36,7 +40,39 @@
     goto slowly;                   \
   }
 
-#define INLAY_ARITHMETIC(name)                                                \
+// `on_fixnums` is false if it cannot give the result; `on_doubles` is an operator.
+#define INLAY_OPERATE(name, length, on_fixnums, on_doubles, second)                  \
+  INLAY_CASE(name) {                                                                 \
+    const word x = base[ip->b];                                                      \
+    const word y = (second);                                                         \
+    if (word result; operations::on_fixnums(x, y, result)) [[likely]] {              \
+      base[ip->a] = result;                                                          \
+      INLAY_NEXT(length);                                                            \
+    }                                                                                \
+    double left = 0;                                                                 \
+    double right = 0;                                                                \
+    INLAY_REQUIRE(x.is_flonum() || y.is_flonum())                                    \
+    INLAY_REQUIRE(operations::to_double(x, left) && operations::to_double(y, right)) \
+    INLAY_REQUIRE(!operations::divides_by_exact_zero(on_doubles, y))                 \
+    if (x.is_flonum() && y.is_flonum()) ip->become(opcode::name##_doubles);          \
+    base[ip->a] = operations::computed(on_doubles(left, right));                     \
+    INLAY_NEXT(length);                                                              \
+  }                                                                                  \
+  INLAY_CASE(name##_doubles) {                                                       \
+    const word x = base[ip->b];                                                      \
+    const word y = (second);                                                         \
+    if (x.is_flonum() && y.is_flonum()) [[likely]] {                                 \
+      base[ip->a] = operations::computed(on_doubles(x.as_flonum(), y.as_flonum()));  \
+      INLAY_NEXT(length);                                                            \
+    }                                                                                \
+    ip->become(opcode::name);                                                        \
+    INLAY_DISPATCH();                                                                \
+  }
+#define INLAY_ARITHMETIC(name, on_doubles)              \
+  INLAY_OPERATE(name, 1, name, on_doubles, base[ip->c]) \
+  INLAY_OPERATE(name##_constant, 2, name, on_doubles, ip->constant())
+
+#define INLAY_DIVISION(name)                                                  \
   INLAY_CASE(name) {                                                          \
     INLAY_REQUIRE(operations::name(base[ip->b], base[ip->c], base[ip->a]))    \
     INLAY_NEXT(1);                                                            \
@@ -46,25 +82,51 @@
     INLAY_NEXT(2);                                                            \
   }
 
-// `decide` sets `holds`, or is false if it cannot.
-#define INLAY_BRANCH(name, wanted, length, decide) \
-  INLAY_CASE(name) {                               \
-    bool holds = false;                            \
-    INLAY_REQUIRE(decide)                          \
-    if (holds == (wanted)) {                       \
-      INLAY_JUMP_TO(ip + ip->small());             \
-    }                                              \
-    INLAY_NEXT(length);                            \
+#define INLAY_DECIDE(wanted, length, holds) \
+  if ((holds) == (wanted)) {                \
+    INLAY_JUMP_TO(ip + ip->small());        \
+  }                                         \
+  INLAY_NEXT(length)
+
+#define INLAY_TEST(name, length, requirement, holds) \
+  INLAY_CASE(if_##name) {                            \
+    INLAY_REQUIRE(requirement)                       \
+    INLAY_DECIDE(true, length, holds);               \
+  }                                                  \
+  INLAY_CASE(unless_##name) {                        \
+    INLAY_REQUIRE(requirement)                       \
+    INLAY_DECIDE(false, length, holds);              \
   }
-#define INLAY_TEST(name, length, decide)        \
-  INLAY_BRANCH(if_##name, true, length, decide) \
-  INLAY_BRANCH(unless_##name, false, length, decide)
-#define INLAY_SURE_TEST(name, length, condition) \
-  INLAY_TEST(name, length, (holds = (condition), true))
-#define INLAY_COMPARE(name, relation) \
-  INLAY_TEST(name, 1, operations::compare<relation>(base[ip->a], base[ip->b], holds))
-#define INLAY_COMPARE_CONSTANT(name, relation) \
-  INLAY_TEST(name##_constant, 2, operations::compare<relation>(base[ip->a], ip->constant(), holds))
+
+#define INLAY_COMPARISON(name, wanted, length, relation, second)                       \
+  INLAY_CASE(name) {                                                                   \
+    const word x = base[ip->a];                                                        \
+    const word y = (second);                                                           \
+    if (operations::all_fixnums(x, y)) [[likely]] {                                    \
+      INLAY_DECIDE(wanted, length, relation(x.bits(), y.bits()));                      \
+    }                                                                                  \
+    double left = 0;                                                                   \
+    double right = 0;                                                                  \
+    INLAY_REQUIRE(operations::to_double(x, left) && operations::to_double(y, right))   \
+    INLAY_DECIDE(wanted, length, relation(left, right));                               \
+  }
+#define INLAY_COMPARE(name, length, relation, second)          \
+  INLAY_COMPARISON(if_##name, true, length, relation, second)  \
+  INLAY_COMPARISON(unless_##name, false, length, relation, second)
+
+#define INLAY_ITERATE(name, wanted)                                                    \
+  INLAY_CASE(name) {                                                                   \
+    word* cursor = base + ip->b;                                                       \
+    if (cursor->is<pair>()) [[likely]] {                                               \
+      const pair& here = cursor->as<pair>();                                           \
+      base[ip->a] = here.car;                                                          \
+      *cursor = here.cdr;                                                              \
+      INLAY_DECIDE(wanted, 1, true);                                                   \
+    }                                                                                  \
+    bool found = false;                                                                \
+    INLAY_REQUIRE(operations::next_by_index(cursor[-1], *cursor, base[ip->a], found))  \
+    INLAY_DECIDE(wanted, 1, found);                                                    \
+  }
 
 #define INLAY_CALL(length)                                            \
   if (callee.is<closure>()) [[likely]] {                              \
@@ -118,6 +180,7 @@ INLAY_ALWAYS_INLINE bool is_plain_native(word callee, std::size_t count) {
          callee.as<native>().purpose() != native::role::control;
 }
 
+// clang-format off
 template <bool Metered>
 word dispatch(machine& vm) {  // NOLINT(readability-function-size): long and flat by design
 #if INLAY_COMPUTED_GOTO
@@ -128,7 +191,7 @@ word dispatch(machine& vm) {  // NOLINT(readability-function-size): long and fla
   machine::activation& now = *vm.running_;
   const instruction* ip = nullptr;
   word* base = nullptr;
-  std::int64_t fuel = 0;
+  [[maybe_unused]] std::int64_t fuel = 0;
 
 go_on:
   ip = now.ip;
@@ -143,259 +206,265 @@ choose:
   {
     // Variables.
     INLAY_CASE(move){base[ip->a] = base[ip->b];
-  INLAY_NEXT(1);
-}
-INLAY_CASE(constant) {
-  base[ip->a] = ip->constant();
-  INLAY_NEXT(2);
-}
-INLAY_CASE(captured) {
-  base[ip->a] = base[1].as<closure>().captured().data()[ip->b];
-  INLAY_NEXT(1);
-}
-INLAY_CASE(global) {
-  const word value = ip->constant().as<cell>().value;
-  INLAY_REQUIRE(value != absent)
-  base[ip->a] = value;
-  INLAY_NEXT(2);
-}
-INLAY_CASE(set_global) {
-  cell& variable = ip->constant().as<cell>();
-  INLAY_REQUIRE(variable.has(cell::plain))
-  variable.value.set(vm, base[ip->a]);
-  INLAY_NEXT(2);
-}
-INLAY_CASE(box) {
-  void* block = vm.allocate_quickly(class_for(sizeof(box)));
-  INLAY_REQUIRE(block != nullptr)
-  base[ip->a] = heap::construct<box>(block, sizeof(box), 0, base[ip->b]);
-  INLAY_NEXT(1);
-}
-INLAY_CASE(unbox) {
-  base[ip->a] = base[ip->b].as<box>().content;
-  INLAY_NEXT(1);
-}
-INLAY_CASE(set_box) {
-  base[ip->a].as<box>().content.set(vm, base[ip->b]);
-  INLAY_NEXT(1);
-}
-INLAY_CASE(require_value) {
-  INLAY_REQUIRE(base[ip->a] != absent)
-  INLAY_NEXT(2);
-}
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(constant) {
+    base[ip->a] = ip->constant();
+    INLAY_NEXT(2);
+    }
+    INLAY_CASE(captured) {
+    base[ip->a] = base[1].as<closure>().captured().data()[ip->b];
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(global) {
+    const word value = ip->constant().as<cell>().value;
+    INLAY_REQUIRE(value != absent)
+    base[ip->a] = value;
+    INLAY_NEXT(2);
+    }
+    INLAY_CASE(set_global) {
+    cell& variable = ip->constant().as<cell>();
+    INLAY_REQUIRE(variable.has(cell::plain))
+    variable.value.set(vm, base[ip->a]);
+    INLAY_NEXT(2);
+    }
+    INLAY_CASE(box) {
+    void* block = vm.allocate_quickly(class_for(sizeof(box)));
+    INLAY_REQUIRE(block != nullptr)
+    base[ip->a] = heap::construct<box>(block, sizeof(box), 0, base[ip->b]);
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(unbox) {
+    base[ip->a] = base[ip->b].as<box>().content;
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(set_box) {
+    base[ip->a].as<box>().content.set(vm, base[ip->b]);
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(require_value) {
+    INLAY_REQUIRE(base[ip->a] != absent)
+    INLAY_NEXT(2);
+    }
 
-// Closures.
-INLAY_CASE(closure) {
-  const std::size_t bytes = sizeof(closure) + ip->b * sizeof(slot);
-  INLAY_REQUIRE(bytes <= largest_small_object)
-  void* block = vm.allocate_quickly(class_for(bytes));
-  INLAY_REQUIRE(block != nullptr)
-  ip = operations::fill_closure(heap::construct<closure>(block, bytes, ip->b, ip->constant()), base,
-                                ip);
-  INLAY_DISPATCH();
-}
-INLAY_CASE(patch_closure) {
-  base[ip->a].as<closure>().captured().data()[ip->b].set(vm, base[ip->c]);
-  INLAY_NEXT(1);
-}
-// These two are operands of `closure`, and never run.
-INLAY_CASE(capture_register)
-INLAY_CASE(capture_captured)
+    // Closures.
+    INLAY_CASE(closure) {
+    const std::size_t bytes = sizeof(closure) + ip->b * sizeof(slot);
+    INLAY_REQUIRE(bytes <= largest_small_object)
+    void* block = vm.allocate_quickly(class_for(bytes));
+    INLAY_REQUIRE(block != nullptr)
+    ip = operations::fill_closure(heap::construct<closure>(block, bytes, ip->b, ip->constant()), base,
+        ip);
+    INLAY_DISPATCH();
+    }
+    INLAY_CASE(patch_closure) {
+    base[ip->a].as<closure>().captured().data()[ip->b].set(vm, base[ip->c]);
+    INLAY_NEXT(1);
+    }
+    // These two are operands of `closure`, and never run.
+    INLAY_CASE(capture_register)
+    INLAY_CASE(capture_captured)
 
-// Calls and jumps.
-INLAY_CASE(underflow) {
-  INLAY_REQUIRE(now.below.height == 0 && now.identity.is_fixnum())
-  if (Metered) vm.fuel() = fuel;
-  return base[0];
-}
-INLAY_CASE(call) {
-  const word callee = base[ip->c];
-  INLAY_CALL(1);
-}
-INLAY_CASE(call_global) {
-  const word callee = ip->constant().as<cell>().value;
-  INLAY_CALL(2);
-}
-INLAY_CASE(call_self) {
-  word* frame = base + ip->a;
-  INLAY_REQUIRE(frame <= now.limit)
-  frame[0] = frame_link::make(ip + 2, ip->a);
-  frame[1] = base[1];
-  base = frame;
-  INLAY_JUMP_TO(ip - ip->c);
-}
-INLAY_CASE(call_native) {
-  const word callee = ip->constant();
-  INLAY_CALL_NATIVE(2);
-}
-INLAY_CASE(tail_call) {
-  const word callee = base[ip->c];
-  INLAY_TAIL_CALL();
-}
-INLAY_CASE(tail_call_global) {
-  const word callee = ip->constant().as<cell>().value;
-  INLAY_TAIL_CALL();
-}
-INLAY_CASE(tail_call_self) { INLAY_JUMP_TO(ip - ip->c); }
-INLAY_CASE(return_register) { INLAY_RETURN(base[ip->a]); }
-INLAY_CASE(return_constant) { INLAY_RETURN(ip->constant()); }
-INLAY_CASE(jump) { INLAY_JUMP_TO(ip + ip->long_jump()); }
+    // Calls and jumps.
+    INLAY_CASE(underflow) {
+    INLAY_REQUIRE(now.below.height == 0 && now.identity.is_fixnum())
+    if (Metered) vm.fuel() = fuel;
+    return base[0];
+    }
+    INLAY_CASE(call) {
+    const word callee = base[ip->c];
+    INLAY_CALL(1);
+    }
+    INLAY_CASE(call_global) {
+    const word callee = ip->constant().as<cell>().value;
+    INLAY_CALL(2);
+    }
+    INLAY_CASE(call_self) {
+    word* frame = base + ip->a;
+    INLAY_REQUIRE(frame <= now.limit)
+    frame[0] = frame_link::make(ip + 2, ip->a);
+    frame[1] = base[1];
+    base = frame;
+    INLAY_JUMP_TO(ip - ip->c);
+    }
+    INLAY_CASE(call_native) {
+    const word callee = ip->constant();
+    INLAY_CALL_NATIVE(2);
+    }
+    INLAY_CASE(tail_call) {
+    const word callee = base[ip->c];
+    INLAY_TAIL_CALL();
+    }
+    INLAY_CASE(tail_call_global) {
+    const word callee = ip->constant().as<cell>().value;
+    INLAY_TAIL_CALL();
+    }
+    INLAY_CASE(tail_call_self) { INLAY_JUMP_TO(ip - ip->c); }
+    INLAY_CASE(return_register) { INLAY_RETURN(base[ip->a]); }
+    INLAY_CASE(return_constant) { INLAY_RETURN(ip->constant()); }
+    INLAY_CASE(jump) { INLAY_JUMP_TO(ip + ip->long_jump()); }
 
-// Numbers.
-INLAY_ARITHMETIC(add)
-INLAY_ARITHMETIC(subtract)
-INLAY_ARITHMETIC(multiply)
-INLAY_ARITHMETIC(divide)
-INLAY_ARITHMETIC(quotient)
-INLAY_ARITHMETIC(remainder)
-INLAY_ARITHMETIC(modulo)
-INLAY_CASE(add_small) {
-  INLAY_REQUIRE(operations::with_small<std::plus<>>(base[ip->b], ip->small(), base[ip->a]))
-  INLAY_NEXT(1);
-}
-INLAY_CASE(subtract_small) {
-  INLAY_REQUIRE(operations::with_small<std::minus<>>(base[ip->b], ip->small(), base[ip->a]))
-  INLAY_NEXT(1);
-}
-INLAY_CASE(square_root) {
-  INLAY_REQUIRE(operations::square_root(base[ip->b], base[ip->a]))
-  INLAY_NEXT(1);
-}
+    // Numbers.
+    INLAY_ARITHMETIC(add, std::plus())
+    INLAY_ARITHMETIC(subtract, std::minus())
+    INLAY_ARITHMETIC(multiply, std::multiplies())
+    INLAY_ARITHMETIC(divide, std::divides())
+    INLAY_DIVISION(quotient)
+    INLAY_DIVISION(remainder)
+    INLAY_DIVISION(modulo)
+    INLAY_CASE(add_small) {
+    INLAY_REQUIRE(operations::with_small<std::plus<>>(base[ip->b], ip->small(), base[ip->a]))
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(subtract_small) {
+    INLAY_REQUIRE(operations::with_small<std::minus<>>(base[ip->b], ip->small(), base[ip->a]))
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(square_root) {
+    INLAY_REQUIRE(operations::square_root(base[ip->b], base[ip->a]))
+    INLAY_NEXT(1);
+    }
 
-// Pairs.
-INLAY_CASE(cons) {
-  void* block = vm.allocate_quickly(class_for(sizeof(pair)));
-  INLAY_REQUIRE(block != nullptr)
-  base[ip->a] = *new (block) pair{base[ip->b], base[ip->c]};
-  INLAY_NEXT(1);
-}
-INLAY_CASE(car) {
-  INLAY_REQUIRE(base[ip->b].is<pair>())
-  base[ip->a] = base[ip->b].as<pair>().car;
-  INLAY_NEXT(1);
-}
-INLAY_CASE(cdr) {
-  INLAY_REQUIRE(base[ip->b].is<pair>())
-  base[ip->a] = base[ip->b].as<pair>().cdr;
-  INLAY_NEXT(1);
-}
-INLAY_CASE(cadr) {
-  INLAY_REQUIRE(base[ip->b].is<pair>() && base[ip->b].as<pair>().cdr.is<pair>())
-  base[ip->a] = base[ip->b].as<pair>().cdr.as<pair>().car;
-  INLAY_NEXT(1);
-}
-INLAY_CASE(cddr) {
-  INLAY_REQUIRE(base[ip->b].is<pair>() && base[ip->b].as<pair>().cdr.is<pair>())
-  base[ip->a] = base[ip->b].as<pair>().cdr.as<pair>().cdr;
-  INLAY_NEXT(1);
-}
-INLAY_CASE(set_car) {
-  INLAY_REQUIRE(base[ip->a].is<pair>())
-  base[ip->a].as<pair>().car.set(vm, base[ip->b]);
-  INLAY_NEXT(1);
-}
-INLAY_CASE(set_cdr) {
-  INLAY_REQUIRE(base[ip->a].is<pair>())
-  base[ip->a].as<pair>().cdr.set(vm, base[ip->b]);
-  INLAY_NEXT(1);
-}
+    // Pairs.
+    INLAY_CASE(cons) {
+    void* block = vm.allocate_quickly(class_for(sizeof(pair)));
+    INLAY_REQUIRE(block != nullptr)
+    base[ip->a] = *new (block) pair{base[ip->b], base[ip->c]};
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(car) {
+    INLAY_REQUIRE(base[ip->b].is<pair>())
+    base[ip->a] = base[ip->b].as<pair>().car;
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(cdr) {
+    INLAY_REQUIRE(base[ip->b].is<pair>())
+    base[ip->a] = base[ip->b].as<pair>().cdr;
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(cadr) {
+    INLAY_REQUIRE(base[ip->b].is<pair>() && base[ip->b].as<pair>().cdr.is<pair>())
+    base[ip->a] = base[ip->b].as<pair>().cdr.as<pair>().car;
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(cddr) {
+    INLAY_REQUIRE(base[ip->b].is<pair>() && base[ip->b].as<pair>().cdr.is<pair>())
+    base[ip->a] = base[ip->b].as<pair>().cdr.as<pair>().cdr;
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(set_car) {
+    INLAY_REQUIRE(base[ip->a].is<pair>())
+    base[ip->a].as<pair>().car.set(vm, base[ip->b]);
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(set_cdr) {
+    INLAY_REQUIRE(base[ip->a].is<pair>())
+    base[ip->a].as<pair>().cdr.set(vm, base[ip->b]);
+    INLAY_NEXT(1);
+    }
 
-// Vectors and strings.
-INLAY_CASE(vector_ref) {
-  const slot* item = operations::element(base[ip->b], base[ip->c]);
-  INLAY_REQUIRE(item != nullptr)
-  base[ip->a] = *item;
-  INLAY_NEXT(1);
-}
-INLAY_CASE(vector_set) {
-  slot* item = operations::element(base[ip->a], base[ip->b]);
-  INLAY_REQUIRE(item != nullptr)
-  item->set(vm, base[ip->c]);
-  INLAY_NEXT(1);
-}
-INLAY_CASE(vector_set_constant) {
-  slot* item = operations::element(base[ip->a], base[ip->b]);
-  INLAY_REQUIRE(item != nullptr)
-  item->set(vm, ip->constant());
-  INLAY_NEXT(2);
-}
-INLAY_CASE(vector_length) {
-  INLAY_REQUIRE(base[ip->b].is<vector>())
-  base[ip->a] = word::fixnum(base[ip->b].as<vector>().size());
-  INLAY_NEXT(1);
-}
-INLAY_CASE(string_ref) {
-  const word text = base[ip->b];
-  const std::uint64_t index = base[ip->c].as_index();
-  INLAY_REQUIRE(text.is<string>() && index < text.as<string>().length)
-  base[ip->a] = word::character(text.as<string>()[static_cast<std::size_t>(index)]);
-  INLAY_NEXT(1);
-}
-INLAY_CASE(string_length) {
-  INLAY_REQUIRE(base[ip->b].is<string>())
-  base[ip->a] = word::fixnum(base[ip->b].as<string>().length);
-  INLAY_NEXT(1);
-}
+    // Vectors and strings.
+    INLAY_CASE(vector_ref) {
+    const slot* item = operations::element(base[ip->b], base[ip->c]);
+    INLAY_REQUIRE(item != nullptr)
+    base[ip->a] = *item;
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(vector_set) {
+    slot* item = operations::element(base[ip->a], base[ip->b]);
+    INLAY_REQUIRE(item != nullptr)
+    item->set(vm, base[ip->c]);
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(vector_set_constant) {
+    slot* item = operations::element(base[ip->a], base[ip->b]);
+    INLAY_REQUIRE(item != nullptr)
+    item->set(vm, ip->constant());
+    INLAY_NEXT(2);
+    }
+    INLAY_CASE(vector_length) {
+    INLAY_REQUIRE(base[ip->b].is<vector>())
+    base[ip->a] = word::fixnum(base[ip->b].as<vector>().size());
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(string_ref) {
+    const word text = base[ip->b];
+    const std::uint64_t index = base[ip->c].as_index();
+    INLAY_REQUIRE(text.is<string>() && index < text.as<string>().length)
+    base[ip->a] = word::character(text.as<string>()[static_cast<std::size_t>(index)]);
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(string_length) {
+    INLAY_REQUIRE(base[ip->b].is<string>())
+    base[ip->a] = word::fixnum(base[ip->b].as<string>().length);
+    INLAY_NEXT(1);
+    }
 
-// Records.
-INLAY_CASE(record_make) {
-  const std::size_t count = ip->c;
-  const std::size_t bytes = sizeof(record) + count * sizeof(slot);
-  void* block = vm.allocate_quickly(class_for(bytes));
-  INLAY_REQUIRE(block != nullptr)
-  auto& made = heap::construct<record>(block, bytes, count, ip->constant());
-  const word* given = base + ip->b;
-  for (std::size_t index = 0; index < count; ++index) {
-    new (made.fields().data() + index) slot(given[index]);
+    // Records.
+    INLAY_CASE(record_make) {
+    const std::size_t count = ip->c;
+    const std::size_t bytes = sizeof(record) + count * sizeof(slot);
+    void* block = vm.allocate_quickly(class_for(bytes));
+    INLAY_REQUIRE(block != nullptr)
+    auto& made = heap::construct<record>(block, bytes, count, ip->constant());
+    const word* given = base + ip->b;
+    for (std::size_t index = 0; index < count; ++index) {
+      new (made.fields().data() + index) slot(given[index]);
+    }
+    base[ip->a] = made;
+    INLAY_NEXT(3);
+    }
+    INLAY_CASE(record_ref) {
+    INLAY_REQUIRE(operations::is_record_of(base[ip->b], ip->constant()))
+    base[ip->a] = base[ip->b].as<record>().fields().data()[ip->c];
+    INLAY_NEXT(3);
+    }
+    INLAY_CASE(record_set) {
+    INLAY_REQUIRE(operations::is_record_of(base[ip->a], ip->constant()))
+    base[ip->a].as<record>().fields().data()[ip->c].set(vm, base[ip->b]);
+    INLAY_NEXT(3);
+    }
+
+    // Tests.
+    INLAY_TEST(true, 1, true, base[ip->a].is_true())
+    INLAY_TEST(same, 1, true, base[ip->a] == base[ip->b])
+    INLAY_TEST(same_constant, 2, true, base[ip->a] == ip->constant())
+    INLAY_TEST(pair, 1, true, base[ip->a].is<pair>())
+    INLAY_TEST(record, 2, true, operations::is_record_of(base[ip->a], ip->constant()))
+    INLAY_TEST(same_character, 1, base[ip->a].is_character() && base[ip->b].is_character(),
+        base[ip->a] == base[ip->b])
+    INLAY_TEST(odd, 1, base[ip->a].is_fixnum(), (base[ip->a].bits() & 1) != 0)
+    INLAY_COMPARE(equal, 1, std::equal_to(), base[ip->b])
+    INLAY_COMPARE(less, 1, std::less(), base[ip->b])
+    INLAY_COMPARE(at_most, 1, std::less_equal(), base[ip->b])
+    INLAY_COMPARE(equal_constant, 2, std::equal_to(), ip->constant())
+    INLAY_COMPARE(less_constant, 2, std::less(), ip->constant())
+    INLAY_COMPARE(greater_constant, 2, std::greater(), ip->constant())
+    INLAY_COMPARE(at_most_constant, 2, std::less_equal(), ip->constant())
+    INLAY_COMPARE(at_least_constant, 2, std::greater_equal(), ip->constant())
+    INLAY_ITERATE(if_next, true)
+    INLAY_ITERATE(unless_next, false)
   }
-  base[ip->a] = made;
-  INLAY_NEXT(3);
+
+slowly:
+  now.base = base;
+  now.ip = ip;
+  if (Metered) vm.fuel() = fuel;
+  if (vm.run_slowly()) goto go_on;
+  return now.result;
+
+refuel:
+  now.base = base;
+  now.ip = ip;
+  vm.fuel() = fuel;
+  if (vm.poll()) goto go_on;
+  return now.result;
+
+finish_native:
+  if (vm.finish_native()) goto go_on;
+  return now.result;
 }
-INLAY_CASE(record_ref) {
-  INLAY_REQUIRE(operations::is_record_of(base[ip->b], ip->constant()))
-  base[ip->a] = base[ip->b].as<record>().fields().data()[ip->c];
-  INLAY_NEXT(3);
-}
-INLAY_CASE(record_set) {
-  INLAY_REQUIRE(operations::is_record_of(base[ip->a], ip->constant()))
-  base[ip->a].as<record>().fields().data()[ip->c].set(vm, base[ip->b]);
-  INLAY_NEXT(3);
-}
-
-// Tests.
-INLAY_SURE_TEST(true, 1, base[ip->a].is_true())
-INLAY_SURE_TEST(same, 1, base[ip->a] == base[ip->b])
-INLAY_SURE_TEST(same_constant, 2, base[ip->a] == ip->constant())
-INLAY_SURE_TEST(pair, 1, base[ip->a].is<pair>())
-INLAY_SURE_TEST(record, 2, operations::is_record_of(base[ip->a], ip->constant()))
-INLAY_TEST(same_character, 1, operations::same_character(base[ip->a], base[ip->b], holds))
-INLAY_TEST(odd, 1, operations::is_odd(base[ip->a], holds))
-INLAY_TEST(next, 1, operations::next(base[ip->b - 1], base[ip->b], base[ip->a], holds))
-INLAY_COMPARE(equal, std::equal_to<>)
-INLAY_COMPARE(less, std::less<>)
-INLAY_COMPARE(at_most, std::less_equal<>)
-INLAY_COMPARE_CONSTANT(equal, std::equal_to<>)
-INLAY_COMPARE_CONSTANT(less, std::less<>)
-INLAY_COMPARE_CONSTANT(greater, std::greater<>)
-INLAY_COMPARE_CONSTANT(at_most, std::less_equal<>)
-INLAY_COMPARE_CONSTANT(at_least, std::greater_equal<>)
-}  // namespace inlay::detail
-
-slowly : now.base = base;
-now.ip = ip;
-if (Metered) vm.fuel() = fuel;
-if (vm.run_slowly()) goto go_on;
-return now.result;
-
-refuel : now.base = base;
-now.ip = ip;
-vm.fuel() = fuel;
-if (vm.poll()) goto go_on;
-return now.result;
-
-finish_native : if (vm.finish_native()) goto go_on;
-return now.result;
-}  // namespace inlay::detail
+// clang-format on
 
 #ifdef INLAY_SEPARATE_COMPILATION
 template word dispatch<true>(machine& vm);
@@ -412,12 +481,14 @@ template word dispatch<false>(machine& vm);
 #undef INLAY_NEXT
 #undef INLAY_JUMP_TO
 #undef INLAY_REQUIRE
+#undef INLAY_OPERATE
 #undef INLAY_ARITHMETIC
-#undef INLAY_BRANCH
+#undef INLAY_DIVISION
+#undef INLAY_DECIDE
 #undef INLAY_TEST
-#undef INLAY_SURE_TEST
+#undef INLAY_COMPARISON
 #undef INLAY_COMPARE
-#undef INLAY_COMPARE_CONSTANT
+#undef INLAY_ITERATE
 #undef INLAY_CALL
 #undef INLAY_CALL_NATIVE
 #undef INLAY_TAIL_CALL

@@ -29,35 +29,14 @@ INLAY_ALWAYS_INLINE bool to_double(word x, double& converted) {
   return x.is_fixnum();
 }
 
-// For operands that are not both fixnums.
-template <class Operator>
-INLAY_ALWAYS_INLINE bool on_doubles(word x, word y, word& result) {
-  double left = 0;
-  double right = 0;
-  if (!to_double(x, left) || !to_double(y, right)) [[unlikely]] {
-    return false;
-  }
-  result = computed(Operator{}(left, right));
-  return true;
-}
-
-template <class Operator>
-INLAY_ALWAYS_INLINE bool additive(word x, word y, word& result) {
-  if (!all_fixnums(x, y)) return on_doubles<Operator>(x, y, result);
-  const word sum = word::from_bits(Operator{}(x.bits(), y.as_index()));
-  if (!sum.is_fixnum()) [[unlikely]] {
-    return false;
-  }
-  result = sum;
-  return true;
-}
-
 INLAY_ALWAYS_INLINE bool add(word x, word y, word& result) {
-  return additive<std::plus<>>(x, y, result);
+  result = word::from_bits(x.bits() + y.as_index());
+  return all_fixnums(x, y, result);
 }
 
 INLAY_ALWAYS_INLINE bool subtract(word x, word y, word& result) {
-  return additive<std::minus<>>(x, y, result);
+  result = word::from_bits(x.bits() - y.as_index());
+  return all_fixnums(x, y, result);
 }
 
 template <class Operator>
@@ -73,7 +52,7 @@ INLAY_ALWAYS_INLINE bool with_small(word x, std::int64_t small, word& result) {
 }
 
 INLAY_ALWAYS_INLINE bool multiply(word x, word y, word& result) {
-  if (!all_fixnums(x, y)) return on_doubles<std::multiplies<>>(x, y, result);
+  if (!all_fixnums(x, y)) return false;
 #ifdef __GNUC__
   std::int64_t product = 0;
   if (__builtin_mul_overflow(x.as_fixnum(), y.as_fixnum(), &product)) return false;
@@ -88,8 +67,12 @@ INLAY_ALWAYS_INLINE bool multiply(word x, word y, word& result) {
   return true;
 }
 
-INLAY_ALWAYS_INLINE bool divide(word x, word y, word& result) {
-  return !all_fixnums(x, y) && y != word::fixnum(0) && on_doubles<std::divides<>>(x, y, result);
+// The quotient of two fixnums is seldom one.
+INLAY_ALWAYS_INLINE bool divide(word /*x*/, word /*y*/, word& /*result*/) { return false; }
+
+template <class Operator>
+INLAY_ALWAYS_INLINE bool divides_by_exact_zero(Operator /*applied*/, word y) {
+  return std::same_as<Operator, std::divides<>> && y == word::fixnum(0);
 }
 
 // A positive divisor can neither be zero nor overflow.
@@ -126,29 +109,6 @@ INLAY_ALWAYS_INLINE bool square_root(word x, word& result) {
   return true;
 }
 
-template <class Relation>
-INLAY_ALWAYS_INLINE bool compare(word x, word y, bool& holds) {
-  if (all_fixnums(x, y)) [[likely]] {
-    holds = Relation{}(x.bits(), y.bits());
-    return true;
-  }
-  double left = 0;
-  double right = 0;
-  if (!to_double(x, left) || !to_double(y, right)) return false;
-  holds = Relation{}(left, right);
-  return true;
-}
-
-INLAY_ALWAYS_INLINE bool same_character(word x, word y, bool& holds) {
-  holds = x == y;
-  return x.is_character() && y.is_character();
-}
-
-INLAY_ALWAYS_INLINE bool is_odd(word x, bool& holds) {
-  holds = (x.bits() & 1) != 0;
-  return x.is_fixnum();
-}
-
 INLAY_ALWAYS_INLINE bool is_record_of(word x, word type) {
   return x.is<record>() && x.as<record>().descriptor == type;
 }
@@ -160,14 +120,8 @@ INLAY_ALWAYS_INLINE slot* element(word items, word index) {
 }
 
 // `cursor` starts as the sequence itself. After that it is the rest of a list, or else an index.
-INLAY_ALWAYS_INLINE bool next(const word& sequence, word& cursor, word& item, bool& holds) {
-  holds = true;
-  if (cursor.is<pair>()) [[likely]] {
-    const pair& here = cursor.as<pair>();
-    item = here.car;
-    cursor = here.cdr;
-    return true;
-  }
+// This is for when it is no pair.
+INLAY_ALWAYS_INLINE bool next_by_index(word sequence, word& cursor, word& item, bool& holds) {
   const std::uint64_t index = cursor == sequence ? 0 : cursor.as_index();
   if (sequence.is<vector>()) {
     holds = index < sequence.as<vector>().size();

@@ -31,9 +31,11 @@ inline constexpr instruction underflow_instruction[2] = {{opcode::underflow}, {o
 
 class stack {
  public:
+  // `base` and `ip` are kept apart. Side by side, g++ stores them as one vector, which it then builds
+  // anew for every instruction that it runs.
   word* base = nullptr;             // the running frame
-  const instruction* ip = nullptr;  // its instruction
   word* limit = nullptr;            // a frame that starts above this needs `make_room`
+  const instruction* ip = nullptr;  // the running instruction
   word* top = nullptr;              // the end of a call's arguments, if they pass the frame's end
   saved_frames below;
 
