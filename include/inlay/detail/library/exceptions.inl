@@ -35,7 +35,7 @@ INLAY_INLINE std::span<const builtin> exception_builtins() {
           (let ((handlers (%handlers)))
             (when (null? handlers) (raise raised))
             (%set-handlers! (cdr handlers))
-            (let ((result ((car handlers) raised)))
+            (let ((result (%run-handler (car handlers) raised)))
               (%set-handlers! handlers)
               result))))scheme"},
       {"with-exception-handler", R"scheme(
@@ -55,7 +55,7 @@ INLAY_INLINE std::span<const builtin> exception_builtins() {
         (lambda (raised)
           (let ((handlers (%handlers)))
             (%set-handlers! (cdr handlers))
-            ((car handlers) raised)
+            (%run-handler (car handlers) raised)
             (%handler-returned raised))))scheme"},
       {"%handler-returned",
        [](machine& vm, arguments raised) {
@@ -65,32 +65,19 @@ INLAY_INLINE std::span<const builtin> exception_builtins() {
              raised);
        }},
 
-      {"%catch", R"scheme(
-        (lambda (body)
-          (call/cc
-            (lambda (leave)
-              (let ((outer (%handlers)))
-                (%set-handlers! (cons (lambda (raised) (leave #t)) outer))
-                (body)
-                (%set-handlers! outer)
-                #f)))))scheme"},
-      // The clauses run where the `guard` is. If none may be chosen, they need a way back to the
-      // raise.
-      {"%guard", R"scheme(
-        (lambda (body clauses may-decline?)
-          ((call/cc
-             (lambda (leave)
-               (define outer (%handlers))
-               (define (handle raised)
-                 (if may-decline?
-                     (begin
-                       (call/cc (lambda (back) (leave (lambda () (clauses raised back)))))
-                       (raise-continuable raised))
-                     (leave (lambda () (clauses raised #f)))))
-               (%set-handlers! (cons handle outer))
-               (let ((result (body)))
-                 (%set-handlers! outer)
-                 (lambda () result)))))))scheme"},
+      {"%run-handler", R"scheme(
+        (lambda (handler raised)
+          (cond ((procedure? handler) (handler raised))
+                (else (%catch-with handler raised)
+                      (raise-continuable raised)))))scheme"},
+      {"%call-catching", control::call_catching, 2, 2},
+      {"%catch-with", control::catch_with, 2, 2},
+      // Given the result of %call-catching: the pair that %catch-with has sent, or else #f.
+      {"%end-catching", [](machine& vm, word result) -> word {
+         if (result.is<box>()) return result.as<box>().content;
+         vm.remove_catcher();
+         return false_word;
+       }},
 
       {"error",
        [](machine& vm, word message, arguments irritants) {

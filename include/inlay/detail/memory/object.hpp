@@ -58,6 +58,7 @@ enum class object_type : std::uint8_t {
   // The engine's own, which scripts never hold.
   alias,
   box,
+  catcher,
   cell,
   code,
   extent,

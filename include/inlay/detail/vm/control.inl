@@ -16,7 +16,9 @@ INLAY_INLINE bool machine::run_control(word* frame, std::size_t count, bool tail
     case control::apply_values: return run_apply(frame, count, tail);
     case control::call_with_continuation:
     case control::enter_block: return run_capture(frame, tail);
-    case control::resume: return run_resume(frame, count, tail);
+    case control::call_catching: return run_call_catching(frame);
+ case control::catch_with: return run_catch_with(frame, tail);
+ case control::resume: return run_resume(frame, count, tail);
     case control::yield: return run_yield(frame, count == 1 ? frame[2] : unspecified, tail);
     case control::exit_block: break;
   }
@@ -80,6 +82,26 @@ INLAY_INLINE bool machine::run_capture(word* frame, bool tail) {
   return enter(now.base, 1, true);
 }
 
+// Never a tail call. It returns what the body does, or a box if that raises: see `run_catch_with`.
+INLAY_INLINE bool machine::run_call_catching(word* frame) {
+  catcher& added = running_->add_catcher(*this, frame, extent_, handlers_);
+  if (frame[3].is_true()) added.mark_as(catcher::may_decline);
+  handlers_ = cons(added, handlers_);
+  frame[1] = frame[2];
+  return enter_closure(frame, 0, false);
+}
+
+// The box holds a pair: what was raised, and the continuation of this call if that may be needed.
+INLAY_INLINE bool machine::run_catch_with(word* frame, bool tail) {
+  const catcher& target = frame[2].as<catcher>();
+  const word raised = frame[3];
+  become_running(frame, 0, tail);
+  running_->freeze(*this, 0);
+  const word back = target.has(catcher::may_decline) ? word(capture()) : false_word;
+  return resume(make<continuation>(running_->identity, target.within, target.handlers, target.frames),
+                make<box>(cons(raised, back)));
+}
+
 INLAY_INLINE bool machine::run_exit_block(word label, word result) {
   for (word each = extent_; each.is<extent>() && spend(); each = each.as<extent>().parent) {
     const extent& candidate = each.as<extent>();
@@ -115,6 +137,8 @@ INLAY_INLINE bool machine::resume(const continuation& target, word result) {
     pending_ = pending::escape;
     return end_with(failure);
   }
+  // A thunk on the way may raise to a catcher among the frames that are being left.
+  if (target.within != extent_ && running_->catchers.is<catcher>()) running_->freeze(*this, 0);
   running_->replace(target.frames);
   --fuel();
   if (target.within == extent_) {

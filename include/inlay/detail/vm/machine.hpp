@@ -34,7 +34,9 @@ enum class control : std::uint8_t {
   apply,
   apply_values,
   call_with_continuation,
-  enter_block,
+  call_catching,
+ catch_with,
+ enter_block,
   exit_block,
   resume,
   yield,
@@ -121,6 +123,12 @@ class machine : public heap {
   // A list, innermost first.
   word handlers() const { return handlers_; }
   void set_handlers(word list) { handlers_ = list; }
+  // The body of the innermost `catch` or `guard` has returned.
+  void remove_catcher() {
+    const catcher& removed = car(handlers_).as<catcher>();
+    if (running_->catchers == word(removed)) running_->catchers = removed.earlier;
+    handlers_ = removed.handlers;
+  }
 
  protected:
   // Spans one call from the host, however many procedures that runs.
@@ -189,7 +197,9 @@ class machine : public heap {
   bool run_control(word* frame, std::size_t count, bool tail);
   bool run_apply(word* frame, std::size_t count, bool tail);
   bool run_capture(word* frame, bool tail);
-  bool run_exit_block(word label, word result);
+  bool run_call_catching(word* frame);
+ bool run_catch_with(word* frame, bool tail);
+ bool run_exit_block(word label, word result);
   bool finish_call(word* frame, word result, bool tail);
   bool finish_native();
   bool run_resume(word* frame, std::size_t count, bool tail);

@@ -26,6 +26,18 @@ struct segment : object_of<object_type::segment, 3> {
   }
 };
 
+// What `catch` and `guard` put among the handlers: a way to return early from the call of their body.
+// It is a continuation that costs nothing to capture, since its frames stay where they are until
+// something else freezes them. Until then `frames.height` is measured in the buffer.
+struct catcher : object_of<object_type::catcher, 4> {
+  static constexpr std::uint16_t may_decline = 1;  // so it needs a way back to the raise
+
+  slot within;
+  slot handlers;
+  slot earlier;  // the next whose frames are still in the buffer
+  saved_frames frames;
+};
+
 // The bottom frame of the buffer returns to this.
 inline constexpr instruction underflow_instruction[2] = {{opcode::underflow}, {opcode::underflow}};
 
@@ -38,6 +50,7 @@ class stack {
   const instruction* ip = nullptr;  // the running instruction
   word* top = nullptr;              // the end of a call's arguments, if they pass the frame's end
   saved_frames below;
+  word catchers;  // the latest whose frames are still in the buffer
 
   // Empties the stack, and leaves a frame at `base` that has yet to be filled. `allowed_depth` is
   // in calls.
@@ -49,6 +62,7 @@ class stack {
   // Drops every frame, for these.
   void replace(saved_frames frames) {
     below = frames;
+ catchers = unspecified;
     base = top = start_;
     ip = underflow_instruction;
     base[0] = bottom_link();
@@ -67,6 +81,13 @@ class stack {
   bool freeze(heap& memory, std::size_t count);
   // Returns `result` into the frames `below`, of which there must be some.
   void thaw(heap& memory, word result);
+
+  // Its frames are those under `frame`, which must have its link.
+  catcher& add_catcher(heap& memory, const word* frame, word within, word handlers) {
+    const saved_frames in_buffer = {unspecified, static_cast<std::uint32_t>(frame + 1 - start_)};
+    catchers = memory.make<catcher>(within, handlers, catchers, in_buffer);
+    return catchers.as<catcher>();
+  }
 
   // Pops the running frame.
   void return_value(word result) {
@@ -119,7 +140,9 @@ class stack {
   static constexpr std::size_t least_thaw = 16;
   static constexpr std::size_t most_thaw = 2048;
 
-  static word bottom_link() { return frame_link::make(underflow_instruction + 1, 0); }
+  void settle_catchers(heap& memory);
+
+ static word bottom_link() { return frame_link::make(underflow_instruction + 1, 0); }
 
   // No frame is under two words, so this brings us to `make_room` before the depth can be passed.
   void set_limit() {

@@ -50,12 +50,27 @@ INLAY_INLINE bool stack::freeze(heap& memory, std::size_t count) {
                                                  word::fixnum(below.depth));
   std::uninitialized_copy_n(start_, height, trailing_slots(&frozen).data());
   below = {frozen, height, static_cast<std::uint32_t>(depth)};
-  std::copy_n(base + 1, 1 + count, start_ + 1);
+  settle_catchers(memory);
+ std::copy_n(base + 1, 1 + count, start_ + 1);
   base = start_;
   top = base + frame_header + count;
   thaw_size_ = least_thaw;
   set_limit();
   return !passed && !exhausted();
+}
+
+// The frames under `base` have just been frozen.
+INLAY_INLINE void stack::settle_catchers(heap& memory) {
+  const word* frame = base;
+  std::size_t depth = below.depth;
+  while (catcher* each = catchers.try_as<catcher>()) {
+    for (; frame >= start_ + each->frames.height; frame -= frame_link::distance(frame[0])) {
+      depth -= depth_of_frame(frame_link::distance(frame[0]));
+    }
+    each->frames = {below.segment, each->frames.height, static_cast<std::uint32_t>(depth)};
+    catchers = each->earlier;
+    each->earlier.set(memory, unspecified);
+  }
 }
 
 INLAY_INLINE void stack::thaw(heap& memory, word result) {
@@ -66,7 +81,7 @@ INLAY_INLINE void stack::thaw(heap& memory, word result) {
   std::size_t depth = below.depth;
   std::ptrdiff_t reach = 0;  // how far above `last` the thawed frames may grow
   do {
-    depth -= depth_of_frame(frame_link::distance(lowest[0]));
+    depth -= (std::min)(depth, depth_of_frame(frame_link::distance(lowest[0])));
     lowest -= frame_link::distance(lowest[0]);
     reach = (std::max)(reach, static_cast<std::ptrdiff_t>(frame_size(lowest)) - (last - lowest));
   } while (lowest != first && static_cast<std::size_t>(last - lowest) < thaw_size_);

@@ -8,18 +8,23 @@
 namespace inlay::detail::forms {
 
 INLAY_INLINE tree expand_catch(expander& x, syntax_span operands) {
-  return x.call("%catch", {x.thunk(x.sequence(operands))});
+  const tree outcome = x.call("%call-catching", {x.thunk(x.sequence(operands)), false_word});
+  return x.call("pair?", {x.call("%end-catching", {outcome})});
 }
 
 INLAY_INLINE tree expand_guard(expander& x, syntax_span operands) {
   const syntax_list head = x.list(operands[0], "(var clause ...)", 1);
+  const word outcome = x.temporary();
+  const word caught = x.temporary();  // the raised object, and the way back to the raise
   scope& inner = x.new_scope();
-  const word parameters[] = {x.bind(inner, head[0]), x.temporary()};
-  tree raise_again = x.make(node_kind::call, {parameters[1]});
-  const tree choice = choose_clause(x, syntax_span(head).subspan(1), inner, raise_again);
-  return x.call("%guard", {x.thunk(x.body(operands.subspan(1), x.current_scope())),
-                           x.lambda(parameters, choice, function::implicit),
-                           word::boolean(raise_again != absent)});
+  const word name = x.bind(inner, head[0]);
+  tree decline = x.make(node_kind::call, {x.call("cdr", {caught})});
+  const tree choice = choose_clause(x, syntax_span(head).subspan(1), inner, decline);
+  const tree body = x.thunk(x.body(operands.subspan(1), x.current_scope()));
+  return x.make(node_kind::let_in_turn,
+                {outcome, x.call("%call-catching", {body, word::boolean(decline != absent)}),
+                 caught, x.call("%end-catching", {outcome}),
+                 x.make(node_kind::conditional, {caught, x.make(node_kind::let, {name, x.call("car", {caught}), choice}), outcome})});
 }
 
 INLAY_INLINE tree expand_fluid_let(expander& x, syntax_span operands) {
