@@ -135,11 +135,36 @@
   X(if_next, "wrt")                          \
   X(unless_next, "wrf")
 
+// Instructions that often come in this order. The first is turned into a row of its own, such as
+// `move_then_jump`, which goes on to the second with no dispatch. The second stays as it is, so a
+// jump may still land on it.
+#define INLAY_FUSIONS(X)                \
+  X(add_small, jump)                    \
+  X(add_small, unless_equal)            \
+  X(add_small, unless_equal_constant)   \
+  X(add_small, if_less)                 \
+  X(add_small, if_less_constant)        \
+  X(add_small, unless_less)             \
+  X(add_small, unless_at_most)          \
+  X(add, unless_less)                   \
+  X(cdr, if_pair)                       \
+  X(cdr, unless_same_constant)          \
+  X(move, move)                         \
+  X(move, jump)                         \
+  X(move, call)                         \
+  X(move, call_global)                  \
+  X(move, call_native)                  \
+  X(car, call)                          \
+  X(vector_ref, unless_true)
+
 namespace inlay::detail {
 
 enum class opcode : std::uint8_t {
 #define INLAY_ROW(name, operands) name,
   INLAY_OPCODES(INLAY_ROW)
+#undef INLAY_ROW
+#define INLAY_ROW(first, second) first##_then_##second,
+  INLAY_FUSIONS(INLAY_ROW)
 #undef INLAY_ROW
 };
 
@@ -151,11 +176,31 @@ struct opcode_description {
   constexpr bool is_test() const { return operands[2] == 't' || operands[2] == 'f'; }
 };
 
-inline constexpr opcode_description opcode_descriptions[] = {
-#define INLAY_ROW(name, operands) {#name, operands},
-    INLAY_OPCODES(INLAY_ROW)
+struct fusion {
+  opcode first;
+  opcode second;
+  opcode both;
+  std::string_view name;
+};
+
+inline constexpr fusion fusions[] = {
+#define INLAY_ROW(first, second) \
+  {opcode::first, opcode::second, opcode::first##_then_##second, #first "_then_" #second},
+    INLAY_FUSIONS(INLAY_ROW)
 #undef INLAY_ROW
 };
+
+inline constexpr auto opcode_descriptions = [] {
+  std::array<opcode_description, static_cast<std::size_t>(std::end(fusions)[-1].both) + 1> all = {{
+#define INLAY_ROW(name, operands) {#name, operands},
+      INLAY_OPCODES(INLAY_ROW)
+#undef INLAY_ROW
+  }};
+  for (const fusion& each : fusions) {
+    all[static_cast<std::size_t>(each.both)] = {each.name, all[static_cast<std::size_t>(each.first)].operands};
+  }
+  return all;
+}();
 
 constexpr const opcode_description& description_of(opcode op) {
   return opcode_descriptions[static_cast<std::size_t>(op)];

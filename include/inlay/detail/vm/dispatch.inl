@@ -18,8 +18,10 @@
 #define INLAY_DISPATCH()                \
   __asm__ volatile("" ::"i"(__COUNTER__)); \
   goto* targets[static_cast<std::size_t>(ip->op)]
+#define INLAY_RUN(name) goto run_##name
 #else
 #define INLAY_CASE(name) case opcode::name:
+#define INLAY_RUN(name) goto choose
 #define INLAY_DISPATCH() goto choose
 #endif
 
@@ -128,6 +130,16 @@
     INLAY_DECIDE(wanted, 1, found);                                                    \
   }
 
+#define INLAY_FUSED(first, second)                          \
+  INLAY_CASE(first##_then_##second) {                       \
+    if (operations::first##_quickly(base, ip)) [[likely]] { \
+      ++ip;                                                 \
+      INLAY_RUN(second);                                    \
+    }                                                       \
+    ip->become(opcode::first);                              \
+    INLAY_DISPATCH();                                       \
+  }
+
 #define INLAY_CALL(length)                                            \
   if (callee.is<closure>()) [[likely]] {                              \
     const function& target = callee.as<closure>().target();           \
@@ -185,7 +197,9 @@ template <bool Metered>
 word dispatch(machine& vm) {  // NOLINT(readability-function-size): long and flat by design
 #if INLAY_COMPUTED_GOTO
 #define INLAY_ROW(name, operands) &&run_##name,
-  static const void* const targets[] = {INLAY_OPCODES(INLAY_ROW)};
+#define INLAY_FUSED_ROW(first, second) &&run_##first##_then_##second,
+  static const void* const targets[] = {INLAY_OPCODES(INLAY_ROW) INLAY_FUSIONS(INLAY_FUSED_ROW)};
+#undef INLAY_FUSED_ROW
 #undef INLAY_ROW
 #endif
   machine::activation& now = *vm.running_;
@@ -313,7 +327,7 @@ choose:
     INLAY_DIVISION(remainder)
     INLAY_DIVISION(modulo)
     INLAY_CASE(add_small) {
-    INLAY_REQUIRE(operations::with_small<std::plus<>>(base[ip->b], ip->small(), base[ip->a]))
+    INLAY_REQUIRE(operations::add_small_quickly(base, ip))
     INLAY_NEXT(1);
     }
     INLAY_CASE(subtract_small) {
@@ -333,14 +347,12 @@ choose:
     INLAY_NEXT(1);
     }
     INLAY_CASE(car) {
-    INLAY_REQUIRE(base[ip->b].is<pair>())
-    base[ip->a] = base[ip->b].as<pair>().car;
-    INLAY_NEXT(1);
+    INLAY_REQUIRE(operations::car_quickly(base, ip))
+      INLAY_NEXT(1);
     }
     INLAY_CASE(cdr) {
-    INLAY_REQUIRE(base[ip->b].is<pair>())
-    base[ip->a] = base[ip->b].as<pair>().cdr;
-    INLAY_NEXT(1);
+    INLAY_REQUIRE(operations::cdr_quickly(base, ip))
+      INLAY_NEXT(1);
     }
     INLAY_CASE(cadr) {
     INLAY_REQUIRE(base[ip->b].is<pair>() && base[ip->b].as<pair>().cdr.is<pair>())
@@ -365,10 +377,8 @@ choose:
 
     // Vectors and strings.
     INLAY_CASE(vector_ref) {
-    const slot* item = operations::element(base[ip->b], base[ip->c]);
-    INLAY_REQUIRE(item != nullptr)
-    base[ip->a] = *item;
-    INLAY_NEXT(1);
+    INLAY_REQUIRE(operations::vector_ref_quickly(base, ip))
+      INLAY_NEXT(1);
     }
     INLAY_CASE(vector_set) {
     slot* item = operations::element(base[ip->a], base[ip->b]);
@@ -444,6 +454,8 @@ choose:
     INLAY_COMPARE(at_least_constant, 2, std::greater_equal(), ip->constant())
     INLAY_ITERATE(if_next, true)
     INLAY_ITERATE(unless_next, false)
+
+    INLAY_FUSIONS(INLAY_FUSED)
   }
 
 slowly:
@@ -489,6 +501,8 @@ template word dispatch<false>(machine& vm);
 #undef INLAY_COMPARISON
 #undef INLAY_COMPARE
 #undef INLAY_ITERATE
+#undef INLAY_FUSED
+#undef INLAY_RUN
 #undef INLAY_CALL
 #undef INLAY_CALL_NATIVE
 #undef INLAY_TAIL_CALL

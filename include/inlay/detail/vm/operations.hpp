@@ -137,6 +137,43 @@ INLAY_ALWAYS_INLINE bool next_by_index(word sequence, word& cursor, word& item, 
   return true;
 }
 
+// The instructions that can be the first half of a fusion.
+
+INLAY_ALWAYS_INLINE bool move_quickly(word* base, const instruction* at) {
+  base[at->a] = base[at->b];
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool add_quickly(word* base, const instruction* at) {
+  word sum;
+  if (!add(base[at->b], base[at->c], sum)) return false;
+  base[at->a] = sum;
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool add_small_quickly(word* base, const instruction* at) {
+  return with_small<std::plus<>>(base[at->b], at->small(), base[at->a]);
+}
+
+INLAY_ALWAYS_INLINE bool car_quickly(word* base, const instruction* at) {
+  if (!base[at->b].is<pair>()) return false;
+  base[at->a] = base[at->b].as<pair>().car;
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool cdr_quickly(word* base, const instruction* at) {
+  if (!base[at->b].is<pair>()) return false;
+  base[at->a] = base[at->b].as<pair>().cdr;
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool vector_ref_quickly(word* base, const instruction* at) {
+  const slot* item = element(base[at->b], base[at->c]);
+  if (item == nullptr) return false;
+  base[at->a] = *item;
+  return true;
+}
+
 // Finishes the `closure` instruction at `at`, and returns the next one.
 INLAY_ALWAYS_INLINE const instruction* fill_closure(const closure& made, word* base,
                                                     const instruction* at) {

@@ -1,0 +1,19 @@
+// The last pass: pairs of instructions that INLAY_FUSIONS lists come to share one dispatch.
+#pragma once
+
+#include <cstddef>
+#include <span>
+
+#include "inlay/detail/vm/bytecode.hpp"
+
+namespace inlay::detail {
+
+inline void fuse(std::span<instruction> all) {
+  for (std::size_t index = 0; index + 1 < all.size(); index += all[index].length()) {
+    for (const fusion& each : fusions) {
+      if (each.first == all[index].op && each.second == all[index + 1].op) all[index].op = each.both;
+    }
+  }
+}
+
+}  // namespace inlay::detail
