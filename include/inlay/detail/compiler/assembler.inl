@@ -143,7 +143,7 @@ INLAY_INLINE bool assembler::resolve_jumps() {
 INLAY_INLINE code* assembler::finish(word previous) {
   if (too_far_ || !resolve_jumps()) return nullptr;
   fuse(instructions_);
- auto& made = memory_.make_with_bytes<code>(
+  auto& made = memory_.make_with_bytes<code>(
       size() * sizeof(instruction) + positions_.size() * sizeof(code_position),
       memory_.vector_of(held_), previous, static_cast<std::uint32_t>(size()),
       static_cast<std::uint32_t>(positions_.size()));

@@ -11,7 +11,8 @@ namespace inlay::detail {
 inline void fuse(std::span<instruction> all) {
   for (std::size_t index = 0; index + 1 < all.size(); index += all[index].length()) {
     for (const fusion& each : fusions) {
-      if (each.first == all[index].op && each.second == all[index + 1].op) all[index].op = each.both;
+      if (each.first == all[index].op && each.second == all[index + 1].op)
+        all[index].op = each.both;
     }
   }
 }

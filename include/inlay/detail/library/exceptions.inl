@@ -73,7 +73,8 @@ INLAY_INLINE std::span<const builtin> exception_builtins() {
       {"%call-catching", control::call_catching, 2, 2},
       {"%catch-with", control::catch_with, 2, 2},
       // Given the result of %call-catching: the pair that %catch-with has sent, or else #f.
-      {"%end-catching", [](machine& vm, word result) -> word {
+      {"%end-catching",
+       [](machine& vm, word result) -> word {
          if (result.is<box>()) return result.as<box>().content;
          vm.remove_catcher();
          return false_word;

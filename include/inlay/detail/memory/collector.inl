@@ -158,6 +158,7 @@ INLAY_INLINE void heap::collect() {
   finish_cycle();
   begin_marking();
   finish_cycle();
+  space_.release_spare_blocks();
 }
 
 INLAY_INLINE bool heap::pay_debt() {

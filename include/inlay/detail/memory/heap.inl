@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstring>
 #include <memory>
 
 #include "inlay/detail/memory/heap.hpp"
@@ -101,7 +102,13 @@ INLAY_INLINE vector* heap::try_make_vector(std::uint64_t size, word fill) {
   if (block == nullptr) return nullptr;
   const auto count = static_cast<std::size_t>(size);
   auto& made = construct<vector>(block, sizeof(vector) + size * sizeof(slot), count);
-  std::uninitialized_fill_n(made.items().data(), count, fill);
+  // In pieces, which are copied many words at a time, as a plain loop at -O2 is not.
+  constexpr std::size_t piece = 512;
+  auto* items = reinterpret_cast<std::byte*>(made.items().data());
+  std::uninitialized_fill_n(made.items().data(), (std::min)(count, piece), fill);
+  for (std::size_t done = piece; done < count; done += piece) {
+    std::memcpy(items + done * sizeof(slot), items, (std::min)(count - done, piece) * sizeof(slot));
+  }
   return &made;
 }
 

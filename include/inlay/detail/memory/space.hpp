@@ -62,6 +62,8 @@ class space {
   std::size_t sweep_some();
   bool sweeping() const { return unswept_chunks_ != nullptr || unswept_blocks_ != nullptr; }
 
+  void release_spare_blocks();
+
   std::size_t bytes_held() const { return held_; }
   memory_source& source() const { return source_; }
 
@@ -92,6 +94,9 @@ class space {
   chunk* unswept_chunks_ = nullptr;
   large_block* blocks_ = nullptr;
   large_block* unswept_blocks_ = nullptr;
+  // Dead ones, kept for a cycle. A script that drops a large vector often wants another like it,
+  // and memory that has been back to the system must be faulted in again.
+  std::array<large_block*, 4> spare_blocks_{};
   std::size_t held_ = 0;
   std::size_t spare_wanted_ = 0;
   bool scribble_ = false;

@@ -30,6 +30,7 @@ INLAY_INLINE void scribble_on(void* start, std::size_t bytes) {
 }
 
 INLAY_INLINE space::~space() {
+  release_spare_blocks();
   for (chunk* list : {chunks_, unswept_chunks_}) {
     while (list != nullptr) release(*std::exchange(list, list->next));
   }
@@ -78,6 +79,12 @@ INLAY_INLINE void space::release(large_block& dead) {
   dead.owner->release(&dead, dead.bytes, granule_size);
 }
 
+INLAY_INLINE void space::release_spare_blocks() {
+  for (large_block*& each : spare_blocks_) {
+    if (each != nullptr) release(*std::exchange(each, nullptr));
+  }
+}
+
 INLAY_INLINE page& space::fresh_page(std::size_t size_class) {
   // A long stretch of full pages must not stall one allocation, so the search is cut short.
   for (int tries = 0; tries < 8 && free_pages_ == nullptr && unswept_chunks_ != nullptr; ++tries) {
@@ -104,6 +111,11 @@ INLAY_INLINE space::run space::take_run(std::size_t size_class) {
 
 INLAY_INLINE void* space::take_large(std::size_t bytes, bool may_fail) {
   bytes = sizeof(large_block) + (bytes + granule_size - 1) / granule_size * granule_size;
+  for (large_block*& each : spare_blocks_) {
+    if (each == nullptr || each->bytes != bytes) continue;
+    each->next = std::exchange(blocks_, each);
+    return std::exchange(each, nullptr) + 1;
+  }
   memory_source* owner = &source_;
   void* block =
       may_fail ? owner->allocate(bytes, granule_size) : obtain(bytes, granule_size, owner);
@@ -114,6 +126,7 @@ INLAY_INLINE void* space::take_large(std::size_t bytes, bool may_fail) {
 }
 
 INLAY_INLINE void space::begin_sweep(std::size_t spare, bool scribble) {
+  release_spare_blocks();
   partly_free_ = {};
   free_pages_ = nullptr;
   unswept_chunks_ = std::exchange(chunks_, nullptr);
@@ -128,8 +141,13 @@ INLAY_INLINE std::size_t space::sweep_some() {
 
 INLAY_INLINE std::size_t space::sweep_block() {
   large_block& block = *std::exchange(unswept_blocks_, unswept_blocks_->next);
+  constexpr std::size_t least_worth_keeping = std::size_t{64} << 10;
+  const auto vacancy = std::find(spare_blocks_.begin(), spare_blocks_.end(), nullptr);
   if (std::exchange(block.marked, false)) {
     block.next = std::exchange(blocks_, &block);
+  } else if (vacancy != spare_blocks_.end() && block.owner == &source_ && !scribble_ &&
+             block.bytes >= least_worth_keeping && block.bytes <= 4 * spare_wanted_) {
+    *vacancy = &block;
   } else {
     release(block);
   }

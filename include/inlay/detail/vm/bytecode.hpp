@@ -31,7 +31,8 @@
 //   i  a small signed integer         k  a constant      g  a global cell      -  unused
 //
 // A test comes as two rows, `if_` and then `unless_`. The compiler never uses a row that ends in
-// `_doubles`: the one above turns into it on meeting two doubles, and back on meeting anything else.
+// `_doubles`: the one above turns into it on meeting two doubles, and back on meeting anything
+// else.
 #define INLAY_OPCODES(X)                     \
   X(move, "wr-")                             \
   X(constant, "w--k")                        \
@@ -60,23 +61,23 @@
   X(underflow, "---")                        \
   X(jump, "-L-")                             \
   X(add, "wrr")                              \
-  X(add_doubles, "wrr") \
+  X(add_doubles, "wrr")                      \
   X(add_small, "wri")                        \
   X(add_constant, "wr-k")                    \
-  X(add_constant_doubles, "wr-k") \
+  X(add_constant_doubles, "wr-k")            \
   X(subtract, "wrr")                         \
-  X(subtract_doubles, "wrr") \
+  X(subtract_doubles, "wrr")                 \
   X(subtract_small, "wri")                   \
   X(subtract_constant, "wr-k")               \
-  X(subtract_constant_doubles, "wr-k") \
+  X(subtract_constant_doubles, "wr-k")       \
   X(multiply, "wrr")                         \
-  X(multiply_doubles, "wrr") \
+  X(multiply_doubles, "wrr")                 \
   X(multiply_constant, "wr-k")               \
-  X(multiply_constant_doubles, "wr-k") \
+  X(multiply_constant_doubles, "wr-k")       \
   X(divide, "wrr")                           \
-  X(divide_doubles, "wrr") \
+  X(divide_doubles, "wrr")                   \
   X(divide_constant, "wr-k")                 \
-  X(divide_constant_doubles, "wr-k") \
+  X(divide_constant_doubles, "wr-k")         \
   X(quotient, "wrr")                         \
   X(quotient_constant, "wr-k")               \
   X(remainder, "wrr")                        \
@@ -138,23 +139,23 @@
 // Instructions that often come in this order. The first is turned into a row of its own, such as
 // `move_then_jump`, which goes on to the second with no dispatch. The second stays as it is, so a
 // jump may still land on it.
-#define INLAY_FUSIONS(X)                \
-  X(add_small, jump)                    \
-  X(add_small, unless_equal)            \
-  X(add_small, unless_equal_constant)   \
-  X(add_small, if_less)                 \
-  X(add_small, if_less_constant)        \
-  X(add_small, unless_less)             \
-  X(add_small, unless_at_most)          \
-  X(add, unless_less)                   \
-  X(cdr, if_pair)                       \
-  X(cdr, unless_same_constant)          \
-  X(move, move)                         \
-  X(move, jump)                         \
-  X(move, call)                         \
-  X(move, call_global)                  \
-  X(move, call_native)                  \
-  X(car, call)                          \
+#define INLAY_FUSIONS(X)              \
+  X(add_small, jump)                  \
+  X(add_small, unless_equal)          \
+  X(add_small, unless_equal_constant) \
+  X(add_small, if_less)               \
+  X(add_small, if_less_constant)      \
+  X(add_small, unless_less)           \
+  X(add_small, unless_at_most)        \
+  X(add, unless_less)                 \
+  X(cdr, if_pair)                     \
+  X(cdr, unless_same_constant)        \
+  X(move, move)                       \
+  X(move, jump)                       \
+  X(move, call)                       \
+  X(move, call_global)                \
+  X(move, call_native)                \
+  X(car, call)                        \
   X(vector_ref, unless_true)
 
 namespace inlay::detail {
@@ -164,7 +165,7 @@ enum class opcode : std::uint8_t {
   INLAY_OPCODES(INLAY_ROW)
 #undef INLAY_ROW
 #define INLAY_ROW(first, second) first##_then_##second,
-  INLAY_FUSIONS(INLAY_ROW)
+      INLAY_FUSIONS(INLAY_ROW)
 #undef INLAY_ROW
 };
 
@@ -197,7 +198,8 @@ inline constexpr auto opcode_descriptions = [] {
 #undef INLAY_ROW
   }};
   for (const fusion& each : fusions) {
-    all[static_cast<std::size_t>(each.both)] = {each.name, all[static_cast<std::size_t>(each.first)].operands};
+    all[static_cast<std::size_t>(each.both)] = {each.name,
+                                                all[static_cast<std::size_t>(each.first)].operands};
   }
   return all;
 }();

@@ -17,8 +17,8 @@ INLAY_INLINE bool machine::run_control(word* frame, std::size_t count, bool tail
     case control::call_with_continuation:
     case control::enter_block: return run_capture(frame, tail);
     case control::call_catching: return run_call_catching(frame);
- case control::catch_with: return run_catch_with(frame, tail);
- case control::resume: return run_resume(frame, count, tail);
+    case control::catch_with: return run_catch_with(frame, tail);
+    case control::resume: return run_resume(frame, count, tail);
     case control::yield: return run_yield(frame, count == 1 ? frame[2] : unspecified, tail);
     case control::exit_block: break;
   }
@@ -98,8 +98,9 @@ INLAY_INLINE bool machine::run_catch_with(word* frame, bool tail) {
   become_running(frame, 0, tail);
   running_->freeze(*this, 0);
   const word back = target.has(catcher::may_decline) ? word(capture()) : false_word;
-  return resume(make<continuation>(running_->identity, target.within, target.handlers, target.frames),
-                make<box>(cons(raised, back)));
+  return resume(
+      make<continuation>(running_->identity, target.within, target.handlers, target.frames),
+      make<box>(cons(raised, back)));
 }
 
 INLAY_INLINE bool machine::run_exit_block(word label, word result) {

@@ -13,9 +13,9 @@
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wpedantic"
 #define INLAY_CASE(name) run_##name:
-// The empty statement, different each time, stops g++ from merging the ends of the instructions into
-// one jump, which the processor would predict far worse.
-#define INLAY_DISPATCH()                \
+// The empty statement, different each time, stops g++ from merging the ends of the instructions
+// into one jump, which the processor would predict far worse.
+#define INLAY_DISPATCH()                   \
   __asm__ volatile("" ::"i"(__COUNTER__)); \
   goto* targets[static_cast<std::size_t>(ip->op)]
 #define INLAY_RUN(name) goto run_##name
@@ -43,7 +43,7 @@
   }
 
 // `on_fixnums` is false if it cannot give the result; `on_doubles` is an operator.
-#define INLAY_OPERATE(name, length, on_fixnums, on_doubles, second)                  \
+#define INLAY_OPERATE(name, length, on_fixnums, on_doubles, second, as_double)       \
   INLAY_CASE(name) {                                                                 \
     const word x = base[ip->b];                                                      \
     const word y = (second);                                                         \
@@ -64,15 +64,16 @@
     const word x = base[ip->b];                                                      \
     const word y = (second);                                                         \
     if (x.is_flonum() && y.is_flonum()) [[likely]] {                                 \
-      base[ip->a] = operations::computed(on_doubles(x.as_flonum(), y.as_flonum()));  \
+      const double left = operations::load_double(base, ip->b);                      \
+      base[ip->a] = operations::computed(on_doubles(left, (as_double)));             \
       INLAY_NEXT(length);                                                            \
     }                                                                                \
     ip->become(opcode::name);                                                        \
     INLAY_DISPATCH();                                                                \
   }
-#define INLAY_ARITHMETIC(name, on_doubles)              \
-  INLAY_OPERATE(name, 1, name, on_doubles, base[ip->c]) \
-  INLAY_OPERATE(name##_constant, 2, name, on_doubles, ip->constant())
+#define INLAY_ARITHMETIC(name, on_doubles)                                                    \
+  INLAY_OPERATE(name, 1, name, on_doubles, base[ip->c], operations::load_double(base, ip->c)) \
+  INLAY_OPERATE(name##_constant, 2, name, on_doubles, ip->constant(), y.as_flonum())
 
 #define INLAY_DIVISION(name)                                                  \
   INLAY_CASE(name) {                                                          \
@@ -100,34 +101,34 @@
     INLAY_DECIDE(false, length, holds);              \
   }
 
-#define INLAY_COMPARISON(name, wanted, length, relation, second)                       \
-  INLAY_CASE(name) {                                                                   \
-    const word x = base[ip->a];                                                        \
-    const word y = (second);                                                           \
-    if (operations::all_fixnums(x, y)) [[likely]] {                                    \
-      INLAY_DECIDE(wanted, length, relation(x.bits(), y.bits()));                      \
-    }                                                                                  \
-    double left = 0;                                                                   \
-    double right = 0;                                                                  \
-    INLAY_REQUIRE(operations::to_double(x, left) && operations::to_double(y, right))   \
-    INLAY_DECIDE(wanted, length, relation(left, right));                               \
+#define INLAY_COMPARISON(name, wanted, length, relation, second)                     \
+  INLAY_CASE(name) {                                                                 \
+    const word x = base[ip->a];                                                      \
+    const word y = (second);                                                         \
+    if (operations::all_fixnums(x, y)) [[likely]] {                                  \
+      INLAY_DECIDE(wanted, length, relation(x.bits(), y.bits()));                    \
+    }                                                                                \
+    double left = 0;                                                                 \
+    double right = 0;                                                                \
+    INLAY_REQUIRE(operations::to_double(x, left) && operations::to_double(y, right)) \
+    INLAY_DECIDE(wanted, length, relation(left, right));                             \
   }
-#define INLAY_COMPARE(name, length, relation, second)          \
-  INLAY_COMPARISON(if_##name, true, length, relation, second)  \
+#define INLAY_COMPARE(name, length, relation, second)         \
+  INLAY_COMPARISON(if_##name, true, length, relation, second) \
   INLAY_COMPARISON(unless_##name, false, length, relation, second)
 
-#define INLAY_ITERATE(name, wanted)                                                    \
-  INLAY_CASE(name) {                                                                   \
-    word* cursor = base + ip->b;                                                       \
-    if (cursor->is<pair>()) [[likely]] {                                               \
-      const pair& here = cursor->as<pair>();                                           \
-      base[ip->a] = here.car;                                                          \
-      *cursor = here.cdr;                                                              \
-      INLAY_DECIDE(wanted, 1, true);                                                   \
-    }                                                                                  \
-    bool found = false;                                                                \
-    INLAY_REQUIRE(operations::next_by_index(cursor[-1], *cursor, base[ip->a], found))  \
-    INLAY_DECIDE(wanted, 1, found);                                                    \
+#define INLAY_ITERATE(name, wanted)                                                   \
+  INLAY_CASE(name) {                                                                  \
+    word* cursor = base + ip->b;                                                      \
+    if (cursor->is<pair>()) [[likely]] {                                              \
+      const pair& here = cursor->as<pair>();                                          \
+      base[ip->a] = here.car;                                                         \
+      *cursor = here.cdr;                                                             \
+      INLAY_DECIDE(wanted, 1, true);                                                  \
+    }                                                                                 \
+    bool found = false;                                                               \
+    INLAY_REQUIRE(operations::next_by_index(cursor[-1], *cursor, base[ip->a], found)) \
+    INLAY_DECIDE(wanted, 1, found);                                                   \
   }
 
 #define INLAY_FUSED(first, second)                          \

@@ -35,8 +35,8 @@ enum class control : std::uint8_t {
   apply_values,
   call_with_continuation,
   call_catching,
- catch_with,
- enter_block,
+  catch_with,
+  enter_block,
   exit_block,
   resume,
   yield,
@@ -198,8 +198,8 @@ class machine : public heap {
   bool run_apply(word* frame, std::size_t count, bool tail);
   bool run_capture(word* frame, bool tail);
   bool run_call_catching(word* frame);
- bool run_catch_with(word* frame, bool tail);
- bool run_exit_block(word label, word result);
+  bool run_catch_with(word* frame, bool tail);
+  bool run_exit_block(word label, word result);
   bool finish_call(word* frame, word result, bool tail);
   bool finish_native();
   bool run_resume(word* frame, std::size_t count, bool tail);

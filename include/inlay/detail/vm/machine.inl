@@ -23,8 +23,8 @@ INLAY_INLINE void machine::visit_roots() {
   for (const word held : inlined_) visit_root(held);
   for (activation* each = running_; each != nullptr; each = each->outer) {
     for (const word held : each->trim()) visit_root(held);
-    for (const word held : {each->buffer(), each->below.segment, each->catchers, each->identity, each->outer_extent,
-                            each->outer_handlers, each->result}) {
+    for (const word held : {each->buffer(), each->below.segment, each->catchers, each->identity,
+                            each->outer_extent, each->outer_handlers, each->result}) {
       visit_root(held);
     }
   }

@@ -19,6 +19,15 @@ INLAY_ALWAYS_INLINE word computed(double result) {
   return word::from_bits(std::bit_cast<std::uint64_t>(result));
 }
 
+// Loads a double straight from its register. Left alone, a compiler reuses the integer whose tag it
+// has tested, and moving that across lengthens every chain of arithmetic.
+INLAY_ALWAYS_INLINE double load_double(const word* base, std::size_t index) {
+#ifdef __GNUC__
+  __asm__("" : "+r"(index));
+#endif
+  return base[index].as_flonum();
+}
+
 // Every fixnum is a double exactly.
 INLAY_ALWAYS_INLINE bool to_double(word x, double& converted) {
   if (x.is_flonum()) [[likely]] {

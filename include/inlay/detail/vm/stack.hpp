@@ -26,9 +26,9 @@ struct segment : object_of<object_type::segment, 3> {
   }
 };
 
-// What `catch` and `guard` put among the handlers: a way to return early from the call of their body.
-// It is a continuation that costs nothing to capture, since its frames stay where they are until
-// something else freezes them. Until then `frames.height` is measured in the buffer.
+// What `catch` and `guard` put among the handlers: a way to return early from the call of their
+// body. It is a continuation that costs nothing to capture, since its frames stay where they are
+// until something else freezes them. Until then `frames.height` is measured in the buffer.
 struct catcher : object_of<object_type::catcher, 4> {
   static constexpr std::uint16_t may_decline = 1;  // so it needs a way back to the raise
 
@@ -43,8 +43,8 @@ inline constexpr instruction underflow_instruction[2] = {{opcode::underflow}, {o
 
 class stack {
  public:
-  // `base` and `ip` are kept apart. Side by side, g++ stores them as one vector, which it then builds
-  // anew for every instruction that it runs.
+  // `base` and `ip` are kept apart. Side by side, g++ stores them as one vector, which it then
+  // builds anew for every instruction that it runs.
   word* base = nullptr;             // the running frame
   word* limit = nullptr;            // a frame that starts above this needs `make_room`
   const instruction* ip = nullptr;  // the running instruction
@@ -62,7 +62,7 @@ class stack {
   // Drops every frame, for these.
   void replace(saved_frames frames) {
     below = frames;
- catchers = unspecified;
+    catchers = unspecified;
     base = top = start_;
     ip = underflow_instruction;
     base[0] = bottom_link();
@@ -142,7 +142,7 @@ class stack {
 
   void settle_catchers(heap& memory);
 
- static word bottom_link() { return frame_link::make(underflow_instruction + 1, 0); }
+  static word bottom_link() { return frame_link::make(underflow_instruction + 1, 0); }
 
   // No frame is under two words, so this brings us to `make_room` before the depth can be passed.
   void set_limit() {

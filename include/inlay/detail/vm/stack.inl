@@ -51,7 +51,7 @@ INLAY_INLINE bool stack::freeze(heap& memory, std::size_t count) {
   std::uninitialized_copy_n(start_, height, trailing_slots(&frozen).data());
   below = {frozen, height, static_cast<std::uint32_t>(depth)};
   settle_catchers(memory);
- std::copy_n(base + 1, 1 + count, start_ + 1);
+  std::copy_n(base + 1, 1 + count, start_ + 1);
   base = start_;
   top = base + frame_header + count;
   thaw_size_ = least_thaw;

@@ -21,10 +21,12 @@ INLAY_INLINE tree expand_guard(expander& x, syntax_span operands) {
   tree decline = x.make(node_kind::call, {x.call("cdr", {caught})});
   const tree choice = choose_clause(x, syntax_span(head).subspan(1), inner, decline);
   const tree body = x.thunk(x.body(operands.subspan(1), x.current_scope()));
-  return x.make(node_kind::let_in_turn,
-                {outcome, x.call("%call-catching", {body, word::boolean(decline != absent)}),
-                 caught, x.call("%end-catching", {outcome}),
-                 x.make(node_kind::conditional, {caught, x.make(node_kind::let, {name, x.call("car", {caught}), choice}), outcome})});
+  return x.make(
+      node_kind::let_in_turn,
+      {outcome, x.call("%call-catching", {body, word::boolean(decline != absent)}), caught,
+       x.call("%end-catching", {outcome}),
+       x.make(node_kind::conditional,
+              {caught, x.make(node_kind::let, {name, x.call("car", {caught}), choice}), outcome})});
 }
 
 INLAY_INLINE tree expand_fluid_let(expander& x, syntax_span operands) {
