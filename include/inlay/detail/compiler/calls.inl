@@ -34,14 +34,19 @@ INLAY_INLINE void code_generator::generate_call(const node& call, destination to
     return deliver(frame, to);
   }
 
+  if (to.wanted == use::tail && given.size() == 2 &&
+      assumed_.procedure_of(callee) == vm_.built_in("call-with-values")) {
+    return generate_values_call(given[0], given[1]);
+  }
+
   const bool tail = to.wanted == use::tail && !keeps_caller(callee);
   const reg frame = reserve();
   const reg holder = global != nullptr ? 0 : in_register(callee, given);
+  // An unbound operator must fail before its operands can: it may have been meant as a keyword.
+  if (global != nullptr && (*global)[0].as<cell>().value == absent) generate(callee, into(frame));
   top_ = frame;
   push_arguments(given);
   if (global != nullptr) {
-    // If the call fails because the name is unbound, the name is the place to point at.
-    if ((*global)[0].as<cell>().value == absent) out_.set_position(global->where());
     out_.add(make(tail ? opcode::tail_call_global : opcode::call_global, frame, given.size()),
              {(*global)[0]});
   } else {
@@ -49,6 +54,20 @@ INLAY_INLINE void code_generator::generate_call(const node& call, destination to
   }
   if (tail) out_.end_path();
   deliver(frame, to);
+}
+
+// Only the call of the consumer need be a tail call. Until then the caller keeps its frame, for an
+// error to point at.
+INLAY_INLINE void code_generator::generate_values_call(tree producer, tree consumer) {
+  const reg first = push(producer);
+  const reg second = push(consumer);
+  call_helper("%produce-values", {first, second});
+  const reg produced = reserve();
+  const reg frame = reserve();
+  push(vm_.built_in("%apply-values"));
+  for (const reg each : {second, produced}) out_.add(make(opcode::move, reserve(), each));
+  out_.add(make(opcode::tail_call, frame, 2, frame + 1));
+  out_.end_path();
 }
 
 // A call of a built-in that is written in Scheme keeps its caller's frame, so that an error in it
@@ -108,7 +127,8 @@ INLAY_INLINE bool code_generator::calls_self(const node& call) {
 }
 
 // The result arrives in the register that is `top_`.
-INLAY_INLINE void code_generator::call_helper(std::string_view name, std::initializer_list<reg> given) {
+INLAY_INLINE void code_generator::call_helper(std::string_view name,
+                                              std::initializer_list<reg> given) {
   const reg frame = reserve();
   push(vm_.built_in(name));
   for (const reg each : given) out_.add(make(opcode::move, reserve(), each));

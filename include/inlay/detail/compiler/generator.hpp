@@ -22,7 +22,8 @@ struct inlining_rule;
 class code_generator {
  public:
   // `large` is for a function too long for short jumps, or with too large a frame for quick calls.
-  code_generator(machine& vm, function& compiled, analysis& uses, const assumptions& assumed, bool large)
+  code_generator(machine& vm, function& compiled, analysis& uses, const assumptions& assumed,
+                 bool large)
       : vm_(vm),
         compiled_(compiled),
         uses_(uses),
@@ -100,6 +101,7 @@ class code_generator {
   void generate_call(const node& call, destination to);
   reg push_arguments(std::span<const slot> given);
   void replace_parameters(std::span<const slot> given, reg first);
+  void generate_values_call(tree producer, tree consumer);
   bool calls_self(const node& call);
   bool keeps_caller(tree callee) const;
   void call_helper(std::string_view name, std::initializer_list<reg> given);

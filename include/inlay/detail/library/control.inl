@@ -36,11 +36,19 @@ INLAY_INLINE std::span<const builtin> control_builtins() {
 
       {"values", [](heap& memory, arguments all) { return memory.make_values(all); }},
       {"%apply-values", control::apply_values, 2, 2},
-      {"call-with-values", R"scheme(
+      // `call-with-values` but for its last step, which the compiler adds to a call in tail
+      // position.
+      {"%produce-values", R"scheme(
         (lambda (producer consumer)
           (unless (procedure? producer) (%wrong-argument 'call-with-values 1 "a procedure" producer))
           (unless (procedure? consumer) (%wrong-argument 'call-with-values 2 "a procedure" consumer))
-          (%apply-values consumer (producer))))scheme"},
+          (producer)))scheme"},
+      {"call-with-values", R"scheme(
+        (lambda (producer consumer)
+          (%apply-values consumer
+                         (if (and (procedure? producer) (procedure? consumer))
+                             (producer)
+                             (%produce-values producer consumer)))))scheme"},
 
       {"call-with-current-continuation", control::call_with_continuation, 1, 1},
       builtin::variable("call/cc",

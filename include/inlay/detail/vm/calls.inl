@@ -58,6 +58,7 @@ INLAY_INLINE bool machine::enter_closure(word* frame, std::size_t count, bool ta
     fuel() -= static_cast<std::int64_t>(count / 8);
     count = target.required + std::size_t{1};
   }
+  if (tail && target.has(function::built_in)) note_handover();
   become_running(frame, count, tail);
   now.ip = target.entry;
   const bool cramped = now.base > now.limit || target.frame_size > largest_quick_frame;

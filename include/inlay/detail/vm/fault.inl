@@ -79,10 +79,39 @@ class frame_sampler {
 
 }  // namespace faults
 
+INLAY_INLINE void machine::note_handover() {
+  const function* caller = faults::script_function(running_->base[1]);
+  if (caller == nullptr || running_->ip == underflow_instruction) return;
+  handover_ = {*caller, running_->ip};
+  bool is_running = true;
+  for_each_frame([&](word /*procedure*/, const instruction* at) {
+    if (!is_running) handover_.returns_to = at;
+    return std::exchange(is_running, false);
+  });
+}
+
+template <class Visitor>
+void machine::for_each_script_frame(Visitor visit) const {
+  bool under_built_in = false;
+  bool goes_on = true;
+  const auto visit_handover = [&](const instruction* returns_to) {
+    if (goes_on && under_built_in && handover_.at != nullptr && handover_.returns_to == returns_to)
+      goes_on = visit(handover_.caller.as<function>(), handover_.at);
+  };
+  for_each_frame([&](word procedure, const instruction* at) {
+    visit_handover(at);
+    const function* owner = faults::script_function(procedure);
+    if (goes_on && owner != nullptr) goes_on = visit(*owner, at);
+    under_built_in = owner == nullptr && procedure.is<closure>();
+    return goes_on;
+  });
+  visit_handover(nullptr);
+}
+
 INLAY_INLINE position machine::current_position() const {
   position found;
-  for_each_frame([&](word procedure, const instruction* at) {
-    if (const function* owner = faults::script_function(procedure)) found = position_in(*owner, at);
+  for_each_script_frame([&](const function& owner, const instruction* at) {
+    found = position_in(owner, at);
     return !found.known();
   });
   return found.known() ? found : form_position_;
@@ -92,9 +121,8 @@ INLAY_INLINE void machine::record_fault(fault_kind kind, std::string message, po
   faults::frame_sampler frames;
   // These two are no errors, and may be frequent.
   if (kind != fault_kind::escape && kind != fault_kind::exit) {
-    for_each_frame([&](word procedure, const instruction* at) {
-      const function* owner = faults::script_function(procedure);
-      if (owner != nullptr && !owner->has(function::implicit)) frames.add(*owner, at);
+    for_each_script_frame([&](const function& owner, const instruction* at) {
+      if (!owner.has(function::implicit)) frames.add(owner, at);
       return true;
     });
   }

@@ -242,6 +242,10 @@ class machine : public heap {
     for (const activation* each = running_; each && each->for_each_frame(visit);)
       each = each->outer;
   }
+  // Calls `visit(function, instruction)` for those that a script's author wrote.
+  template <class Visitor>
+  void for_each_script_frame(Visitor visit) const;
+  void note_handover();
 
   pending pending_ = pending::none;
   bool fault_is_recorded_ = false;
@@ -260,6 +264,14 @@ class machine : public heap {
   activation outermost_;
   fault last_fault_;
   position form_position_;
+
+  // The last tail call by which a script's frame gave its place to a built-in written in Scheme.
+  // An error in that built-in should still point at the call.
+  struct {
+    word caller;
+    const instruction* at = nullptr;
+    const instruction* returns_to = nullptr;  // where the frame under it stands; null for none
+  } handover_;
 
   // Built-ins that the machine itself calls, looked up on first use.
   std::array<word, std::size(inlined_built_ins)> inlined_{};

@@ -20,6 +20,7 @@ INLAY_INLINE machine::machine(memory_source& from, dispatcher loop, std::uint64_
 INLAY_INLINE void machine::visit_roots() {
   for (const word held : {extent_, handlers_, raised_, call_handler_, rewind_}) visit_root(held);
   visit_root(form_position_.origin);
+  visit_root(handover_.caller);
   for (const word held : inlined_) visit_root(held);
   for (activation* each = running_; each != nullptr; each = each->outer) {
     for (const word held : each->trim()) visit_root(held);
@@ -84,6 +85,7 @@ INLAY_INLINE word machine::finish_activation(bool go_on) {
   extent_ = now.outer_extent;
   handlers_ = now.outer_handlers;
   running_ = now.outer;
+  handover_.at = nullptr;
   return result;
 }
 
