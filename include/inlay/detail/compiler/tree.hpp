@@ -34,8 +34,8 @@ struct variable : object_of<object_type::variable, 1> {
 };
 
 enum class node_kind : std::uint8_t {
-  global,         // cell
-  assign_global,  // cell value
+  global,         // cell [scope]              the scope is only for the evaluator
+  assign_global,  // cell value [scope]        likewise
   assign,         // variable value
   box_of,         // variable
   conditional,    // test result test result ... otherwise

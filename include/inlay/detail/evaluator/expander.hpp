@@ -165,6 +165,7 @@ class expander {
   tree expand_reference(syntax name, word within);
   tree expand_body(syntax forms);
   node& with_definitions(tree last);
+  std::string doubt_about_operator();
 
   job* job_;
   syntax form_;

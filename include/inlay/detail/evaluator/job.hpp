@@ -19,6 +19,7 @@ class runtime;
 struct stretch : object_of<object_type::stretch, 6> {
   static constexpr std::uint16_t declarations = 1;   // of the library `subject`
   static constexpr std::uint16_t loads_library = 2;  // a file that should define the name `subject`
+  static constexpr std::uint16_t library_body = 4;   // what the declarations of `subject` held
 
   slot forms;    // a list
   slot spliced;  // a chain of tasks, which come first
@@ -52,6 +53,7 @@ struct job : object_of<object_type::job, 3> {
 
   // Notes the names that `form` defines, looking through `begin` but into no macro.
   void look_ahead(runtime& vm, word form);
+  void foresee(runtime& vm, word name) const;
   void promise(heap& memory, const cell& global) const;
   bool promises(const cell& global) const;
 };

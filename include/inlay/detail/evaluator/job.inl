@@ -22,7 +22,7 @@ INLAY_INLINE stretch& job::push(runtime& vm, word forms, top_level& within, word
   auto& added = vm.make<stretch>(forms, unspecified, within, subject, empty_list, top);
   added.flags = purpose;
   top.set(vm, added);
-  if (purpose == 0) {
+  if (purpose == 0 || purpose == stretch::library_body) {
     if (has(folded)) vm.bind_folded_names(within);
     for (const word form : elements(forms)) look_ahead(vm, form);
   }
@@ -34,6 +34,29 @@ INLAY_INLINE bool job::on_last_form() const {
   return last.forms == empty_list && last.spliced == unspecified && last.below == unspecified;
 }
 
+// Visits each element of `list` and then its tail, unless it is circular.
+template <class Visitor>
+void for_each_part(heap& memory, word list, Visitor visit) {
+  const list_shape shape = shape_of(list);
+  if (shape.circular() || !memory.spend(shape.pairs)) return;
+  for (; list.is<pair>(); list = cdr(list)) visit(car(list));
+  visit(list);
+}
+
+// Visits all that stands where the operands of `define-record-type` name something to define.
+template <class Visitor>
+void for_each_record_name(heap& memory, word operands, Visitor visit) {
+  constexpr std::size_t first_field = 3;
+  std::size_t index = 0;
+  for_each_part(memory, operands, [&](word operand) {
+    if (index++ < first_field) {
+      visit(operand.is<pair>() ? car(operand) : operand);
+    } else if (operand.is<pair>()) {
+      for_each_part(memory, cdr(operand), visit);
+    }
+  });
+}
+
 INLAY_INLINE void job::look_ahead(runtime& vm, word form) {
   // Nested `begin` forms are looked at again when they are spliced, so this need not go deep.
   constexpr std::size_t deepest = 16;
@@ -42,15 +65,11 @@ INLAY_INLINE void job::look_ahead(runtime& vm, word form) {
   for (std::size_t seen = 0; seen < most_forms && vm.spend(); ++seen) {
     const bool has_operand = form.is<pair>() && cdr(form).is<pair>();
     if (has_operand && is_spelt(car(form), "define")) {
-      const word name = cadr(form).is<pair>() ? car(cadr(form)) : cadr(form);
-      if (name.is<alias>()) {
-        global_to_define(vm, name, current().within.as<top_level>());
-      } else if (name.is<symbol>()) {
-        const cell& global = vm.variable_named(current().within.as<top_level>(), name.as<symbol>());
-        const form_keyword* keyword = global.keyword.try_as<form_keyword>();
-        if (keyword != nullptr ? keyword->row->is(special_form::added) : is_spelt(name, "then"))
-          promise(vm, global);
-      }
+      foresee(vm, cadr(form).is<pair>() ? car(cadr(form)) : cadr(form));
+    } else if (has_operand && is_spelt(car(form), "define-values")) {
+      for_each_part(vm, cadr(form), [&](word name) { foresee(vm, name); });
+    } else if (has_operand && is_spelt(car(form), "define-record-type")) {
+      for_each_record_name(vm, cdr(form), [&](word name) { foresee(vm, name); });
     } else if (has_operand && open.size() < deepest && is_spelt(car(form), "begin") &&
                list_length(form)) {
       open.push_back(cdr(form));
@@ -60,6 +79,14 @@ INLAY_INLINE void job::look_ahead(runtime& vm, word form) {
     form = car(open.back());
     open.back() = cdr(open.back());
   }
+}
+
+INLAY_INLINE void job::foresee(runtime& vm, word name) const {
+  if (!is_identifier(name)) return;
+  const cell& global = global_to_define(vm, name, current().within.as<top_level>());
+  const form_keyword* keyword = global.keyword.try_as<form_keyword>();
+  if (keyword != nullptr ? keyword->row->is(special_form::added) : is_spelt(name, "then"))
+    promise(vm, global);
 }
 
 INLAY_INLINE void job::promise(heap& memory, const cell& global) const {

@@ -19,7 +19,7 @@ INLAY_INLINE bool library_exists(runtime& vm, top_level& importer, symbol& name,
 INLAY_INLINE bool load_library(runtime& vm, job& running, top_level& importer, symbol& name,
                                position asked_at);
 // Does what is left to do when the forms of `ended` have run. False if that raised.
-INLAY_INLINE bool finish_stretch(runtime& vm, const stretch& ended);
+INLAY_INLINE bool finish_stretch(runtime& vm, job& running, const stretch& ended);
 
 // A list of pairs, each a name and its cell.
 INLAY_INLINE word exports_of(runtime& vm, const library& exporter);

@@ -87,7 +87,7 @@ INLAY_INLINE std::optional<found_text> find_text(runtime& vm, symbol& name, posi
 INLAY_INLINE std::string cycle_through(const job& running, const symbol& name) {
   std::string chain(name.name());
   for (word each = running.top; each.is<stretch>(); each = each.as<stretch>().below) {
-    if (!each.as<stretch>().has(stretch::declarations)) continue;
+    if (!each.as<stretch>().has(stretch::declarations | stretch::library_body)) continue;
     const symbol& waiting = each.as<stretch>().subject.as<library>().name.as<symbol>();
     chain.insert(0, " -> ").insert(0, waiting.name());
     if (&waiting == &name) return chain;
@@ -107,6 +107,17 @@ INLAY_INLINE bool text_exports(std::string_view text, std::string_view name) {
     if (separates(text[at - 1]) && end < text.size() && separates(text[end])) return true;
   }
   return false;
+}
+
+// The body sees every import, wherever among the declarations that stood.
+INLAY_INLINE void start_body(runtime& vm, job& running, library& declared) {
+  word forms = empty_list;
+  for (word rest = declared.body; rest.is<pair>();) {
+    const word moved = std::exchange(rest, cdr(rest));
+    moved.as<pair>().cdr.set(vm, std::exchange(forms, moved));
+  }
+  declared.body.set(vm, empty_list);
+  running.push(vm, forms, declared.inside.as<top_level>(), declared, stretch::library_body);
 }
 
 INLAY_INLINE bool resolve_exports(runtime& vm, library& ended) {
@@ -175,8 +186,12 @@ INLAY_INLINE bool load_library(runtime& vm, job& running, top_level& importer, s
   return true;
 }
 
-INLAY_INLINE bool finish_stretch(runtime& vm, const stretch& ended) {
-  if (ended.has(stretch::declarations))
+INLAY_INLINE bool finish_stretch(runtime& vm, job& running, const stretch& ended) {
+  if (ended.has(stretch::declarations)) {
+    libraries::start_body(vm, running, ended.subject.as<library>());
+    return true;
+  }
+  if (ended.has(stretch::library_body))
     return libraries::resolve_exports(vm, ended.subject.as<library>());
   if (!ended.has(stretch::loads_library)) return true;
   symbol& name = car(ended.subject).as<symbol>();
@@ -199,11 +214,15 @@ INLAY_INLINE word exports_of(runtime& vm, const library& exporter) {
 }
 
 INLAY_INLINE std::string library_that_exports(runtime& vm, top_level& importer, symbol& name) {
+  std::string found;
   for (const library_text& each : vm.built_in_catalog().libraries()) {
     vm.fuel() -= 16;
-    if (libraries::text_exports(each.pieces.front(), name.name())) return std::string(each.name);
+    if (!libraries::text_exports(each.pieces.front(), name.name())) continue;
+    // The name's own home comes before the libraries that only pass it on.
+    if (each.name.starts_with("(scheme ") && each.name != "(scheme r5rs)")
+      return std::string(each.name);
+    if (found.empty()) found = each.name;
   }
-  std::string found;
   libraries::for_each_table(vm, importer, [&](const identity_table& table) {
     table.for_each([&](word library_name, word exporter) {
       for (const word entry : elements(exports_of(vm, exporter.as<library>()))) {

@@ -65,8 +65,13 @@ INLAY_INLINE bool expander::same_meaning(word name, word within, word other, wor
   if (!first.is<cell>() || !second.is<cell>()) return first == second;
   const cell& one = first.as<cell>().ultimate();
   const cell& two = second.as<cell>().ultimate();
-  if (one.is_keyword() || two.is_keyword()) return one.keyword == two.keyword;
-  return &one == &two || (!one.is_bound() && !two.is_bound() && one.name == two.name);
+  // A program sees built-ins that it never imported, such as `for`. A literal that a library has
+  // left unbound must match them, as it would if they were not there.
+  const auto is_free = [](const cell& each) {
+    return !each.is_bound() || each.has(cell::built_in);
+  };
+  if (one.name == two.name && is_free(one) && is_free(two)) return true;
+  return &one == &two || (one.is_keyword() && one.keyword == two.keyword);
 }
 
 INLAY_INLINE tree expander::expand_reference(syntax name, word within) {
@@ -100,7 +105,10 @@ INLAY_INLINE tree expander::expand_reference(syntax name, word within) {
     }
     meaning = inserted->global;
   }
-  return make_node(vm, node_kind::global, name.where, {&meaning, 1});
+  // If the name stays unbound, the error looks in its scope for the one that was meant.
+  const word parts[] = {meaning, within};
+  return make_node(vm, node_kind::global, name.where,
+                   {parts, meaning.as<cell>().is_bound() ? 1U : 2U});
 }
 
 INLAY_INLINE word expander::assignable(syntax code) {
@@ -118,8 +126,9 @@ INLAY_INLINE word expander::assignable(syntax code) {
 }
 
 INLAY_INLINE tree expander::assignment(word target, tree value) {
-  return make(target.is<variable>() ? node_kind::assign : node_kind::assign_global,
-              {target, value});
+  if (target.is<variable>()) return make(node_kind::assign, {target, value});
+  return target.as<cell>().is_bound() ? make(node_kind::assign_global, {target, value})
+                                      : make(node_kind::assign_global, {target, value, scope_});
 }
 
 INLAY_INLINE void expander::bind_keyword(scope& within, syntax name, word meaning) {

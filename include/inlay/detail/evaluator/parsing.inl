@@ -4,6 +4,7 @@
 #include <string>
 
 #include "inlay/detail/evaluator/expander.hpp"
+#include "inlay/detail/evaluator/unbound.hpp"
 #include "inlay/detail/memory/list.hpp"
 #include "inlay/detail/text/printer.hpp"
 
@@ -45,8 +46,21 @@ INLAY_INLINE word expander::quoted(word datum) {
   return plain == failure ? unspecified : plain;
 }
 
+// A form whose keyword is misspelt, or not imported, is taken for a call, and then its parts look
+// wrong.
+INLAY_INLINE std::string expander::doubt_about_operator() {
+  const task* running = current_.get().try_as<task>();
+  const node* around = running != nullptr ? as_node(running->parent, node_kind::call) : nullptr;
+  const node* callee = around != nullptr ? as_node((*around)[0], node_kind::global) : nullptr;
+  if (callee == nullptr || (*callee)[0].as<cell>().is_bound()) return {};
+  const cell& global = (*callee)[0].as<cell>();
+  const std::string remedy = advice::for_unbound(vm, global);
+  return remedy.empty() ? "" : "; also, " + describe(vm, global.name) + " is unbound; " + remedy;
+}
+
 INLAY_INLINE tree expander::raise(position where, std::string_view message) {
-  if (!failed()) vm.raise_error(condition_kind::syntax, message, where);
+  if (!failed())
+    vm.raise_error(condition_kind::syntax, std::string(message) + doubt_about_operator(), where);
   return failure;
 }
 

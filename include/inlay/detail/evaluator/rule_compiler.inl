@@ -180,19 +180,25 @@ class rule_compiler {
   }
 
   // Decides which ellipses of the template walk each variable. One that is under more of them than
-  // it was matched with goes with the outer ones if those follow its own, and else with the inner
-  // ones.
+  // it was matched with goes with the inner ones, unless the outer ones follow its own and some
+  // other variable walks the innermost.
   void connect_repeats() {
     for (const occurrence& each : occurrences_) {
       if (each.repeats.size() == each.of->ellipses.size())
         repeats_[each.repeats[0]].follows.push_back(each.of->ellipses[0]);
     }
+    const auto must_go_inner = [&](const occurrence& each) {
+      const std::vector<std::size_t>& followed = repeats_[each.repeats[0]].follows;
+      return each.repeats.size() == each.of->ellipses.size() ||
+             std::find(followed.begin(), followed.end(), each.of->ellipses[0]) == followed.end();
+    };
+    std::vector<bool> is_walked(repeats_.size());
+    for (const occurrence& each : occurrences_) {
+      if (must_go_inner(each)) is_walked[each.repeats.back()] = true;
+    }
     for (const occurrence& each : occurrences_) {
       const std::size_t depth = each.of->ellipses.size();
-      const std::vector<std::size_t>& followed = repeats_[each.repeats[0]].follows;
-      const bool inner =
-          each.repeats.size() > depth && !followed.empty() &&
-          std::find(followed.begin(), followed.end(), each.of->ellipses[0]) == followed.end();
+      const bool inner = must_go_inner(each) || !is_walked[each.repeats.back()];
       for (const std::size_t repeat :
            std::span(each.repeats).subspan(inner ? each.repeats.size() - depth : 0, depth)) {
         slot& walked = (*repeats_[repeat].part)[1];

@@ -151,7 +151,7 @@ INLAY_INLINE word runtime::expand_next(job& running) {
       now.forms.set(*this, cdr(now.forms));
     } else {
       running.top.set(*this, now.below);
-      if (!finish_stretch(*this, now)) return failure;
+      if (!finish_stretch(*this, running, now)) return failure;
       continue;
     }
     return expander(*this, &running)

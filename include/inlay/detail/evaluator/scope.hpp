@@ -6,6 +6,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 
 #include "inlay/detail/evaluator/top_level.hpp"
 
@@ -55,6 +56,15 @@ struct scope : object_of<object_type::scope, 4> {
     return absent;
   }
 
+  template <class Visitor>
+  void for_each_name(Visitor visit) const {
+    if (bindings.is<identity_table>()) {
+      bindings.as<identity_table>().for_each([&](word name, word /*meaning*/) { visit(name); });
+      return;
+    }
+    for (word rest = bindings; rest != empty_list; rest = cdr(rest)) visit(car(car(rest)));
+  }
+
   void add(heap& memory, word identifier, word meaning) {
     constexpr std::uint32_t longest_list = 16;
     static_cast<object*>(identifier.address())->mark_as(bound_locally);
@@ -82,6 +92,7 @@ inline top_level& top_of(word within) {
 INLAY_INLINE word without_aliases(heap& memory, word datum);
 
 // True if `wanted` is true of some identifier in `datum`, which may be circular.
-INLAY_INLINE bool holds_identifier(heap& memory, word datum, bool (*wanted)(word identifier));
+INLAY_INLINE bool holds_identifier(heap& memory, word datum,
+                                   const std::function<bool(word)>& wanted);
 
 }  // namespace inlay::detail

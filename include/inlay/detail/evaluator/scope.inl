@@ -43,7 +43,8 @@ inline bool is_clean(word datum) { return is_atom(datum) || as_located(datum) !=
 
 }  // namespace aliases
 
-INLAY_INLINE bool holds_identifier(heap& memory, word datum, bool (*wanted)(word identifier)) {
+INLAY_INLINE bool holds_identifier(heap& memory, word datum,
+                                   const std::function<bool(word)>& wanted) {
   return aliases::search(memory, datum, wanted, aliases::is_atom);
 }
 

@@ -7,6 +7,7 @@
 #include "inlay/detail/evaluator/libraries.hpp"
 #include "inlay/detail/evaluator/runtime.hpp"
 #include "inlay/detail/evaluator/special_form.hpp"
+#include "inlay/detail/evaluator/unbound.hpp"
 #include "inlay/detail/text/printer.hpp"
 #include "inlay/detail/text/spelling.hpp"
 #include "inlay/detail/text/unicode.hpp"
@@ -15,23 +16,30 @@ namespace inlay::detail {
 
 namespace advice {
 
-// Calls `visit` with each name that the failing code could have meant.
+// The scope in which the running code mentions `global`, or `absent`.
+INLAY_INLINE word scope_of_mention(runtime& vm, const cell& global) {
+  const function* running = vm.current_function();
+  word found = absent;
+  if (running == nullptr || !running->tree.is<node>()) return found;
+  every_subtree(running->tree, [&](tree each) {
+    const node* use = as_node(each, node_kind::global);
+    if (use != nullptr && use->size() == 2 && (*use)[0] == word(global)) found = use->last();
+    use = as_node(each, node_kind::assign_global);
+    if (use != nullptr && use->size() == 3 && (*use)[0] == word(global)) found = use->last();
+    return found == absent && vm.spend();
+  });
+  return found;
+}
+
+// Calls `visit` with each name that the failing code could have meant by `missing`.
 template <class Visitor>
-void for_each_candidate(runtime& vm, const top_level& where, Visitor visit) {
-  const auto visit_variable = [&](tree each) {
-    if (each.is<variable>() && each.as<variable>().name.is<symbol>())
-      visit(each.as<variable>().name.as<symbol>().name());
-  };
-  if (const function* running = vm.current_function();
-      running != nullptr && running->tree.is<node>()) {
-    every_subtree(running->tree, [&](tree each) {
-      visit_variable(each);
-      if (const node* lambda = as_node(each, node_kind::lambda)) {
-        for (const word parameter_name : lambda->parameters()) visit_variable(parameter_name);
-      }
-      return vm.spend();
+void for_each_candidate(runtime& vm, const cell& missing, Visitor visit) {
+  for (word each = scope_of_mention(vm, missing); each.is<scope>(); each = each.as<scope>().outer) {
+    each.as<scope>().for_each_name([&](word name) {
+      if (name.is<symbol>()) visit(name.as<symbol>().name());
     });
   }
+  const top_level& where = missing.home.as<top_level>();
   const top_level* outermost = &where;
   for (word each = where; each.is<top_level>(); each = outermost->parent) {
     outermost = &each.as<top_level>();
@@ -58,7 +66,7 @@ INLAY_INLINE std::string for_unbound(runtime& vm, const cell& global) {
   nearest_name nearest(name);
   const std::string folded = fold_utf8(name);
   std::string other_case;
-  for_each_candidate(vm, where, [&](std::string_view candidate) {
+  for_each_candidate(vm, global, [&](std::string_view candidate) {
     vm.fuel() -= 2;
     nearest.consider(candidate);
     if (candidate.size() == name.size() && candidate != name && fold_utf8(candidate) == folded)

@@ -111,7 +111,7 @@ INLAY_INLINE tree receive_values(expander& x, const formals& parameters, tree pr
 // there is an else clause.
 INLAY_INLINE tree choose_clause(expander& x, syntax_span clauses, word within, tree& otherwise);
 
-// Runs `forms` in the library whose declaration is being expanded.
+// Adds `forms` to the body of the library whose declaration is being expanded.
 INLAY_INLINE tree add_to_library(expander& x, syntax_span forms);
 
 // The environment that an `import` here would add to.

@@ -55,13 +55,15 @@ INLAY_INLINE tree expand_define_library(expander& x, syntax_span operands) {
              : top_level::make(x.vm, is_built_in ? top_level::sees_all : 0, unspecified, served);
   // A declaration means the same whatever the program has defined.
   x.current_job()->push(x.vm, located_list(x.vm, operands.subspan(1)), x.vm.built_ins(),
-                        x.vm.make<library>(name, inside, empty_list), stretch::declarations);
+                        x.vm.make<library>(name, inside, empty_list, empty_list),
+                        stretch::declarations);
   return unspecified;
 }
 
 INLAY_INLINE tree add_to_library(expander& x, syntax_span forms) {
-  x.current_job()->push(x.vm, located_list(x.vm, forms),
-                        library_being_defined(x).inside.as<top_level>());
+  slot& body = library_being_defined(x).body;
+  for (const syntax& each : forms)
+    body.set(x.vm, x.vm.cons_at(each.datum, body, each.where, each.where.offset));
   return unspecified;
 }
 
@@ -94,7 +96,7 @@ INLAY_INLINE syntax_list included_forms(expander& x, syntax_span paths, bool fol
     const std::string path = path_beside(x.form().where, to_utf8(paths[index].datum.as<string>()));
     const word forms = x.vm.read_script_file(path, folded, paths[index].where);
     if (forms != failure) files.set(x.vm.cons(forms, files.get()));
-    if (folded) x.vm.bind_folded_names(top_of(x.current_scope()));
+    if (folded) x.vm.bind_folded_names(importer_here(x));
   }
   syntax_list all;
   for (const word forms : elements(files.get())) {

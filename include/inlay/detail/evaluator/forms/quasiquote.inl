@@ -9,14 +9,14 @@
 
 namespace inlay::detail::forms {
 
-inline bool is_unquote_name(word identifier) {
-  return base_name(identifier).name().starts_with("unquote");
+inline bool is_comma(expander& x, word datum) {
+  return x.means(datum, "unquote") || x.means(datum, "unquote-splicing");
 }
 
 // True of (name datum).
 inline bool is_marked(expander& x, word form, std::string_view name) {
   return form.is<pair>() && cdr(form).is<pair>() && cdr(cdr(form)) == empty_list &&
-         is_spelt(car(form), name) && x.means(car(form), name);
+         x.means(car(form), name);
 }
 
 // `level` counts the quasiquotes around `code` that no unquote has undone.
@@ -51,7 +51,8 @@ INLAY_INLINE tree build_list(expander& x, syntax code, std::int64_t level, bool 
 }
 
 INLAY_INLINE tree quasiquote_step(expander& x, syntax code, word level) {
-  if (!holds_identifier(x.vm, code.datum, is_unquote_name) || is_identifier(code.datum))
+  if (is_identifier(code.datum) ||
+      !holds_identifier(x.vm, code.datum, [&](word name) { return is_comma(x, name); }))
     return x.quoted(code.datum);
   std::int64_t depth = level.as_fixnum();
   if (const vector* items = code.datum.try_as<vector>()) {
@@ -65,9 +66,7 @@ INLAY_INLINE tree quasiquote_step(expander& x, syntax code, word level) {
                      : x.expression(x.list(code, "", 2)[1]);
   } else if (is_marked(x, code.datum, "quasiquote")) {
     ++depth;
-  } else if (depth == 1 && is_identifier(car(code.datum)) && is_unquote_name(car(code.datum)) &&
-             (x.means(car(code.datum), "unquote") ||
-              x.means(car(code.datum), "unquote-splicing"))) {
+  } else if (depth == 1 && is_comma(x, car(code.datum))) {
     return x.expected("one expression after a comma", code);
   }
   return build_list(x, code, depth, true);
