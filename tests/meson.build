@@ -47,7 +47,13 @@ unit_cases = static_library(
 )
 unit = executable('unit_tests', link_whole: [catch_main, unit_cases], dependencies: unit_deps)
 alias_target('unit', unit)
-test('unit', unit, args: get_option('stress_collector') ? ['~[slow]'] : [], timeout: patience)
+test(
+  'unit',
+  unit,
+  args: get_option('stress_collector') ? ['~[slow]'] : [],
+  workdir: meson.project_source_root(),
+  timeout: patience,
+)
 
 # A program for each file too, so that working on one does not compile the others.
 foreach file : get_option('unity') == 'off' ? unit_files : []

@@ -1,6 +1,7 @@
 // What each built-in library exports, and what is visible without `import`.
 #include <algorithm>
 #include <catch2/catch.hpp>
+#include <fstream>
 #include <iterator>
 #include <map>
 #include <set>
@@ -206,6 +207,22 @@ TEST_CASE_METHOD(full_access, "The names that are visible without import are a c
   CHECK(difference(expected, visible) == name_set{});
   CHECK(difference(visible, expected) == name_set{});
   check_exports("(inlay)", expected);
+}
+
+TEST_CASE_METHOD(full_access, "The index of procedures misses no name") {
+  std::ifstream page("docs/procedures.md");
+  REQUIRE(page);
+  std::string code;
+  bool in_code = false;
+  for (char each = 0; page.get(each);) {
+    if (each == '`') in_code = !in_code;
+    code += in_code && std::string_view("`()").find(each) == std::string_view::npos ? each : ' ';
+  }
+  name_set all = exports_of("(inlay)");
+  for (const engine::library_text& library : engine::standard_catalog().libraries()) {
+    all.merge(exports_of(library.name));
+  }
+  CHECK(difference(all, names_in(code)) == name_set{});
 }
 
 }  // namespace library_tests
