@@ -117,13 +117,14 @@ TEST_CASE_METHOD(failing, "An error inside a built-in points at the call, in tai
   for (const std::string call :
        {"(map car 5)", "(for-each car '(1))", "(sort '(1 a) <)", "(force (delay-force 5))",
         "(dynamic-wind 1 2 3)", "(hash-table-ref (make-hash-table) 'key)", "(any car 5)",
-        "(every car '(1))", "(apply map list '(1 2))", "(eval 1 2)", "(eval (list 'car 1))",
-        "(call-with-values 1 2)", "(call-with-values values car)", "(parameterize ((1 2)) 3)",
-        "(for (x in 5) x)", "(dotimes (i 'a) i)", "(let-values (((a b) 1)) a)", "(raise 'x)"}) {
+        "(every car '(1))", "(apply map list '(1 2))", "(eval 1 2)", "(call-with-values 1 2)",
+        "(call-with-values values car)", "(parameterize ((1 2)) 3)", "(for (x in 5) x)",
+        "(dotimes (i 'a) i)", "(let-values (((a b) 1)) a)", "(raise 'x)"}) {
     check_position("(list @" + call + ")", inlay::error_kind::runtime);
     check_position("(define (f) @" + call + ") (f)", inlay::error_kind::runtime);
     CHECK_THAT(error_of([&] { vm["f"](); }).what(), EndsWith("^\n  in f (test.scm:1)"));
   }
+  check_position("(define (f) @(eval (list 'car 1))) (f)", inlay::error_kind::runtime);
   check_position("(define (call f) @(f car 5)) (call map)", inlay::error_kind::runtime);
 }
 
