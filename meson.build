@@ -18,12 +18,19 @@ foreach line : fs.read('include/inlay/version.hpp').split('\n')
 endforeach
 assert('.'.join(version) == meson.project_version(), 'the version differs from version.hpp')
 
-inlay_dep = declare_dependency(include_directories: 'include')
+# As a system folder, so that a host's own choice of warnings does not apply to it.
+headers = include_directories('include', is_system: meson.is_subproject())
+inlay_dep = declare_dependency(include_directories: headers, version: meson.project_version())
 meson.override_dependency('inlay', inlay_dep)
 
+if not meson.is_subproject()
+  subdir('packaging')
+endif
+
 build_tests = get_option('tests').disable_auto_if(meson.is_subproject()).allowed()
-build_examples = get_option('examples').disable_auto_if(meson.is_subproject()).allowed()
-if not (build_tests or build_examples)
+build_examples = get_option('examples').disable_auto_if(meson.is_subproject()).allowed() or build_tests
+build_command = get_option('command').disable_auto_if(meson.is_subproject()).allowed()
+if not (build_examples or build_command)
   subdir_done()
 endif
 
@@ -76,7 +83,10 @@ engine = static_library(
 engine_dep = declare_dependency(link_with: engine, dependencies: separate_dep)
 alias_target('engine', engine)
 
-subdir('examples')
+subdir('examples/cli')
+if build_examples
+  subdir('examples')
+endif
 if build_tests
   subdir('tests')
 endif

@@ -1,5 +1,3 @@
-subdir('cli')
-
 # The tests check that each of these prints what its "// prints" comments say.
 examples = []
 foreach name, sources : {'hello': files('hello.cpp')}

@@ -1,2 +1,7 @@
-command = executable('inlay', 'arguments.cpp', 'main.cpp', 'session.cpp', dependencies: engine_dep)
+command = executable(
+  'inlay',
+  ['arguments.cpp', 'main.cpp', 'session.cpp'],
+  dependencies: engine_dep,
+  install: true,
+)
 alias_target('command', command)

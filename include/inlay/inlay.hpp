@@ -4,6 +4,10 @@
 // INLAY_SEPARATE_COMPILATION everywhere, and INLAY_IMPLEMENTATION in one file, compiles it once.
 #pragma once
 
+#if !defined(__cpp_concepts) || __cpp_concepts < 201907L
+#error "inlay needs C++20 or later: compile with -std=c++20, or /std:c++20"
+#endif
+
 #if !defined(INLAY_SEPARATE_COMPILATION) || defined(INLAY_IMPLEMENTATION)
 #include "inlay/detail/engine.inl"
 #endif

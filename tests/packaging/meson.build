@@ -31,3 +31,24 @@ test(
   suite: 'packaging',
   kwargs: python_test,
 )
+
+unit_on_single_header = executable(
+  'unit_tests_on_single_header',
+  [unit_sources, single_header],
+  link_whole: catch_main,
+  link_with: case_format,
+  dependencies: [catch2, dependency('threads')],
+  override_options: unoptimized + ['unity=on', 'unity_size=1000'],
+)
+test('unit tests on the single header', unit_on_single_header, suite: 'packaging', timeout: patience)
+
+compiler = meson.get_compiler('cpp').cmd_array()
+test('headers', python, args: [files('headers.py'), compiler], suite: 'packaging', kwargs: python_test)
+test(
+  'routes',
+  python,
+  args: [files('routes.py'), meson.project_build_root(), meson.project_version(), engine, compiler],
+  depends: command,
+  suite: 'packaging',
+  kwargs: python_test,
+)

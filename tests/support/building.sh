@@ -2,7 +2,7 @@
 
 need_test_packages() {
   need g++:c++ meson:meson ninja-build:ninja pkg-config:pkg-config python3:python3 \
-    time:/usr/bin/time \
+    time:/usr/bin/time git:git cmake:cmake make:make \
     catch2:/usr/include/catch2/catch.hpp scm:/usr/share/doc/scm/examples/r4rstest.scm
 }
 
@@ -22,7 +22,7 @@ configure() {
     if command -v ld.gold >/dev/null; then linker=gold; fi
     if command -v ld.lld >/dev/null; then linker=lld; fi
     env CXX="$compiler" ${linker:+"CXX_LD=$linker"} \
-      meson setup "$folder" -Doptimization=1 -Dwerror=true "${@:3}"
+      meson setup "$folder" -Dtests=enabled -Doptimization=1 -Dwerror=true "${@:3}"
   fi
   test_files >"$folder/test_files"
 }

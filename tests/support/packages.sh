@@ -22,3 +22,8 @@ need() {
     --no-install-recommends -o 'Dpkg::Options::=--path-include=/usr/share/doc/scm/*' \
     "${missing[@]}" >/dev/null
 }
+
+need_sanitizers() {
+  need clang:clang++
+  need "libclang-rt-dev:$(clang++ -print-resource-dir)/include/sanitizer/asan_interface.h"
+}

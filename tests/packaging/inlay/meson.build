@@ -1,7 +1,7 @@
 # A fresh single header, so that these tests do not wait on the one that is checked in.
 single_header = custom_target(
   output: 'inlay.hpp',
-  command: [python, files('../../../single_include/generate.py'), '@OUTPUT@'],
+  command: [python, files('prepare.py'), '@OUTDIR@'],
   build_always_stale: true,
   build_by_default: false,
 )

@@ -1,0 +1,47 @@
+"""Check that each public header compiles alone, and after a host's macros: headers.py COMPILER..."""
+import re
+import subprocess
+import sys
+import unittest
+
+from harness import ROOT, run_tests
+
+HEADERS = ROOT / "include"
+PUBLIC = [f"#include <inlay/{file.name}>\n" for file in sorted(HEADERS.glob("inlay/*.hpp"))]
+MACROS = f'#include "{ROOT / "tests/packaging/hostile_macros.hpp"}"\n'
+
+
+def diagnostics(source: str, standard: str) -> str:
+    command = [*sys.argv[1:], f"-std={standard}", "-fsyntax-only", "-Wall", "-Wextra", "-Wpedantic",
+               "-Wshadow", "-Wconversion", f"-I{HEADERS}", "-xc++", "-"]
+    done = subprocess.run(command, input=source, capture_output=True, encoding="utf-8", check=False)
+    return done.stderr or (f"exit status {done.returncode}" if done.returncode else "")
+
+
+class Headers(unittest.TestCase):
+    def check(self, source: str, standard: str) -> None:
+        if printed := diagnostics(source, standard):
+            self.fail(f"as {standard}:\n{source}\n{printed}")
+
+    def test_each_compiles_as_cxx20_after_hostile_macros(self) -> None:
+        for include in PUBLIC:
+            self.check(MACROS + include, "c++20")
+
+    def test_each_compiles_alone_as_cxx23(self) -> None:
+        for include in PUBLIC:
+            self.check(include, "c++2b")
+
+    def test_macros_defined_after_the_standard_headers_do_no_harm(self) -> None:
+        """The first standard header undefines min and max, so the other order misses those two."""
+        text = "".join(file.read_text(encoding="utf-8") for file in HEADERS.rglob("*.*"))
+        standard = sorted(set(re.findall(r"^#include <\w+>\n", text, re.M)))
+        self.check("".join([*standard, MACROS, *PUBLIC]), "c++20")
+
+    def test_an_older_standard_is_named_as_the_fault(self) -> None:
+        printed = diagnostics("#define INLAY_SEPARATE_COMPILATION\n#include <inlay/inlay.hpp>\n",
+                              "c++17")
+        self.assertIn("inlay needs C++20", next(iter(re.findall(r"error: .*", printed)), ""))
+
+
+if __name__ == "__main__":
+    run_tests()
