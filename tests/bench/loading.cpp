@@ -23,12 +23,18 @@ void require(bool holds) {
 double microseconds(const std::function<void()>& job, int times) {
   const auto start = std::chrono::steady_clock::now();
   for (int each = 0; each < times; ++each) job();
-  return std::chrono::duration<double, std::micro>(std::chrono::steady_clock::now() - start).count() / times;
+  return std::chrono::duration<double, std::micro>(std::chrono::steady_clock::now() - start)
+             .count() /
+         times;
 }
 
 // Each text must give `expected`, from a fresh interpreter.
-void compare(const char* name, const std::string& scheme, const std::string& lua_text, int expected, int times) {
-  const auto ours = [&] { inlay::interpreter vm; require(vm.eval(scheme).as<int>() == expected); };
+void compare(const char* name, const std::string& scheme, const std::string& lua_text, int expected,
+             int times) {
+  const auto ours = [&] {
+    inlay::interpreter vm;
+    require(vm.eval(scheme).as<int>() == expected);
+  };
   const auto theirs = [&] {
     lua_State* lua = luaL_newstate();
     luaL_openlibs(lua);
@@ -61,16 +67,19 @@ void compare_scripts() {
   (let ((next (+ (vector-ref state 0) (* amount @))))
     (cond ((> next 1000) (vector-set! state 0 0) "overflow")
           ((< next 0) (vector-set! state 0 (- next)) "underflow")
-          (else (vector-set! state 0 next) next)))))", count);
+          (else (vector-set! state 0 next) next)))))",
+                       count);
     lua += numbered(R"(
 function update_@(state, amount)
   local next = state[1] + amount * @
   if next > 1000 then state[1] = 0; return "overflow"
   elseif next < 0 then state[1] = -next; return "underflow"
   else state[1] = next; return next end
-end)", count);
+end)",
+                    count);
   }
-  compare("1 MB script", scheme + "(update-7 (vector 1) 2)", lua + "\nreturn update_7({1}, 2)", 15, 1);
+  compare("1 MB script", scheme + "(update-7 (vector 1) 2)", lua + "\nreturn update_7({1}, 2)", 15,
+          1);
 }
 
 void compare_data() {
@@ -78,8 +87,10 @@ void compare_data() {
   std::string lua = "return #{";
   int count = 0;
   for (; scheme.size() < 10'000'000; ++count) {
-    scheme += numbered("((name . \"item @\") (level . @) (weight . @.5) (tags \"rare\" \"blue\"))\n", count);
-    lua += numbered("{name = \"item @\", level = @, weight = @.5, tags = {\"rare\", \"blue\"}},\n", count);
+    scheme += numbered(
+        "((name . \"item @\") (level . @) (weight . @.5) (tags \"rare\" \"blue\"))\n", count);
+    lua += numbered("{name = \"item @\", level = @, weight = @.5, tags = {\"rare\", \"blue\"}},\n",
+                    count);
   }
   compare("10 MB of data", scheme + "))", lua + "}", count, 1);
 }
@@ -117,8 +128,9 @@ void print_footprint() {
 int main(int count, char** given) {
   const std::string only = count > 1 ? given[1] : "";
   std::printf("%-16s %10s %10s %8s\n", "microseconds", "inlay", "Lua 5.4", "ratio");
-  if (only.empty() || only == "start") compare("start and eval", "(+ 1 2)", "return 1 + 2", 3, 1000);
+  if (only.empty() || only == "start")
+    compare("start and eval", "(+ 1 2)", "return 1 + 2", 3, 1000);
   if (only.empty() || only == "start") print_footprint();
- if (only.empty() || only == "script") compare_scripts();
+  if (only.empty() || only == "script") compare_scripts();
   if (only.empty() || only == "data") compare_data();
 }

@@ -21,7 +21,7 @@ INLAY_INLINE bool heap::is_marked(word alive) {
   return page::of(address).marks.contains(page::granule_of(address));
 }
 
-INLAY_INLINE heap::slot_range heap::slots_of(word alive) {
+INLAY_ALWAYS_INLINE heap::slot_range heap::slots_of(word alive) {
   if (alive.is<pair>()) {
     const auto* first = static_cast<const slot*>(alive.address());
     return {first, first + (as_located(alive) ? 3 : 2)};
@@ -30,28 +30,30 @@ INLAY_INLINE heap::slot_range heap::slots_of(word alive) {
   return {trailing<slot>(header), trailing<slot>(header) + header->traced};
 }
 
-INLAY_INLINE void heap::mark(word alive) {
+// Returns the slots of `alive` if they have yet to be scanned.
+INLAY_ALWAYS_INLINE heap::slot_range heap::mark(word alive) {
   void* address = alive.address();
-  if (!alive.is<pair>() && static_cast<object*>(address)->large) {
+  const bool is_pair = alive.is<pair>();
+  if (!is_pair && static_cast<object*>(address)->large) [[unlikely]] {
     large_block& block = large_block::of(address);
-    if (std::exchange(block.marked, true)) return;
+    if (std::exchange(block.marked, true)) return {};
     marked_bytes_ += block.bytes;
   } else {
     page& home = page::of(address);
-    if (home.marks.contains(page::granule_of(address))) return;
+    if (home.marks.contains(page::granule_of(address))) return {};
     home.marks.insert(page::granule_of(address));
     marked_bytes_ += home.granules * granule_size;
   }
-  const slot_range inside = slots_of(alive);
-  if (inside.begin != inside.end) {
-    unscanned_.push_back(inside);
-  } else if (alive.is<weak_list>()) {
+  if (!is_pair && static_cast<object*>(address)->type == object_type::weak_list) [[unlikely]] {
     weak_lists_.push_back(&alive.as<weak_list>());
   }
+  return slots_of(alive);
 }
 
 INLAY_INLINE void heap::shade(word alive) {
-  if (alive.is_pointer()) mark(alive);
+  if (!alive.is_pointer()) return;
+  const slot_range inside = mark(alive);
+  if (inside.begin != inside.end) unscanned_.push_back(inside);
 }
 
 INLAY_INLINE void heap::visit_root(word held) {
@@ -85,20 +87,28 @@ INLAY_INLINE void heap::begin_marking() {
   visit_roots();
 }
 
+// Depth first, which follows the order in which most data was made. It can stop after any slot, so
+// a large vector is scanned a piece at a time.
 INLAY_INLINE void heap::mark_some(std::size_t work) {
-  constexpr std::ptrdiff_t longest_scan = 256;  // a large vector is scanned a piece at a time
-  std::size_t done = 0;
-  while (!unscanned_.empty() && done < work) {
-    slot_range range = unscanned_.back();
-    if (range.end - range.begin > longest_scan) {
-      range.end = unscanned_.back().begin = range.begin + longest_scan;
-    } else {
+  slot_range range{};
+  for (std::size_t budget = work / sizeof(slot) + 1; budget != 0; --budget) {
+    if (range.begin == range.end) {
+      if (unscanned_.empty()) return;
+      range = unscanned_.back();
       unscanned_.pop_back();
     }
-    done += static_cast<std::size_t>(range.end - range.begin) * sizeof(slot);
-    // Backwards, so that a list's element is finished before its tail and the stack stays short.
-    while (range.end != range.begin) shade(*--range.end);
+    const word next = *range.begin++;
+    if (!next.is_pointer()) continue;
+    const slot_range inside = mark(next);
+    if (inside.begin == inside.end) continue;
+    // A chain whose link is followed only by numbers then needs no stack.
+    for (int tries = 0; tries < 4 && range.begin != range.end && !range.begin->is_pointer();
+         ++tries)
+      ++range.begin;
+    if (range.begin != range.end) unscanned_.push_back(range);
+    range = inside;
   }
+  if (range.begin != range.end) unscanned_.push_back(range);
 }
 
 INLAY_INLINE void heap::finish_marking() {

@@ -194,7 +194,7 @@ class heap : public meter {
 
   bool pay_debt();
   void begin_marking();
-  void mark(word alive);
+  slot_range mark(word alive);
   void mark_some(std::size_t work);
   void finish_marking();
   void finish_cycle();

@@ -74,13 +74,16 @@ class space {
     memory_source* record_owner;  // of this description
     memory_source* owner;
     std::byte* start;
-    std::size_t pages;
+    std::size_t capacity;
+    std::size_t pages =
+        0;  // so many have been used; the rest is untouched, and costs no real memory
 
     page& operator[](std::size_t index) const { return page::of(start + index * page_size); }
   };
 
   void* obtain(std::size_t bytes, std::size_t alignment, memory_source*& owner);
   void add_chunk();
+  page& untouched_page();
   page& fresh_page(std::size_t size_class);
   std::size_t sweep_chunk();
   std::size_t sweep_block();
@@ -92,6 +95,7 @@ class space {
   page* free_pages_ = nullptr;
   chunk* chunks_ = nullptr;
   chunk* unswept_chunks_ = nullptr;
+  chunk* newest_chunk_ = nullptr;
   large_block* blocks_ = nullptr;
   large_block* unswept_blocks_ = nullptr;
   // Dead ones, kept for a cycle. A script that drops a large vector often wants another like it,

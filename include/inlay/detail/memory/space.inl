@@ -62,15 +62,19 @@ INLAY_INLINE void space::add_chunk() {
   void* record = obtain(sizeof(chunk), granule_size, record_owner);
   auto* start = static_cast<std::byte*>(obtain(pages * page_size, page_size, owner));
   chunks_ = new (record) chunk{chunks_, record_owner, owner, start, pages};
-  for (std::size_t index = pages; index-- > 0;) {
-    page* added = new (start + index * page_size) page;
-    added->next = std::exchange(free_pages_, added);
-  }
+  newest_chunk_ = chunks_;
+}
+
+// The newest chunk is the first to be swept, so a page is never added to one that awaits sweeping.
+INLAY_INLINE page& space::untouched_page() {
+  if (newest_chunk_ == nullptr || newest_chunk_->pages == newest_chunk_->capacity) add_chunk();
+  return *new (newest_chunk_->start + newest_chunk_->pages++ * page_size) page;
 }
 
 INLAY_INLINE void space::release(chunk& dead) {
-  held_ -= dead.pages * page_size + sizeof(chunk);
-  dead.owner->release(dead.start, dead.pages * page_size, page_size);
+  if (&dead == newest_chunk_) newest_chunk_ = nullptr;
+  held_ -= dead.capacity * page_size + sizeof(chunk);
+  dead.owner->release(dead.start, dead.capacity * page_size, page_size);
   dead.record_owner->release(&dead, sizeof(chunk), granule_size);
 }
 
@@ -91,8 +95,8 @@ INLAY_INLINE page& space::fresh_page(std::size_t size_class) {
     sweep_chunk();
     if (partly_free_[size_class] != nullptr) return *partly_free_[size_class];
   }
-  if (free_pages_ == nullptr) add_chunk();
-  page& fresh = *std::exchange(free_pages_, free_pages_->next);
+  page& fresh =
+      free_pages_ != nullptr ? *std::exchange(free_pages_, free_pages_->next) : untouched_page();
   fresh.dedicate(size_class);
   fresh.next = nullptr;
   partly_free_[size_class] = &fresh;
@@ -130,6 +134,12 @@ INLAY_INLINE void space::begin_sweep(std::size_t spare, bool scribble) {
   partly_free_ = {};
   free_pages_ = nullptr;
   unswept_chunks_ = std::exchange(chunks_, nullptr);
+  for (chunk** link = &unswept_chunks_; newest_chunk_ != nullptr; link = &(*link)->next) {
+    if (*link != newest_chunk_) continue;
+    *link = newest_chunk_->next;
+    newest_chunk_->next = std::exchange(unswept_chunks_, newest_chunk_);
+    break;
+  }
   unswept_blocks_ = std::exchange(blocks_, nullptr);
   spare_wanted_ = spare;
   scribble_ = scribble;
