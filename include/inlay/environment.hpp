@@ -14,6 +14,7 @@
 #include "inlay/bind/handles.hpp"
 #include "inlay/bind/objects.hpp"
 #include "inlay/bind/scalars.hpp"
+#include "inlay/coroutine.hpp"
 #include "inlay/value.hpp"
 
 namespace inlay {
@@ -30,6 +31,22 @@ class basic_environment<default_traits> {
   // The host has chosen the file, so `options::access` does not apply.
   value eval_file(const detail::hosting::path_text& path) const;
   result<value> try_eval_file(const detail::hosting::path_text& path) const;
+  // Runs a file again: `defvar` state and unchanged record types stay, and the file's own constants
+  // may change. If it fails, every top-level binding is as it was.
+  value reload(const detail::hosting::path_text& path) const;
+  result<value> try_reload(const detail::hosting::path_text& path) const;
+
+  // A coroutine that will call `procedure` when it is first resumed. An lvalue is copied.
+  template <class Procedure, class... Arguments>
+  coroutine spawn(Procedure&& procedure, Arguments&&... given) const {
+    return try_start(std::forward<Procedure>(procedure), std::forward<Arguments>(given)...).value();
+  }
+  template <class Procedure, class... Arguments>
+  result<coroutine> try_spawn(Procedure&& procedure, Arguments&&... given) const {
+    return detail::hosting::attempt<coroutine>([&] {
+      return try_start(std::forward<Procedure>(procedure), std::forward<Arguments>(given)...);
+    });
+  }
 
   binding operator[](std::string_view name) const;
   // True if `name` is a keyword or has a value.
@@ -141,6 +158,17 @@ class basic_environment<default_traits> {
     detail::hosting::crossing over(engine(), name);
     return finish(over, detail::hosting::to_word(over, std::forward<T>(given)));
   }
+  template <class... Call>
+  result<coroutine> try_start(Call&&... call) const {
+    if (scope_.owner() == nullptr) return detail::hosting::ownerless_error();
+    detail::hosting::crossing over(engine());
+    std::array<detail::word, sizeof...(Call)> words;
+    if (!detail::hosting::write_arguments<detail::hosting::tenure::unknown>(
+            over, words.data(), std::forward<Call>(call)...)) {
+      return over.to_error();
+    }
+    return detail::hosting::conversion<coroutine>::start(over, words);
+  }
   static result<value> finish(detail::hosting::crossing& over, detail::word made);
   result<void> install(std::string_view name, const result<value>& made,
                        std::string_view doc) const;
@@ -172,6 +200,12 @@ class basic_environment : public environment {
   }
   result<traits_value> try_eval_file(const detail::hosting::path_text& path) const {
     return environment::try_eval_file(path);
+  }
+  traits_value reload(const detail::hosting::path_text& path) const {
+    return environment::reload(path);
+  }
+  result<traits_value> try_reload(const detail::hosting::path_text& path) const {
+    return environment::try_reload(path);
   }
   basic_environment child() const { return environment::child(); }
 

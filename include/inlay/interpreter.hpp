@@ -51,12 +51,16 @@ class basic_interpreter : private basic_environment<Traits> {
   using top::lend;
   using top::list;
   using top::make;
+  using top::reload;
+  using top::spawn;
   using top::try_as;
   using top::try_convert;
   using top::try_define;
   using top::try_eval;
   using top::try_eval_file;
   using top::try_make;
+  using top::try_reload;
+  using top::try_spawn;
   using top::operator[];
 
   basic_environment<Traits>& globals() const { return live().globals; }

@@ -6,6 +6,7 @@
 #include <sstream>
 #include <thread>
 
+#include "../support/counting_allocator.hpp"
 #include "../support/hosting.hpp"
 #include "../support/scratch_folder.hpp"
 
@@ -261,32 +262,6 @@ TEST_CASE("garbage goes in a whole collection or in steps") {
   for (int cycles = 0; cycles < 2;) cycles += vm.collect_step(std::chrono::microseconds(50));
   CHECK(vm.memory_used() < full - 700'000);
 }
-
-struct ledger {
-  std::size_t held = 0;
-  std::size_t allowed = ~std::size_t{0};
-};
-
-template <class T>
-struct counting_allocator {
-  using value_type = T;
-
-  explicit counting_allocator(ledger& to) : books(&to) {}
-  template <class U>
-  explicit counting_allocator(const counting_allocator<U>& other) : books(other.books) {}
-
-  T* allocate(std::size_t count) {
-    if (books->held + count * sizeof(T) > books->allowed) throw std::bad_alloc();
-    books->held += count * sizeof(T);
-    return std::allocator<T>().allocate(count);
-  }
-  void deallocate(T* block, std::size_t count) {
-    books->held -= count * sizeof(T);
-    std::allocator<T>().deallocate(block, count);
-  }
-
-  ledger* books;
-};
 
 struct game_traits {
   using allocator = counting_allocator<std::byte>;

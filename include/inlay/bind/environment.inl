@@ -84,6 +84,16 @@ INLAY_INLINE value environment::eval_file(const detail::hosting::path_text& path
   return try_eval_file(path).value();
 }
 
+INLAY_INLINE result<value> environment::try_reload(const detail::hosting::path_text& path) const {
+  return detail::hosting::outcome_of(scope_, [&](detail::runtime& vm, detail::top_level& where) {
+    return vm.reload(where, path.text);
+  });
+}
+
+INLAY_INLINE value environment::reload(const detail::hosting::path_text& path) const {
+  return try_reload(path).value();
+}
+
 INLAY_INLINE binding environment::operator[](std::string_view name) const {
   detail::hosting::host& vm = engine();
   return detail::hosting::internals::make_binding(vm,

@@ -16,6 +16,7 @@
 #include "inlay/bind/fields.hpp"
 #include "inlay/bind/objects.hpp"
 #include "inlay/bind/signature.hpp"
+#include "inlay/bind/suspend.hpp"
 
 namespace inlay {
 
@@ -213,6 +214,14 @@ INLAY_ALWAYS_INLINE word deliver(crossing& over, Result&& made) {
     }
   } else if constexpr (std::is_same_v<type, error>) {
     return over.vm.pass_on(made);
+  } else if constexpr (std::is_same_v<type, suspend>) {
+    return conversion<suspend>::begin(over, std::forward<Result>(made));
+  } else if constexpr (may_suspend<type> && is_optional<type>) {
+    return made ? deliver<How>(over, *std::forward<Result>(made)) : false_word;
+  } else if constexpr (may_suspend<type>) {
+    return std::visit(
+        [&]<class Held>(Held&& held) { return deliver<How>(over, std::forward<Held>(held)); },
+        std::forward<Result>(made));
   } else if constexpr (is_tuple<type>) {
     return list_to_values(over, to_word<How>(over, std::forward<Result>(made)));
   } else if constexpr (std::is_lvalue_reference_v<Result> && !immediate<type>) {

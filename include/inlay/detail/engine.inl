@@ -139,6 +139,7 @@
 
 // The public types and the registration layer.
 #include "inlay/bind/classes.inl"
+#include "inlay/bind/coroutine.inl"
 #include "inlay/bind/crossing.inl"
 #include "inlay/bind/cursors.inl"
 #include "inlay/bind/environment.inl"
