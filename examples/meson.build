@@ -1,3 +1,5 @@
+subdir('game')
+
 # The tests check that each of these prints what its "// prints" comments say.
 examples = []
 foreach name, sources : {'hello': files('hello.cpp')}

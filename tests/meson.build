@@ -78,7 +78,9 @@ test(
 foreach name : ['r4rs', 'scale']
   test(name, python, args: [files(f'command/@name@.py'), command], suite: name, kwargs: python_test)
 endforeach
-programs = [runner, unit, command]
+check_game = files('command/game.py')
+test('game', python, args: [check_game, game], kwargs: python_test)
+programs = [runner, unit, command, game]
 foreach example : examples
   program = example['program']
   programs += program

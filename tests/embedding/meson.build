@@ -8,9 +8,11 @@ test(
   kwargs: python_test,
 )
 
-manual = executable('manual', 'manual.cpp', dependencies: engine_dep, override_options: unoptimized)
-programs += manual
-test('embedding guide', python, args: [check_output, manual, files('manual.cpp')], kwargs: python_test)
+foreach topic, file : {'embedding': 'manual.cpp', 'games': 'games.cpp'}
+  guide = executable(fs.stem(file), file, dependencies: engine_dep, override_options: unoptimized)
+  programs += guide
+  test(f'@topic@ guide', python, args: [check_output, guide, files(file)], kwargs: python_test)
+endforeach
 
 no_exceptions = executable(
   'no_exceptions',

@@ -52,3 +52,32 @@ test(
   suite: 'packaging',
   kwargs: python_test,
 )
+
+# The examples as a user would copy them: on the single header, with one engine object among them.
+single_options = {
+  'cpp_args': '-DINLAY_SEPARATE_COMPILATION',
+  'override_options': unoptimized + ['unity=off'],
+}
+single_engine = static_library(
+  'single_engine',
+  [portable_engine, single_header],
+  pic: false,
+  kwargs: single_options,
+)
+foreach example : examples + [{'sources': game_sources, 'program': game}]
+  name = example['program'].name()
+  program = executable(
+    name + '_single',
+    [example['sources'], single_header],
+    link_with: single_engine,
+    dependencies: catch2,
+    kwargs: single_options,
+  )
+  test(
+    name + ' on the single header',
+    python,
+    args: name == 'game' ? [check_game, program] : [check_output, program, example['sources']],
+    suite: 'packaging',
+    kwargs: python_test,
+  )
+endforeach

@@ -1,0 +1,2 @@
+game_sources = files('main.cpp')
+game = executable('game', game_sources, dependencies: engine_dep, override_options: ['optimization=0'])
