@@ -74,4 +74,14 @@ TEST_CASE_METHOD(confined, "Loops through handlers and continuations hold steady
             "(let ((k (call/cc values))) (set! n (+ n 1)) (if (< n 200000) (k k) n))") == "200000");
 }
 
+TEST_CASE_METHOD(confined, "A continuation does not keep alive those before it", "[slow]") {
+  run("(define (same x) x) (define (here) (call/cc same))");
+  const std::string pass =
+      GENERATE(as<std::string>{}, "(same (here))", "(list (same (here)))", "((same same) (here))",
+               "(guard (e ((same #f) 0) (e e)) (list 1 2 3 4 (car 0)))",
+               "(guard (outer (#t 0)) (guard (e (#f 0)) (vector 1 2 3 4 5 6 7 8 (raise 1))))");
+  INFO(pass);
+  CHECK(run("(dotimes (i 100000 i) " + pass + ")") == "100000");
+}
+
 }  // namespace bounded_space_tests

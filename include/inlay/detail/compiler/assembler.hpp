@@ -32,6 +32,12 @@ class assembler {
   // Fills in how far back the function starts.
   void add_call_of_self(instruction call, word global);
 
+  // Between these two, nothing of value is in those registers. They nest.
+  void begin_idle(std::size_t first, std::size_t count) {
+    idle_now_.push_back({0, static_cast<std::uint16_t>(first), static_cast<std::uint16_t>(count)});
+  }
+  void end_idle() { idle_now_.pop_back(); }
+
   label new_label();
   // With `reached_later`, the code there is kept though nothing has jumped to it yet.
   void bind(label here, bool reached_later = false);
@@ -71,6 +77,8 @@ class assembler {
   std::vector<instruction> instructions_;
   std::vector<word> held_;
   std::vector<code_position> positions_;
+  std::vector<idle_registers> idle_now_;
+  std::vector<idle_registers> idle_;
   std::vector<label_state> labels_;
   std::vector<jump_site> jumps_;  // in order
 };

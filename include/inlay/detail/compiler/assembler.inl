@@ -25,6 +25,10 @@ INLAY_INLINE void assembler::append(instruction added, std::initializer_list<wor
     instructions_.push_back(std::bit_cast<instruction>(constant.bits()));
     if (constant.is_pointer()) held_.push_back(constant);
   }
+  if (added.op != opcode::call && added.op != opcode::call_global && added.op != opcode::call_self)
+    return;
+  for (const idle_registers& each : idle_now_)
+    idle_.push_back({static_cast<std::uint32_t>(size()), each.first, each.count});
 }
 
 INLAY_INLINE void assembler::add(instruction added, std::initializer_list<word> constants) {
@@ -144,11 +148,13 @@ INLAY_INLINE code* assembler::finish(word previous) {
   if (too_far_ || !resolve_jumps()) return nullptr;
   fuse(instructions_);
   auto& made = memory_.make_with_bytes<code>(
-      size() * sizeof(instruction) + positions_.size() * sizeof(code_position),
+      size() * sizeof(instruction) + positions_.size() * sizeof(code_position) +
+          idle_.size() * sizeof(idle_registers),
       memory_.vector_of(held_), previous, static_cast<std::uint32_t>(size()),
-      static_cast<std::uint32_t>(positions_.size()));
+      static_cast<std::uint32_t>(positions_.size()), static_cast<std::uint32_t>(idle_.size()));
   std::uninitialized_copy(instructions_.begin(), instructions_.end(), made.instructions().data());
   std::uninitialized_copy(positions_.begin(), positions_.end(), made.positions().data());
+  std::uninitialized_copy(idle_.begin(), idle_.end(), made.idle().data());
   return &made;
 }
 

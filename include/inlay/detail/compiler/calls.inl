@@ -41,11 +41,13 @@ INLAY_INLINE void code_generator::generate_call(const node& call, destination to
 
   const bool tail = to.wanted == use::tail && !keeps_caller(callee);
   const reg frame = reserve();
+  out_.begin_idle(frame, 1);
   const reg holder = global != nullptr ? 0 : in_register(callee, given);
+  out_.end_idle();
   // An unbound operator must fail before its operands can: it may have been meant as a keyword.
   if (global != nullptr && (*global)[0].as<cell>().value == absent) generate(callee, into(frame));
   top_ = frame;
-  push_arguments(given);
+  push_arguments(given, holder == frame + 1);
   if (global != nullptr) {
     out_.add(make(tail ? opcode::tail_call_global : opcode::call_global, frame, given.size()),
              {(*global)[0]});
@@ -83,9 +85,12 @@ INLAY_INLINE bool code_generator::keeps_caller(tree callee) const {
 }
 
 // Returns the start of the callee's frame.
-INLAY_INLINE auto code_generator::push_arguments(std::span<const slot> given) -> reg {
+INLAY_INLINE auto code_generator::push_arguments(std::span<const slot> given, bool holds_callee)
+    -> reg {
   const reg frame = reserve(frame_header);
+  out_.begin_idle(frame, holds_callee ? 1 : frame_header);
   for (const tree each : given) push(each);
+  out_.end_idle();
   return frame;
 }
 

@@ -99,7 +99,7 @@ class code_generator {
 
   // Calls: calls.inl.
   void generate_call(const node& call, destination to);
-  reg push_arguments(std::span<const slot> given);
+  reg push_arguments(std::span<const slot> given, bool holds_callee = false);
   void replace_parameters(std::span<const slot> given, reg first);
   void generate_values_call(tree producer, tree consumer);
   bool calls_self(const node& call);

@@ -283,11 +283,21 @@ struct code_position {
   std::uint32_t offset;
 };
 
+// While the call that returns to `resume` runs, these registers of its caller hold only leftovers:
+// they are the header of a call whose operands are still being evaluated. A continuation must not
+// keep them, or each could keep alive the one before.
+struct idle_registers {
+  std::uint32_t resume;
+  std::uint16_t first;
+  std::uint16_t count;
+};
+
 struct code : object_of<object_type::code, 2> {
   slot held;      // a vector of all that the instructions point to
   slot previous;  // the function's earlier code, which a frame may still be running
   std::uint32_t instruction_count;
   std::uint32_t position_count;
+  std::uint32_t idle_count;
 
   std::span<instruction> instructions() const {
     return {trailing<instruction>(this), instruction_count};
@@ -295,6 +305,10 @@ struct code : object_of<object_type::code, 2> {
   std::span<code_position> positions() const {
     return {reinterpret_cast<code_position*>(trailing<instruction>(this) + instruction_count),
             position_count};
+  }
+  // In the order of `resume`.
+  std::span<idle_registers> idle() const {
+    return {reinterpret_cast<idle_registers*>(positions().data() + position_count), idle_count};
   }
 };
 

@@ -79,13 +79,14 @@ INLAY_INLINE void machine::become_running(word* frame, std::size_t count, bool t
   now.ip = underflow_instruction;
 }
 
-// Calls it as if the running instruction had.
+// Calls it as if the running instruction had. It must never return.
 INLAY_INLINE bool machine::enter_built_in(std::string_view name, word& cache,
                                           std::initializer_list<word> given) {
   if (cache == unspecified) cache = built_in(name);
   activation& now = *running_;
   const std::size_t distance = stack::frame_size(now.base);
   word* frame = now.reserve(*this, now.base + distance, given.size());
+  now.abandon_registers();
   frame[0] = frame_link::make(now.ip + 1, distance);
   frame[1] = cache;
   std::copy(given.begin(), given.end(), frame + frame_header);

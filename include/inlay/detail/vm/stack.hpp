@@ -89,6 +89,10 @@ class stack {
     return catchers.as<catcher>();
   }
 
+  // The running frame has failed, and only a catcher can return into it. This clears the rest of
+  // it, so that a handler's continuation keeps no leftovers alive.
+  void abandon_registers();
+
   // Pops the running frame.
   void return_value(word result) {
     const word link = base[0];

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <functional>
 #include <memory>
 
 #include "inlay/detail/vm/stack.hpp"
@@ -9,6 +10,22 @@ namespace inlay::detail {
 
 // A large frame counts as several calls, so that the depth limit also bounds the memory.
 constexpr std::size_t depth_of_frame(std::size_t words) { return 1 + words / 16; }
+
+// `frame` is waiting for the call that returns to `resume`.
+inline void clear_idle_registers(word* frame, const instruction* resume) {
+  const code* running =
+      frame[1].is<closure>() ? frame[1].as<closure>().target().compiled.try_as<code>() : nullptr;
+  if (running == nullptr || running->idle_count == 0) return;
+  const instruction* first = running->instructions().data();
+  const std::span<idle_registers> rows = running->idle();
+  const auto is_earlier = [&](const idle_registers& row) {
+    return std::less<>()(first + row.resume, resume);
+  };
+  for (auto row = std::partition_point(rows.begin(), rows.end(), is_earlier);
+       row != rows.end() && first + row->resume == resume; ++row) {
+    std::fill_n(frame + row->first, row->count, unspecified);
+  }
+}
 
 INLAY_INLINE word* stack::reserve(heap& memory, word* frame, std::size_t words) {
   const auto offset = static_cast<std::size_t>(frame - start_);
@@ -41,8 +58,11 @@ INLAY_INLINE bool stack::make_room(heap& memory, std::size_t count) {
 INLAY_INLINE bool stack::freeze(heap& memory, std::size_t count) {
   if (base == start_) return true;
   std::size_t depth = below.depth;
-  for (const word* frame = base; frame != start_; frame -= frame_link::distance(frame[0])) {
-    depth += depth_of_frame(frame_link::distance(frame[0]));
+  for (word* frame = base; frame != start_;) {
+    const word link = frame[0];
+    depth += depth_of_frame(frame_link::distance(link));
+    frame -= frame_link::distance(link);
+    clear_idle_registers(frame, frame_link::resume(link));
   }
   const bool passed = below.depth <= allowed_depth_ && depth > allowed_depth_;
   const auto height = static_cast<std::uint32_t>(base + 1 - start_);
@@ -57,6 +77,13 @@ INLAY_INLINE bool stack::freeze(heap& memory, std::size_t count) {
   thaw_size_ = least_thaw;
   set_limit();
   return !passed && !exhausted();
+}
+
+INLAY_INLINE void stack::abandon_registers() {
+  word* first = base + frame_header;
+  if (const catcher* latest = catchers.try_as<catcher>())
+    first = (std::max)(first, start_ + latest->frames.height);
+  for (const word* end = base + frame_size(base); first < end; ++first) *first = unspecified;
 }
 
 // The frames under `base` have just been frozen.
