@@ -4,6 +4,8 @@
 
 #include <array>
 #include <concepts>
+#include <cstddef>
+#include <string>
 #include <string_view>
 #include <type_traits>
 #include <utility>
@@ -45,6 +47,29 @@ class basic_environment<default_traits> {
   result<coroutine> try_spawn(Procedure&& procedure, Arguments&&... given) const {
     return detail::hosting::attempt<coroutine>([&] {
       return try_start(std::forward<Procedure>(procedure), std::forward<Arguments>(given)...);
+    });
+  }
+
+  // The one datum that a text holds. Nothing is evaluated, and errors in converting it point into
+  // the text.
+  value read(std::string_view text, std::string_view name = unnamed_data) const;
+  result<value> try_read(std::string_view text, std::string_view name = unnamed_data) const;
+  value read_file(const detail::hosting::path_text& path) const;
+  result<value> try_read_file(const detail::hosting::path_text& path) const;
+
+  // Indented text from which `read(text).as<T>()` gives the same data.
+  template <class T>
+  std::string write(const T& data, std::size_t width = detail::hosting::default_width) const {
+    return try_write(data, width).value();
+  }
+  template <class T>
+  result<std::string> try_write(const T& data,
+                                std::size_t width = detail::hosting::default_width) const {
+    return detail::hosting::attempt<std::string>([&]() -> result<std::string> {
+      if (scope_.owner() == nullptr) return detail::hosting::ownerless_error();
+      detail::hosting::crossing over(engine());
+      over.as_text = true;
+      return text_of(over, detail::hosting::to_word(over, data), width);
     });
   }
 
@@ -144,6 +169,7 @@ class basic_environment<default_traits> {
 
  protected:
   static constexpr std::string_view unnamed = "<eval>";
+  static constexpr std::string_view unnamed_data = "<data>";
 
   detail::hosting::host& engine() const;
 
@@ -170,6 +196,8 @@ class basic_environment<default_traits> {
     return detail::hosting::conversion<coroutine>::start(over, words);
   }
   static result<value> finish(detail::hosting::crossing& over, detail::word made);
+  static result<std::string> text_of(detail::hosting::crossing& over, detail::word made,
+                                     std::size_t width);
   result<void> install(std::string_view name, const result<value>& made,
                        std::string_view doc) const;
   void install_syntax(std::string_view name, const value& expand, std::string_view usage) const;

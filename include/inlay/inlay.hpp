@@ -12,5 +12,6 @@
 #include "inlay/detail/engine.inl"
 #endif
 
+#include "inlay/bind/test_support.hpp"
 #include "inlay/interpreter.hpp"
 #include "inlay/version.hpp"

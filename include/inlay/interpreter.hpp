@@ -51,6 +51,8 @@ class basic_interpreter : private basic_environment<Traits> {
   using top::lend;
   using top::list;
   using top::make;
+  using top::read;
+  using top::read_file;
   using top::reload;
   using top::spawn;
   using top::try_as;
@@ -59,8 +61,12 @@ class basic_interpreter : private basic_environment<Traits> {
   using top::try_eval;
   using top::try_eval_file;
   using top::try_make;
+  using top::try_read;
+  using top::try_read_file;
   using top::try_reload;
   using top::try_spawn;
+  using top::try_write;
+  using top::write;
   using top::operator[];
 
   basic_environment<Traits>& globals() const { return live().globals; }

@@ -21,6 +21,8 @@ namespace detail::hosting {
 
 class element_iterator;
 
+inline constexpr std::size_t default_width = 80;
+
 // All that reads the same on a value and on a binding.
 class handle {
  public:
@@ -52,6 +54,8 @@ class handle {
   std::string repr() const;
   // As `display` prints it.
   std::string str() const;
+  // As `repr`, but broken into indented lines that keep within `width` where they can.
+  std::string pretty(std::size_t width = default_width) const;
 
   // An object that is passed by reference or pointer is lent for the call.
   template <class... Arguments>

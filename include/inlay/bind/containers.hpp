@@ -233,7 +233,8 @@ struct conversion<T> {
   static word write(crossing& over, Map&& map) {
     const word entries =
         write_sequence<Pointers, typename T::value_type>(over, std::forward<Map>(map));
-    return unique_keys && entries != failure ? write_table(over, entries) : entries;
+    return unique_keys && !over.as_text && entries != failure ? write_table(over, entries)
+                                                              : entries;
   }
 };
 
@@ -275,13 +276,17 @@ struct conversion<std::optional<T>> {
 
   static std::optional<std::optional<T>> read(crossing& over, word given) {
     using outcome = std::optional<std::optional<T>>;
-    if (given == false_word && !std::same_as<T, bool>) return outcome(std::in_place);
+    if (std::same_as<T, bool> ? given == empty_list && over.vm.conversion_depth != 0
+                              : given == false_word) {
+      return outcome(std::in_place);
+    }
     std::optional<T> made = from_word<T>(over, given);
     return made ? outcome(std::in_place, std::move(made)) : outcome();
   }
   template <tenure Pointers, class Optional>
   static word write(crossing& over, Optional&& given) {
-    return given ? to_word<Pointers>(over, *std::forward<Optional>(given)) : false_word;
+    if (given) return to_word<Pointers>(over, *std::forward<Optional>(given));
+    return std::same_as<T, bool> && over.as_text ? empty_list : false_word;
   }
 };
 

@@ -54,7 +54,8 @@ class crossing {
   bool quiet = false;             // nobody will ask why it failed
   bool returning = false;         // a host function has run, so what fails now is its result
   bool read_only_copies = false;  // a change to a copy would be mistaken for one to the original
-  word self;                      // the object whose method is returning
+  bool as_text = false;  // the data is bound for a text, or was read from one and not evaluated
+  word self;             // the object whose method is returning
 
   // Keeping things alive until the crossing ends --------------------------------------------------
 

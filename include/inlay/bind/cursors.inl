@@ -19,6 +19,8 @@ INLAY_INLINE sequence_reader::sequence_reader(crossing& over, word given, std::s
       place_(over.vm, given),
       current_(over.vm, {}) {
   if (!level_.allowed()) return;
+  const position where = position_of(given);
+  if (where.known() && where.origin.as<source>().has(source::data_only)) over.as_text = true;
   std::optional<std::size_t> count;
   if (given.is<vector>()) {
     count = given.as<vector>().size();

@@ -108,7 +108,7 @@ struct conversion<T> {
   template <tenure Pointers, class Given>
   static word write(crossing& over, Given&& given) {
     if constexpr (std::is_constructible_v<T, Given>) {
-      if (over.vm.find_class(key_of<T>) != nullptr) {
+      if (!over.as_text && over.vm.find_class(key_of<T>) != nullptr) {
         return write_new<T>(over, std::forward<Given>(given));
       }
     }
@@ -146,7 +146,8 @@ struct conversion<T> {
   static word write_member(crossing& over, const void* object) {
     const auto& member = static_cast<const T*>(object)->*Member;
     if constexpr (is_optional<std::remove_cvref_t<decltype(member)>>) {
-      if (!member) return absent;
+      // A text must mention it, since its default might not be empty.
+      if (!member && !over.as_text) return absent;
     }
     return to_word<Pointers>(over, member);
   }

@@ -22,6 +22,8 @@ class host final : public runtime {
   host(memory_source& from, dispatcher loop, const options& chosen, const type_key& owner_type);
   ~host() override;
 
+  using machine::host_entry;
+
   // Null if the handle is empty or its interpreter is gone.
   static host* of(const root& handle) { return static_cast<host*>(handle.owner()); }
 

@@ -311,12 +311,12 @@ struct conversion<std::monostate> {
   static constexpr bool immediate = true;
 
   static std::optional<std::monostate> read(crossing& over, word given) {
-    if (given != unspecified) return over.expected("no value", given);
+    if (given != (over.as_text ? empty_list : unspecified)) return over.expected("no value", given);
     return std::monostate{};
   }
   template <tenure>
-  static word write(crossing& /*over*/, std::monostate /*nothing*/) {
-    return unspecified;
+  static word write(crossing& over, std::monostate /*nothing*/) {
+    return over.as_text ? empty_list : unspecified;
   }
 };
 

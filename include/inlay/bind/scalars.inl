@@ -5,6 +5,7 @@
 #include <cmath>
 #include <limits>
 
+#include "inlay/bind/cursors.hpp"
 #include "inlay/bind/scalars.hpp"
 #include "inlay/detail/number/number.hpp"
 #include "inlay/detail/text/strings.hpp"
@@ -115,6 +116,12 @@ INLAY_INLINE const string* string_to_copy(crossing& over, word given) {
 }
 
 INLAY_INLINE std::optional<std::string> read_utf8(crossing& over, word given) {
+  // A text has a bytevector for a string that is not UTF-8.
+  if (over.as_text && given.is<bytevector>() && over.allowed != tolerance::same_kind) {
+    const bytevector& raw = given.as<bytevector>();
+    const std::string_view bytes(trailing<char>(&raw), raw.size());
+    if (find_invalid_utf8(bytes)) return std::string(bytes);
+  }
   const string* text = string_to_copy(over, given);
   return text != nullptr ? std::optional(to_utf8(*text)) : std::nullopt;
 }
@@ -162,6 +169,9 @@ INLAY_INLINE bool require_utf8(crossing& over, std::string_view text) {
 }
 
 INLAY_INLINE word write_utf8(crossing& over, std::string_view text) {
+  if (over.as_text && over.vm.conversion_depth != 0 && find_invalid_utf8(text)) {
+    return write_bytes(over, std::as_bytes(std::span(text)));
+  }
   if (!require_utf8(over, text)) return failure;
   const string* made = over.with_room([&] { return try_make_string(over.vm, text); });
   return made != nullptr ? word(*made) : failure;

@@ -44,7 +44,14 @@ INLAY_INLINE void runtime::inherit(cell& fresh) {
   }
 }
 
-INLAY_INLINE void runtime::link(cell& local, cell& origin) {
+INLAY_INLINE void runtime::link(cell& local, cell& wanted) {
+  cell* chosen = &wanted;
+  if (wanted.has(cell::built_in) && !local.home.as<top_level>().has(top_level::sees_all)) {
+    for (const root& each : stand_ins) {
+      if (each.get().as<cell>().name == wanted.name) chosen = &each.get().as<cell>();
+    }
+  }
+  cell& origin = *chosen;
   if (&origin.ultimate() == &local) return;
   const closure* shared = origin.value.try_as<closure>();
   if (shared == nullptr || !shared->target().has(function::relative))

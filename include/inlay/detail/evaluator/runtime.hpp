@@ -100,7 +100,9 @@ class runtime : public machine {
   // Has an unbound cell follow its environment's parent or the built-in of its name.
   void inherit(cell& fresh);
   // Makes `local` stand for `origin`, as an import does.
-  void link(cell& local, cell& origin);
+  void link(cell& local, cell& wanted);
+  // Cells that take the place of the built-ins of their names, for all code but inlay's own.
+  std::vector<root> stand_ins;
   // Lets `true`, `false` and `null` stand for the names with capitals.
   void bind_folded_names(top_level& where);
 

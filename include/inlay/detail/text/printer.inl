@@ -21,9 +21,11 @@ class printer {
  public:
   enum class outcome : std::uint8_t { done, stopped, found_cycle, too_long };
 
-  printer(heap& memory, print_style style, std::string& out, identity_table* labels = nullptr)
+  printer(heap& memory, print_style style, std::string& out,
+          std::vector<print_mark>* marks = nullptr, identity_table* labels = nullptr)
       : memory_(memory),
         out_(out),
+        marks_(marks),
         labels_(labels),
         quoting_(style != print_style::display),
         as_typed_(style == print_style::as_typed),
@@ -57,11 +59,29 @@ class printer {
     return false;
   }
 
+  void mark(print_mark::kind what) {
+    if (marks_ != nullptr) marks_->push_back({out_.size(), what});
+  }
+  void open_with(std::string_view opening) {
+    out_ += opening;
+    mark(print_mark::kind::open);
+  }
+  void add_gap() {
+    mark(print_mark::kind::gap);
+    out_ += ' ';
+  }
+  void close_with(char closing) {
+    out_ += closing;
+    mark(print_mark::kind::close);
+  }
+
   // Called before each small piece of output.
   bool proceed(std::uint64_t steps = 1) {
     if (out_.size() >= cut_) return end_with(outcome::too_long);
     if (!memory_.spend(steps)) return end_with(outcome::stopped);
-    if (const std::size_t held = out_.size() + open_.size() * sizeof(visit); held >= granted_) {
+    const std::size_t marked = marks_ != nullptr ? marks_->size() * sizeof(print_mark) : 0;
+    if (const std::size_t held = out_.size() + open_.size() * sizeof(visit) + marked;
+        held >= granted_) {
       granted_ = held + held / 4;
       if (!memory_.request(granted_)) return end_with(outcome::stopped);
     }
@@ -101,13 +121,11 @@ class printer {
     }
     watch(value, depth);
     open_.push_back({value, depth, 0});
-    if (value.is<pair>()) out_ += '(';
-    if (value.is<vector>()) out_ += "#(";
-    if (value.is<condition>()) out_ += "#<error";
-    if (value.is<record>()) {
-      out_ += "#<";
-      print_type_name(value.as<record>().descriptor);
-    }
+    if (value.is<pair>()) open_with("(");
+    if (value.is<vector>()) open_with("#(");
+    if (value.is<condition>() || value.is<record>()) open_with("#<");
+    if (value.is<condition>()) out_ += "error";
+    if (value.is<record>()) print_type_name(value.as<record>().descriptor);
   }
 
   void continue_list() {
@@ -117,10 +135,10 @@ class printer {
     if (part == 0) {
       begin(car(top.container), top.depth + 1);
     } else if (part == 2 || rest == empty_list) {
-      out_ += ')';
+      close_with(')');
       open_.pop_back();
     } else if (rest.is<pair>() && !is_label(label_of(rest))) {
-      out_ += ' ';
+      add_gap();
       top = {rest, top.depth + 1, 0};
       watch(rest, top.depth);
     } else {
@@ -135,14 +153,14 @@ class printer {
     const std::span<const slot> parts = printed_parts(top.container);
     const bool named = top.container.is<record>() || top.container.is<condition>();
     if (top.next_part == parts.size()) {
-      if (named) out_ += '>';
-      if (top.container.is<vector>()) out_ += ')';
+      if (named) close_with('>');
+      if (top.container.is<vector>()) close_with(')');
       open_.pop_back();
       return;
     }
     const word part = parts[top.next_part];
     if (top.container.is<condition>() && part == empty_list) return;
-    if (named || top.next_part > 0) out_ += ' ';
+    if (named || top.next_part > 0) add_gap();
     if (const record* instance = top.container.try_as<record>()) {
       const auto& type = instance->descriptor.as<record_type>();
       print_atom(type.field_names.as<vector>()[top.next_part]);
@@ -210,12 +228,12 @@ class printer {
   }
 
   void print_bytevector(const bytevector& data) {
-    out_ += "#u8(";
+    open_with("#u8(");
     for (std::size_t index = 0; index < data.size() && proceed(); ++index) {
-      if (index > 0) out_ += ' ';
+      if (index > 0) add_gap();
       out_ += std::to_string(data.bytes()[index]);
     }
-    out_ += ')';
+    close_with(')');
   }
 
   // By custom a record type is named <point>, and one pair of brackets is enough.
@@ -243,6 +261,7 @@ class printer {
 
   heap& memory_;
   std::string& out_;
+  std::vector<print_mark>* marks_;
   identity_table* labels_;
   bool quoting_;
   bool as_typed_;
@@ -255,16 +274,18 @@ class printer {
   std::array<word, 65> landmarks_;  // by the bit width of the depth
 };
 
-INLAY_INLINE bool print(heap& memory, word value, print_style style, std::string& out) {
+INLAY_INLINE bool print(heap& memory, word value, print_style style, std::string& out,
+                        std::vector<print_mark>* marks) {
   if (style != print_style::write_shared) {
     const std::size_t start = out.size();
-    const printer::outcome first = printer(memory, style, out).run(value);
+    const printer::outcome first = printer(memory, style, out, marks).run(value);
     if (first != printer::outcome::found_cycle) return first == printer::outcome::done;
     out.resize(start);
+    if (marks != nullptr) marks->clear();
   }
   identity_table* labels = find_sharing(memory, value, style != print_style::write_shared);
   return labels != nullptr &&
-         printer(memory, style, out, labels).run(value) == printer::outcome::done;
+         printer(memory, style, out, marks, labels).run(value) == printer::outcome::done;
 }
 
 INLAY_INLINE std::string describe(heap& /*memory*/, word value) {

@@ -1,0 +1,1 @@
+(define log-level 'debug)

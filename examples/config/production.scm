@@ -1,0 +1,5 @@
+(define log-level 'warning)
+(define cores 16)
+(define domain "shop.example.com")
+(define certificate (string-append "/etc/ssl/" domain ".pem"))
+(define database `((host "db.internal") (pool-size ,(* 2 cores))))
