@@ -56,8 +56,6 @@ test(
   timeout: patience,
 )
 
-test('failure reports', python, args: [files('command/failure_reports.py'), unit], kwargs: python_test)
-
 # A program for each file too, so that working on one does not compile the others.
 foreach file : get_option('unity') == 'off' ? unit_files : []
   executable(

@@ -14,6 +14,18 @@ foreach topic, file : {'embedding': 'manual.cpp', 'games': 'games.cpp'}
   test(f'@topic@ guide', python, args: [check_output, guide, files(file)], kwargs: python_test)
 endforeach
 
+# It changes how Catch2 prints inlay's types, which must be the same throughout a program.
+fixtures = executable(
+  'fixtures',
+  'fixtures.cpp',
+  link_whole: catch_main,
+  dependencies: unit_deps,
+  override_options: unoptimized,
+)
+programs += fixtures
+test('fixtures', fixtures, args: get_option('stress_collector') ? ['~[slow]'] : [], timeout: patience)
+test('failure reports', python, args: [files('failure_reports.py'), fixtures], kwargs: python_test)
+
 no_exceptions = executable(
   'no_exceptions',
   'no_exceptions.cpp',

@@ -1,4 +1,4 @@
-// inlay/catch2.hpp. What its failures look like is checked by command/failure_reports.py.
+// inlay/catch2.hpp. What its failures look like is checked by failure_reports.py.
 #include "../support/hosting.hpp"
 #include "inlay/catch2.hpp"
 

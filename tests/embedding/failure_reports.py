@@ -1,4 +1,4 @@
-"""Check what Catch2 prints for the failing case of unit/fixtures.cpp: failure_reports.py PROGRAM"""
+"""Check what Catch2 prints for the failing case of fixtures.cpp: failure_reports.py PROGRAM"""
 import subprocess
 import sys
 import unittest
@@ -10,7 +10,7 @@ class Reports(unittest.TestCase):
     def assert_reported(self, *reports: str) -> None:
         run = subprocess.run([sys.argv[1], "[failing]"], capture_output=True, encoding="utf-8")
         self.assertNotEqual(run.returncode, 0)
-        printed = " ".join(run.stdout.replace("FAILED:\nexplicitly with message:", "FAILED").split())
+        printed = " ".join(run.stdout.split()).replace(": explicitly with message:", "")
         for report in reports:
             self.assertIn(report, printed)
 
