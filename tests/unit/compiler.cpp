@@ -1,0 +1,99 @@
+// What each of the compiler's passes makes of a procedure, seen in its disassembly.
+#include <catch2/catch.hpp>
+#include <sstream>
+#include <string>
+
+#include "inlay/inlay.hpp"
+
+namespace compiler_tests {
+
+// The opcodes of the procedure `f`, once `text` has run.
+std::string opcodes_of_f(const std::string& text, bool optimize = true) {
+  inlay::interpreter vm;
+  std::string listing;
+  auto& settings = inlay::detail::engine_of(vm).settings;
+  settings.optimize = optimize;
+  settings.disassembly = [&](std::string_view more) { listing += more; };
+  vm.eval(text);
+  const std::size_t start = listing.rfind("\nf:\n");
+  REQUIRE(start != std::string::npos);
+  std::istringstream lines(listing.substr(start + 4));
+  std::string opcodes;
+  for (std::string line; std::getline(lines, line) && line.starts_with(' ');) {
+    std::string index;
+    std::string name;
+    std::istringstream(line) >> index >> name;
+    opcodes += (opcodes.empty() ? "" : " ") + name;
+  }
+  return opcodes;
+}
+
+using Catch::Matchers::Contains;
+
+TEST_CASE("a comparison is one instruction with its branch, and constants are operands") {
+  CHECK(opcodes_of_f("(define (f x) (if (< x 2) (* x 3.5) (- x 1)))") ==
+        "unless_less_constant multiply_constant return_register subtract_small return_register");
+}
+
+TEST_CASE("not, and and or cost no instructions in a test") {
+  CHECK(opcodes_of_f("(define (f a b) (if (and (not (null? a)) (or (pair? b) a)) 1 2))") ==
+        "if_same_constant if_pair unless_true return_constant return_constant");
+}
+
+TEST_CASE("a name that the text assigns is called, not inlined") {
+  CHECK(opcodes_of_f("(define (g) (set! car cdr)) (define (f x) (car x))") ==
+        "move tail_call_global");
+}
+
+TEST_CASE("record procedures are instructions") {
+  CHECK(opcodes_of_f("(define-record-type p (make-p x) p? (x p-x set-p-x!))"
+                     "(define (f a) (when (p? a) (set-p-x! a (p-x a))) (make-p a))") ==
+        "unless_record record_ref record_set move record_make return_register");
+}
+
+TEST_CASE("a procedure calls itself without a lookup, and jumps in tail position") {
+  CHECK(opcodes_of_f("(define (f n) (f (f n)))") == "move call_self move tail_call_self");
+}
+
+TEST_CASE("a named let that only loops needs no closure, and ends with its own test") {
+  CHECK(opcodes_of_f("(define (f x) (let next ((x x)) (if (pair? x) (next (cddr x)) x)))") ==
+        "move unless_pair cddr if_pair jump return_register");
+}
+
+TEST_CASE("a named let that recurses, or escapes, is a closure") {
+  CHECK_THAT(opcodes_of_f("(define (f) (let next ((n 0)) (+ 1 (next n))))"), Contains("closure"));
+  CHECK_THAT(opcodes_of_f("(define (f) (let next () next))"), Contains("closure"));
+}
+
+TEST_CASE("break and carry are jumps unless a closure uses them") {
+  CHECK_THAT(opcodes_of_f("(define (f l) (for (x in l) (if x (break x) (carry x))))"),
+             !Contains("call"));
+  CHECK_THAT(opcodes_of_f("(define (f l) (for (x in l) (l (lambda () (break x)))))"),
+             Contains("call_native"));
+}
+
+TEST_CASE("an assigned variable has a box only where a closure or a continuation could see it") {
+  CHECK_THAT(opcodes_of_f("(define (f x) (set! x (length x)) x)"), !Contains("box"));
+  CHECK_THAT(opcodes_of_f("(define (f x g) (set! x (g)) x)"), Contains("set_box"));
+  CHECK_THAT(opcodes_of_f("(define (f x) (set! x 1) (lambda () x))"), Contains("set_box"));
+}
+
+TEST_CASE("set! of a list builds no list") {
+  CHECK_THAT(opcodes_of_f("(define (f a b) (set! (a b) (list b a)) a)"), !Contains("call"));
+}
+
+TEST_CASE("the step of a counted loop shares a dispatch with its test") {
+  CHECK_THAT(opcodes_of_f("(define (f n) (do ((i 0 (+ i 1))) ((= i n))))"),
+             Contains("add_small_then_unless_equal unless_equal"));
+}
+
+TEST_CASE("code that cannot be reached is dropped") {
+  CHECK(opcodes_of_f("(define (f x) (if #t x (car x)))") == "return_register");
+}
+
+TEST_CASE("without optimisation, built-ins are called and loops are closures") {
+  CHECK(opcodes_of_f("(define (f x) (car x))", false) == "move tail_call_global");
+  CHECK_THAT(opcodes_of_f("(define (f) (let next () (next)))", false), Contains("closure"));
+}
+
+}  // namespace compiler_tests
