@@ -49,6 +49,7 @@ INLAY_INLINE tree expander::expand_body(syntax forms) {
     splice_depth_ = std::exchange(depth_, whole.get().as<task>().depth);
     const tree code = defines ? expand_form(row) : expression(form_);
     if (failed()) return failure;
+    recycle(next);
     if (code == spliced) continue;
     ends_in_expression = code != defined;
     if (ends_in_expression) define(false_word, code);

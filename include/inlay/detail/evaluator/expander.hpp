@@ -157,6 +157,7 @@ class expander {
   word finish(node& whole);
   void begin(const task& started, context place);
   void schedule();
+  void recycle(task& finished);
   task& make_task(expansion_step step, syntax code, word within, word detail);
   void attach(tree part, const node& parent, std::size_t index);
   const special_form* expand_macros();

@@ -51,7 +51,7 @@ INLAY_INLINE word expander::expand_lambda_expression(syntax form, word within) {
 INLAY_INLINE word expander::finish(node& whole) {
   const root kept(vm, whole);
   for (schedule(); waiting_.get().is<task>() && !failed(); schedule()) {
-    const task& next = waiting_.get().as<task>();
+    task& next = waiting_.get().as<task>();
     waiting_.set(next.next);
     begin(next, context::expression);
     if (failed() || !vm.safe_point()) break;
@@ -60,6 +60,7 @@ INLAY_INLINE word expander::finish(node& whole) {
             ? make(node_kind::call, {thunk(later(next.step, form_, scope_, next.detail))})
             : next.step(*this, form_, next.detail);
     attach(result, next.parent.as<node>(), next.index);
+    recycle(next);
   }
   return failed() ? failure : word(whole);
 }
@@ -89,8 +90,18 @@ INLAY_INLINE void expander::schedule() {
 }
 
 INLAY_INLINE task& expander::make_task(expansion_step step, syntax code, word within, word detail) {
-  return vm.make<task>(code.datum, code.where.origin, within, detail, unspecified, unspecified,
-                       step, row_, code.where.offset, depth_ + 1);
+  task* spare = vm.spare_tasks.try_as<task>();
+  if (spare != nullptr) vm.spare_tasks = spare->next;
+  return heap::construct<task>(spare != nullptr ? spare : &vm.make<task>(), sizeof(task), 0,
+                               code.datum, code.where.origin, within, detail, unspecified,
+                               unspecified, step, row_, code.where.offset, depth_ + 1);
+}
+
+// Tasks would otherwise be most of the garbage of loading a text.
+INLAY_INLINE void expander::recycle(task& finished) {
+  if (vm.marking()) return;
+  finished.next.initialize(vm.spare_tasks);
+  vm.spare_tasks = finished;
 }
 
 INLAY_INLINE tree expander::later(expansion_step step, syntax code, word within, word detail) {

@@ -48,6 +48,8 @@ class runtime : public machine {
   ~runtime() override;
 
   runtime_settings settings;
+  // A chain of the expander's tasks that can be used again. It is dropped when marking begins.
+  word spare_tasks;
 
   // Running texts: runtime.inl
   // ----------------------------------------------------------------------

@@ -31,6 +31,7 @@ INLAY_INLINE runtime::~runtime() { shut_down(); }
 
 INLAY_INLINE void runtime::visit_roots() {
   machine::visit_roots();
+  spare_tasks = unspecified;
   visit_root(built_ins_);
   visit_root(globals_);
 }
@@ -99,6 +100,7 @@ INLAY_INLINE word runtime::read_text(std::string_view bytes, std::string_view na
   const decoded_text decoded = decode_text(bytes);
   for (bool retried = false;; retried = true) {
     if (spend(bytes.size() / 64) && request(decoded.text.size())) {
+      const std::size_t used_before = bytes_used();
       source& text = make_source(name, decoded.text);
       text.flags = source_flags;
       const read_result read = decoded.error ? read_result{empty_list, false, decoded.error}
@@ -107,6 +109,8 @@ INLAY_INLINE word runtime::read_text(std::string_view bytes, std::string_view na
         return raise_error(condition_kind::read, read.error->message, {text, read.error->offset});
       }
       if (read.forms != failure) {
+        // A tree is about as large as the data that it is made from, and both are kept.
+        if (bytes_used() > used_before) expect_growth((bytes_used() - used_before) / 2 * 3);
         folded = folded || read.folded;
         return read.forms;
       }

@@ -54,7 +54,7 @@ inline bool prepare_store(machine& vm, string& text, bool wide) {
     return false;
   }
   if (!wide || text.is_wide()) return true;
-  const bytevector* room = vm.try_make_bytevector(text.length * sizeof(char32_t));
+  const bytevector* room = vm.try_make_bytevector(std::uint64_t{text.length} * sizeof(char32_t));
   if (room == nullptr) return false;
   std::copy_n(text.narrow_data(), text.size(), trailing<char32_t>(room));
   text.widened.set(vm, *room);

@@ -42,15 +42,21 @@ struct string : object_of<object_type::string, 1> {
   static constexpr std::uint16_t immutable = 2;
 
   slot widened;  // a bytevector, once a narrow string has been given a wide character
-  std::uint64_t length;
+  std::uint32_t length;
 
-  std::size_t size() const { return static_cast<std::size_t>(length); }
+  // The characters start in what would be padding, so up to twelve fit in an object of 32 bytes.
+  static constexpr std::size_t padding = 4;
+  static constexpr std::uint64_t extra_bytes(std::uint64_t text_bytes) {
+    return text_bytes > padding ? text_bytes - padding : 0;
+  }
+
+  std::size_t size() const { return length; }
   // A wide string may still hold nothing but ASCII.
   bool is_wide() const { return has(wide); }
-  char* narrow_data() const { return trailing<char>(this); }
+  char* narrow_data() const { return trailing<char>(this) - padding; }
   std::string_view narrow_text() const { return {narrow_data(), size()}; }
   char32_t* wide_data() const {
-    return widened == unspecified ? trailing<char32_t>(this)
+    return widened == unspecified ? trailing<char32_t>(this) - 1
                                   : trailing<char32_t>(&widened.as<bytevector>());
   }
   char32_t operator[](std::size_t index) const {

@@ -117,6 +117,11 @@ class heap : public meter {
   // Does about `work` bytes of marking or sweeping, and returns true if that ended a cycle.
   bool collect_some(std::size_t work);
 
+  // Puts off the next cycle, for a caller that knows that it is about to make `bytes` of live data.
+  void expect_growth(std::size_t bytes) {
+    if (next_cycle_ < used_ + bytes) next_cycle_ = used_ + bytes;
+  }
+
   // Live data and garbage not yet found.
   std::size_t bytes_used() const { return used_; }
   // All that has been taken from the memory source for objects.

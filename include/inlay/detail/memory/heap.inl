@@ -113,12 +113,12 @@ INLAY_INLINE vector* heap::try_make_vector(std::uint64_t size, word fill) {
 }
 
 INLAY_INLINE string* heap::try_make_string(std::uint64_t size, bool wide) {
-  const std::size_t width = wide ? sizeof(char32_t) : 1;
-  void* block = try_allocate(sizeof(string), size, width);
-  if (block == nullptr) return nullptr;
-  auto& made = construct<string>(block, sizeof(string) + size * width, 0, unspecified, size);
-  if (wide) made.mark_as(string::wide);
-  return &made;
+  if (size > largest_object && !request(size)) return nullptr;
+  string* made =
+      try_make_with_bytes<string>(string::extra_bytes(wide ? size * sizeof(char32_t) : size),
+                                  unspecified, static_cast<std::uint32_t>(size));
+  if (made != nullptr && wide) made->mark_as(string::wide);
+  return made;
 }
 
 INLAY_INLINE word heap::make_values(std::span<const word> items) {

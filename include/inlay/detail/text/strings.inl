@@ -66,8 +66,9 @@ class folding_cursor {
 INLAY_INLINE string& make_string(heap& memory, std::string_view utf8) {
   const bool wide = ascii_prefix(utf8) != utf8.size();
   const std::size_t length = wide ? count_characters(utf8) : utf8.size();
-  auto& made = memory.make_with_bytes<string>(wide ? length * sizeof(char32_t) : length,
-                                              unspecified, std::uint64_t{length});
+  auto& made = memory.make_with_bytes<string>(
+      static_cast<std::size_t>(string::extra_bytes(wide ? length * sizeof(char32_t) : length)),
+      unspecified, static_cast<std::uint32_t>(length));
   if (wide) made.mark_as(string::wide);
   string_parts::fill(made, utf8);
   return made;
