@@ -64,9 +64,18 @@ foreach unit, lines : unit_lines
   )
 endforeach
 
+headers_dep = inlay_dep
+if build_tests
+  python = find_program('python3')
+  subdir('tests/packaging/inlay')
+  if get_option('single_header')
+    headers_dep = declare_dependency(sources: single_header, include_directories: 'tests/packaging')
+    engine_units = files('tests/packaging/engine.cpp')
+  endif
+endif
 separate_dep = declare_dependency(
   compile_args: '-DINLAY_SEPARATE_COMPILATION',
-  dependencies: inlay_dep,
+  dependencies: headers_dep,
 )
 
 # libstdc++ silences these false alarms with pragmas, which g++ forgets in a precompiled header.

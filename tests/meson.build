@@ -1,6 +1,5 @@
 # Every test program ends with a line "N passed, N failed", which tests/run adds up.
 
-python = find_program('python3')
 check_output = files('support/check_output.py')
 unoptimized = ['optimization=0']
 patience = 900  # seconds; only a hang comes near it
@@ -29,7 +28,6 @@ test('scripts', runner, workdir: meson.project_source_root(), timeout: patience,
 list_units = 'import glob, os, sys; os.chdir(sys.argv[1]); print(*sorted(glob.glob("unit/*.cpp")))'
 unit_files = run_command(python, '-c', list_units, meson.current_source_dir(), check: true)
 unit_files = unit_files.stdout().split()
-unit_sources = files(unit_files)
 catch2 = dependency('catch2', version: '<3')
 unit_deps = [engine_dep, catch2, dependency('threads'), declare_dependency(link_with: case_format)]
 catch_main = static_library(

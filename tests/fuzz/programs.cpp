@@ -181,8 +181,8 @@ class generator {
 
 }  // namespace
 
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t size) {
-  const std::string_view input = fuzz::text_of(bytes, size);
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  const std::string_view input = fuzz::text_of(data, size);
   inlay::interpreter vm = fuzz::confined(20'000);
   vm.eval(fuzz::sample_prelude);
   const inlay::value probe = vm.eval("(let ((p (make-parameter 1))) (lambda () (p)))");

@@ -1,7 +1,5 @@
 # These compile the whole engine as hosts do, which is slow, so each covers several variants.
 
-subdir('inlay')
-
 portable_engine = files('engine.cpp')
 portable_runner = executable(
   'run_scripts_portable',
@@ -31,16 +29,6 @@ test(
   suite: 'packaging',
   kwargs: python_test,
 )
-
-unit_on_single_header = executable(
-  'unit_tests_on_single_header',
-  [unit_sources, single_header],
-  link_whole: catch_main,
-  link_with: case_format,
-  dependencies: [catch2, dependency('threads')],
-  override_options: unoptimized + ['unity=on', 'unity_size=1000'],
-)
-test('unit tests on the single header', unit_on_single_header, suite: 'packaging', timeout: patience)
 
 compiler = meson.get_compiler('cpp').cmd_array()
 test('headers', python, args: [files('headers.py'), compiler], suite: 'packaging', kwargs: python_test)

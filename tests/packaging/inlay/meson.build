@@ -1,4 +1,4 @@
-# A fresh single header, so that these tests do not wait on the one that is checked in.
+# A fresh single header, so that the tests do not wait on the one that is checked in.
 single_header = custom_target(
   output: 'inlay.hpp',
   command: [python, files('prepare.py'), '@OUTDIR@'],

@@ -1,20 +1,31 @@
-"""Fill a folder with a fresh single header, and nothing else of inlay: prepare.py FOLDER
+"""Fill a folder with a fresh single header, and the other headers beside it: prepare.py FOLDER
 
-Some unit tests include inner headers. Each of those becomes another name for the single one.
+Some tests include inner headers too. One that the single header always declares becomes another
+name for it, and any other keeps its own text. No bodies are put there but the single header's.
 """
-import subprocess
+import runpy
 import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[3]
-HEADERS = ROOT / "include/inlay"
+HEADERS = ROOT / "include"
+
+
+def contents() -> dict[str, str]:
+    generator = runpy.run_path(str(ROOT / "single_include/generate.py"))
+    copies = generator["join"](frozenset()).copies
+    texts = {}
+    for header in HEADERS.rglob("*.hpp"):
+        name = header.relative_to(HEADERS).as_posix()
+        declared = () in copies.get(name, [])
+        own_text = "" if declared else header.read_text("utf-8")
+        texts[name] = "#include <inlay/inlay.hpp>\n" + own_text
+    return texts | {"inlay/inlay.hpp": generator["single_header"]()}
+
 
 if __name__ == "__main__":
-    folder = Path(sys.argv[1])
-    subprocess.run([sys.executable, ROOT / "single_include/generate.py", folder / "inlay.hpp"],
-                   check=True)
-    for header in HEADERS.rglob("*.hpp"):
-        stand_in = folder / header.relative_to(HEADERS)
-        if not stand_in.exists():
-            stand_in.parent.mkdir(parents=True, exist_ok=True)
-            stand_in.write_text("#include <inlay/inlay.hpp>\n", encoding="utf-8")
+    for name, text in contents().items():
+        file = Path(sys.argv[1]).parent / name
+        if not file.exists() or file.read_text("utf-8") != text:
+            file.parent.mkdir(parents=True, exist_ok=True)
+            file.write_text(text, "utf-8")

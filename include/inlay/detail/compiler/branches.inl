@@ -34,7 +34,7 @@ INLAY_INLINE void code_generator::branch(tree test, bool jump_if, label target) 
 
 // An operand whose truth is `decisive` settles the whole.
 INLAY_INLINE void code_generator::branch_on_all(const node& form, bool decisive, bool jump_if,
-                                           label target) {
+                                                label target) {
   const label past = out_.new_label();
   for (const tree each : form.operands().first(form.size() - 1)) {
     branch(each, decisive, decisive == jump_if ? target : past);

@@ -45,7 +45,8 @@ INLAY_INLINE bool code_generator::lives_in_register(tree code) {
 }
 
 // A register that has the value of `code`, and still will after `evaluated_next`.
-INLAY_INLINE auto code_generator::in_register(tree code, std::span<const slot> evaluated_next) -> reg {
+INLAY_INLINE auto code_generator::in_register(tree code, std::span<const slot> evaluated_next)
+    -> reg {
   if (!lives_in_register(code)) return push(code);
   std::size_t patience = 64;
   const auto leaves_it_alone = [&](tree each) {

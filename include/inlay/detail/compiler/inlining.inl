@@ -19,7 +19,8 @@ INLAY_INLINE bool code_generator::is_test(tree code) const {
                          : callee->purpose() == native::role::record_predicate;
 }
 
-INLAY_INLINE bool code_generator::inline_value(const node& call, const native& callee, destination to) {
+INLAY_INLINE bool code_generator::inline_value(const node& call, const native& callee,
+                                               destination to) {
   if (is_test(call)) {
     generate_test(call, to);
     return true;
@@ -51,7 +52,7 @@ INLAY_INLINE bool code_generator::inline_value(const node& call, const native& c
 }
 
 INLAY_INLINE void code_generator::inline_arithmetic(const node& call, const inlining_rule& rule,
-                                               destination to) {
+                                                    destination to) {
   const reg result = result_register(to);
   const reg partial = top_;
   const bool swaps = rule.after_constant != inlining::none && is_constant(call[1]);
@@ -115,7 +116,8 @@ INLAY_INLINE bool code_generator::inline_test(const node& call, bool jump_if, la
   return true;
 }
 
-INLAY_INLINE bool code_generator::inline_record(const node& call, const native& callee, destination to) {
+INLAY_INLINE bool code_generator::inline_record(const node& call, const native& callee,
+                                                destination to) {
   const reg result = result_register(to);
   const std::span<const slot> given = call.operands().subspan(1);
   switch (callee.purpose()) {

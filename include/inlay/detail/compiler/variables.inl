@@ -101,7 +101,7 @@ INLAY_INLINE void code_generator::generate_letrec(const node& form, destination 
 
 // Procedures that call each other are made first, and then told about the later ones.
 INLAY_INLINE void code_generator::generate_closure_run(const node& letrec, std::size_t first,
-                                                  std::size_t end) {
+                                                       std::size_t end) {
   const reg first_holder = reserve((end - first) / 2);
   const auto holder_at = [&](std::size_t index) { return first_holder + (index - first) / 2; };
   for (std::size_t index = first; index < end; index += 2) {
@@ -127,7 +127,7 @@ INLAY_INLINE void code_generator::generate_closure_run(const node& letrec, std::
 }
 
 INLAY_INLINE void code_generator::generate_loop(word name, const node& lambda, tree entry,
-                                           destination to) {
+                                                destination to) {
   const label head = out_.new_label();
   const label end = out_.new_label();
   const reg first = top_;

@@ -115,7 +115,7 @@ class rule_compiler {
       open_.push_back(ellipsis_count_++);
       const word item = compile_pattern(items[index++]);
       open_.pop_back();
-      parts.push_back(make(role::repeat, {item, x_.vm.cons(first, word::fixnum(slot_count_))}));
+      parts.emplace_back(make(role::repeat, {item, x_.vm.cons(first, word::fixnum(slot_count_))}));
     }
     parts[0] = compile_pattern(tail);
     --depth_;

@@ -44,7 +44,8 @@ struct runtime_settings {
 
 class runtime : public machine {
  public:
-  runtime(memory_source& from, dispatcher loop, const catalog& built_ins, runtime_settings chosen);
+  runtime(memory_source& from, dispatcher loop, const catalog& built_in_rows,
+          runtime_settings chosen);
   ~runtime() override;
 
   runtime_settings settings;

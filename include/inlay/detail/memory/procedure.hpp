@@ -54,7 +54,7 @@ struct case_lambda : object_of<object_type::case_lambda, 2> {
 
 // The arguments of a call of a native. They stay alive and in place until it returns.
 struct arguments : std::span<const word> {
-  using std::span<const word>::span;
+  using std::span<const word>::span;  // NOLINT(modernize-use-equals-default): a false alarm
 
   native& callee() const;
 };

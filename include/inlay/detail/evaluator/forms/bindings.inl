@@ -70,6 +70,7 @@ INLAY_INLINE tree recursive_bindings(expander& x, syntax_span operands, bool in_
   const std::vector<binding_pair> pairs = binding_pairs(x, operands[0]);
   scope& inner = x.new_scope();
   std::vector<word> variables;
+  variables.reserve(pairs.size());
   for (const binding_pair& each : pairs) variables.emplace_back(x.bind(inner, each.name));
   std::vector<word> parts;
   std::vector<word> computations;
