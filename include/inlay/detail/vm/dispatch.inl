@@ -141,17 +141,22 @@
     INLAY_DISPATCH();                                       \
   }
 
-#define INLAY_CALL(length)                                            \
-  if (callee.is<closure>()) [[likely]] {                              \
-    const function& target = callee.as<closure>().target();           \
-    word* frame = base + ip->a;                                       \
-    INLAY_REQUIRE(target.direct_count == ip->b && frame <= now.limit) \
-    frame[0] = frame_link::make(ip + (length), ip->a);                \
-    frame[1] = callee;                                                \
-    base = frame;                                                     \
-    INLAY_JUMP_TO(target.entry);                                      \
-  }                                                                   \
-  INLAY_REQUIRE(is_plain_native(callee, ip->b))                       \
+#define INLAY_CALL(length)                                                   \
+  if (callee.is<closure>()) [[likely]] {                                     \
+    const function& target = callee.as<closure>().target();                  \
+    word* frame = base + ip->a;                                              \
+    INLAY_REQUIRE(target.direct_count == ip->b && frame <= now.limit)        \
+    frame[0] = frame_link::make(ip + (length), ip->a);                       \
+    frame[1] = callee;                                                       \
+    base = frame;                                                            \
+    INLAY_JUMP_TO(target.entry);                                             \
+  }                                                                          \
+  INLAY_REQUIRE(callee.is<native>() && callee.as<native>().accepts(ip->b))   \
+  if (callee.as<native>().purpose() == native::role::control) [[unlikely]] { \
+    base[ip->a] = frame_link::make(ip + (length), ip->a);                    \
+    base[ip->a + 1] = callee;                                                \
+    goto control_call;                                                       \
+  }                                                                          \
   INLAY_CALL_NATIVE(length)
 
 #define INLAY_CALL_NATIVE(length)                                                           \
@@ -187,11 +192,6 @@
   INLAY_DISPATCH()
 
 namespace inlay::detail {
-
-INLAY_ALWAYS_INLINE bool is_plain_native(word callee, std::size_t count) {
-  return callee.is<native>() && callee.as<native>().accepts(count) &&
-         callee.as<native>().purpose() != native::role::control;
-}
 
 // clang-format off
 template <bool Metered>
@@ -464,6 +464,13 @@ slowly:
   now.ip = ip;
   if (Metered) vm.fuel() = fuel;
   if (vm.run_slowly()) goto go_on;
+  return now.result;
+
+control_call:
+  now.base = base;
+  now.ip = ip;
+  if (Metered) vm.fuel() = fuel;
+  if (vm.run_control(base + ip->a, ip->b, false)) goto go_on;
   return now.result;
 
 refuel:

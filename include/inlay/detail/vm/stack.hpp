@@ -73,7 +73,10 @@ class stack {
   void release() { *this = stack(); }
 
   // Makes sure that `words` fit from `frame` on, and returns where `frame` is then.
-  word* reserve(heap& memory, word* frame, std::size_t words);
+  word* reserve(heap& memory, word* frame, std::size_t words) {
+    return words + headroom <= static_cast<std::size_t>(end_ - frame) ? frame
+                                                                      : grow(memory, frame, words);
+  }
   // For the running frame, which has just been called with `count` arguments. False if that passes
   // the depth allowed.
   bool make_room(heap& memory, std::size_t count);
@@ -141,9 +144,10 @@ class stack {
   static constexpr std::size_t headroom = largest_quick_frame + 8;
   static constexpr std::size_t largest_buffer = 16384;
   static constexpr std::size_t handler_allowance = 10'000;
-  static constexpr std::size_t least_thaw = 16;
+  static constexpr std::size_t least_thaw = 4;
   static constexpr std::size_t most_thaw = 2048;
 
+  word* grow(heap& memory, word* frame, std::size_t words);
   void settle_catchers(heap& memory);
 
   static word bottom_link() { return frame_link::make(underflow_instruction + 1, 0); }

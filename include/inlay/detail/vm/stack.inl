@@ -27,10 +27,10 @@ inline void clear_idle_registers(word* frame, const instruction* resume) {
   }
 }
 
-INLAY_INLINE word* stack::reserve(heap& memory, word* frame, std::size_t words) {
+INLAY_INLINE word* stack::grow(heap& memory, word* frame, std::size_t words) {
   const auto offset = static_cast<std::size_t>(frame - start_);
   const auto capacity = static_cast<std::size_t>(end_ - start_);
-  if (offset + words + headroom <= capacity) return frame;
+
   const std::size_t wanted = (std::max)(offset + words + headroom + 32, 2 * capacity);
   const std::uint64_t bytes = wanted * sizeof(word);
   auto& grown = memory.make_with_bytes<bytevector>(wanted * sizeof(word), bytes);
@@ -70,8 +70,8 @@ INLAY_INLINE bool stack::freeze(heap& memory, std::size_t count) {
                                                  word::fixnum(below.depth));
   std::uninitialized_copy_n(start_, height, trailing_slots(&frozen).data());
   below = {frozen, height, static_cast<std::uint32_t>(depth)};
-  settle_catchers(memory);
-  std::copy_n(base + 1, 1 + count, start_ + 1);
+  if (catchers != unspecified) settle_catchers(memory);
+  for (std::size_t index = 1; index < frame_header + count; ++index) start_[index] = base[index];
   base = start_;
   top = base + frame_header + count;
   thaw_size_ = least_thaw;
