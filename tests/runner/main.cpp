@@ -116,7 +116,7 @@ std::vector<fs::path> all_files() {
       if (entry.extension() == extension) files.push_back(entry);
     }
   }
-  std::ranges::sort(files);
+  std::sort(files.begin(), files.end());
   return files;
 }
 

@@ -122,7 +122,8 @@ name_set names_in(std::string_view text) {
 
 name_set difference(const name_set& all, const name_set& others) {
   name_set rest;
-  std::ranges::set_difference(all, others, std::inserter(rest, rest.end()));
+  std::set_difference(all.begin(), all.end(), others.begin(), others.end(),
+                      std::inserter(rest, rest.end()));
   return rest;
 }
 
@@ -202,8 +203,8 @@ TEST_CASE_METHOD(full_access, "The names that are visible without import are a c
   candidates.merge(names_in("%source-position then loop with in"));
 
   name_set visible;
-  std::ranges::copy_if(candidates, std::inserter(visible, visible.end()),
-                       [&](const std::string& name) { return is_visible(name); });
+  std::copy_if(candidates.begin(), candidates.end(), std::inserter(visible, visible.end()),
+               [&](const std::string& name) { return is_visible(name); });
   CHECK(difference(expected, visible) == name_set{});
   CHECK(difference(visible, expected) == name_set{});
   check_exports("(inlay)", expected);

@@ -170,7 +170,7 @@ INLAY_INLINE bool require_utf8(crossing& over, std::string_view text) {
 
 INLAY_INLINE word write_utf8(crossing& over, std::string_view text) {
   if (over.as_text && over.vm.conversion_depth != 0 && find_invalid_utf8(text)) {
-    return write_bytes(over, std::as_bytes(std::span(text)));
+    return write_bytes(over, std::as_bytes(std::span(text.data(), text.size())));
   }
   if (!require_utf8(over, text)) return failure;
   const string* made = over.with_room([&] { return try_make_string(over.vm, text); });

@@ -103,8 +103,9 @@ inline bool takes_bound(word procedure) {
     return code.has(function::has_rest) ? code.required <= 2 : code.required == 2;
   };
   if (procedure.is<closure>()) return takes_two(procedure);
-  return procedure.is<case_lambda>() &&
-         std::ranges::any_of(procedure.as<case_lambda>().clauses(), takes_two);
+  if (!procedure.is<case_lambda>()) return false;
+  const std::span<slot> clauses = procedure.as<case_lambda>().clauses();
+  return std::any_of(clauses.begin(), clauses.end(), takes_two);
 }
 
 }  // namespace tables

@@ -65,6 +65,8 @@ inline std::string problem_with_path(const std::string& path) {
 INLAY_INLINE opened_file open_file(const std::string& utf8_path, file_mode mode) {
   opened_file opened{nullptr, file_system::problem_with_path(utf8_path)};
   if (!opened.problem.empty()) return opened;
+  // A C library that has run out of streams may fail without setting it, as Wine's does.
+  errno = EMFILE;
   opened.stream.reset(file_system::open_stream(utf8_path, mode));
   if (!opened.stream) {
     opened.too_many_open = errno == EMFILE || errno == ENFILE;
