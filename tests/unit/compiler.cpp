@@ -57,7 +57,7 @@ TEST_CASE("a procedure calls itself without a lookup, and jumps in tail position
 
 TEST_CASE("a named let that only loops needs no closure, and ends with its own test") {
   CHECK(opcodes_of_f("(define (f x) (let next ((x x)) (if (pair? x) (next (cddr x)) x)))") ==
-        "move unless_pair cddr if_pair jump return_register");
+        "move unless_pair cddr if_pair return_register");
 }
 
 TEST_CASE("a named let that recurses, or escapes, is a closure") {
