@@ -16,6 +16,7 @@ LAYERS = [
     "inlay/detail/compiler/",
     "inlay/detail/evaluator/",
     "inlay/detail/library/",
+    "inlay/detail/console/",
     "inlay/",
 ]
 

@@ -31,6 +31,7 @@ struct flag {
 };
 
 constexpr flag flags[] = {
+    {"--check", &arguments::check_only},
     {"--fold-case", &arguments::fold_case},
     {"--sandbox", &arguments::sandbox},
     {"--disassemble", &arguments::disassemble},
@@ -102,22 +103,35 @@ std::optional<bad_usage> take_option(std::span<const std::string_view>& words, a
                    (value ? '"' + std::string(*value) + '"' : "nothing")};
 }
 
+void take_file(std::span<const std::string_view>& words, arguments& parsed) {
+  const std::string_view path = take(words);
+  parsed.programs.push_back(
+      {path == "-" ? program::kind::standard_input : program::kind::file, std::string(path)});
+}
+
 }  // namespace
 
 std::variant<arguments, bad_usage> parse_arguments(std::span<const std::string_view> words) {
   arguments parsed;
-  while (!words.empty() && words.front().starts_with('-') && words.front() != "-") {
-    if (words.front() == "--") {
+  // Files that are only checked take no arguments, so options may stand among them.
+  for (bool in_options = true; !words.empty();) {
+    if (in_options && words.front() == "--") {
       take(words);
+      in_options = false;
+    } else if (in_options && words.front().starts_with('-') && words.front() != "-") {
+      if (auto refused = take_option(words, parsed)) return *refused;
+    } else if (parsed.check_only) {
+      take_file(words, parsed);
+    } else {
       break;
     }
-    if (auto refused = take_option(words, parsed)) return *refused;
   }
+  if (parsed.check_only && parsed.programs.empty() && !parsed.help)
+    return bad_usage{"--check: expected a file, got nothing"};
 
   if (parsed.programs.empty() && !words.empty()) {
-    const bool piped = words.front() == "-";
-    parsed.programs.push_back(
-        {piped ? program::kind::standard_input : program::kind::file, std::string(words.front())});
+    parsed.command_line.emplace_back(words.front());
+    take_file(words, parsed);
   } else {
     parsed.command_line.emplace_back("inlay");
   }

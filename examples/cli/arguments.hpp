@@ -14,11 +14,13 @@ namespace cli {
 inline constexpr std::string_view usage = R"(usage: inlay [OPTION...] FILE [ARG...]
        inlay [OPTION...] -e CODE [ARG...]
        inlay [OPTION...] -p CODE [ARG...]
+       inlay [OPTION...] --check FILE...
        inlay [OPTION...]
 
   FILE                run a program; - is standard input
   -e CODE             run CODE
   -p CODE             run CODE and write its last value
+  --check FILE...     report mistakes as file:line:column: message, and run nothing
 With none of these, inlay is a REPL on a terminal, and otherwise runs standard input.
 
   -I DIR              look for libraries in DIR
@@ -30,7 +32,8 @@ With none of these, inlay is a REPL on a terminal, and otherwise runs standard i
   --version           print the version
   --help              print this text
 
-Exit status: 0, the program's exit code, 1 for an uncaught error, 2 for bad usage.
+Exit status: 0, the program's exit code, 1 for an uncaught error or a mistake that
+--check found, 2 for bad usage.
 )";
 
 struct program {
@@ -46,6 +49,7 @@ struct arguments {
   std::vector<std::string> library_path;
   std::uint64_t max_steps = 0;  // zero is no limit
   std::size_t max_memory = 0;   // zero is no limit
+  bool check_only = false;
   bool fold_case = false;
   bool sandbox = false;
   bool disassemble = false;

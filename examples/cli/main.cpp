@@ -5,24 +5,11 @@
 #include <variant>
 #include <vector>
 
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
-
 #include "arguments.hpp"
-#include "session.hpp"
+#include "modes.hpp"
+#include "terminal.hpp"
 
 namespace {
-
-bool input_is_terminal() {
-#ifdef _WIN32
-  return _isatty(_fileno(stdin)) != 0;
-#else
-  return isatty(STDIN_FILENO) != 0;
-#endif
-}
 
 int run(cli::arguments& given) {
   if (given.help || given.version) {
@@ -30,8 +17,9 @@ int run(cli::arguments& given) {
     std::fwrite(text.data(), 1, text.size(), stdout);
     return cli::status_success;
   }
+  if (given.check_only) return cli::check_programs(given);
   if (given.programs.empty()) {
-    if (input_is_terminal()) return cli::run_repl(given);
+    if (cli::is_terminal(stdin)) return cli::run_repl(given);
     given.programs.push_back({cli::program::kind::standard_input, "-"});
   }
   return cli::run_programs(given);

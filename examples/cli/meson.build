@@ -1,7 +1,28 @@
+# Only line_input.cpp knows of libedit, so the tests build the command both ways for one more file.
+command_parts = static_library(
+  'command_parts',
+  [
+    'arguments.cpp',
+    'batch.cpp',
+    'inspection.cpp',
+    'main.cpp',
+    'repl.cpp',
+    'session.cpp',
+    'terminal.cpp',
+    'unparser.cpp',
+  ],
+  dependencies: engine_dep,
+  pic: false,
+)
+line_input = files('line_input.cpp')
+libedit = dependency('libedit', required: get_option('libedit'))
 command = executable(
   'inlay',
-  ['arguments.cpp', 'main.cpp', 'session.cpp'],
-  dependencies: engine_dep,
+  line_input,
+  cpp_args: libedit.found() ? ['-DINLAY_WITH_LIBEDIT'] : [],
+  link_whole: command_parts,
+  dependencies: [engine_dep, libedit],
   install: true,
 )
+install_man('inlay.1')
 alias_target('command', command)

@@ -1,18 +1,40 @@
-// One run of the command. Both functions return its exit status.
+// The interpreter of one run of the command, and what it writes.
 #pragma once
+
+#include <inlay/console.hpp>
+#include <inlay/inlay.hpp>
+#include <string_view>
 
 #include "arguments.hpp"
 
 namespace cli {
 
-inline constexpr int status_success = 0;
-inline constexpr int status_error = 1;
-inline constexpr int status_bad_usage = 2;
+class session {
+ public:
+  explicit session(const arguments& given);
+  session(const session&) = delete;
+  session& operator=(const session&) = delete;
 
-// Runs the programs in order, and stops at the first that fails or exits.
-int run_programs(const arguments& given);
+  inlay::interpreter& vm() { return vm_; }
+  inlay::console console() const { return inlay::console(vm_.globals()); }
 
-// Evaluates each line of standard input and writes its value. An error ends only that line.
-int run_repl(const arguments& given);
+  // Sends the script's output through this session, so that `start_line` knows where it ended.
+  void watch_output();
+  void write(std::string_view text);
+  void start_line();
+  // For when the terminal has echoed something.
+  void note_open_line() { line_open_ = true; }
+  // Writes `line` on a line of its own.
+  void print(std::string_view line);
+
+ private:
+  bool line_open_ = false;
+  inlay::interpreter vm_;
+};
+
+inline bool is_exit(const inlay::error& failed) { return failed.kind() == inlay::error_kind::exit; }
+
+// Writes the whole error to standard error.
+void report(const inlay::error& failed);
 
 }  // namespace cli

@@ -15,3 +15,7 @@
 #include "inlay/bind/test_support.hpp"
 #include "inlay/interpreter.hpp"
 #include "inlay/version.hpp"
+
+#ifdef INLAY_WITH_CONSOLE
+#include "inlay/console.hpp"
+#endif

@@ -154,3 +154,12 @@
 #include "inlay/bind/test_support.inl"
 #include "inlay/bind/type_key.inl"
 #include "inlay/bind/value.inl"
+
+// The console. In a header-only build console.hpp brings these, to the files that want them.
+#ifdef INLAY_SEPARATE_COMPILATION
+#include "inlay/bind/console.inl"
+#include "inlay/detail/console/checker.inl"
+#include "inlay/detail/console/dry_run.inl"
+#include "inlay/detail/console/names.inl"
+#include "inlay/detail/console/signatures.inl"
+#endif

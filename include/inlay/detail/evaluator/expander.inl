@@ -55,10 +55,13 @@ INLAY_INLINE word expander::finish(node& whole) {
     waiting_.set(next.next);
     begin(next, context::expression);
     if (failed() || !vm.safe_point()) break;
-    const tree result =
-        depth_ % nesting_per_lambda == 0
-            ? make(node_kind::call, {thunk(later(next.step, form_, scope_, next.detail))})
-            : next.step(*this, form_, next.detail);
+    tree result = depth_ % nesting_per_lambda == 0
+                      ? make(node_kind::call, {thunk(later(next.step, form_, scope_, next.detail))})
+                      : next.step(*this, form_, next.detail);
+    if (job_ != nullptr && job_->forgive(vm)) {
+      result = unspecified;
+      fresh_.set(unspecified);
+    }
     attach(result, next.parent.as<node>(), next.index);
     recycle(next);
   }

@@ -7,6 +7,7 @@
 #pragma once
 
 #include <cstdint>
+#include <vector>
 
 #include "inlay/detail/evaluator/scope.hpp"
 #include "inlay/detail/vm/cell.hpp"
@@ -14,6 +15,7 @@
 namespace inlay::detail {
 
 class runtime;
+struct fault;
 
 // One level of a job.
 struct stretch : object_of<object_type::stretch, 6> {
@@ -37,6 +39,7 @@ struct job : object_of<object_type::job, 3> {
   slot top;     // a stretch, or unspecified when all is done
   slot origin;  // with `offset`, the position of a form that has none of its own
   slot offset;
+  std::vector<fault>* forgiven;  // null unless the job is to go on after errors
 
   stretch& current() const { return top.as<stretch>(); }
   position where() const { return {origin, static_cast<std::uint32_t>(offset.as_index())}; }
@@ -50,6 +53,8 @@ struct job : object_of<object_type::job, 3> {
                 std::uint16_t purpose = 0);
   // True if nothing is left after the form that is running.
   bool on_last_form() const;
+  // Moves what has just been raised to `forgiven`. False if there is nothing that it may move.
+  bool forgive(runtime& vm) const;
 
   // Notes the names that `form` defines, looking through `begin` but into no macro.
   void look_ahead(runtime& vm, word form);

@@ -34,6 +34,14 @@ INLAY_INLINE bool job::on_last_form() const {
   return last.forms == empty_list && last.spliced == unspecified && last.below == unspecified;
 }
 
+INLAY_INLINE bool job::forgive(runtime& vm) const {
+  if (forgiven == nullptr || !vm.failing()) return false;
+  vm.fail_to_host();
+  if (vm.failing()) return false;
+  forgiven->push_back(vm.last_fault());
+  return true;
+}
+
 // Visits each element of `list` and then its tail, unless it is circular.
 template <class Visitor>
 void for_each_part(heap& memory, word list, Visitor visit) {

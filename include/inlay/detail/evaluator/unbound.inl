@@ -33,8 +33,8 @@ INLAY_INLINE word scope_of_mention(runtime& vm, const cell& global) {
 
 // Calls `visit` with each name that the failing code could have meant by `missing`.
 template <class Visitor>
-void for_each_candidate(runtime& vm, const cell& missing, Visitor visit) {
-  for (word each = scope_of_mention(vm, missing); each.is<scope>(); each = each.as<scope>().outer) {
+void for_each_candidate(runtime& vm, const cell& missing, word within, Visitor visit) {
+  for (word each = within; each.is<scope>(); each = each.as<scope>().outer) {
     each.as<scope>().for_each_name([&](word name) {
       if (name.is<symbol>()) visit(name.as<symbol>().name());
     });
@@ -50,7 +50,7 @@ void for_each_candidate(runtime& vm, const cell& missing, Visitor visit) {
   if (outermost->has(top_level::sees_visible)) for_each_visible_name(vm, visit);
 }
 
-INLAY_INLINE std::string for_unbound(runtime& vm, const cell& global) {
+INLAY_INLINE std::string for_unbound(runtime& vm, const cell& global, word within) {
   if (global.is_keyword()) return "it became a keyword after this code was compiled";
   const cell& origin = global.ultimate();
   if (origin.has(cell::built_in)) {
@@ -66,7 +66,8 @@ INLAY_INLINE std::string for_unbound(runtime& vm, const cell& global) {
   nearest_name nearest(name);
   const std::string folded = fold_utf8(name);
   std::string other_case;
-  for_each_candidate(vm, global, [&](std::string_view candidate) {
+  if (within == absent) within = scope_of_mention(vm, global);
+  for_each_candidate(vm, global, within, [&](std::string_view candidate) {
     vm.fuel() -= 2;
     nearest.consider(candidate);
     if (candidate.size() == name.size() && candidate != name && fold_utf8(candidate) == folded)

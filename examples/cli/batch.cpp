@@ -1,0 +1,62 @@
+// Running or checking the programs that the command line names.
+#include <algorithm>
+#include <cstdio>
+#include <string>
+
+#include "modes.hpp"
+#include "session.hpp"
+#include "terminal.hpp"
+
+namespace cli {
+namespace {
+
+// These two are for a program that is no file.
+std::string text_of(const program& given) {
+  return given.source == program::kind::standard_input ? read_through(EOF) : given.text;
+}
+const char* name_of(const program& given) {
+  return given.source == program::kind::standard_input ? "<stdin>" : "<command line>";
+}
+
+}  // namespace
+
+int run_programs(const arguments& given) {
+  const auto prints = [](const program& p) { return p.source == program::kind::printed_code; };
+  session current(given);
+  if (given.disassemble || std::ranges::any_of(given.programs, prints)) current.watch_output();
+
+  for (const program& next : given.programs) {
+    const auto outcome = next.source == program::kind::file
+                             ? current.vm().try_eval_file(next.text)
+                             : current.vm().try_eval(text_of(next), name_of(next));
+    if (!outcome) {
+      if (is_exit(outcome.error())) return outcome.error().exit_code();
+      report(outcome.error());
+      return status_error;
+    }
+    if (prints(next)) current.print(outcome->repr());
+  }
+  return status_success;
+}
+
+int check_programs(const arguments& given) {
+  const session current(given);
+  int status = status_success;
+  for (const program& next : given.programs) {
+    const bool is_file = next.source == program::kind::file;
+    for (const inlay::error& mistake :
+         is_file ? current.console().check_file(next.text)
+                 : current.console().check_text(text_of(next), name_of(next))) {
+      // What concerns the whole text is put at its start, where an editor can show it.
+      inlay::source_location at = mistake.location();
+      if (at.line == 0) at = {is_file ? next.text : name_of(next), 1, 1};
+      const std::string place =
+          at.file + ':' + std::to_string(at.line) + ':' + std::to_string(at.column) + ':';
+      write_error(in_colour(stderr, colour::red, place) + ' ' + mistake.message() + '\n');
+      status = status_error;
+    }
+  }
+  return status;
+}
+
+}  // namespace cli

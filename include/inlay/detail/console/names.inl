@@ -1,0 +1,105 @@
+#pragma once
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "inlay/detail/console/names.hpp"
+#include "inlay/detail/console/signatures.hpp"
+#include "inlay/detail/evaluator/libraries.hpp"
+#include "inlay/detail/evaluator/syntax_rules.hpp"
+#include "inlay/detail/memory/list.hpp"
+#include "inlay/detail/text/printer.hpp"
+#include "inlay/detail/text/strings.hpp"
+#include "inlay/detail/text/unicode.hpp"
+
+namespace inlay::detail {
+
+namespace helping {
+
+inline void add_line(std::string& text, std::string_view line) {
+  if (!line.empty()) text.append(text.empty() ? "" : "\n").append(line);
+}
+
+INLAY_INLINE std::string usage_of_macro(heap& memory, const macro& used, word name) {
+  if (used.usage.is<string>()) return to_utf8(used.usage.as<string>());
+  constexpr std::size_t source_of_rule = 3;
+  std::string text;
+  for (const word rule : elements(used.rules)) {
+    std::string line;
+    const word pattern = memory.cons(name, cdr(rule.as<rule_part>()[source_of_rule]));
+    if (print(memory, pattern, print_style::write, line)) add_line(text, line);
+  }
+  return text.empty() ? describe(memory, name) + " is a macro with no rules" : text;
+}
+
+INLAY_INLINE std::string usage_of(heap& memory, const cell& global) {
+  if (const form_keyword* form = global.keyword.try_as<form_keyword>())
+    return std::string(form->row->usage);
+  if (global.is_keyword()) return usage_of_macro(memory, global.keyword.as<macro>(), global.name);
+  const std::string name = describe(memory, global.name);
+  std::string text;
+  if (is_procedure(global.value)) {
+    for (const signature& each : signatures_of(global.value))
+      add_line(text, std::string("(").append(name).append(each.parameters) + ")");
+  }
+  if (!text.empty()) return text;
+  return name + (global.has(cell::constant) ? " is a constant: " : " is a variable: ") +
+         describe(memory, global.value);
+}
+
+// A doc string is filed under a name, which a script may since have taken for its own code.
+inline bool may_be_hosts(const cell& global) {
+  return !global.is_keyword() && !global.value.is<closure>() && !global.value.is<case_lambda>() &&
+         !global.ultimate().has(cell::built_in);
+}
+
+}  // namespace helping
+
+INLAY_INLINE std::vector<std::string> names_starting_with(runtime& vm, const top_level& where,
+                                                          std::string_view prefix) {
+  const std::string start = vm.settings.fold_case ? fold_utf8(prefix) : std::string(prefix);
+  std::vector<std::string> names;
+  for (word each = where; each.is<top_level>(); each = each.as<top_level>().parent) {
+    each.as<top_level>().table().for_each([&](word name, word global) {
+      const std::string_view spelling = name.as<symbol>().name();
+      if (global.as<cell>().is_bound() && spelling.starts_with(start)) names.emplace_back(spelling);
+    });
+    if (!each.as<top_level>().has(top_level::sees_visible)) continue;
+    for_each_visible_name(vm, [&](std::string_view name) {
+      if (name.starts_with(start) && vm.permits(vm.built_in_catalog().find(vm.intern(name)).reach))
+        names.emplace_back(name);
+    });
+  }
+  std::sort(names.begin(), names.end());
+  names.erase(std::unique(names.begin(), names.end()), names.end());
+  return names;
+}
+
+INLAY_INLINE std::string help_for(runtime& vm, top_level& where, std::string_view name,
+                                  const doc_source& host_doc) {
+  const bool folds = vm.settings.fold_case && !vm.is_defined(where, vm.intern(name));
+  symbol& spelt = vm.intern(folds ? fold_utf8(name) : name);
+  const cell* global = &vm.variable_named(where, spelt);
+  const std::string exporter = global->is_bound() ? "" : library_that_exports(vm, where, spelt);
+  if (!exporter.empty()) {
+    // The library is built in or has already run, so importing it runs nothing of a script's.
+    top_level& aside = top_level::make(vm, top_level::sees_visible, unspecified, where.served());
+    const root kept(vm, aside);
+    if (vm.evaluate_text(aside, "(import " + exporter + ")", "<help>") == failure) {
+      vm.raise_again(vm.last_fault());
+      return {};
+    }
+    global = &vm.variable_named(aside, spelt);
+  }
+  // A class or a library has a doc string and no binding.
+  if (!global->is_bound()) return std::string(host_doc(name));
+
+  std::string text = helping::usage_of(vm, *global);
+  if (helping::may_be_hosts(*global))
+    helping::add_line(text, host_doc(global->ultimate().name.as<symbol>().name()));
+  if (!exporter.empty()) helping::add_line(text, "It needs (import " + exporter + ").");
+  return text;
+}
+
+}  // namespace inlay::detail
