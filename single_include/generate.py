@@ -41,7 +41,9 @@ class Joiner:
         if name in self.guarded:
             self.lines += [f"#ifndef {guard}", f"#define {guard}"]
         for line in (HEADERS / name).read_text(encoding="utf-8").rstrip("\n").split("\n"):
-            self.add_line(line)
+            # engine.inl has these bodies too, under INLAY_WITH_CONSOLE.
+            if not (name == "inlay/console.hpp" and line.endswith('.inl"')):
+                self.add_line(line)
         if name in self.guarded:
             self.lines.append("#endif")
 

@@ -73,12 +73,23 @@ test(
   args: [files('command/usage.py'), command, meson.project_version()],
   kwargs: python_test,
 )
+plain_command = executable(
+  'inlay_without_libedit',
+  line_input,
+  link_whole: command_parts,
+  dependencies: engine_dep,
+)
+repl_test = files('command/repl.py')
+test('repl with plain input', python, args: [repl_test, plain_command], kwargs: python_test)
+if libedit.found()
+  test('repl with libedit', python, args: [repl_test, command, 'libedit'], kwargs: python_test)
+endif
 foreach name : ['r4rs', 'scale']
   test(name, python, args: [files(f'command/@name@.py'), command], suite: name, kwargs: python_test)
 endforeach
 check_game = files('command/game.py')
 test('game', python, args: [check_game, game], kwargs: python_test)
-programs = [runner, unit, command, game]
+programs = [runner, unit, command, plain_command, game]
 foreach example : examples
   program = example['program']
   programs += program

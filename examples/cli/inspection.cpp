@@ -8,6 +8,7 @@
 #include <inlay/detail/vm/disassembler.hpp>
 #include <vector>
 
+#include "layout.hpp"
 #include "terminal.hpp"
 #include "unparser.hpp"
 
@@ -78,7 +79,7 @@ inlay::result<std::string> pretty(const inlay::environment& scope, const inlay::
 
 inlay::result<std::string> expansion(const inlay::environment& scope, std::string_view code) {
   return show_forms(scope, code, [](runtime& vm, function& /*form*/, tree body, std::string& text) {
-    add_datum(vm, unparse(vm, body), text);
+    text.append(lay_out(vm, unparse(vm, body), output_columns() - 1)) += '\n';
   });
 }
 

@@ -5,6 +5,7 @@ command_parts = static_library(
     'arguments.cpp',
     'batch.cpp',
     'inspection.cpp',
+    'layout.cpp',
     'main.cpp',
     'repl.cpp',
     'session.cpp',

@@ -60,10 +60,10 @@ class unparser {
   // The forms of a body, with no `begin` among them.
   word body(tree code) {
     const word whole = expression(code);
-    return is_begin(whole) ? cdr(whole) : memory_.list({whole});
+    return is_form(whole, "begin") ? cdr(whole) : memory_.list({whole});
   }
-  bool is_begin(word datum) {
-    return datum.is<pair>() && car(datum) == word(memory_.intern("begin"));
+  bool is_form(word datum, std::string_view keyword) {
+    return datum.is<pair>() && car(datum) == word(memory_.intern(keyword));
   }
 
   word constant(word value) {
@@ -73,7 +73,7 @@ class unparser {
     return needs_quote ? form("quote", memory_.list({value})) : value;
   }
 
-  word name_of(const variable& local, std::string_view if_unnamed = "temporary") {
+  word name_of(const variable& local, std::string_view if_unnamed = "tmp") {
     word& known = names_[&local];
     if (known.is<symbol>()) return known;
     const std::string stem(local.name.is<symbol>() ? local.name.as<symbol>().name() : if_unnamed);
@@ -128,8 +128,11 @@ class unparser {
     for (const tree each : parts) {
       for (const word step : elements(body(each))) steps.push_back(step);
     }
-    // This is how a definition ends.
-    if (steps.size() > 1 && steps.back() == unspecified && depth_ == 1) steps.pop_back();
+    // A definition or a loop has no value anyway.
+    const word last_effect = steps.size() > 1 ? steps[steps.size() - 2] : unspecified;
+    if (steps.back() == unspecified &&
+        (is_form(last_effect, "define") || is_form(last_effect, "while")))
+      steps.pop_back();
     return steps.size() == 1 ? steps[0] : form("begin", memory_.list_of(steps));
   }
 

@@ -1,5 +1,5 @@
 // The parts of an interactive console, for one environment. None of them runs a script's code or
-// changes a binding. inlay.hpp leaves this header out unless INLAY_WITH_CONSOLE is defined.
+// changes a binding. With the single header, define INLAY_WITH_CONSOLE in place of including this.
 #pragma once
 
 #include <string>
@@ -39,5 +39,5 @@ class console {
 #include "inlay/detail/console/dry_run.inl"
 #include "inlay/detail/console/names.inl"
 #include "inlay/detail/console/signatures.inl"
-#include "inlay/detail/engine.inl"
+#include "inlay/inlay.hpp"
 #endif

@@ -1,13 +1,14 @@
 """The inlay command, as a user meets it: usage.py INLAY VERSION"""
 import os
 import pty
+import re
 import subprocess
 import sys
 import tempfile
 import unittest
 from pathlib import Path
 
-from harness import run_tests
+from harness import ROOT, run_tests
 
 INLAY = str(Path(sys.argv[1]).resolve())
 VERSION = sys.argv[2]
@@ -148,6 +149,41 @@ class Usage(unittest.TestCase):
                 done = self.inlay("-e", "(display 1)", *words)
                 self.assert_fails(done, words[0], status=2)
                 self.assertEqual(done.stdout, "")
+
+    def test_check_lists_each_mistake_of_each_file_and_runs_nothing(self) -> None:
+        self.save("a.scm", '(define (f x) (if))\n(open-output-file "made")\n(f 1 2)')
+        self.save("b.scm", "(f 1)")
+        done = self.inlay("--check", "a.scm", "b.scm", "absent.scm", "-", piped="(car)")
+        self.assertEqual([line.partition(" ")[0] for line in done.stderr.splitlines()],
+                         ["a.scm:1:15:", "a.scm:3:1:", "b.scm:1:2:", "absent.scm:1:1:",
+                          "<stdin>:1:1:"])
+        self.assertEqual((done.stdout, done.returncode), ("", 1))
+        self.assertFalse((self.folder / "made").exists())
+
+    def test_check_follows_libraries_includes_and_loads(self) -> None:
+        self.save("lib/ai.sld", '(define-library (ai) (import (scheme base)) (export think)'
+                                ' (include "think.scm"))')
+        self.save("lib/think.scm", "(define (think x) (raise x))\n(think 1)")
+        self.save("more.scm", '(define (rest) 1) (load "more.scm")')
+        self.save("good.scm", '(import (ai)) (load "more.scm") (think (rest))')
+        self.assert_prints(self.inlay("--check", "good.scm", "-I", "lib"), "")
+        self.save("lib/think.scm", "(define (think x) x)\n(think)")
+        self.assert_fails(self.inlay("-Ilib", "--check", "good.scm"),
+                          "lib/think.scm:2:1: think: expected 1 argument, got 0")
+
+    def test_check_passes_the_benchmarks(self) -> None:
+        programs = [str(path) for path in ROOT.glob("tests/bench/programs/*.scm")
+                    if path.stem not in ("bounces", "distance")]
+        self.assert_prints(self.inlay("--check", *programs), "")
+
+    def test_check_needs_a_file(self) -> None:
+        self.assert_fails(self.inlay("--check"), "--check", status=2)
+
+    def test_the_manuals_name_every_option(self) -> None:
+        options = set(re.findall(r"(?<= )--?[A-Za-z][a-z-]*", self.inlay("--help").stdout))
+        for page in ["examples/cli/inlay.1", "docs/command.md"]:
+            text = (ROOT / page).read_text(encoding="utf-8").replace("\\-", "-")
+            self.assertEqual({option for option in options if option not in text}, set(), page)
 
     def test_the_repl_writes_values_and_outlives_errors(self) -> None:
         done = self.type_at_terminal("(define x 20)\n(car x)\n(display x)\n(+ x 1)\n")

@@ -34,5 +34,5 @@ def run_tests() -> NoReturn:
     """Runs the main module's tests, and prints the closing line."""
     result = unittest.main(argv=sys.argv[:1], exit=False).result
     failed = len(result.failures) + len(result.errors)
-    print(f"{max(result.testsRun - failed, 0)} passed, {failed} failed")
+    print(f"{max(result.testsRun - len(result.skipped) - failed, 0)} passed, {failed} failed")
     sys.exit(not result.wasSuccessful())

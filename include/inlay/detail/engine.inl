@@ -155,8 +155,8 @@
 #include "inlay/bind/type_key.inl"
 #include "inlay/bind/value.inl"
 
-// The console. In a header-only build console.hpp brings these, to the files that want them.
-#ifdef INLAY_SEPARATE_COMPILATION
+// The console. A header-only host that does not want it does not compile it.
+#if defined(INLAY_SEPARATE_COMPILATION) || defined(INLAY_WITH_CONSOLE)
 #include "inlay/bind/console.inl"
 #include "inlay/detail/console/checker.inl"
 #include "inlay/detail/console/dry_run.inl"

@@ -34,10 +34,8 @@ inline constexpr parameter_names built_in_parameters[] = {
     {"integer", "odd? even? exact-integer-sqrt bitwise-not bit-count integer-length first-set-bit "
                 "integer->char make-bitwise-generator"},
     {"number ...", "+ *"},
-    {"number number ...", "- /"},
-    {"number number number ...", "="},
-    {"real real ...", "max min"},
-    {"real real real ...", "< > <= >="},
+    {"number number ...", "- / ="},
+    {"real real ...", "max min < > <= >="},
     {"integer ...", "gcd lcm bitwise-and bitwise-ior bitwise-xor bitwise-eqv"},
     {"dividend divisor", "floor/ floor-quotient floor-remainder modulo truncate/ truncate-quotient "
                          "truncate-remainder quotient remainder"},
@@ -103,13 +101,13 @@ inline constexpr parameter_names built_in_parameters[] = {
     // Characters, strings and symbols.
     {"char", "char->integer char-alphabetic? char-numeric? char-whitespace? char-upper-case? "
              "char-lower-case? digit-value char-upcase char-downcase char-foldcase"},
-    {"char char char ...", "char=? char<? char>? char<=? char>=? char-ci=? char-ci<? char-ci>? char-ci<=? char-ci>=?"},
+    {"char char ...", "char=? char<? char>? char<=? char>=? char-ci=? char-ci<? char-ci>? char-ci<=? char-ci>=?"},
     {"char ...", "string"},
     {"string", "string-length string-upcase string-downcase string-foldcase string->symbol "
                "open-input-string test-read-eval-string"},
     {"string ...", "string-append"},
-    {"string string string ...", "string=? string<? string>? string<=? string>=? string-ci=? string-ci<? "
-                                 "string-ci>? string-ci<=? string-ci>=?"},
+    {"string string ...", "string=? string<? string>? string<=? string>=? string-ci=? string-ci<? "
+                          "string-ci>? string-ci<=? string-ci>=?"},
     {"string index", "string-ref"},
     {"string index char", "string-set!"},
     {"string char [start [end]]", "string-fill!"},
@@ -119,7 +117,7 @@ inline constexpr parameter_names built_in_parameters[] = {
     {"procedure string string ...", "string-map string-for-each"},
     {"pattern value ...", "format"},
     {"symbol", "symbol->string"},
-    {"symbol symbol symbol ...", "symbol=?"},
+    {"symbol symbol ...", "symbol=?"},
 
     // Vectors and bytevectors.
     {"vector", "vector-length vector->bits"},
