@@ -29,6 +29,10 @@
 // By default it brings the whole engine, in any number of translation units. A host that defines
 // INLAY_SEPARATE_COMPILATION everywhere, and INLAY_IMPLEMENTATION in one file, compiles it once.
 
+#if !defined(__cpp_concepts) || __cpp_concepts < 201907L
+#error "inlay needs C++20 or later: compile with -std=c++20, or /std:c++20"
+#endif
+
 #if !defined(INLAY_SEPARATE_COMPILATION) || defined(INLAY_IMPLEMENTATION)
 // ---- inlay/detail/engine.inl
 // The bodies of the engine, in the order of its layers.
@@ -348,6 +352,7 @@ enum class object_type : std::uint8_t {
   // The engine's own, which scripts never hold.
   alias,
   box,
+  catcher,
   cell,
   code,
   extent,
@@ -439,15 +444,21 @@ struct string : object_of<object_type::string, 1> {
   static constexpr std::uint16_t immutable = 2;
 
   slot widened;  // a bytevector, once a narrow string has been given a wide character
-  std::uint64_t length;
+  std::uint32_t length;
 
-  std::size_t size() const { return static_cast<std::size_t>(length); }
+  // The characters start in what would be padding, so up to twelve fit in an object of 32 bytes.
+  static constexpr std::size_t padding = 4;
+  static constexpr std::uint64_t extra_bytes(std::uint64_t text_bytes) {
+    return text_bytes > padding ? text_bytes - padding : 0;
+  }
+
+  std::size_t size() const { return length; }
   // A wide string may still hold nothing but ASCII.
   bool is_wide() const { return has(wide); }
-  char* narrow_data() const { return trailing<char>(this); }
+  char* narrow_data() const { return trailing<char>(this) - padding; }
   std::string_view narrow_text() const { return {narrow_data(), size()}; }
   char32_t* wide_data() const {
-    return widened == unspecified ? trailing<char32_t>(this)
+    return widened == unspecified ? trailing<char32_t>(this) - 1
                                   : trailing<char32_t>(&widened.as<bytevector>());
   }
   char32_t operator[](std::size_t index) const {
@@ -671,7 +682,7 @@ struct case_lambda : object_of<object_type::case_lambda, 2> {
 
 // The arguments of a call of a native. They stay alive and in place until it returns.
 struct arguments : std::span<const word> {
-  using std::span<const word>::span;
+  using std::span<const word>::span;  // NOLINT(modernize-use-equals-default): a false alarm
 
   native& callee() const;
 };
@@ -931,6 +942,7 @@ namespace inlay::detail {
 struct source : object_of<object_type::source, 0> {
   static constexpr std::uint16_t built_in = 1;  // part of inlay, so no error points into it
   static constexpr std::uint16_t from_file = 2;
+  static constexpr std::uint16_t data_only = 4;  // it was read, and never evaluated
 
   std::uint32_t name_length;
   std::uint32_t text_length;
@@ -1037,6 +1049,8 @@ class space {
   std::size_t sweep_some();
   bool sweeping() const { return unswept_chunks_ != nullptr || unswept_blocks_ != nullptr; }
 
+  void release_spare_blocks();
+
   std::size_t bytes_held() const { return held_; }
   memory_source& source() const { return source_; }
 
@@ -1047,13 +1061,16 @@ class space {
     memory_source* record_owner;  // of this description
     memory_source* owner;
     std::byte* start;
-    std::size_t pages;
+    std::size_t capacity;
+    std::size_t pages =
+        0;  // so many have been used; the rest is untouched, and costs no real memory
 
     page& operator[](std::size_t index) const { return page::of(start + index * page_size); }
   };
 
   void* obtain(std::size_t bytes, std::size_t alignment, memory_source*& owner);
   void add_chunk();
+  page& untouched_page();
   page& fresh_page(std::size_t size_class);
   std::size_t sweep_chunk();
   std::size_t sweep_block();
@@ -1065,8 +1082,12 @@ class space {
   page* free_pages_ = nullptr;
   chunk* chunks_ = nullptr;
   chunk* unswept_chunks_ = nullptr;
+  chunk* newest_chunk_ = nullptr;
   large_block* blocks_ = nullptr;
   large_block* unswept_blocks_ = nullptr;
+  // Dead ones, kept for a cycle. A script that drops a large vector often wants another like it,
+  // and memory that has been back to the system must be faulted in again.
+  std::array<large_block*, 4> spare_blocks_{};
   std::size_t held_ = 0;
   std::size_t spare_wanted_ = 0;
   bool scribble_ = false;
@@ -1167,6 +1188,11 @@ class heap : public meter {
   // Does about `work` bytes of marking or sweeping, and returns true if that ended a cycle.
   bool collect_some(std::size_t work);
 
+  // Puts off the next cycle, for a caller that knows that it is about to make `bytes` of live data.
+  void expect_growth(std::size_t bytes) {
+    if (next_cycle_ < used_ + bytes) next_cycle_ = used_ + bytes;
+  }
+
   // Live data and garbage not yet found.
   std::size_t bytes_used() const { return used_; }
   // All that has been taken from the memory source for objects.
@@ -1244,7 +1270,7 @@ class heap : public meter {
 
   bool pay_debt();
   void begin_marking();
-  void mark(word alive);
+  slot_range mark(word alive);
   void mark_some(std::size_t work);
   void finish_marking();
   void finish_cycle();
@@ -1370,7 +1396,7 @@ INLAY_INLINE bool heap::is_marked(word alive) {
   return page::of(address).marks.contains(page::granule_of(address));
 }
 
-INLAY_INLINE heap::slot_range heap::slots_of(word alive) {
+INLAY_ALWAYS_INLINE heap::slot_range heap::slots_of(word alive) {
   if (alive.is<pair>()) {
     const auto* first = static_cast<const slot*>(alive.address());
     return {first, first + (as_located(alive) ? 3 : 2)};
@@ -1379,28 +1405,30 @@ INLAY_INLINE heap::slot_range heap::slots_of(word alive) {
   return {trailing<slot>(header), trailing<slot>(header) + header->traced};
 }
 
-INLAY_INLINE void heap::mark(word alive) {
+// Returns the slots of `alive` if they have yet to be scanned.
+INLAY_ALWAYS_INLINE heap::slot_range heap::mark(word alive) {
   void* address = alive.address();
-  if (!alive.is<pair>() && static_cast<object*>(address)->large) {
+  const bool is_pair = alive.is<pair>();
+  if (!is_pair && static_cast<object*>(address)->large) [[unlikely]] {
     large_block& block = large_block::of(address);
-    if (std::exchange(block.marked, true)) return;
+    if (std::exchange(block.marked, true)) return {};
     marked_bytes_ += block.bytes;
   } else {
     page& home = page::of(address);
-    if (home.marks.contains(page::granule_of(address))) return;
+    if (home.marks.contains(page::granule_of(address))) return {};
     home.marks.insert(page::granule_of(address));
     marked_bytes_ += home.granules * granule_size;
   }
-  const slot_range inside = slots_of(alive);
-  if (inside.begin != inside.end) {
-    unscanned_.push_back(inside);
-  } else if (alive.is<weak_list>()) {
+  if (!is_pair && static_cast<object*>(address)->type == object_type::weak_list) [[unlikely]] {
     weak_lists_.push_back(&alive.as<weak_list>());
   }
+  return slots_of(alive);
 }
 
 INLAY_INLINE void heap::shade(word alive) {
-  if (alive.is_pointer()) mark(alive);
+  if (!alive.is_pointer()) return;
+  const slot_range inside = mark(alive);
+  if (inside.begin != inside.end) unscanned_.push_back(inside);
 }
 
 INLAY_INLINE void heap::visit_root(word held) {
@@ -1434,20 +1462,28 @@ INLAY_INLINE void heap::begin_marking() {
   visit_roots();
 }
 
+// Depth first, which follows the order in which most data was made. It can stop after any slot, so
+// a large vector is scanned a piece at a time.
 INLAY_INLINE void heap::mark_some(std::size_t work) {
-  constexpr std::ptrdiff_t longest_scan = 256;  // a large vector is scanned a piece at a time
-  std::size_t done = 0;
-  while (!unscanned_.empty() && done < work) {
-    slot_range range = unscanned_.back();
-    if (range.end - range.begin > longest_scan) {
-      range.end = unscanned_.back().begin = range.begin + longest_scan;
-    } else {
+  slot_range range{};
+  for (std::size_t budget = work / sizeof(slot) + 1; budget != 0; --budget) {
+    if (range.begin == range.end) {
+      if (unscanned_.empty()) return;
+      range = unscanned_.back();
       unscanned_.pop_back();
     }
-    done += static_cast<std::size_t>(range.end - range.begin) * sizeof(slot);
-    // Backwards, so that a list's element is finished before its tail and the stack stays short.
-    while (range.end != range.begin) shade(*--range.end);
+    const word next = *range.begin++;
+    if (!next.is_pointer()) continue;
+    const slot_range inside = mark(next);
+    if (inside.begin == inside.end) continue;
+    // A chain whose link is followed only by numbers then needs no stack.
+    for (int tries = 0; tries < 4 && range.begin != range.end && !range.begin->is_pointer();
+         ++tries)
+      ++range.begin;
+    if (range.begin != range.end) unscanned_.push_back(range);
+    range = inside;
   }
+  if (range.begin != range.end) unscanned_.push_back(range);
 }
 
 INLAY_INLINE void heap::finish_marking() {
@@ -1507,6 +1543,7 @@ INLAY_INLINE void heap::collect() {
   finish_cycle();
   begin_marking();
   finish_cycle();
+  space_.release_spare_blocks();
 }
 
 INLAY_INLINE bool heap::pay_debt() {
@@ -1561,6 +1598,7 @@ INLAY_INLINE void heap::verify_marks() {
 // Allocation, and the constructors of common data.
 
 #include <algorithm>
+#include <cstring>
 #include <memory>
 
 
@@ -1658,17 +1696,23 @@ INLAY_INLINE vector* heap::try_make_vector(std::uint64_t size, word fill) {
   if (block == nullptr) return nullptr;
   const auto count = static_cast<std::size_t>(size);
   auto& made = construct<vector>(block, sizeof(vector) + size * sizeof(slot), count);
-  std::uninitialized_fill_n(made.items().data(), count, fill);
+  // In pieces, which are copied many words at a time, as a plain loop at -O2 is not.
+  constexpr std::size_t piece = 512;
+  auto* items = reinterpret_cast<std::byte*>(made.items().data());
+  std::uninitialized_fill_n(made.items().data(), (std::min)(count, piece), fill);
+  for (std::size_t done = piece; done < count; done += piece) {
+    std::memcpy(items + done * sizeof(slot), items, (std::min)(count - done, piece) * sizeof(slot));
+  }
   return &made;
 }
 
 INLAY_INLINE string* heap::try_make_string(std::uint64_t size, bool wide) {
-  const std::size_t width = wide ? sizeof(char32_t) : 1;
-  void* block = try_allocate(sizeof(string), size, width);
-  if (block == nullptr) return nullptr;
-  auto& made = construct<string>(block, sizeof(string) + size * width, 0, unspecified, size);
-  if (wide) made.mark_as(string::wide);
-  return &made;
+  if (size > largest_object && !request(size)) return nullptr;
+  string* made =
+      try_make_with_bytes<string>(string::extra_bytes(wide ? size * sizeof(char32_t) : size),
+                                  unspecified, static_cast<std::uint32_t>(size));
+  if (made != nullptr && wide) made->mark_as(string::wide);
+  return made;
 }
 
 INLAY_INLINE word heap::make_values(std::span<const word> items) {
@@ -1735,6 +1779,7 @@ INLAY_INLINE void scribble_on(void* start, std::size_t bytes) {
 }
 
 INLAY_INLINE space::~space() {
+  release_spare_blocks();
   for (chunk* list : {chunks_, unswept_chunks_}) {
     while (list != nullptr) release(*std::exchange(list, list->next));
   }
@@ -1766,15 +1811,19 @@ INLAY_INLINE void space::add_chunk() {
   void* record = obtain(sizeof(chunk), granule_size, record_owner);
   auto* start = static_cast<std::byte*>(obtain(pages * page_size, page_size, owner));
   chunks_ = new (record) chunk{chunks_, record_owner, owner, start, pages};
-  for (std::size_t index = pages; index-- > 0;) {
-    page* added = new (start + index * page_size) page;
-    added->next = std::exchange(free_pages_, added);
-  }
+  newest_chunk_ = chunks_;
+}
+
+// The newest chunk is the first to be swept, so a page is never added to one that awaits sweeping.
+INLAY_INLINE page& space::untouched_page() {
+  if (newest_chunk_ == nullptr || newest_chunk_->pages == newest_chunk_->capacity) add_chunk();
+  return *new (newest_chunk_->start + newest_chunk_->pages++ * page_size) page;
 }
 
 INLAY_INLINE void space::release(chunk& dead) {
-  held_ -= dead.pages * page_size + sizeof(chunk);
-  dead.owner->release(dead.start, dead.pages * page_size, page_size);
+  if (&dead == newest_chunk_) newest_chunk_ = nullptr;
+  held_ -= dead.capacity * page_size + sizeof(chunk);
+  dead.owner->release(dead.start, dead.capacity * page_size, page_size);
   dead.record_owner->release(&dead, sizeof(chunk), granule_size);
 }
 
@@ -1783,14 +1832,20 @@ INLAY_INLINE void space::release(large_block& dead) {
   dead.owner->release(&dead, dead.bytes, granule_size);
 }
 
+INLAY_INLINE void space::release_spare_blocks() {
+  for (large_block*& each : spare_blocks_) {
+    if (each != nullptr) release(*std::exchange(each, nullptr));
+  }
+}
+
 INLAY_INLINE page& space::fresh_page(std::size_t size_class) {
   // A long stretch of full pages must not stall one allocation, so the search is cut short.
   for (int tries = 0; tries < 8 && free_pages_ == nullptr && unswept_chunks_ != nullptr; ++tries) {
     sweep_chunk();
     if (partly_free_[size_class] != nullptr) return *partly_free_[size_class];
   }
-  if (free_pages_ == nullptr) add_chunk();
-  page& fresh = *std::exchange(free_pages_, free_pages_->next);
+  page& fresh =
+      free_pages_ != nullptr ? *std::exchange(free_pages_, free_pages_->next) : untouched_page();
   fresh.dedicate(size_class);
   fresh.next = nullptr;
   partly_free_[size_class] = &fresh;
@@ -1809,6 +1864,11 @@ INLAY_INLINE space::run space::take_run(std::size_t size_class) {
 
 INLAY_INLINE void* space::take_large(std::size_t bytes, bool may_fail) {
   bytes = sizeof(large_block) + (bytes + granule_size - 1) / granule_size * granule_size;
+  for (large_block*& each : spare_blocks_) {
+    if (each == nullptr || each->bytes != bytes) continue;
+    each->next = std::exchange(blocks_, each);
+    return std::exchange(each, nullptr) + 1;
+  }
   memory_source* owner = &source_;
   void* block =
       may_fail ? owner->allocate(bytes, granule_size) : obtain(bytes, granule_size, owner);
@@ -1819,9 +1879,16 @@ INLAY_INLINE void* space::take_large(std::size_t bytes, bool may_fail) {
 }
 
 INLAY_INLINE void space::begin_sweep(std::size_t spare, bool scribble) {
+  release_spare_blocks();
   partly_free_ = {};
   free_pages_ = nullptr;
   unswept_chunks_ = std::exchange(chunks_, nullptr);
+  for (chunk** link = &unswept_chunks_; newest_chunk_ != nullptr; link = &(*link)->next) {
+    if (*link != newest_chunk_) continue;
+    *link = newest_chunk_->next;
+    newest_chunk_->next = std::exchange(unswept_chunks_, newest_chunk_);
+    break;
+  }
   unswept_blocks_ = std::exchange(blocks_, nullptr);
   spare_wanted_ = spare;
   scribble_ = scribble;
@@ -1833,8 +1900,13 @@ INLAY_INLINE std::size_t space::sweep_some() {
 
 INLAY_INLINE std::size_t space::sweep_block() {
   large_block& block = *std::exchange(unswept_blocks_, unswept_blocks_->next);
+  constexpr std::size_t least_worth_keeping = std::size_t{64} << 10;
+  const auto vacancy = std::find(spare_blocks_.begin(), spare_blocks_.end(), nullptr);
   if (std::exchange(block.marked, false)) {
     block.next = std::exchange(blocks_, &block);
+  } else if (vacancy != spare_blocks_.end() && block.owner == &source_ && !scribble_ &&
+             block.bytes >= least_worth_keeping && block.bytes <= 4 * spare_wanted_) {
+    *vacancy = &block;
   } else {
     release(block);
   }
@@ -5202,6 +5274,8 @@ inline std::string problem_with_path(const std::string& path) {
 INLAY_INLINE opened_file open_file(const std::string& utf8_path, file_mode mode) {
   opened_file opened{nullptr, file_system::problem_with_path(utf8_path)};
   if (!opened.problem.empty()) return opened;
+  // A C library that has run out of streams may fail without setting it, as Wine's does.
+  errno = EMFILE;
   opened.stream.reset(file_system::open_stream(utf8_path, mode));
   if (!opened.stream) {
     opened.too_many_open = errno == EMFILE || errno == ENFILE;
@@ -5256,6 +5330,147 @@ INLAY_INLINE std::string file_problem(int error_number) {
     case EIO: return "Input/output error";
     default: return "System error " + std::to_string(error_number);
   }
+}
+
+}  // namespace inlay::detail
+// ---- inlay/detail/text/indenting.inl
+
+#include <algorithm>
+#include <string_view>
+#include <vector>
+
+// ---- inlay/detail/text/indenting.hpp
+// Indented text is what `write` prints with some of its spaces turned into line breaks, so it reads
+// as the same data. Nesting costs no C++ stack.
+
+#include <cstddef>
+#include <string>
+
+
+namespace inlay::detail {
+
+// Appends to `out`, which is at the start of a line. A container that does not fit in `width`
+// characters has a line for each part, unless all are atoms, which fill their lines. False if the
+// meter stopped it.
+INLAY_INLINE bool print_indented(heap& memory, word value, std::size_t width, std::string& out);
+
+}  // namespace inlay::detail
+// ---- inlay/detail/text/printer.hpp
+// The printer turns any value into UTF-8. It keeps its own stack, so nesting costs no C++ stack.
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+
+namespace inlay::detail {
+
+// `display` and `write` use datum labels only to cut cycles. `as_typed` is for messages and the
+// names of libraries: like `write_simple`, with bars only where inlay's own reader needs them.
+enum class print_style : std::uint8_t { display, write, write_shared, write_simple, as_typed };
+
+// A place in printed text: just inside a container's opening, at the space between two of its
+// parts, or at its end.
+struct print_mark {
+  enum class kind : std::uint8_t { open, gap, close };
+
+  std::size_t offset;
+  kind what;
+};
+
+// Appends to `out`, all of which counts against the memory limit. False if the meter stopped it.
+INLAY_INLINE bool print(heap& memory, word value, print_style style, std::string& out,
+                        std::vector<print_mark>* marks = nullptr);
+
+// Printed `as_typed`, but cut to about 80 characters, for a message. Its cost is small whatever the
+// value, and it works when the meter has stopped.
+INLAY_INLINE std::string describe(heap& memory, word value);
+
+}  // namespace inlay::detail
+
+namespace inlay::detail {
+
+namespace indenting {
+
+// What follows a mark. For an opening that is the rest of its container, and for a gap the next
+// part; either takes in the brackets that close straight after it.
+struct run {
+  std::size_t characters = 0;
+  bool nested = false;  // it is a container that holds another
+};
+
+inline std::size_t characters_in(std::string_view text) {
+  const auto starts_one = [](char byte) { return (static_cast<unsigned char>(byte) >> 6) != 2; };
+  return static_cast<std::size_t>(std::count_if(text.begin(), text.end(), starts_one));
+}
+
+// It works from the end, and places are counted in characters from there.
+INLAY_INLINE std::vector<run> measure(std::string_view flat, const std::vector<print_mark>& marks) {
+  struct level {
+    std::size_t next_gap;
+    bool nested;
+  };
+  std::vector<run> runs(marks.size());
+  std::vector<level> levels = {{0, false}};
+  std::size_t here = 0;
+  for (std::size_t index = marks.size(); index-- > 0;) {
+    const print_mark& mark = marks[index];
+    here += characters_in(flat.substr(mark.offset));
+    flat = flat.substr(0, mark.offset);
+    const level inside = levels.back();
+    if (mark.what == print_mark::kind::close) {
+      levels.back().nested = true;
+      levels.push_back({inside.next_gap, false});
+    } else if (mark.what == print_mark::kind::gap) {
+      runs[index] = {here - inside.next_gap};
+      levels.back().next_gap = here;
+    } else {
+      levels.pop_back();
+      runs[index] = {here - levels.back().next_gap, inside.nested};
+    }
+  }
+  return runs;
+}
+
+}  // namespace indenting
+
+INLAY_INLINE bool print_indented(heap& memory, word value, std::size_t width, std::string& out) {
+  struct level {
+    std::size_t margin;
+    bool line_each;
+  };
+  std::string flat;
+  std::vector<print_mark> marks;
+  if (!print(memory, value, print_style::write, flat, &marks)) return false;
+  if (!memory.request(marks.size(), sizeof(print_mark) + sizeof(indenting::run))) return false;
+  const std::vector<indenting::run> runs = indenting::measure(flat, marks);
+
+  std::vector<level> levels = {{0, false}};
+  std::size_t copied = 0;
+  std::size_t column = 0;
+  for (std::size_t index = 0; index < marks.size(); ++index) {
+    if (!memory.spend()) return false;
+    const print_mark& mark = marks[index];
+    const std::string_view piece = std::string_view(flat).substr(copied, mark.offset - copied);
+    out += piece;
+    copied = mark.offset;
+    column += indenting::characters_in(piece);
+    const bool fits = column + runs[index].characters <= width;
+    if (mark.what == print_mark::kind::open) {
+      // The margin is bounded, or deep data would take space as the square of its depth.
+      levels.push_back({(std::min)(column, width / 2), !fits && runs[index].nested});
+    } else if (mark.what == print_mark::kind::close) {
+      levels.pop_back();
+    } else if (levels.back().line_each || !fits) {
+      column = levels.back().margin;
+      if (!memory.request(out.size() + column)) return false;
+      out.append(1, '\n').append(column, ' ');
+      ++copied;
+    }
+  }
+  out.append(flat, copied);
+  return true;
 }
 
 }  // namespace inlay::detail
@@ -5335,27 +5550,6 @@ INLAY_INLINE std::string excerpt(position where) {
 #include <bit>
 #include <vector>
 
-// ---- inlay/detail/text/printer.hpp
-// The printer turns any value into UTF-8. It keeps its own stack, so nesting costs no C++ stack.
-
-#include <cstdint>
-#include <string>
-
-
-namespace inlay::detail {
-
-// `display` and `write` use datum labels only to cut cycles. `as_typed` is for messages and the
-// names of libraries: like `write_simple`, with bars only where inlay's own reader needs them.
-enum class print_style : std::uint8_t { display, write, write_shared, write_simple, as_typed };
-
-// Appends to `out`, all of which counts against the memory limit. False if the meter stopped it.
-INLAY_INLINE bool print(heap& memory, word value, print_style style, std::string& out);
-
-// Printed `as_typed`, but cut to about 80 characters, for a message. Its cost is small whatever the
-// value, and it works when the meter has stopped.
-INLAY_INLINE std::string describe(heap& memory, word value);
-
-}  // namespace inlay::detail
 // ---- inlay/detail/text/sharing.hpp
 // Which values print with others inside them, and which of those need a datum label.
 
@@ -5513,9 +5707,11 @@ class printer {
  public:
   enum class outcome : std::uint8_t { done, stopped, found_cycle, too_long };
 
-  printer(heap& memory, print_style style, std::string& out, identity_table* labels = nullptr)
+  printer(heap& memory, print_style style, std::string& out,
+          std::vector<print_mark>* marks = nullptr, identity_table* labels = nullptr)
       : memory_(memory),
         out_(out),
+        marks_(marks),
         labels_(labels),
         quoting_(style != print_style::display),
         as_typed_(style == print_style::as_typed),
@@ -5549,11 +5745,29 @@ class printer {
     return false;
   }
 
+  void mark(print_mark::kind what) {
+    if (marks_ != nullptr) marks_->push_back({out_.size(), what});
+  }
+  void open_with(std::string_view opening) {
+    out_ += opening;
+    mark(print_mark::kind::open);
+  }
+  void add_gap() {
+    mark(print_mark::kind::gap);
+    out_ += ' ';
+  }
+  void close_with(char closing) {
+    out_ += closing;
+    mark(print_mark::kind::close);
+  }
+
   // Called before each small piece of output.
   bool proceed(std::uint64_t steps = 1) {
     if (out_.size() >= cut_) return end_with(outcome::too_long);
     if (!memory_.spend(steps)) return end_with(outcome::stopped);
-    if (const std::size_t held = out_.size() + open_.size() * sizeof(visit); held >= granted_) {
+    const std::size_t marked = marks_ != nullptr ? marks_->size() * sizeof(print_mark) : 0;
+    if (const std::size_t held = out_.size() + open_.size() * sizeof(visit) + marked;
+        held >= granted_) {
       granted_ = held + held / 4;
       if (!memory_.request(granted_)) return end_with(outcome::stopped);
     }
@@ -5593,13 +5807,11 @@ class printer {
     }
     watch(value, depth);
     open_.push_back({value, depth, 0});
-    if (value.is<pair>()) out_ += '(';
-    if (value.is<vector>()) out_ += "#(";
-    if (value.is<condition>()) out_ += "#<error";
-    if (value.is<record>()) {
-      out_ += "#<";
-      print_type_name(value.as<record>().descriptor);
-    }
+    if (value.is<pair>()) open_with("(");
+    if (value.is<vector>()) open_with("#(");
+    if (value.is<condition>() || value.is<record>()) open_with("#<");
+    if (value.is<condition>()) out_ += "error";
+    if (value.is<record>()) print_type_name(value.as<record>().descriptor);
   }
 
   void continue_list() {
@@ -5609,10 +5821,10 @@ class printer {
     if (part == 0) {
       begin(car(top.container), top.depth + 1);
     } else if (part == 2 || rest == empty_list) {
-      out_ += ')';
+      close_with(')');
       open_.pop_back();
     } else if (rest.is<pair>() && !is_label(label_of(rest))) {
-      out_ += ' ';
+      add_gap();
       top = {rest, top.depth + 1, 0};
       watch(rest, top.depth);
     } else {
@@ -5627,14 +5839,14 @@ class printer {
     const std::span<const slot> parts = printed_parts(top.container);
     const bool named = top.container.is<record>() || top.container.is<condition>();
     if (top.next_part == parts.size()) {
-      if (named) out_ += '>';
-      if (top.container.is<vector>()) out_ += ')';
+      if (named) close_with('>');
+      if (top.container.is<vector>()) close_with(')');
       open_.pop_back();
       return;
     }
     const word part = parts[top.next_part];
     if (top.container.is<condition>() && part == empty_list) return;
-    if (named || top.next_part > 0) out_ += ' ';
+    if (named || top.next_part > 0) add_gap();
     if (const record* instance = top.container.try_as<record>()) {
       const auto& type = instance->descriptor.as<record_type>();
       print_atom(type.field_names.as<vector>()[top.next_part]);
@@ -5702,12 +5914,12 @@ class printer {
   }
 
   void print_bytevector(const bytevector& data) {
-    out_ += "#u8(";
+    open_with("#u8(");
     for (std::size_t index = 0; index < data.size() && proceed(); ++index) {
-      if (index > 0) out_ += ' ';
+      if (index > 0) add_gap();
       out_ += std::to_string(data.bytes()[index]);
     }
-    out_ += ')';
+    close_with(')');
   }
 
   // By custom a record type is named <point>, and one pair of brackets is enough.
@@ -5735,6 +5947,7 @@ class printer {
 
   heap& memory_;
   std::string& out_;
+  std::vector<print_mark>* marks_;
   identity_table* labels_;
   bool quoting_;
   bool as_typed_;
@@ -5747,16 +5960,18 @@ class printer {
   std::array<word, 65> landmarks_;  // by the bit width of the depth
 };
 
-INLAY_INLINE bool print(heap& memory, word value, print_style style, std::string& out) {
+INLAY_INLINE bool print(heap& memory, word value, print_style style, std::string& out,
+                        std::vector<print_mark>* marks) {
   if (style != print_style::write_shared) {
     const std::size_t start = out.size();
-    const printer::outcome first = printer(memory, style, out).run(value);
+    const printer::outcome first = printer(memory, style, out, marks).run(value);
     if (first != printer::outcome::found_cycle) return first == printer::outcome::done;
     out.resize(start);
+    if (marks != nullptr) marks->clear();
   }
   identity_table* labels = find_sharing(memory, value, style != print_style::write_shared);
   return labels != nullptr &&
-         printer(memory, style, out, labels).run(value) == printer::outcome::done;
+         printer(memory, style, out, marks, labels).run(value) == printer::outcome::done;
 }
 
 INLAY_INLINE std::string describe(heap& /*memory*/, word value) {
@@ -6783,8 +6998,9 @@ class folding_cursor {
 INLAY_INLINE string& make_string(heap& memory, std::string_view utf8) {
   const bool wide = ascii_prefix(utf8) != utf8.size();
   const std::size_t length = wide ? count_characters(utf8) : utf8.size();
-  auto& made = memory.make_with_bytes<string>(wide ? length * sizeof(char32_t) : length,
-                                              unspecified, std::uint64_t{length});
+  auto& made = memory.make_with_bytes<string>(
+      static_cast<std::size_t>(string::extra_bytes(wide ? length * sizeof(char32_t) : length)),
+      unspecified, static_cast<std::uint32_t>(length));
   if (wide) made.mark_as(string::wide);
   string_parts::fill(made, utf8);
   return made;
@@ -7792,7 +8008,9 @@ INLAY_INLINE std::string repair_utf8(std::string_view text) {
 //   n  a count or an index            L  b and c together: a long jump
 //   i  a small signed integer         k  a constant      g  a global cell      -  unused
 //
-// A test comes as two rows, `if_` and then `unless_`.
+// A test comes as two rows, `if_` and then `unless_`. The compiler never uses a row that ends in
+// `_doubles`: the one above turns into it on meeting two doubles, and back on meeting anything
+// else.
 #define INLAY_OPCODES(X)                     \
   X(move, "wr-")                             \
   X(constant, "w--k")                        \
@@ -7821,15 +8039,23 @@ INLAY_INLINE std::string repair_utf8(std::string_view text) {
   X(underflow, "---")                        \
   X(jump, "-L-")                             \
   X(add, "wrr")                              \
+  X(add_doubles, "wrr")                      \
   X(add_small, "wri")                        \
   X(add_constant, "wr-k")                    \
+  X(add_constant_doubles, "wr-k")            \
   X(subtract, "wrr")                         \
+  X(subtract_doubles, "wrr")                 \
   X(subtract_small, "wri")                   \
   X(subtract_constant, "wr-k")               \
+  X(subtract_constant_doubles, "wr-k")       \
   X(multiply, "wrr")                         \
+  X(multiply_doubles, "wrr")                 \
   X(multiply_constant, "wr-k")               \
+  X(multiply_constant_doubles, "wr-k")       \
   X(divide, "wrr")                           \
+  X(divide_doubles, "wrr")                   \
   X(divide_constant, "wr-k")                 \
+  X(divide_constant_doubles, "wr-k")         \
   X(quotient, "wrr")                         \
   X(quotient_constant, "wr-k")               \
   X(remainder, "wrr")                        \
@@ -7888,11 +8114,36 @@ INLAY_INLINE std::string repair_utf8(std::string_view text) {
   X(if_next, "wrt")                          \
   X(unless_next, "wrf")
 
+// Instructions that often come in this order. The first is turned into a row of its own, such as
+// `move_then_jump`, which goes on to the second with no dispatch. The second stays as it is, so a
+// jump may still land on it.
+#define INLAY_FUSIONS(X)              \
+  X(add_small, jump)                  \
+  X(add_small, unless_equal)          \
+  X(add_small, unless_equal_constant) \
+  X(add_small, if_less)               \
+  X(add_small, if_less_constant)      \
+  X(add_small, unless_less)           \
+  X(add_small, unless_at_most)        \
+  X(add, unless_less)                 \
+  X(cdr, if_pair)                     \
+  X(cdr, unless_same_constant)        \
+  X(move, move)                       \
+  X(move, jump)                       \
+  X(move, call)                       \
+  X(move, call_global)                \
+  X(move, call_native)                \
+  X(car, call)                        \
+  X(vector_ref, unless_true)
+
 namespace inlay::detail {
 
 enum class opcode : std::uint8_t {
 #define INLAY_ROW(name, operands) name,
   INLAY_OPCODES(INLAY_ROW)
+#undef INLAY_ROW
+#define INLAY_ROW(first, second) first##_then_##second,
+      INLAY_FUSIONS(INLAY_ROW)
 #undef INLAY_ROW
 };
 
@@ -7904,11 +8155,32 @@ struct opcode_description {
   constexpr bool is_test() const { return operands[2] == 't' || operands[2] == 'f'; }
 };
 
-inline constexpr opcode_description opcode_descriptions[] = {
-#define INLAY_ROW(name, operands) {#name, operands},
-    INLAY_OPCODES(INLAY_ROW)
+struct fusion {
+  opcode first;
+  opcode second;
+  opcode both;
+  std::string_view name;
+};
+
+inline constexpr fusion fusions[] = {
+#define INLAY_ROW(first, second) \
+  {opcode::first, opcode::second, opcode::first##_then_##second, #first "_then_" #second},
+    INLAY_FUSIONS(INLAY_ROW)
 #undef INLAY_ROW
 };
+
+inline constexpr auto opcode_descriptions = [] {
+  std::array<opcode_description, static_cast<std::size_t>(std::end(fusions)[-1].both) + 1> all = {{
+#define INLAY_ROW(name, operands) {#name, operands},
+      INLAY_OPCODES(INLAY_ROW)
+#undef INLAY_ROW
+  }};
+  for (const fusion& each : fusions) {
+    all[static_cast<std::size_t>(each.both)] = {each.name,
+                                                all[static_cast<std::size_t>(each.first)].operands};
+  }
+  return all;
+}();
 
 constexpr const opcode_description& description_of(opcode op) {
   return opcode_descriptions[static_cast<std::size_t>(op)];
@@ -7958,6 +8230,7 @@ struct alignas(8) instruction {
     return word::from_bits(std::bit_cast<std::uint64_t>(this[1 + index]));
   }
   std::size_t length() const { return description_of(op).length(); }
+  void become(opcode next) const { const_cast<instruction*>(this)->op = next; }
 };
 
 inline constexpr std::size_t frame_header = 2;
@@ -7988,11 +8261,21 @@ struct code_position {
   std::uint32_t offset;
 };
 
+// While the call that returns to `resume` runs, these registers of its caller hold only leftovers:
+// they are the header of a call whose operands are still being evaluated. A continuation must not
+// keep them, or each could keep alive the one before.
+struct idle_registers {
+  std::uint32_t resume;
+  std::uint16_t first;
+  std::uint16_t count;
+};
+
 struct code : object_of<object_type::code, 2> {
   slot held;      // a vector of all that the instructions point to
   slot previous;  // the function's earlier code, which a frame may still be running
   std::uint32_t instruction_count;
   std::uint32_t position_count;
+  std::uint32_t idle_count;
 
   std::span<instruction> instructions() const {
     return {trailing<instruction>(this), instruction_count};
@@ -8000,6 +8283,10 @@ struct code : object_of<object_type::code, 2> {
   std::span<code_position> positions() const {
     return {reinterpret_cast<code_position*>(trailing<instruction>(this) + instruction_count),
             position_count};
+  }
+  // In the order of `resume`.
+  std::span<idle_registers> idle() const {
+    return {reinterpret_cast<idle_registers*>(positions().data() + position_count), idle_count};
   }
 };
 
@@ -8290,16 +8577,31 @@ struct segment : object_of<object_type::segment, 3> {
   }
 };
 
+// What `catch` and `guard` put among the handlers: a way to return early from the call of their
+// body. It is a continuation that costs nothing to capture, since its frames stay where they are
+// until something else freezes them. Until then `frames.height` is measured in the buffer.
+struct catcher : object_of<object_type::catcher, 4> {
+  static constexpr std::uint16_t may_decline = 1;  // so it needs a way back to the raise
+
+  slot within;
+  slot handlers;
+  slot earlier;  // the next whose frames are still in the buffer
+  saved_frames frames;
+};
+
 // The bottom frame of the buffer returns to this.
 inline constexpr instruction underflow_instruction[2] = {{opcode::underflow}, {opcode::underflow}};
 
 class stack {
  public:
+  // `base` and `ip` are kept apart. Side by side, g++ stores them as one vector, which it then
+  // builds anew for every instruction that it runs.
   word* base = nullptr;             // the running frame
-  const instruction* ip = nullptr;  // its instruction
   word* limit = nullptr;            // a frame that starts above this needs `make_room`
+  const instruction* ip = nullptr;  // the running instruction
   word* top = nullptr;              // the end of a call's arguments, if they pass the frame's end
   saved_frames below;
+  word catchers;  // the latest whose frames are still in the buffer
 
   // Empties the stack, and leaves a frame at `base` that has yet to be filled. `allowed_depth` is
   // in calls.
@@ -8311,6 +8613,7 @@ class stack {
   // Drops every frame, for these.
   void replace(saved_frames frames) {
     below = frames;
+    catchers = unspecified;
     base = top = start_;
     ip = underflow_instruction;
     base[0] = bottom_link();
@@ -8321,7 +8624,10 @@ class stack {
   void release() { *this = stack(); }
 
   // Makes sure that `words` fit from `frame` on, and returns where `frame` is then.
-  word* reserve(heap& memory, word* frame, std::size_t words);
+  word* reserve(heap& memory, word* frame, std::size_t words) {
+    return words + headroom <= static_cast<std::size_t>(end_ - frame) ? frame
+                                                                      : grow(memory, frame, words);
+  }
   // For the running frame, which has just been called with `count` arguments. False if that passes
   // the depth allowed.
   bool make_room(heap& memory, std::size_t count);
@@ -8329,6 +8635,17 @@ class stack {
   bool freeze(heap& memory, std::size_t count);
   // Returns `result` into the frames `below`, of which there must be some.
   void thaw(heap& memory, word result);
+
+  // Its frames are those under `frame`, which must have its link.
+  catcher& add_catcher(heap& memory, const word* frame, word within, word handlers) {
+    const saved_frames in_buffer = {unspecified, static_cast<std::uint32_t>(frame + 1 - start_)};
+    catchers = memory.make<catcher>(within, handlers, catchers, in_buffer);
+    return catchers.as<catcher>();
+  }
+
+  // The running frame has failed, and only a catcher can return into it. This clears the rest of
+  // it, so that a handler's continuation keeps no leftovers alive.
+  void abandon_registers();
 
   // Pops the running frame.
   void return_value(word result) {
@@ -8378,8 +8695,11 @@ class stack {
   static constexpr std::size_t headroom = largest_quick_frame + 8;
   static constexpr std::size_t largest_buffer = 16384;
   static constexpr std::size_t handler_allowance = 10'000;
-  static constexpr std::size_t least_thaw = 16;
+  static constexpr std::size_t least_thaw = 4;
   static constexpr std::size_t most_thaw = 2048;
+
+  word* grow(heap& memory, word* frame, std::size_t words);
+  void settle_catchers(heap& memory);
 
   static word bottom_link() { return frame_link::make(underflow_instruction + 1, 0); }
 
@@ -8415,6 +8735,8 @@ enum class control : std::uint8_t {
   apply,
   apply_values,
   call_with_continuation,
+  call_catching,
+  catch_with,
   enter_block,
   exit_block,
   resume,
@@ -8502,6 +8824,12 @@ class machine : public heap {
   // A list, innermost first.
   word handlers() const { return handlers_; }
   void set_handlers(word list) { handlers_ = list; }
+  // The body of the innermost `catch` or `guard` has returned.
+  void remove_catcher() {
+    const catcher& removed = car(handlers_).as<catcher>();
+    if (running_->catchers == word(removed)) running_->catchers = removed.earlier;
+    handlers_ = removed.handlers;
+  }
 
  protected:
   // Spans one call from the host, however many procedures that runs.
@@ -8570,6 +8898,8 @@ class machine : public heap {
   bool run_control(word* frame, std::size_t count, bool tail);
   bool run_apply(word* frame, std::size_t count, bool tail);
   bool run_capture(word* frame, bool tail);
+  bool run_call_catching(word* frame);
+  bool run_catch_with(word* frame, bool tail);
   bool run_exit_block(word label, word result);
   bool finish_call(word* frame, word result, bool tail);
   bool finish_native();
@@ -8613,6 +8943,10 @@ class machine : public heap {
     for (const activation* each = running_; each && each->for_each_frame(visit);)
       each = each->outer;
   }
+  // Calls `visit(function, instruction)` for those that a script's author wrote.
+  template <class Visitor>
+  void for_each_script_frame(Visitor visit) const;
+  void note_handover();
 
   pending pending_ = pending::none;
   bool fault_is_recorded_ = false;
@@ -8631,6 +8965,14 @@ class machine : public heap {
   activation outermost_;
   fault last_fault_;
   position form_position_;
+
+  // The last tail call by which a script's frame gave its place to a built-in written in Scheme.
+  // An error in that built-in should still point at the call.
+  struct {
+    word caller;
+    const instruction* at = nullptr;
+    const instruction* returns_to = nullptr;  // where the frame under it stands; null for none
+  } handover_;
 
   // Built-ins that the machine itself calls, looked up on first use.
   std::array<word, std::size(inlined_built_ins)> inlined_{};
@@ -8687,6 +9029,7 @@ INLAY_INLINE bool machine::enter_closure(word* frame, std::size_t count, bool ta
     fuel() -= static_cast<std::int64_t>(count / 8);
     count = target.required + std::size_t{1};
   }
+  if (tail && target.has(function::built_in)) note_handover();
   become_running(frame, count, tail);
   now.ip = target.entry;
   const bool cramped = now.base > now.limit || target.frame_size > largest_quick_frame;
@@ -8707,13 +9050,14 @@ INLAY_INLINE void machine::become_running(word* frame, std::size_t count, bool t
   now.ip = underflow_instruction;
 }
 
-// Calls it as if the running instruction had.
+// Calls it as if the running instruction had. It must never return.
 INLAY_INLINE bool machine::enter_built_in(std::string_view name, word& cache,
                                           std::initializer_list<word> given) {
   if (cache == unspecified) cache = built_in(name);
   activation& now = *running_;
   const std::size_t distance = stack::frame_size(now.base);
   word* frame = now.reserve(*this, now.base + distance, given.size());
+  now.abandon_registers();
   frame[0] = frame_link::make(now.ip + 1, distance);
   frame[1] = cache;
   std::copy(given.begin(), given.end(), frame + frame_header);
@@ -8877,6 +9221,8 @@ INLAY_INLINE bool machine::run_control(word* frame, std::size_t count, bool tail
     case control::apply_values: return run_apply(frame, count, tail);
     case control::call_with_continuation:
     case control::enter_block: return run_capture(frame, tail);
+    case control::call_catching: return run_call_catching(frame);
+    case control::catch_with: return run_catch_with(frame, tail);
     case control::resume: return run_resume(frame, count, tail);
     case control::yield: return run_yield(frame, count == 1 ? frame[2] : unspecified, tail);
     case control::exit_block: break;
@@ -8941,6 +9287,27 @@ INLAY_INLINE bool machine::run_capture(word* frame, bool tail) {
   return enter(now.base, 1, true);
 }
 
+// Never a tail call. It returns what the body does, or a box if that raises: see `run_catch_with`.
+INLAY_INLINE bool machine::run_call_catching(word* frame) {
+  catcher& added = running_->add_catcher(*this, frame, extent_, handlers_);
+  if (frame[3].is_true()) added.mark_as(catcher::may_decline);
+  handlers_ = cons(added, handlers_);
+  frame[1] = frame[2];
+  return enter_closure(frame, 0, false);
+}
+
+// The box holds a pair: what was raised, and the continuation of this call if that may be needed.
+INLAY_INLINE bool machine::run_catch_with(word* frame, bool tail) {
+  const catcher& target = frame[2].as<catcher>();
+  const word raised = frame[3];
+  become_running(frame, 0, tail);
+  running_->freeze(*this, 0);
+  const word back = target.has(catcher::may_decline) ? word(capture()) : false_word;
+  return resume(
+      make<continuation>(running_->identity, target.within, target.handlers, target.frames),
+      make<box>(cons(raised, back)));
+}
+
 INLAY_INLINE bool machine::run_exit_block(word label, word result) {
   for (word each = extent_; each.is<extent>() && spend(); each = each.as<extent>().parent) {
     const extent& candidate = each.as<extent>();
@@ -8976,6 +9343,8 @@ INLAY_INLINE bool machine::resume(const continuation& target, word result) {
     pending_ = pending::escape;
     return end_with(failure);
   }
+  // A thunk on the way may raise to a catcher among the frames that are being left.
+  if (target.within != extent_ && running_->catchers.is<catcher>()) running_->freeze(*this, 0);
   running_->replace(target.frames);
   --fuel();
   if (target.within == extent_) {
@@ -9273,6 +9642,15 @@ INLAY_ALWAYS_INLINE word computed(double result) {
   return word::from_bits(std::bit_cast<std::uint64_t>(result));
 }
 
+// Loads a double straight from its register. Left alone, a compiler reuses the integer whose tag it
+// has tested, and moving that across lengthens every chain of arithmetic.
+INLAY_ALWAYS_INLINE double load_double(const word* base, std::size_t index) {
+#ifdef __GNUC__
+  __asm__("" : "+r"(index));
+#endif
+  return base[index].as_flonum();
+}
+
 // Every fixnum is a double exactly.
 INLAY_ALWAYS_INLINE bool to_double(word x, double& converted) {
   if (x.is_flonum()) [[likely]] {
@@ -9283,35 +9661,14 @@ INLAY_ALWAYS_INLINE bool to_double(word x, double& converted) {
   return x.is_fixnum();
 }
 
-// For operands that are not both fixnums.
-template <class Operator>
-INLAY_ALWAYS_INLINE bool on_doubles(word x, word y, word& result) {
-  double left = 0;
-  double right = 0;
-  if (!to_double(x, left) || !to_double(y, right)) [[unlikely]] {
-    return false;
-  }
-  result = computed(Operator{}(left, right));
-  return true;
-}
-
-template <class Operator>
-INLAY_ALWAYS_INLINE bool additive(word x, word y, word& result) {
-  if (!all_fixnums(x, y)) return on_doubles<Operator>(x, y, result);
-  const word sum = word::from_bits(Operator{}(x.bits(), y.as_index()));
-  if (!sum.is_fixnum()) [[unlikely]] {
-    return false;
-  }
-  result = sum;
-  return true;
-}
-
 INLAY_ALWAYS_INLINE bool add(word x, word y, word& result) {
-  return additive<std::plus<>>(x, y, result);
+  result = word::from_bits(x.bits() + y.as_index());
+  return all_fixnums(x, y, result);
 }
 
 INLAY_ALWAYS_INLINE bool subtract(word x, word y, word& result) {
-  return additive<std::minus<>>(x, y, result);
+  result = word::from_bits(x.bits() - y.as_index());
+  return all_fixnums(x, y, result);
 }
 
 template <class Operator>
@@ -9327,7 +9684,7 @@ INLAY_ALWAYS_INLINE bool with_small(word x, std::int64_t small, word& result) {
 }
 
 INLAY_ALWAYS_INLINE bool multiply(word x, word y, word& result) {
-  if (!all_fixnums(x, y)) return on_doubles<std::multiplies<>>(x, y, result);
+  if (!all_fixnums(x, y)) return false;
 #ifdef __GNUC__
   std::int64_t product = 0;
   if (__builtin_mul_overflow(x.as_fixnum(), y.as_fixnum(), &product)) return false;
@@ -9342,8 +9699,12 @@ INLAY_ALWAYS_INLINE bool multiply(word x, word y, word& result) {
   return true;
 }
 
-INLAY_ALWAYS_INLINE bool divide(word x, word y, word& result) {
-  return !all_fixnums(x, y) && y != word::fixnum(0) && on_doubles<std::divides<>>(x, y, result);
+// The quotient of two fixnums is seldom one.
+INLAY_ALWAYS_INLINE bool divide(word /*x*/, word /*y*/, word& /*result*/) { return false; }
+
+template <class Operator>
+INLAY_ALWAYS_INLINE bool divides_by_exact_zero(Operator /*applied*/, word y) {
+  return std::same_as<Operator, std::divides<>> && y == word::fixnum(0);
 }
 
 // A positive divisor can neither be zero nor overflow.
@@ -9380,29 +9741,6 @@ INLAY_ALWAYS_INLINE bool square_root(word x, word& result) {
   return true;
 }
 
-template <class Relation>
-INLAY_ALWAYS_INLINE bool compare(word x, word y, bool& holds) {
-  if (all_fixnums(x, y)) [[likely]] {
-    holds = Relation{}(x.bits(), y.bits());
-    return true;
-  }
-  double left = 0;
-  double right = 0;
-  if (!to_double(x, left) || !to_double(y, right)) return false;
-  holds = Relation{}(left, right);
-  return true;
-}
-
-INLAY_ALWAYS_INLINE bool same_character(word x, word y, bool& holds) {
-  holds = x == y;
-  return x.is_character() && y.is_character();
-}
-
-INLAY_ALWAYS_INLINE bool is_odd(word x, bool& holds) {
-  holds = (x.bits() & 1) != 0;
-  return x.is_fixnum();
-}
-
 INLAY_ALWAYS_INLINE bool is_record_of(word x, word type) {
   return x.is<record>() && x.as<record>().descriptor == type;
 }
@@ -9414,14 +9752,8 @@ INLAY_ALWAYS_INLINE slot* element(word items, word index) {
 }
 
 // `cursor` starts as the sequence itself. After that it is the rest of a list, or else an index.
-INLAY_ALWAYS_INLINE bool next(const word& sequence, word& cursor, word& item, bool& holds) {
-  holds = true;
-  if (cursor.is<pair>()) [[likely]] {
-    const pair& here = cursor.as<pair>();
-    item = here.car;
-    cursor = here.cdr;
-    return true;
-  }
+// This is for when it is no pair.
+INLAY_ALWAYS_INLINE bool next_by_index(word sequence, word& cursor, word& item, bool& holds) {
   const std::uint64_t index = cursor == sequence ? 0 : cursor.as_index();
   if (sequence.is<vector>()) {
     holds = index < sequence.as<vector>().size();
@@ -9434,6 +9766,43 @@ INLAY_ALWAYS_INLINE bool next(const word& sequence, word& cursor, word& item, bo
     return cursor == empty_list;
   }
   cursor = word::fixnum(index + 1);
+  return true;
+}
+
+// The instructions that can be the first half of a fusion.
+
+INLAY_ALWAYS_INLINE bool move_quickly(word* base, const instruction* at) {
+  base[at->a] = base[at->b];
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool add_quickly(word* base, const instruction* at) {
+  word sum;
+  if (!add(base[at->b], base[at->c], sum)) return false;
+  base[at->a] = sum;
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool add_small_quickly(word* base, const instruction* at) {
+  return with_small<std::plus<>>(base[at->b], at->small(), base[at->a]);
+}
+
+INLAY_ALWAYS_INLINE bool car_quickly(word* base, const instruction* at) {
+  if (!base[at->b].is<pair>()) return false;
+  base[at->a] = base[at->b].as<pair>().car;
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool cdr_quickly(word* base, const instruction* at) {
+  if (!base[at->b].is<pair>()) return false;
+  base[at->a] = base[at->b].as<pair>().cdr;
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool vector_ref_quickly(word* base, const instruction* at) {
+  const slot* item = element(base[at->b], base[at->c]);
+  if (item == nullptr) return false;
+  base[at->a] = *item;
   return true;
 }
 
@@ -9456,9 +9825,15 @@ INLAY_ALWAYS_INLINE const instruction* fill_closure(const closure& made, word* b
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wpedantic"
 #define INLAY_CASE(name) run_##name:
-#define INLAY_DISPATCH() goto* targets[static_cast<std::size_t>(ip->op)]
+// The empty statement, different each time, stops g++ from merging the ends of the instructions
+// into one jump, which the processor would predict far worse.
+#define INLAY_DISPATCH()                   \
+  __asm__ volatile("" ::"i"(__COUNTER__)); \
+  goto* targets[static_cast<std::size_t>(ip->op)]
+#define INLAY_RUN(name) goto run_##name
 #else
 #define INLAY_CASE(name) case opcode::name:
+#define INLAY_RUN(name) goto choose
 #define INLAY_DISPATCH() goto choose
 #endif
 
@@ -9479,7 +9854,40 @@ INLAY_ALWAYS_INLINE const instruction* fill_closure(const closure& made, word* b
     goto slowly;                   \
   }
 
-#define INLAY_ARITHMETIC(name)                                                \
+// `on_fixnums` is false if it cannot give the result; `on_doubles` is an operator.
+#define INLAY_OPERATE(name, length, on_fixnums, on_doubles, second, as_double)       \
+  INLAY_CASE(name) {                                                                 \
+    const word x = base[ip->b];                                                      \
+    const word y = (second);                                                         \
+    if (word result; operations::on_fixnums(x, y, result)) [[likely]] {              \
+      base[ip->a] = result;                                                          \
+      INLAY_NEXT(length);                                                            \
+    }                                                                                \
+    double left = 0;                                                                 \
+    double right = 0;                                                                \
+    INLAY_REQUIRE(x.is_flonum() || y.is_flonum())                                    \
+    INLAY_REQUIRE(operations::to_double(x, left) && operations::to_double(y, right)) \
+    INLAY_REQUIRE(!operations::divides_by_exact_zero(on_doubles, y))                 \
+    if (x.is_flonum() && y.is_flonum()) ip->become(opcode::name##_doubles);          \
+    base[ip->a] = operations::computed(on_doubles(left, right));                     \
+    INLAY_NEXT(length);                                                              \
+  }                                                                                  \
+  INLAY_CASE(name##_doubles) {                                                       \
+    const word x = base[ip->b];                                                      \
+    const word y = (second);                                                         \
+    if (x.is_flonum() && y.is_flonum()) [[likely]] {                                 \
+      const double left = operations::load_double(base, ip->b);                      \
+      base[ip->a] = operations::computed(on_doubles(left, (as_double)));             \
+      INLAY_NEXT(length);                                                            \
+    }                                                                                \
+    ip->become(opcode::name);                                                        \
+    INLAY_DISPATCH();                                                                \
+  }
+#define INLAY_ARITHMETIC(name, on_doubles)                                                    \
+  INLAY_OPERATE(name, 1, name, on_doubles, base[ip->c], operations::load_double(base, ip->c)) \
+  INLAY_OPERATE(name##_constant, 2, name, on_doubles, ip->constant(), y.as_flonum())
+
+#define INLAY_DIVISION(name)                                                  \
   INLAY_CASE(name) {                                                          \
     INLAY_REQUIRE(operations::name(base[ip->b], base[ip->c], base[ip->a]))    \
     INLAY_NEXT(1);                                                            \
@@ -9489,37 +9897,78 @@ INLAY_ALWAYS_INLINE const instruction* fill_closure(const closure& made, word* b
     INLAY_NEXT(2);                                                            \
   }
 
-// `decide` sets `holds`, or is false if it cannot.
-#define INLAY_BRANCH(name, wanted, length, decide) \
-  INLAY_CASE(name) {                               \
-    bool holds = false;                            \
-    INLAY_REQUIRE(decide)                          \
-    if (holds == (wanted)) {                       \
-      INLAY_JUMP_TO(ip + ip->small());             \
-    }                                              \
-    INLAY_NEXT(length);                            \
-  }
-#define INLAY_TEST(name, length, decide)        \
-  INLAY_BRANCH(if_##name, true, length, decide) \
-  INLAY_BRANCH(unless_##name, false, length, decide)
-#define INLAY_SURE_TEST(name, length, condition) \
-  INLAY_TEST(name, length, (holds = (condition), true))
-#define INLAY_COMPARE(name, relation) \
-  INLAY_TEST(name, 1, operations::compare<relation>(base[ip->a], base[ip->b], holds))
-#define INLAY_COMPARE_CONSTANT(name, relation) \
-  INLAY_TEST(name##_constant, 2, operations::compare<relation>(base[ip->a], ip->constant(), holds))
+#define INLAY_DECIDE(wanted, length, holds) \
+  if ((holds) == (wanted)) {                \
+    INLAY_JUMP_TO(ip + ip->small());        \
+  }                                         \
+  INLAY_NEXT(length)
 
-#define INLAY_CALL(length)                                            \
-  if (callee.is<closure>()) [[likely]] {                              \
-    const function& target = callee.as<closure>().target();           \
-    word* frame = base + ip->a;                                       \
-    INLAY_REQUIRE(target.direct_count == ip->b && frame <= now.limit) \
-    frame[0] = frame_link::make(ip + (length), ip->a);                \
-    frame[1] = callee;                                                \
-    base = frame;                                                     \
-    INLAY_JUMP_TO(target.entry);                                      \
-  }                                                                   \
-  INLAY_REQUIRE(is_plain_native(callee, ip->b))                       \
+#define INLAY_TEST(name, length, requirement, holds) \
+  INLAY_CASE(if_##name) {                            \
+    INLAY_REQUIRE(requirement)                       \
+    INLAY_DECIDE(true, length, holds);               \
+  }                                                  \
+  INLAY_CASE(unless_##name) {                        \
+    INLAY_REQUIRE(requirement)                       \
+    INLAY_DECIDE(false, length, holds);              \
+  }
+
+#define INLAY_COMPARISON(name, wanted, length, relation, second)                     \
+  INLAY_CASE(name) {                                                                 \
+    const word x = base[ip->a];                                                      \
+    const word y = (second);                                                         \
+    if (operations::all_fixnums(x, y)) [[likely]] {                                  \
+      INLAY_DECIDE(wanted, length, relation(x.bits(), y.bits()));                    \
+    }                                                                                \
+    double left = 0;                                                                 \
+    double right = 0;                                                                \
+    INLAY_REQUIRE(operations::to_double(x, left) && operations::to_double(y, right)) \
+    INLAY_DECIDE(wanted, length, relation(left, right));                             \
+  }
+#define INLAY_COMPARE(name, length, relation, second)         \
+  INLAY_COMPARISON(if_##name, true, length, relation, second) \
+  INLAY_COMPARISON(unless_##name, false, length, relation, second)
+
+#define INLAY_ITERATE(name, wanted)                                                   \
+  INLAY_CASE(name) {                                                                  \
+    word* cursor = base + ip->b;                                                      \
+    if (cursor->is<pair>()) [[likely]] {                                              \
+      const pair& here = cursor->as<pair>();                                          \
+      base[ip->a] = here.car;                                                         \
+      *cursor = here.cdr;                                                             \
+      INLAY_DECIDE(wanted, 1, true);                                                  \
+    }                                                                                 \
+    bool found = false;                                                               \
+    INLAY_REQUIRE(operations::next_by_index(cursor[-1], *cursor, base[ip->a], found)) \
+    INLAY_DECIDE(wanted, 1, found);                                                   \
+  }
+
+#define INLAY_FUSED(first, second)                          \
+  INLAY_CASE(first##_then_##second) {                       \
+    if (operations::first##_quickly(base, ip)) [[likely]] { \
+      ++ip;                                                 \
+      INLAY_RUN(second);                                    \
+    }                                                       \
+    ip->become(opcode::first);                              \
+    INLAY_DISPATCH();                                       \
+  }
+
+#define INLAY_CALL(length)                                                   \
+  if (callee.is<closure>()) [[likely]] {                                     \
+    const function& target = callee.as<closure>().target();                  \
+    word* frame = base + ip->a;                                              \
+    INLAY_REQUIRE(target.direct_count == ip->b && frame <= now.limit)        \
+    frame[0] = frame_link::make(ip + (length), ip->a);                       \
+    frame[1] = callee;                                                       \
+    base = frame;                                                            \
+    INLAY_JUMP_TO(target.entry);                                             \
+  }                                                                          \
+  INLAY_REQUIRE(callee.is<native>() && callee.as<native>().accepts(ip->b))   \
+  if (callee.as<native>().purpose() == native::role::control) [[unlikely]] { \
+    base[ip->a] = frame_link::make(ip + (length), ip->a);                    \
+    base[ip->a + 1] = callee;                                                \
+    goto control_call;                                                       \
+  }                                                                          \
   INLAY_CALL_NATIVE(length)
 
 #define INLAY_CALL_NATIVE(length)                                                           \
@@ -9556,22 +10005,20 @@ INLAY_ALWAYS_INLINE const instruction* fill_closure(const closure& made, word* b
 
 namespace inlay::detail {
 
-INLAY_ALWAYS_INLINE bool is_plain_native(word callee, std::size_t count) {
-  return callee.is<native>() && callee.as<native>().accepts(count) &&
-         callee.as<native>().purpose() != native::role::control;
-}
-
+// clang-format off
 template <bool Metered>
 word dispatch(machine& vm) {  // NOLINT(readability-function-size): long and flat by design
 #if INLAY_COMPUTED_GOTO
 #define INLAY_ROW(name, operands) &&run_##name,
-  static const void* const targets[] = {INLAY_OPCODES(INLAY_ROW)};
+#define INLAY_FUSED_ROW(first, second) &&run_##first##_then_##second,
+  static const void* const targets[] = {INLAY_OPCODES(INLAY_ROW) INLAY_FUSIONS(INLAY_FUSED_ROW)};
+#undef INLAY_FUSED_ROW
 #undef INLAY_ROW
 #endif
   machine::activation& now = *vm.running_;
   const instruction* ip = nullptr;
   word* base = nullptr;
-  std::int64_t fuel = 0;
+  [[maybe_unused]] std::int64_t fuel = 0;
 
 go_on:
   ip = now.ip;
@@ -9586,259 +10033,270 @@ choose:
   {
     // Variables.
     INLAY_CASE(move){base[ip->a] = base[ip->b];
-  INLAY_NEXT(1);
-}
-INLAY_CASE(constant) {
-  base[ip->a] = ip->constant();
-  INLAY_NEXT(2);
-}
-INLAY_CASE(captured) {
-  base[ip->a] = base[1].as<closure>().captured().data()[ip->b];
-  INLAY_NEXT(1);
-}
-INLAY_CASE(global) {
-  const word value = ip->constant().as<cell>().value;
-  INLAY_REQUIRE(value != absent)
-  base[ip->a] = value;
-  INLAY_NEXT(2);
-}
-INLAY_CASE(set_global) {
-  cell& variable = ip->constant().as<cell>();
-  INLAY_REQUIRE(variable.has(cell::plain))
-  variable.value.set(vm, base[ip->a]);
-  INLAY_NEXT(2);
-}
-INLAY_CASE(box) {
-  void* block = vm.allocate_quickly(class_for(sizeof(box)));
-  INLAY_REQUIRE(block != nullptr)
-  base[ip->a] = heap::construct<box>(block, sizeof(box), 0, base[ip->b]);
-  INLAY_NEXT(1);
-}
-INLAY_CASE(unbox) {
-  base[ip->a] = base[ip->b].as<box>().content;
-  INLAY_NEXT(1);
-}
-INLAY_CASE(set_box) {
-  base[ip->a].as<box>().content.set(vm, base[ip->b]);
-  INLAY_NEXT(1);
-}
-INLAY_CASE(require_value) {
-  INLAY_REQUIRE(base[ip->a] != absent)
-  INLAY_NEXT(2);
-}
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(constant) {
+    base[ip->a] = ip->constant();
+    INLAY_NEXT(2);
+    }
+    INLAY_CASE(captured) {
+    base[ip->a] = base[1].as<closure>().captured().data()[ip->b];
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(global) {
+    const word value = ip->constant().as<cell>().value;
+    INLAY_REQUIRE(value != absent)
+    base[ip->a] = value;
+    INLAY_NEXT(2);
+    }
+    INLAY_CASE(set_global) {
+    cell& variable = ip->constant().as<cell>();
+    INLAY_REQUIRE(variable.has(cell::plain))
+    variable.value.set(vm, base[ip->a]);
+    INLAY_NEXT(2);
+    }
+    INLAY_CASE(box) {
+    void* block = vm.allocate_quickly(class_for(sizeof(box)));
+    INLAY_REQUIRE(block != nullptr)
+    base[ip->a] = heap::construct<box>(block, sizeof(box), 0, base[ip->b]);
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(unbox) {
+    base[ip->a] = base[ip->b].as<box>().content;
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(set_box) {
+    base[ip->a].as<box>().content.set(vm, base[ip->b]);
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(require_value) {
+    INLAY_REQUIRE(base[ip->a] != absent)
+    INLAY_NEXT(2);
+    }
 
-// Closures.
-INLAY_CASE(closure) {
-  const std::size_t bytes = sizeof(closure) + ip->b * sizeof(slot);
-  INLAY_REQUIRE(bytes <= largest_small_object)
-  void* block = vm.allocate_quickly(class_for(bytes));
-  INLAY_REQUIRE(block != nullptr)
-  ip = operations::fill_closure(heap::construct<closure>(block, bytes, ip->b, ip->constant()), base,
-                                ip);
-  INLAY_DISPATCH();
-}
-INLAY_CASE(patch_closure) {
-  base[ip->a].as<closure>().captured().data()[ip->b].set(vm, base[ip->c]);
-  INLAY_NEXT(1);
-}
-// These two are operands of `closure`, and never run.
-INLAY_CASE(capture_register)
-INLAY_CASE(capture_captured)
+    // Closures.
+    INLAY_CASE(closure) {
+    const std::size_t bytes = sizeof(closure) + ip->b * sizeof(slot);
+    INLAY_REQUIRE(bytes <= largest_small_object)
+    void* block = vm.allocate_quickly(class_for(bytes));
+    INLAY_REQUIRE(block != nullptr)
+    ip = operations::fill_closure(heap::construct<closure>(block, bytes, ip->b, ip->constant()), base,
+        ip);
+    INLAY_DISPATCH();
+    }
+    INLAY_CASE(patch_closure) {
+    base[ip->a].as<closure>().captured().data()[ip->b].set(vm, base[ip->c]);
+    INLAY_NEXT(1);
+    }
+    // These two are operands of `closure`, and never run.
+    INLAY_CASE(capture_register)
+    INLAY_CASE(capture_captured)
 
-// Calls and jumps.
-INLAY_CASE(underflow) {
-  INLAY_REQUIRE(now.below.height == 0 && now.identity.is_fixnum())
-  if (Metered) vm.fuel() = fuel;
-  return base[0];
-}
-INLAY_CASE(call) {
-  const word callee = base[ip->c];
-  INLAY_CALL(1);
-}
-INLAY_CASE(call_global) {
-  const word callee = ip->constant().as<cell>().value;
-  INLAY_CALL(2);
-}
-INLAY_CASE(call_self) {
-  word* frame = base + ip->a;
-  INLAY_REQUIRE(frame <= now.limit)
-  frame[0] = frame_link::make(ip + 2, ip->a);
-  frame[1] = base[1];
-  base = frame;
-  INLAY_JUMP_TO(ip - ip->c);
-}
-INLAY_CASE(call_native) {
-  const word callee = ip->constant();
-  INLAY_CALL_NATIVE(2);
-}
-INLAY_CASE(tail_call) {
-  const word callee = base[ip->c];
-  INLAY_TAIL_CALL();
-}
-INLAY_CASE(tail_call_global) {
-  const word callee = ip->constant().as<cell>().value;
-  INLAY_TAIL_CALL();
-}
-INLAY_CASE(tail_call_self) { INLAY_JUMP_TO(ip - ip->c); }
-INLAY_CASE(return_register) { INLAY_RETURN(base[ip->a]); }
-INLAY_CASE(return_constant) { INLAY_RETURN(ip->constant()); }
-INLAY_CASE(jump) { INLAY_JUMP_TO(ip + ip->long_jump()); }
+    // Calls and jumps.
+    INLAY_CASE(underflow) {
+    INLAY_REQUIRE(now.below.height == 0 && now.identity.is_fixnum())
+    if (Metered) vm.fuel() = fuel;
+    return base[0];
+    }
+    INLAY_CASE(call) {
+    const word callee = base[ip->c];
+    INLAY_CALL(1);
+    }
+    INLAY_CASE(call_global) {
+    const word callee = ip->constant().as<cell>().value;
+    INLAY_CALL(2);
+    }
+    INLAY_CASE(call_self) {
+    word* frame = base + ip->a;
+    INLAY_REQUIRE(frame <= now.limit)
+    frame[0] = frame_link::make(ip + 2, ip->a);
+    frame[1] = base[1];
+    base = frame;
+    INLAY_JUMP_TO(ip - ip->c);
+    }
+    INLAY_CASE(call_native) {
+    const word callee = ip->constant();
+    INLAY_CALL_NATIVE(2);
+    }
+    INLAY_CASE(tail_call) {
+    const word callee = base[ip->c];
+    INLAY_TAIL_CALL();
+    }
+    INLAY_CASE(tail_call_global) {
+    const word callee = ip->constant().as<cell>().value;
+    INLAY_TAIL_CALL();
+    }
+    INLAY_CASE(tail_call_self) { INLAY_JUMP_TO(ip - ip->c); }
+    INLAY_CASE(return_register) { INLAY_RETURN(base[ip->a]); }
+    INLAY_CASE(return_constant) { INLAY_RETURN(ip->constant()); }
+    INLAY_CASE(jump) { INLAY_JUMP_TO(ip + ip->long_jump()); }
 
-// Numbers.
-INLAY_ARITHMETIC(add)
-INLAY_ARITHMETIC(subtract)
-INLAY_ARITHMETIC(multiply)
-INLAY_ARITHMETIC(divide)
-INLAY_ARITHMETIC(quotient)
-INLAY_ARITHMETIC(remainder)
-INLAY_ARITHMETIC(modulo)
-INLAY_CASE(add_small) {
-  INLAY_REQUIRE(operations::with_small<std::plus<>>(base[ip->b], ip->small(), base[ip->a]))
-  INLAY_NEXT(1);
-}
-INLAY_CASE(subtract_small) {
-  INLAY_REQUIRE(operations::with_small<std::minus<>>(base[ip->b], ip->small(), base[ip->a]))
-  INLAY_NEXT(1);
-}
-INLAY_CASE(square_root) {
-  INLAY_REQUIRE(operations::square_root(base[ip->b], base[ip->a]))
-  INLAY_NEXT(1);
-}
+    // Numbers.
+    INLAY_ARITHMETIC(add, std::plus())
+    INLAY_ARITHMETIC(subtract, std::minus())
+    INLAY_ARITHMETIC(multiply, std::multiplies())
+    INLAY_ARITHMETIC(divide, std::divides())
+    INLAY_DIVISION(quotient)
+    INLAY_DIVISION(remainder)
+    INLAY_DIVISION(modulo)
+    INLAY_CASE(add_small) {
+    INLAY_REQUIRE(operations::add_small_quickly(base, ip))
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(subtract_small) {
+    INLAY_REQUIRE(operations::with_small<std::minus<>>(base[ip->b], ip->small(), base[ip->a]))
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(square_root) {
+    INLAY_REQUIRE(operations::square_root(base[ip->b], base[ip->a]))
+    INLAY_NEXT(1);
+    }
 
-// Pairs.
-INLAY_CASE(cons) {
-  void* block = vm.allocate_quickly(class_for(sizeof(pair)));
-  INLAY_REQUIRE(block != nullptr)
-  base[ip->a] = *new (block) pair{base[ip->b], base[ip->c]};
-  INLAY_NEXT(1);
-}
-INLAY_CASE(car) {
-  INLAY_REQUIRE(base[ip->b].is<pair>())
-  base[ip->a] = base[ip->b].as<pair>().car;
-  INLAY_NEXT(1);
-}
-INLAY_CASE(cdr) {
-  INLAY_REQUIRE(base[ip->b].is<pair>())
-  base[ip->a] = base[ip->b].as<pair>().cdr;
-  INLAY_NEXT(1);
-}
-INLAY_CASE(cadr) {
-  INLAY_REQUIRE(base[ip->b].is<pair>() && base[ip->b].as<pair>().cdr.is<pair>())
-  base[ip->a] = base[ip->b].as<pair>().cdr.as<pair>().car;
-  INLAY_NEXT(1);
-}
-INLAY_CASE(cddr) {
-  INLAY_REQUIRE(base[ip->b].is<pair>() && base[ip->b].as<pair>().cdr.is<pair>())
-  base[ip->a] = base[ip->b].as<pair>().cdr.as<pair>().cdr;
-  INLAY_NEXT(1);
-}
-INLAY_CASE(set_car) {
-  INLAY_REQUIRE(base[ip->a].is<pair>())
-  base[ip->a].as<pair>().car.set(vm, base[ip->b]);
-  INLAY_NEXT(1);
-}
-INLAY_CASE(set_cdr) {
-  INLAY_REQUIRE(base[ip->a].is<pair>())
-  base[ip->a].as<pair>().cdr.set(vm, base[ip->b]);
-  INLAY_NEXT(1);
-}
+    // Pairs.
+    INLAY_CASE(cons) {
+    void* block = vm.allocate_quickly(class_for(sizeof(pair)));
+    INLAY_REQUIRE(block != nullptr)
+    base[ip->a] = *new (block) pair{base[ip->b], base[ip->c]};
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(car) {
+    INLAY_REQUIRE(operations::car_quickly(base, ip))
+      INLAY_NEXT(1);
+    }
+    INLAY_CASE(cdr) {
+    INLAY_REQUIRE(operations::cdr_quickly(base, ip))
+      INLAY_NEXT(1);
+    }
+    INLAY_CASE(cadr) {
+    INLAY_REQUIRE(base[ip->b].is<pair>() && base[ip->b].as<pair>().cdr.is<pair>())
+    base[ip->a] = base[ip->b].as<pair>().cdr.as<pair>().car;
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(cddr) {
+    INLAY_REQUIRE(base[ip->b].is<pair>() && base[ip->b].as<pair>().cdr.is<pair>())
+    base[ip->a] = base[ip->b].as<pair>().cdr.as<pair>().cdr;
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(set_car) {
+    INLAY_REQUIRE(base[ip->a].is<pair>())
+    base[ip->a].as<pair>().car.set(vm, base[ip->b]);
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(set_cdr) {
+    INLAY_REQUIRE(base[ip->a].is<pair>())
+    base[ip->a].as<pair>().cdr.set(vm, base[ip->b]);
+    INLAY_NEXT(1);
+    }
 
-// Vectors and strings.
-INLAY_CASE(vector_ref) {
-  const slot* item = operations::element(base[ip->b], base[ip->c]);
-  INLAY_REQUIRE(item != nullptr)
-  base[ip->a] = *item;
-  INLAY_NEXT(1);
-}
-INLAY_CASE(vector_set) {
-  slot* item = operations::element(base[ip->a], base[ip->b]);
-  INLAY_REQUIRE(item != nullptr)
-  item->set(vm, base[ip->c]);
-  INLAY_NEXT(1);
-}
-INLAY_CASE(vector_set_constant) {
-  slot* item = operations::element(base[ip->a], base[ip->b]);
-  INLAY_REQUIRE(item != nullptr)
-  item->set(vm, ip->constant());
-  INLAY_NEXT(2);
-}
-INLAY_CASE(vector_length) {
-  INLAY_REQUIRE(base[ip->b].is<vector>())
-  base[ip->a] = word::fixnum(base[ip->b].as<vector>().size());
-  INLAY_NEXT(1);
-}
-INLAY_CASE(string_ref) {
-  const word text = base[ip->b];
-  const std::uint64_t index = base[ip->c].as_index();
-  INLAY_REQUIRE(text.is<string>() && index < text.as<string>().length)
-  base[ip->a] = word::character(text.as<string>()[static_cast<std::size_t>(index)]);
-  INLAY_NEXT(1);
-}
-INLAY_CASE(string_length) {
-  INLAY_REQUIRE(base[ip->b].is<string>())
-  base[ip->a] = word::fixnum(base[ip->b].as<string>().length);
-  INLAY_NEXT(1);
-}
+    // Vectors and strings.
+    INLAY_CASE(vector_ref) {
+    INLAY_REQUIRE(operations::vector_ref_quickly(base, ip))
+      INLAY_NEXT(1);
+    }
+    INLAY_CASE(vector_set) {
+    slot* item = operations::element(base[ip->a], base[ip->b]);
+    INLAY_REQUIRE(item != nullptr)
+    item->set(vm, base[ip->c]);
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(vector_set_constant) {
+    slot* item = operations::element(base[ip->a], base[ip->b]);
+    INLAY_REQUIRE(item != nullptr)
+    item->set(vm, ip->constant());
+    INLAY_NEXT(2);
+    }
+    INLAY_CASE(vector_length) {
+    INLAY_REQUIRE(base[ip->b].is<vector>())
+    base[ip->a] = word::fixnum(base[ip->b].as<vector>().size());
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(string_ref) {
+    const word text = base[ip->b];
+    const std::uint64_t index = base[ip->c].as_index();
+    INLAY_REQUIRE(text.is<string>() && index < text.as<string>().length)
+    base[ip->a] = word::character(text.as<string>()[static_cast<std::size_t>(index)]);
+    INLAY_NEXT(1);
+    }
+    INLAY_CASE(string_length) {
+    INLAY_REQUIRE(base[ip->b].is<string>())
+    base[ip->a] = word::fixnum(base[ip->b].as<string>().length);
+    INLAY_NEXT(1);
+    }
 
-// Records.
-INLAY_CASE(record_make) {
-  const std::size_t count = ip->c;
-  const std::size_t bytes = sizeof(record) + count * sizeof(slot);
-  void* block = vm.allocate_quickly(class_for(bytes));
-  INLAY_REQUIRE(block != nullptr)
-  auto& made = heap::construct<record>(block, bytes, count, ip->constant());
-  const word* given = base + ip->b;
-  for (std::size_t index = 0; index < count; ++index) {
-    new (made.fields().data() + index) slot(given[index]);
+    // Records.
+    INLAY_CASE(record_make) {
+    const std::size_t count = ip->c;
+    const std::size_t bytes = sizeof(record) + count * sizeof(slot);
+    void* block = vm.allocate_quickly(class_for(bytes));
+    INLAY_REQUIRE(block != nullptr)
+    auto& made = heap::construct<record>(block, bytes, count, ip->constant());
+    const word* given = base + ip->b;
+    for (std::size_t index = 0; index < count; ++index) {
+      new (made.fields().data() + index) slot(given[index]);
+    }
+    base[ip->a] = made;
+    INLAY_NEXT(3);
+    }
+    INLAY_CASE(record_ref) {
+    INLAY_REQUIRE(operations::is_record_of(base[ip->b], ip->constant()))
+    base[ip->a] = base[ip->b].as<record>().fields().data()[ip->c];
+    INLAY_NEXT(3);
+    }
+    INLAY_CASE(record_set) {
+    INLAY_REQUIRE(operations::is_record_of(base[ip->a], ip->constant()))
+    base[ip->a].as<record>().fields().data()[ip->c].set(vm, base[ip->b]);
+    INLAY_NEXT(3);
+    }
+
+    // Tests.
+    INLAY_TEST(true, 1, true, base[ip->a].is_true())
+    INLAY_TEST(same, 1, true, base[ip->a] == base[ip->b])
+    INLAY_TEST(same_constant, 2, true, base[ip->a] == ip->constant())
+    INLAY_TEST(pair, 1, true, base[ip->a].is<pair>())
+    INLAY_TEST(record, 2, true, operations::is_record_of(base[ip->a], ip->constant()))
+    INLAY_TEST(same_character, 1, base[ip->a].is_character() && base[ip->b].is_character(),
+        base[ip->a] == base[ip->b])
+    INLAY_TEST(odd, 1, base[ip->a].is_fixnum(), (base[ip->a].bits() & 1) != 0)
+    INLAY_COMPARE(equal, 1, std::equal_to(), base[ip->b])
+    INLAY_COMPARE(less, 1, std::less(), base[ip->b])
+    INLAY_COMPARE(at_most, 1, std::less_equal(), base[ip->b])
+    INLAY_COMPARE(equal_constant, 2, std::equal_to(), ip->constant())
+    INLAY_COMPARE(less_constant, 2, std::less(), ip->constant())
+    INLAY_COMPARE(greater_constant, 2, std::greater(), ip->constant())
+    INLAY_COMPARE(at_most_constant, 2, std::less_equal(), ip->constant())
+    INLAY_COMPARE(at_least_constant, 2, std::greater_equal(), ip->constant())
+    INLAY_ITERATE(if_next, true)
+    INLAY_ITERATE(unless_next, false)
+
+    INLAY_FUSIONS(INLAY_FUSED)
   }
-  base[ip->a] = made;
-  INLAY_NEXT(3);
+
+slowly:
+  now.base = base;
+  now.ip = ip;
+  if (Metered) vm.fuel() = fuel;
+  if (vm.run_slowly()) goto go_on;
+  return now.result;
+
+control_call:
+  now.base = base;
+  now.ip = ip;
+  if (Metered) vm.fuel() = fuel;
+  if (vm.run_control(base + ip->a, ip->b, false)) goto go_on;
+  return now.result;
+
+refuel:
+  now.base = base;
+  now.ip = ip;
+  vm.fuel() = fuel;
+  if (vm.poll()) goto go_on;
+  return now.result;
+
+finish_native:
+  if (vm.finish_native()) goto go_on;
+  return now.result;
 }
-INLAY_CASE(record_ref) {
-  INLAY_REQUIRE(operations::is_record_of(base[ip->b], ip->constant()))
-  base[ip->a] = base[ip->b].as<record>().fields().data()[ip->c];
-  INLAY_NEXT(3);
-}
-INLAY_CASE(record_set) {
-  INLAY_REQUIRE(operations::is_record_of(base[ip->a], ip->constant()))
-  base[ip->a].as<record>().fields().data()[ip->c].set(vm, base[ip->b]);
-  INLAY_NEXT(3);
-}
-
-// Tests.
-INLAY_SURE_TEST(true, 1, base[ip->a].is_true())
-INLAY_SURE_TEST(same, 1, base[ip->a] == base[ip->b])
-INLAY_SURE_TEST(same_constant, 2, base[ip->a] == ip->constant())
-INLAY_SURE_TEST(pair, 1, base[ip->a].is<pair>())
-INLAY_SURE_TEST(record, 2, operations::is_record_of(base[ip->a], ip->constant()))
-INLAY_TEST(same_character, 1, operations::same_character(base[ip->a], base[ip->b], holds))
-INLAY_TEST(odd, 1, operations::is_odd(base[ip->a], holds))
-INLAY_TEST(next, 1, operations::next(base[ip->b - 1], base[ip->b], base[ip->a], holds))
-INLAY_COMPARE(equal, std::equal_to<>)
-INLAY_COMPARE(less, std::less<>)
-INLAY_COMPARE(at_most, std::less_equal<>)
-INLAY_COMPARE_CONSTANT(equal, std::equal_to<>)
-INLAY_COMPARE_CONSTANT(less, std::less<>)
-INLAY_COMPARE_CONSTANT(greater, std::greater<>)
-INLAY_COMPARE_CONSTANT(at_most, std::less_equal<>)
-INLAY_COMPARE_CONSTANT(at_least, std::greater_equal<>)
-}  // namespace inlay::detail
-
-slowly : now.base = base;
-now.ip = ip;
-if (Metered) vm.fuel() = fuel;
-if (vm.run_slowly()) goto go_on;
-return now.result;
-
-refuel : now.base = base;
-now.ip = ip;
-vm.fuel() = fuel;
-if (vm.poll()) goto go_on;
-return now.result;
-
-finish_native : if (vm.finish_native()) goto go_on;
-return now.result;
-}  // namespace inlay::detail
+// clang-format on
 
 #ifdef INLAY_SEPARATE_COMPILATION
 template word dispatch<true>(machine& vm);
@@ -9855,12 +10313,16 @@ template word dispatch<false>(machine& vm);
 #undef INLAY_NEXT
 #undef INLAY_JUMP_TO
 #undef INLAY_REQUIRE
+#undef INLAY_OPERATE
 #undef INLAY_ARITHMETIC
-#undef INLAY_BRANCH
+#undef INLAY_DIVISION
+#undef INLAY_DECIDE
 #undef INLAY_TEST
-#undef INLAY_SURE_TEST
+#undef INLAY_COMPARISON
 #undef INLAY_COMPARE
-#undef INLAY_COMPARE_CONSTANT
+#undef INLAY_ITERATE
+#undef INLAY_FUSED
+#undef INLAY_RUN
 #undef INLAY_CALL
 #undef INLAY_CALL_NATIVE
 #undef INLAY_TAIL_CALL
@@ -10160,10 +10622,39 @@ class frame_sampler {
 
 }  // namespace faults
 
+INLAY_INLINE void machine::note_handover() {
+  const function* caller = faults::script_function(running_->base[1]);
+  if (caller == nullptr || running_->ip == underflow_instruction) return;
+  handover_ = {*caller, running_->ip};
+  bool is_running = true;
+  for_each_frame([&](word /*procedure*/, const instruction* at) {
+    if (!is_running) handover_.returns_to = at;
+    return std::exchange(is_running, false);
+  });
+}
+
+template <class Visitor>
+void machine::for_each_script_frame(Visitor visit) const {
+  bool under_built_in = false;
+  bool goes_on = true;
+  const auto visit_handover = [&](const instruction* returns_to) {
+    if (goes_on && under_built_in && handover_.at != nullptr && handover_.returns_to == returns_to)
+      goes_on = visit(handover_.caller.as<function>(), handover_.at);
+  };
+  for_each_frame([&](word procedure, const instruction* at) {
+    visit_handover(at);
+    const function* owner = faults::script_function(procedure);
+    if (goes_on && owner != nullptr) goes_on = visit(*owner, at);
+    under_built_in = owner == nullptr && procedure.is<closure>();
+    return goes_on;
+  });
+  visit_handover(nullptr);
+}
+
 INLAY_INLINE position machine::current_position() const {
   position found;
-  for_each_frame([&](word procedure, const instruction* at) {
-    if (const function* owner = faults::script_function(procedure)) found = position_in(*owner, at);
+  for_each_script_frame([&](const function& owner, const instruction* at) {
+    found = position_in(owner, at);
     return !found.known();
   });
   return found.known() ? found : form_position_;
@@ -10173,9 +10664,8 @@ INLAY_INLINE void machine::record_fault(fault_kind kind, std::string message, po
   faults::frame_sampler frames;
   // These two are no errors, and may be frequent.
   if (kind != fault_kind::escape && kind != fault_kind::exit) {
-    for_each_frame([&](word procedure, const instruction* at) {
-      const function* owner = faults::script_function(procedure);
-      if (owner != nullptr && !owner->has(function::implicit)) frames.add(*owner, at);
+    for_each_script_frame([&](const function& owner, const instruction* at) {
+      if (!owner.has(function::implicit)) frames.add(owner, at);
       return true;
     });
   }
@@ -10257,11 +10747,12 @@ INLAY_INLINE machine::machine(memory_source& from, dispatcher loop, std::uint64_
 INLAY_INLINE void machine::visit_roots() {
   for (const word held : {extent_, handlers_, raised_, call_handler_, rewind_}) visit_root(held);
   visit_root(form_position_.origin);
+  visit_root(handover_.caller);
   for (const word held : inlined_) visit_root(held);
   for (activation* each = running_; each != nullptr; each = each->outer) {
     for (const word held : each->trim()) visit_root(held);
-    for (const word held : {each->buffer(), each->below.segment, each->identity, each->outer_extent,
-                            each->outer_handlers, each->result}) {
+    for (const word held : {each->buffer(), each->below.segment, each->catchers, each->identity,
+                            each->outer_extent, each->outer_handlers, each->result}) {
       visit_root(held);
     }
   }
@@ -10321,6 +10812,7 @@ INLAY_INLINE word machine::finish_activation(bool go_on) {
   extent_ = now.outer_extent;
   handlers_ = now.outer_handlers;
   running_ = now.outer;
+  handover_.at = nullptr;
   return result;
 }
 
@@ -10586,6 +11078,7 @@ INLAY_INLINE bool machine::run_next(const instruction& at) {
 // ---- inlay/detail/vm/stack.inl
 
 #include <algorithm>
+#include <functional>
 #include <memory>
 
 
@@ -10594,10 +11087,26 @@ namespace inlay::detail {
 // A large frame counts as several calls, so that the depth limit also bounds the memory.
 constexpr std::size_t depth_of_frame(std::size_t words) { return 1 + words / 16; }
 
-INLAY_INLINE word* stack::reserve(heap& memory, word* frame, std::size_t words) {
+// `frame` is waiting for the call that returns to `resume`.
+inline void clear_idle_registers(word* frame, const instruction* resume) {
+  const code* running =
+      frame[1].is<closure>() ? frame[1].as<closure>().target().compiled.try_as<code>() : nullptr;
+  if (running == nullptr || running->idle_count == 0) return;
+  const instruction* first = running->instructions().data();
+  const std::span<idle_registers> rows = running->idle();
+  const auto is_earlier = [&](const idle_registers& row) {
+    return std::less<>()(first + row.resume, resume);
+  };
+  for (auto row = std::partition_point(rows.begin(), rows.end(), is_earlier);
+       row != rows.end() && first + row->resume == resume; ++row) {
+    std::fill_n(frame + row->first, row->count, unspecified);
+  }
+}
+
+INLAY_INLINE word* stack::grow(heap& memory, word* frame, std::size_t words) {
   const auto offset = static_cast<std::size_t>(frame - start_);
   const auto capacity = static_cast<std::size_t>(end_ - start_);
-  if (offset + words + headroom <= capacity) return frame;
+
   const std::size_t wanted = (std::max)(offset + words + headroom + 32, 2 * capacity);
   const std::uint64_t bytes = wanted * sizeof(word);
   auto& grown = memory.make_with_bytes<bytevector>(wanted * sizeof(word), bytes);
@@ -10625,8 +11134,11 @@ INLAY_INLINE bool stack::make_room(heap& memory, std::size_t count) {
 INLAY_INLINE bool stack::freeze(heap& memory, std::size_t count) {
   if (base == start_) return true;
   std::size_t depth = below.depth;
-  for (const word* frame = base; frame != start_; frame -= frame_link::distance(frame[0])) {
-    depth += depth_of_frame(frame_link::distance(frame[0]));
+  for (word* frame = base; frame != start_;) {
+    const word link = frame[0];
+    depth += depth_of_frame(frame_link::distance(link));
+    frame -= frame_link::distance(link);
+    clear_idle_registers(frame, frame_link::resume(link));
   }
   const bool passed = below.depth <= allowed_depth_ && depth > allowed_depth_;
   const auto height = static_cast<std::uint32_t>(base + 1 - start_);
@@ -10634,12 +11146,34 @@ INLAY_INLINE bool stack::freeze(heap& memory, std::size_t count) {
                                                  word::fixnum(below.depth));
   std::uninitialized_copy_n(start_, height, trailing_slots(&frozen).data());
   below = {frozen, height, static_cast<std::uint32_t>(depth)};
-  std::copy_n(base + 1, 1 + count, start_ + 1);
+  if (catchers != unspecified) settle_catchers(memory);
+  for (std::size_t index = 1; index < frame_header + count; ++index) start_[index] = base[index];
   base = start_;
   top = base + frame_header + count;
   thaw_size_ = least_thaw;
   set_limit();
   return !passed && !exhausted();
+}
+
+INLAY_INLINE void stack::abandon_registers() {
+  word* first = base + frame_header;
+  if (const catcher* latest = catchers.try_as<catcher>())
+    first = (std::max)(first, start_ + latest->frames.height);
+  for (const word* end = base + frame_size(base); first < end; ++first) *first = unspecified;
+}
+
+// The frames under `base` have just been frozen.
+INLAY_INLINE void stack::settle_catchers(heap& memory) {
+  const word* frame = base;
+  std::size_t depth = below.depth;
+  while (catcher* each = catchers.try_as<catcher>()) {
+    for (; frame >= start_ + each->frames.height; frame -= frame_link::distance(frame[0])) {
+      depth -= depth_of_frame(frame_link::distance(frame[0]));
+    }
+    each->frames = {below.segment, each->frames.height, static_cast<std::uint32_t>(depth)};
+    catchers = each->earlier;
+    each->earlier.set(memory, unspecified);
+  }
 }
 
 INLAY_INLINE void stack::thaw(heap& memory, word result) {
@@ -10650,7 +11184,7 @@ INLAY_INLINE void stack::thaw(heap& memory, word result) {
   std::size_t depth = below.depth;
   std::ptrdiff_t reach = 0;  // how far above `last` the thawed frames may grow
   do {
-    depth -= depth_of_frame(frame_link::distance(lowest[0]));
+    depth -= (std::min)(depth, depth_of_frame(frame_link::distance(lowest[0])));
     lowest -= frame_link::distance(lowest[0]);
     reach = (std::max)(reach, static_cast<std::ptrdiff_t>(frame_size(lowest)) - (last - lowest));
   } while (lowest != first && static_cast<std::size_t>(last - lowest) < thaw_size_);
@@ -10729,8 +11263,8 @@ struct variable : object_of<object_type::variable, 1> {
 };
 
 enum class node_kind : std::uint8_t {
-  global,         // cell
-  assign_global,  // cell value
+  global,         // cell [scope]              the scope is only for the evaluator
+  assign_global,  // cell value [scope]        likewise
   assign,         // variable value
   box_of,         // variable
   conditional,    // test result test result ... otherwise
@@ -11153,6 +11687,12 @@ class assembler {
   // Fills in how far back the function starts.
   void add_call_of_self(instruction call, word global);
 
+  // Between these two, nothing of value is in those registers. They nest.
+  void begin_idle(std::size_t first, std::size_t count) {
+    idle_now_.push_back({0, static_cast<std::uint16_t>(first), static_cast<std::uint16_t>(count)});
+  }
+  void end_idle() { idle_now_.pop_back(); }
+
   label new_label();
   // With `reached_later`, the code there is kept though nothing has jumped to it yet.
   void bind(label here, bool reached_later = false);
@@ -11192,9 +11732,30 @@ class assembler {
   std::vector<instruction> instructions_;
   std::vector<word> held_;
   std::vector<code_position> positions_;
+  std::vector<idle_registers> idle_now_;
+  std::vector<idle_registers> idle_;
   std::vector<label_state> labels_;
   std::vector<jump_site> jumps_;  // in order
 };
+
+}  // namespace inlay::detail
+// ---- inlay/detail/compiler/fusing.hpp
+// The last pass: pairs of instructions that INLAY_FUSIONS lists come to share one dispatch.
+
+#include <cstddef>
+#include <span>
+
+
+namespace inlay::detail {
+
+inline void fuse(std::span<instruction> all) {
+  for (std::size_t index = 0; index + 1 < all.size(); index += all[index].length()) {
+    for (const fusion& each : fusions) {
+      if (each.first == all[index].op && each.second == all[index + 1].op)
+        all[index].op = each.both;
+    }
+  }
+}
 
 }  // namespace inlay::detail
 
@@ -11215,6 +11776,10 @@ INLAY_INLINE void assembler::append(instruction added, std::initializer_list<wor
     instructions_.push_back(std::bit_cast<instruction>(constant.bits()));
     if (constant.is_pointer()) held_.push_back(constant);
   }
+  if (added.op != opcode::call && added.op != opcode::call_global && added.op != opcode::call_self)
+    return;
+  for (const idle_registers& each : idle_now_)
+    idle_.push_back({static_cast<std::uint32_t>(size()), each.first, each.count});
 }
 
 INLAY_INLINE void assembler::add(instruction added, std::initializer_list<word> constants) {
@@ -11332,12 +11897,15 @@ INLAY_INLINE bool assembler::resolve_jumps() {
 
 INLAY_INLINE code* assembler::finish(word previous) {
   if (too_far_ || !resolve_jumps()) return nullptr;
+  fuse(instructions_);
   auto& made = memory_.make_with_bytes<code>(
-      size() * sizeof(instruction) + positions_.size() * sizeof(code_position),
+      size() * sizeof(instruction) + positions_.size() * sizeof(code_position) +
+          idle_.size() * sizeof(idle_registers),
       memory_.vector_of(held_), previous, static_cast<std::uint32_t>(size()),
-      static_cast<std::uint32_t>(positions_.size()));
+      static_cast<std::uint32_t>(positions_.size()), static_cast<std::uint32_t>(idle_.size()));
   std::uninitialized_copy(instructions_.begin(), instructions_.end(), made.instructions().data());
   std::uninitialized_copy(positions_.begin(), positions_.end(), made.positions().data());
+  std::uninitialized_copy(idle_.begin(), idle_.end(), made.idle().data());
   return &made;
 }
 
@@ -11365,7 +11933,8 @@ struct inlining_rule;
 class code_generator {
  public:
   // `large` is for a function too long for short jumps, or with too large a frame for quick calls.
-  code_generator(machine& vm, function& compiled, analysis& uses, const assumptions& assumed, bool large)
+  code_generator(machine& vm, function& compiled, analysis& uses, const assumptions& assumed,
+                 bool large)
       : vm_(vm),
         compiled_(compiled),
         uses_(uses),
@@ -11441,8 +12010,9 @@ class code_generator {
 
   // Calls: calls.inl.
   void generate_call(const node& call, destination to);
-  reg push_arguments(std::span<const slot> given);
+  reg push_arguments(std::span<const slot> given, bool holds_callee = false);
   void replace_parameters(std::span<const slot> given, reg first);
+  void generate_values_call(tree producer, tree consumer);
   bool calls_self(const node& call);
   bool keeps_caller(tree callee) const;
   void call_helper(std::string_view name, std::initializer_list<reg> given);
@@ -11499,7 +12069,7 @@ INLAY_INLINE void code_generator::branch(tree test, bool jump_if, label target) 
 
 // An operand whose truth is `decisive` settles the whole.
 INLAY_INLINE void code_generator::branch_on_all(const node& form, bool decisive, bool jump_if,
-                                           label target) {
+                                                label target) {
   const label past = out_.new_label();
   for (const tree each : form.operands().first(form.size() - 1)) {
     branch(each, decisive, decisive == jump_if ? target : past);
@@ -11669,14 +12239,21 @@ INLAY_INLINE void code_generator::generate_call(const node& call, destination to
     return deliver(frame, to);
   }
 
+  if (to.wanted == use::tail && given.size() == 2 &&
+      assumed_.procedure_of(callee) == vm_.built_in("call-with-values")) {
+    return generate_values_call(given[0], given[1]);
+  }
+
   const bool tail = to.wanted == use::tail && !keeps_caller(callee);
   const reg frame = reserve();
+  out_.begin_idle(frame, 1);
   const reg holder = global != nullptr ? 0 : in_register(callee, given);
+  out_.end_idle();
+  // An unbound operator must fail before its operands can: it may have been meant as a keyword.
+  if (global != nullptr && (*global)[0].as<cell>().value == absent) generate(callee, into(frame));
   top_ = frame;
-  push_arguments(given);
+  push_arguments(given, holder == frame + 1);
   if (global != nullptr) {
-    // If the call fails because the name is unbound, the name is the place to point at.
-    if ((*global)[0].as<cell>().value == absent) out_.set_position(global->where());
     out_.add(make(tail ? opcode::tail_call_global : opcode::call_global, frame, given.size()),
              {(*global)[0]});
   } else {
@@ -11684,6 +12261,20 @@ INLAY_INLINE void code_generator::generate_call(const node& call, destination to
   }
   if (tail) out_.end_path();
   deliver(frame, to);
+}
+
+// Only the call of the consumer need be a tail call. Until then the caller keeps its frame, for an
+// error to point at.
+INLAY_INLINE void code_generator::generate_values_call(tree producer, tree consumer) {
+  const reg first = push(producer);
+  const reg second = push(consumer);
+  call_helper("%produce-values", {first, second});
+  const reg produced = reserve();
+  const reg frame = reserve();
+  push(vm_.built_in("%apply-values"));
+  for (const reg each : {second, produced}) out_.add(make(opcode::move, reserve(), each));
+  out_.add(make(opcode::tail_call, frame, 2, frame + 1));
+  out_.end_path();
 }
 
 // A call of a built-in that is written in Scheme keeps its caller's frame, so that an error in it
@@ -11699,9 +12290,12 @@ INLAY_INLINE bool code_generator::keeps_caller(tree callee) const {
 }
 
 // Returns the start of the callee's frame.
-INLAY_INLINE auto code_generator::push_arguments(std::span<const slot> given) -> reg {
+INLAY_INLINE auto code_generator::push_arguments(std::span<const slot> given, bool holds_callee)
+    -> reg {
   const reg frame = reserve(frame_header);
+  out_.begin_idle(frame, holds_callee ? 1 : frame_header);
   for (const tree each : given) push(each);
+  out_.end_idle();
   return frame;
 }
 
@@ -11743,7 +12337,8 @@ INLAY_INLINE bool code_generator::calls_self(const node& call) {
 }
 
 // The result arrives in the register that is `top_`.
-INLAY_INLINE void code_generator::call_helper(std::string_view name, std::initializer_list<reg> given) {
+INLAY_INLINE void code_generator::call_helper(std::string_view name,
+                                              std::initializer_list<reg> given) {
   const reg frame = reserve();
   push(vm_.built_in(name));
   for (const reg each : given) out_.add(make(opcode::move, reserve(), each));
@@ -11851,7 +12446,8 @@ INLAY_INLINE bool code_generator::lives_in_register(tree code) {
 }
 
 // A register that has the value of `code`, and still will after `evaluated_next`.
-INLAY_INLINE auto code_generator::in_register(tree code, std::span<const slot> evaluated_next) -> reg {
+INLAY_INLINE auto code_generator::in_register(tree code, std::span<const slot> evaluated_next)
+    -> reg {
   if (!lives_in_register(code)) return push(code);
   std::size_t patience = 64;
   const auto leaves_it_alone = [&](tree each) {
@@ -12065,7 +12661,8 @@ INLAY_INLINE bool code_generator::is_test(tree code) const {
                          : callee->purpose() == native::role::record_predicate;
 }
 
-INLAY_INLINE bool code_generator::inline_value(const node& call, const native& callee, destination to) {
+INLAY_INLINE bool code_generator::inline_value(const node& call, const native& callee,
+                                               destination to) {
   if (is_test(call)) {
     generate_test(call, to);
     return true;
@@ -12097,7 +12694,7 @@ INLAY_INLINE bool code_generator::inline_value(const node& call, const native& c
 }
 
 INLAY_INLINE void code_generator::inline_arithmetic(const node& call, const inlining_rule& rule,
-                                               destination to) {
+                                                    destination to) {
   const reg result = result_register(to);
   const reg partial = top_;
   const bool swaps = rule.after_constant != inlining::none && is_constant(call[1]);
@@ -12161,7 +12758,8 @@ INLAY_INLINE bool code_generator::inline_test(const node& call, bool jump_if, la
   return true;
 }
 
-INLAY_INLINE bool code_generator::inline_record(const node& call, const native& callee, destination to) {
+INLAY_INLINE bool code_generator::inline_record(const node& call, const native& callee,
+                                                destination to) {
   const reg result = result_register(to);
   const std::span<const slot> given = call.operands().subspan(1);
   switch (callee.purpose()) {
@@ -12358,7 +12956,7 @@ INLAY_INLINE void code_generator::generate_letrec(const node& form, destination 
 
 // Procedures that call each other are made first, and then told about the later ones.
 INLAY_INLINE void code_generator::generate_closure_run(const node& letrec, std::size_t first,
-                                                  std::size_t end) {
+                                                       std::size_t end) {
   const reg first_holder = reserve((end - first) / 2);
   const auto holder_at = [&](std::size_t index) { return first_holder + (index - first) / 2; };
   for (std::size_t index = first; index < end; index += 2) {
@@ -12384,7 +12982,7 @@ INLAY_INLINE void code_generator::generate_closure_run(const node& letrec, std::
 }
 
 INLAY_INLINE void code_generator::generate_loop(word name, const node& lambda, tree entry,
-                                           destination to) {
+                                                destination to) {
   const label head = out_.new_label();
   const label end = out_.new_label();
   const reg first = top_;
@@ -12782,12 +13380,13 @@ struct top_level : object_of<object_type::environment, 5> {
 };
 
 // A library's name is the symbol that is spelt as its list is written, such as |(game ai)|.
-struct library : object_of<object_type::library, 3> {
+struct library : object_of<object_type::library, 4> {
   static constexpr std::uint16_t exports_all = 1;  // a host's: whatever is defined in it
 
   slot name;
   slot inside;   // its environment
   slot exports;  // a list of pairs: a name, and its cell or, until the body has run, its inner name
+  slot body;     // while its declarations are being read: the forms so far, last first
 };
 
 }  // namespace inlay::detail
@@ -12820,10 +13419,13 @@ struct runtime_settings {
 
 class runtime : public machine {
  public:
-  runtime(memory_source& from, dispatcher loop, const catalog& built_ins, runtime_settings chosen);
+  runtime(memory_source& from, dispatcher loop, const catalog& built_in_rows,
+          runtime_settings chosen);
   ~runtime() override;
 
   runtime_settings settings;
+  // A chain of the expander's tasks that can be used again. It is dropped when marking begins.
+  word spare_tasks;
 
   // Running texts: runtime.inl
   // ----------------------------------------------------------------------
@@ -12876,7 +13478,9 @@ class runtime : public machine {
   // Has an unbound cell follow its environment's parent or the built-in of its name.
   void inherit(cell& fresh);
   // Makes `local` stand for `origin`, as an import does.
-  void link(cell& local, cell& origin);
+  void link(cell& local, cell& wanted);
+  // Cells that take the place of the built-ins of their names, for all code but inlay's own.
+  std::vector<root> stand_ins;
   // Lets `true`, `false` and `null` stand for the names with capitals.
   void bind_folded_names(top_level& where);
 
@@ -13009,6 +13613,7 @@ INLAY_INLINE std::optional<std::string> runtime::permitted_path(std::string_view
 // if not, it means what its original meant where the macro was defined.
 
 #include <cstdint>
+#include <functional>
 
 
 namespace inlay::detail {
@@ -13057,6 +13662,15 @@ struct scope : object_of<object_type::scope, 4> {
     return absent;
   }
 
+  template <class Visitor>
+  void for_each_name(Visitor visit) const {
+    if (bindings.is<identity_table>()) {
+      bindings.as<identity_table>().for_each([&](word name, word /*meaning*/) { visit(name); });
+      return;
+    }
+    for (word rest = bindings; rest != empty_list; rest = cdr(rest)) visit(car(car(rest)));
+  }
+
   void add(heap& memory, word identifier, word meaning) {
     constexpr std::uint32_t longest_list = 16;
     static_cast<object*>(identifier.address())->mark_as(bound_locally);
@@ -13084,7 +13698,8 @@ inline top_level& top_of(word within) {
 INLAY_INLINE word without_aliases(heap& memory, word datum);
 
 // True if `wanted` is true of some identifier in `datum`, which may be circular.
-INLAY_INLINE bool holds_identifier(heap& memory, word datum, bool (*wanted)(word identifier));
+INLAY_INLINE bool holds_identifier(heap& memory, word datum,
+                                   const std::function<bool(word)>& wanted);
 
 }  // namespace inlay::detail
 // ---- inlay/detail/evaluator/special_form.hpp
@@ -13292,6 +13907,7 @@ class expander {
   word finish(node& whole);
   void begin(const task& started, context place);
   void schedule();
+  void recycle(task& finished);
   task& make_task(expansion_step step, syntax code, word within, word detail);
   void attach(tree part, const node& parent, std::size_t index);
   const special_form* expand_macros();
@@ -13300,6 +13916,7 @@ class expander {
   tree expand_reference(syntax name, word within);
   tree expand_body(syntax forms);
   node& with_definitions(tree last);
+  std::string doubt_about_operator();
 
   job* job_;
   syntax form_;
@@ -13329,16 +13946,19 @@ class expander {
 // and then goes on with whatever is next by now.
 
 #include <cstdint>
+#include <vector>
 
 
 namespace inlay::detail {
 
 class runtime;
+struct fault;
 
 // One level of a job.
 struct stretch : object_of<object_type::stretch, 6> {
   static constexpr std::uint16_t declarations = 1;   // of the library `subject`
   static constexpr std::uint16_t loads_library = 2;  // a file that should define the name `subject`
+  static constexpr std::uint16_t library_body = 4;   // what the declarations of `subject` held
 
   slot forms;    // a list
   slot spliced;  // a chain of tasks, which come first
@@ -13356,6 +13976,7 @@ struct job : object_of<object_type::job, 3> {
   slot top;     // a stretch, or unspecified when all is done
   slot origin;  // with `offset`, the position of a form that has none of its own
   slot offset;
+  std::vector<fault>* forgiven;  // null unless the job is to go on after errors
 
   stretch& current() const { return top.as<stretch>(); }
   position where() const { return {origin, static_cast<std::uint32_t>(offset.as_index())}; }
@@ -13369,9 +13990,12 @@ struct job : object_of<object_type::job, 3> {
                 std::uint16_t purpose = 0);
   // True if nothing is left after the form that is running.
   bool on_last_form() const;
+  // Moves what has just been raised to `forgiven`. False if there is nothing that it may move.
+  bool forgive(runtime& vm) const;
 
   // Notes the names that `form` defines, looking through `begin` but into no macro.
   void look_ahead(runtime& vm, word form);
+  void foresee(runtime& vm, word name) const;
   void promise(heap& memory, const cell& global) const;
   bool promises(const cell& global) const;
 };
@@ -13417,6 +14041,7 @@ INLAY_INLINE tree expander::expand_body(syntax forms) {
     splice_depth_ = std::exchange(depth_, whole.get().as<task>().depth);
     const tree code = defines ? expand_form(row) : expression(form_);
     if (failed()) return failure;
+    recycle(next);
     if (code == spliced) continue;
     ends_in_expression = code != defined;
     if (ends_in_expression) define(false_word, code);
@@ -13581,7 +14206,14 @@ INLAY_INLINE void runtime::inherit(cell& fresh) {
   }
 }
 
-INLAY_INLINE void runtime::link(cell& local, cell& origin) {
+INLAY_INLINE void runtime::link(cell& local, cell& wanted) {
+  cell* chosen = &wanted;
+  if (wanted.has(cell::built_in) && !local.home.as<top_level>().has(top_level::sees_all)) {
+    for (const root& each : stand_ins) {
+      if (each.get().as<cell>().name == wanted.name) chosen = &each.get().as<cell>();
+    }
+  }
+  cell& origin = *chosen;
   if (&origin.ultimate() == &local) return;
   const closure* shared = origin.value.try_as<closure>();
   if (shared == nullptr || !shared->target().has(function::relative))
@@ -13759,15 +14391,19 @@ INLAY_INLINE word expander::expand_lambda_expression(syntax form, word within) {
 INLAY_INLINE word expander::finish(node& whole) {
   const root kept(vm, whole);
   for (schedule(); waiting_.get().is<task>() && !failed(); schedule()) {
-    const task& next = waiting_.get().as<task>();
+    task& next = waiting_.get().as<task>();
     waiting_.set(next.next);
     begin(next, context::expression);
     if (failed() || !vm.safe_point()) break;
-    const tree result =
-        depth_ % nesting_per_lambda == 0
-            ? make(node_kind::call, {thunk(later(next.step, form_, scope_, next.detail))})
-            : next.step(*this, form_, next.detail);
+    tree result = depth_ % nesting_per_lambda == 0
+                      ? make(node_kind::call, {thunk(later(next.step, form_, scope_, next.detail))})
+                      : next.step(*this, form_, next.detail);
+    if (job_ != nullptr && job_->forgive(vm)) {
+      result = unspecified;
+      fresh_.set(unspecified);
+    }
     attach(result, next.parent.as<node>(), next.index);
+    recycle(next);
   }
   return failed() ? failure : word(whole);
 }
@@ -13797,8 +14433,18 @@ INLAY_INLINE void expander::schedule() {
 }
 
 INLAY_INLINE task& expander::make_task(expansion_step step, syntax code, word within, word detail) {
-  return vm.make<task>(code.datum, code.where.origin, within, detail, unspecified, unspecified,
-                       step, row_, code.where.offset, depth_ + 1);
+  task* spare = vm.spare_tasks.try_as<task>();
+  if (spare != nullptr) vm.spare_tasks = spare->next;
+  return heap::construct<task>(spare != nullptr ? spare : &vm.make<task>(), sizeof(task), 0,
+                               code.datum, code.where.origin, within, detail, unspecified,
+                               unspecified, step, row_, code.where.offset, depth_ + 1);
+}
+
+// Tasks would otherwise be most of the garbage of loading a text.
+INLAY_INLINE void expander::recycle(task& finished) {
+  if (vm.marking()) return;
+  finished.next.initialize(vm.spare_tasks);
+  vm.spare_tasks = finished;
 }
 
 INLAY_INLINE tree expander::later(expansion_step step, syntax code, word within, word detail) {
@@ -14036,7 +14682,7 @@ INLAY_INLINE tree receive_values(expander& x, const formals& parameters, tree pr
 // there is an else clause.
 INLAY_INLINE tree choose_clause(expander& x, syntax_span clauses, word within, tree& otherwise);
 
-// Runs `forms` in the library whose declaration is being expanded.
+// Adds `forms` to the body of the library whose declaration is being expanded.
 INLAY_INLINE tree add_to_library(expander& x, syntax_span forms);
 
 // The environment that an `import` here would add to.
@@ -14111,6 +14757,7 @@ INLAY_INLINE tree recursive_bindings(expander& x, syntax_span operands, bool in_
   const std::vector<binding_pair> pairs = binding_pairs(x, operands[0]);
   scope& inner = x.new_scope();
   std::vector<word> variables;
+  variables.reserve(pairs.size());
   for (const binding_pair& each : pairs) variables.emplace_back(x.bind(inner, each.name));
   std::vector<word> parts;
   std::vector<word> computations;
@@ -14353,18 +15000,25 @@ INLAY_INLINE tree expand_select(expander& x, syntax_span operands) {
 namespace inlay::detail::forms {
 
 INLAY_INLINE tree expand_catch(expander& x, syntax_span operands) {
-  return x.call("%catch", {x.thunk(x.sequence(operands))});
+  const tree outcome = x.call("%call-catching", {x.thunk(x.sequence(operands)), false_word});
+  return x.call("pair?", {x.call("%end-catching", {outcome})});
 }
 
 INLAY_INLINE tree expand_guard(expander& x, syntax_span operands) {
   const syntax_list head = x.list(operands[0], "(var clause ...)", 1);
+  const word outcome = x.temporary();
+  const word caught = x.temporary();  // the raised object, and the way back to the raise
   scope& inner = x.new_scope();
-  const word parameters[] = {x.bind(inner, head[0]), x.temporary()};
-  tree raise_again = x.make(node_kind::call, {parameters[1]});
-  const tree choice = choose_clause(x, syntax_span(head).subspan(1), inner, raise_again);
-  return x.call("%guard", {x.thunk(x.body(operands.subspan(1), x.current_scope())),
-                           x.lambda(parameters, choice, function::implicit),
-                           word::boolean(raise_again != absent)});
+  const word name = x.bind(inner, head[0]);
+  tree decline = x.make(node_kind::call, {x.call("cdr", {caught})});
+  const tree choice = choose_clause(x, syntax_span(head).subspan(1), inner, decline);
+  const tree body = x.thunk(x.body(operands.subspan(1), x.current_scope()));
+  return x.make(
+      node_kind::let_in_turn,
+      {outcome, x.call("%call-catching", {body, word::boolean(decline != absent)}), caught,
+       x.call("%end-catching", {outcome}),
+       x.make(node_kind::conditional,
+              {caught, x.make(node_kind::let, {name, x.call("car", {caught}), choice}), outcome})});
 }
 
 INLAY_INLINE tree expand_fluid_let(expander& x, syntax_span operands) {
@@ -14620,7 +15274,7 @@ INLAY_INLINE bool library_exists(runtime& vm, top_level& importer, symbol& name,
 INLAY_INLINE bool load_library(runtime& vm, job& running, top_level& importer, symbol& name,
                                position asked_at);
 // Does what is left to do when the forms of `ended` have run. False if that raised.
-INLAY_INLINE bool finish_stretch(runtime& vm, const stretch& ended);
+INLAY_INLINE bool finish_stretch(runtime& vm, job& running, const stretch& ended);
 
 // A list of pairs, each a name and its cell.
 INLAY_INLINE word exports_of(runtime& vm, const library& exporter);
@@ -15046,13 +15700,15 @@ INLAY_INLINE tree expand_define_library(expander& x, syntax_span operands) {
              : top_level::make(x.vm, is_built_in ? top_level::sees_all : 0, unspecified, served);
   // A declaration means the same whatever the program has defined.
   x.current_job()->push(x.vm, located_list(x.vm, operands.subspan(1)), x.vm.built_ins(),
-                        x.vm.make<library>(name, inside, empty_list), stretch::declarations);
+                        x.vm.make<library>(name, inside, empty_list, empty_list),
+                        stretch::declarations);
   return unspecified;
 }
 
 INLAY_INLINE tree add_to_library(expander& x, syntax_span forms) {
-  x.current_job()->push(x.vm, located_list(x.vm, forms),
-                        library_being_defined(x).inside.as<top_level>());
+  slot& body = library_being_defined(x).body;
+  for (const syntax& each : forms)
+    body.set(x.vm, x.vm.cons_at(each.datum, body, each.where, each.where.offset));
   return unspecified;
 }
 
@@ -15085,7 +15741,7 @@ INLAY_INLINE syntax_list included_forms(expander& x, syntax_span paths, bool fol
     const std::string path = path_beside(x.form().where, to_utf8(paths[index].datum.as<string>()));
     const word forms = x.vm.read_script_file(path, folded, paths[index].where);
     if (forms != failure) files.set(x.vm.cons(forms, files.get()));
-    if (folded) x.vm.bind_folded_names(top_of(x.current_scope()));
+    if (folded) x.vm.bind_folded_names(importer_here(x));
   }
   syntax_list all;
   for (const word forms : elements(files.get())) {
@@ -15161,14 +15817,14 @@ INLAY_INLINE tree expand_cond_expand(expander& x, syntax_span operands) {
 
 namespace inlay::detail::forms {
 
-inline bool is_unquote_name(word identifier) {
-  return base_name(identifier).name().starts_with("unquote");
+inline bool is_comma(expander& x, word datum) {
+  return x.means(datum, "unquote") || x.means(datum, "unquote-splicing");
 }
 
 // True of (name datum).
 inline bool is_marked(expander& x, word form, std::string_view name) {
   return form.is<pair>() && cdr(form).is<pair>() && cdr(cdr(form)) == empty_list &&
-         is_spelt(car(form), name) && x.means(car(form), name);
+         x.means(car(form), name);
 }
 
 // `level` counts the quasiquotes around `code` that no unquote has undone.
@@ -15203,7 +15859,8 @@ INLAY_INLINE tree build_list(expander& x, syntax code, std::int64_t level, bool 
 }
 
 INLAY_INLINE tree quasiquote_step(expander& x, syntax code, word level) {
-  if (!holds_identifier(x.vm, code.datum, is_unquote_name) || is_identifier(code.datum))
+  if (is_identifier(code.datum) ||
+      !holds_identifier(x.vm, code.datum, [&](word name) { return is_comma(x, name); }))
     return x.quoted(code.datum);
   std::int64_t depth = level.as_fixnum();
   if (const vector* items = code.datum.try_as<vector>()) {
@@ -15217,9 +15874,7 @@ INLAY_INLINE tree quasiquote_step(expander& x, syntax code, word level) {
                      : x.expression(x.list(code, "", 2)[1]);
   } else if (is_marked(x, code.datum, "quasiquote")) {
     ++depth;
-  } else if (depth == 1 && is_identifier(car(code.datum)) && is_unquote_name(car(code.datum)) &&
-             (x.means(car(code.datum), "unquote") ||
-              x.means(car(code.datum), "unquote-splicing"))) {
+  } else if (depth == 1 && is_comma(x, car(code.datum))) {
     return x.expected("one expression after a comma", code);
   }
   return build_list(x, code, depth, true);
@@ -15250,7 +15905,7 @@ INLAY_INLINE stretch& job::push(runtime& vm, word forms, top_level& within, word
   auto& added = vm.make<stretch>(forms, unspecified, within, subject, empty_list, top);
   added.flags = purpose;
   top.set(vm, added);
-  if (purpose == 0) {
+  if (purpose == 0 || purpose == stretch::library_body) {
     if (has(folded)) vm.bind_folded_names(within);
     for (const word form : elements(forms)) look_ahead(vm, form);
   }
@@ -15262,6 +15917,37 @@ INLAY_INLINE bool job::on_last_form() const {
   return last.forms == empty_list && last.spliced == unspecified && last.below == unspecified;
 }
 
+INLAY_INLINE bool job::forgive(runtime& vm) const {
+  if (forgiven == nullptr || !vm.failing()) return false;
+  vm.fail_to_host();
+  if (vm.failing()) return false;
+  forgiven->push_back(vm.last_fault());
+  return true;
+}
+
+// Visits each element of `list` and then its tail, unless it is circular.
+template <class Visitor>
+void for_each_part(heap& memory, word list, Visitor visit) {
+  const list_shape shape = shape_of(list);
+  if (shape.circular() || !memory.spend(shape.pairs)) return;
+  for (; list.is<pair>(); list = cdr(list)) visit(car(list));
+  visit(list);
+}
+
+// Visits all that stands where the operands of `define-record-type` name something to define.
+template <class Visitor>
+void for_each_record_name(heap& memory, word operands, Visitor visit) {
+  constexpr std::size_t first_field = 3;
+  std::size_t index = 0;
+  for_each_part(memory, operands, [&](word operand) {
+    if (index++ < first_field) {
+      visit(operand.is<pair>() ? car(operand) : operand);
+    } else if (operand.is<pair>()) {
+      for_each_part(memory, cdr(operand), visit);
+    }
+  });
+}
+
 INLAY_INLINE void job::look_ahead(runtime& vm, word form) {
   // Nested `begin` forms are looked at again when they are spliced, so this need not go deep.
   constexpr std::size_t deepest = 16;
@@ -15270,15 +15956,11 @@ INLAY_INLINE void job::look_ahead(runtime& vm, word form) {
   for (std::size_t seen = 0; seen < most_forms && vm.spend(); ++seen) {
     const bool has_operand = form.is<pair>() && cdr(form).is<pair>();
     if (has_operand && is_spelt(car(form), "define")) {
-      const word name = cadr(form).is<pair>() ? car(cadr(form)) : cadr(form);
-      if (name.is<alias>()) {
-        global_to_define(vm, name, current().within.as<top_level>());
-      } else if (name.is<symbol>()) {
-        const cell& global = vm.variable_named(current().within.as<top_level>(), name.as<symbol>());
-        const form_keyword* keyword = global.keyword.try_as<form_keyword>();
-        if (keyword != nullptr ? keyword->row->is(special_form::added) : is_spelt(name, "then"))
-          promise(vm, global);
-      }
+      foresee(vm, cadr(form).is<pair>() ? car(cadr(form)) : cadr(form));
+    } else if (has_operand && is_spelt(car(form), "define-values")) {
+      for_each_part(vm, cadr(form), [&](word name) { foresee(vm, name); });
+    } else if (has_operand && is_spelt(car(form), "define-record-type")) {
+      for_each_record_name(vm, cdr(form), [&](word name) { foresee(vm, name); });
     } else if (has_operand && open.size() < deepest && is_spelt(car(form), "begin") &&
                list_length(form)) {
       open.push_back(cdr(form));
@@ -15288,6 +15970,14 @@ INLAY_INLINE void job::look_ahead(runtime& vm, word form) {
     form = car(open.back());
     open.back() = cdr(open.back());
   }
+}
+
+INLAY_INLINE void job::foresee(runtime& vm, word name) const {
+  if (!is_identifier(name)) return;
+  const cell& global = global_to_define(vm, name, current().within.as<top_level>());
+  const form_keyword* keyword = global.keyword.try_as<form_keyword>();
+  if (keyword != nullptr ? keyword->row->is(special_form::added) : is_spelt(name, "then"))
+    promise(vm, global);
 }
 
 INLAY_INLINE void job::promise(heap& memory, const cell& global) const {
@@ -15389,7 +16079,7 @@ INLAY_INLINE std::optional<found_text> find_text(runtime& vm, symbol& name, posi
 INLAY_INLINE std::string cycle_through(const job& running, const symbol& name) {
   std::string chain(name.name());
   for (word each = running.top; each.is<stretch>(); each = each.as<stretch>().below) {
-    if (!each.as<stretch>().has(stretch::declarations)) continue;
+    if (!each.as<stretch>().has(stretch::declarations | stretch::library_body)) continue;
     const symbol& waiting = each.as<stretch>().subject.as<library>().name.as<symbol>();
     chain.insert(0, " -> ").insert(0, waiting.name());
     if (&waiting == &name) return chain;
@@ -15409,6 +16099,17 @@ INLAY_INLINE bool text_exports(std::string_view text, std::string_view name) {
     if (separates(text[at - 1]) && end < text.size() && separates(text[end])) return true;
   }
   return false;
+}
+
+// The body sees every import, wherever among the declarations that stood.
+INLAY_INLINE void start_body(runtime& vm, job& running, library& declared) {
+  word forms = empty_list;
+  for (word rest = declared.body; rest.is<pair>();) {
+    const word moved = std::exchange(rest, cdr(rest));
+    moved.as<pair>().cdr.set(vm, std::exchange(forms, moved));
+  }
+  declared.body.set(vm, empty_list);
+  running.push(vm, forms, declared.inside.as<top_level>(), declared, stretch::library_body);
 }
 
 INLAY_INLINE bool resolve_exports(runtime& vm, library& ended) {
@@ -15477,8 +16178,12 @@ INLAY_INLINE bool load_library(runtime& vm, job& running, top_level& importer, s
   return true;
 }
 
-INLAY_INLINE bool finish_stretch(runtime& vm, const stretch& ended) {
-  if (ended.has(stretch::declarations))
+INLAY_INLINE bool finish_stretch(runtime& vm, job& running, const stretch& ended) {
+  if (ended.has(stretch::declarations)) {
+    libraries::start_body(vm, running, ended.subject.as<library>());
+    return true;
+  }
+  if (ended.has(stretch::library_body))
     return libraries::resolve_exports(vm, ended.subject.as<library>());
   if (!ended.has(stretch::loads_library)) return true;
   symbol& name = car(ended.subject).as<symbol>();
@@ -15501,11 +16206,15 @@ INLAY_INLINE word exports_of(runtime& vm, const library& exporter) {
 }
 
 INLAY_INLINE std::string library_that_exports(runtime& vm, top_level& importer, symbol& name) {
+  std::string found;
   for (const library_text& each : vm.built_in_catalog().libraries()) {
     vm.fuel() -= 16;
-    if (libraries::text_exports(each.pieces.front(), name.name())) return std::string(each.name);
+    if (!libraries::text_exports(each.pieces.front(), name.name())) continue;
+    // The name's own home comes before the libraries that only pass it on.
+    if (each.name.starts_with("(scheme ") && each.name != "(scheme r5rs)")
+      return std::string(each.name);
+    if (found.empty()) found = each.name;
   }
-  std::string found;
   libraries::for_each_table(vm, importer, [&](const identity_table& table) {
     table.for_each([&](word library_name, word exporter) {
       for (const word entry : elements(exports_of(vm, exporter.as<library>()))) {
@@ -15612,8 +16321,13 @@ INLAY_INLINE bool expander::same_meaning(word name, word within, word other, wor
   if (!first.is<cell>() || !second.is<cell>()) return first == second;
   const cell& one = first.as<cell>().ultimate();
   const cell& two = second.as<cell>().ultimate();
-  if (one.is_keyword() || two.is_keyword()) return one.keyword == two.keyword;
-  return &one == &two || (!one.is_bound() && !two.is_bound() && one.name == two.name);
+  // A program sees built-ins that it never imported, such as `for`. A literal that a library has
+  // left unbound must match them, as it would if they were not there.
+  const auto is_free = [](const cell& each) {
+    return !each.is_bound() || each.has(cell::built_in);
+  };
+  if (one.name == two.name && is_free(one) && is_free(two)) return true;
+  return &one == &two || (one.is_keyword() && one.keyword == two.keyword);
 }
 
 INLAY_INLINE tree expander::expand_reference(syntax name, word within) {
@@ -15647,7 +16361,10 @@ INLAY_INLINE tree expander::expand_reference(syntax name, word within) {
     }
     meaning = inserted->global;
   }
-  return make_node(vm, node_kind::global, name.where, {&meaning, 1});
+  // If the name stays unbound, the error looks in its scope for the one that was meant.
+  const word parts[] = {meaning, within};
+  return make_node(vm, node_kind::global, name.where,
+                   {parts, meaning.as<cell>().is_bound() ? 1U : 2U});
 }
 
 INLAY_INLINE word expander::assignable(syntax code) {
@@ -15665,8 +16382,9 @@ INLAY_INLINE word expander::assignable(syntax code) {
 }
 
 INLAY_INLINE tree expander::assignment(word target, tree value) {
-  return make(target.is<variable>() ? node_kind::assign : node_kind::assign_global,
-              {target, value});
+  if (target.is<variable>()) return make(node_kind::assign, {target, value});
+  return target.as<cell>().is_bound() ? make(node_kind::assign_global, {target, value})
+                                      : make(node_kind::assign_global, {target, value, scope_});
 }
 
 INLAY_INLINE void expander::bind_keyword(scope& within, syntax name, word meaning) {
@@ -15693,6 +16411,19 @@ INLAY_INLINE variable& expander::temporary(std::uint16_t flags) {
 
 #include <string>
 
+// ---- inlay/detail/evaluator/unbound.hpp
+// Advice on a name that has no value.
+
+#include <string>
+
+
+namespace inlay::detail::advice {
+
+// The likeliest remedy, or nothing. `within` is the scope of the mention, if that is not in the
+// code that is running.
+INLAY_INLINE std::string for_unbound(runtime& vm, const cell& global, word within = absent);
+
+}  // namespace inlay::detail::advice
 
 namespace inlay::detail {
 
@@ -15732,8 +16463,21 @@ INLAY_INLINE word expander::quoted(word datum) {
   return plain == failure ? unspecified : plain;
 }
 
+// A form whose keyword is misspelt, or not imported, is taken for a call, and then its parts look
+// wrong.
+INLAY_INLINE std::string expander::doubt_about_operator() {
+  const task* running = current_.get().try_as<task>();
+  const node* around = running != nullptr ? as_node(running->parent, node_kind::call) : nullptr;
+  const node* callee = around != nullptr ? as_node((*around)[0], node_kind::global) : nullptr;
+  if (callee == nullptr || (*callee)[0].as<cell>().is_bound()) return {};
+  const cell& global = (*callee)[0].as<cell>();
+  const std::string remedy = advice::for_unbound(vm, global);
+  return remedy.empty() ? "" : "; also, " + describe(vm, global.name) + " is unbound; " + remedy;
+}
+
 INLAY_INLINE tree expander::raise(position where, std::string_view message) {
-  if (!failed()) vm.raise_error(condition_kind::syntax, message, where);
+  if (!failed())
+    vm.raise_error(condition_kind::syntax, std::string(message) + doubt_about_operator(), where);
   return failure;
 }
 
@@ -15983,7 +16727,7 @@ class rule_compiler {
       open_.push_back(ellipsis_count_++);
       const word item = compile_pattern(items[index++]);
       open_.pop_back();
-      parts.push_back(make(role::repeat, {item, x_.vm.cons(first, word::fixnum(slot_count_))}));
+      parts.emplace_back(make(role::repeat, {item, x_.vm.cons(first, word::fixnum(slot_count_))}));
     }
     parts[0] = compile_pattern(tail);
     --depth_;
@@ -16048,19 +16792,25 @@ class rule_compiler {
   }
 
   // Decides which ellipses of the template walk each variable. One that is under more of them than
-  // it was matched with goes with the outer ones if those follow its own, and else with the inner
-  // ones.
+  // it was matched with goes with the inner ones, unless the outer ones follow its own and some
+  // other variable walks the innermost.
   void connect_repeats() {
     for (const occurrence& each : occurrences_) {
       if (each.repeats.size() == each.of->ellipses.size())
         repeats_[each.repeats[0]].follows.push_back(each.of->ellipses[0]);
     }
+    const auto must_go_inner = [&](const occurrence& each) {
+      const std::vector<std::size_t>& followed = repeats_[each.repeats[0]].follows;
+      return each.repeats.size() == each.of->ellipses.size() ||
+             std::find(followed.begin(), followed.end(), each.of->ellipses[0]) == followed.end();
+    };
+    std::vector<bool> is_walked(repeats_.size());
+    for (const occurrence& each : occurrences_) {
+      if (must_go_inner(each)) is_walked[each.repeats.back()] = true;
+    }
     for (const occurrence& each : occurrences_) {
       const std::size_t depth = each.of->ellipses.size();
-      const std::vector<std::size_t>& followed = repeats_[each.repeats[0]].follows;
-      const bool inner =
-          each.repeats.size() > depth && !followed.empty() &&
-          std::find(followed.begin(), followed.end(), each.of->ellipses[0]) == followed.end();
+      const bool inner = must_go_inner(each) || !is_walked[each.repeats.back()];
       for (const std::size_t repeat :
            std::span(each.repeats).subspan(inner ? each.repeats.size() - depth : 0, depth)) {
         slot& walked = (*repeats_[repeat].part)[1];
@@ -16316,6 +17066,7 @@ INLAY_INLINE runtime::~runtime() { shut_down(); }
 
 INLAY_INLINE void runtime::visit_roots() {
   machine::visit_roots();
+  spare_tasks = unspecified;
   visit_root(built_ins_);
   visit_root(globals_);
 }
@@ -16384,6 +17135,7 @@ INLAY_INLINE word runtime::read_text(std::string_view bytes, std::string_view na
   const decoded_text decoded = decode_text(bytes);
   for (bool retried = false;; retried = true) {
     if (spend(bytes.size() / 64) && request(decoded.text.size())) {
+      const std::size_t used_before = bytes_used();
       source& text = make_source(name, decoded.text);
       text.flags = source_flags;
       const read_result read = decoded.error ? read_result{empty_list, false, decoded.error}
@@ -16392,6 +17144,8 @@ INLAY_INLINE word runtime::read_text(std::string_view bytes, std::string_view na
         return raise_error(condition_kind::read, read.error->message, {text, read.error->offset});
       }
       if (read.forms != failure) {
+        // A tree is about as large as the data that it is made from, and both are kept.
+        if (bytes_used() > used_before) expect_growth((bytes_used() - used_before) / 2 * 3);
         folded = folded || read.folded;
         return read.forms;
       }
@@ -16436,7 +17190,7 @@ INLAY_INLINE word runtime::expand_next(job& running) {
       now.forms.set(*this, cdr(now.forms));
     } else {
       running.top.set(*this, now.below);
-      if (!finish_stretch(*this, now)) return failure;
+      if (!finish_stretch(*this, running, now)) return failure;
       continue;
     }
     return expander(*this, &running)
@@ -16533,7 +17287,8 @@ inline bool is_clean(word datum) { return is_atom(datum) || as_located(datum) !=
 
 }  // namespace aliases
 
-INLAY_INLINE bool holds_identifier(heap& memory, word datum, bool (*wanted)(word identifier)) {
+INLAY_INLINE bool holds_identifier(heap& memory, word datum,
+                                   const std::function<bool(word)>& wanted) {
   return aliases::search(memory, datum, wanted, aliases::is_atom);
 }
 
@@ -16683,23 +17438,30 @@ namespace inlay::detail {
 
 namespace advice {
 
-// Calls `visit` with each name that the failing code could have meant.
+// The scope in which the running code mentions `global`, or `absent`.
+INLAY_INLINE word scope_of_mention(runtime& vm, const cell& global) {
+  const function* running = vm.current_function();
+  word found = absent;
+  if (running == nullptr || !running->tree.is<node>()) return found;
+  every_subtree(running->tree, [&](tree each) {
+    const node* use = as_node(each, node_kind::global);
+    if (use != nullptr && use->size() == 2 && (*use)[0] == word(global)) found = use->last();
+    use = as_node(each, node_kind::assign_global);
+    if (use != nullptr && use->size() == 3 && (*use)[0] == word(global)) found = use->last();
+    return found == absent && vm.spend();
+  });
+  return found;
+}
+
+// Calls `visit` with each name that the failing code could have meant by `missing`.
 template <class Visitor>
-void for_each_candidate(runtime& vm, const top_level& where, Visitor visit) {
-  const auto visit_variable = [&](tree each) {
-    if (each.is<variable>() && each.as<variable>().name.is<symbol>())
-      visit(each.as<variable>().name.as<symbol>().name());
-  };
-  if (const function* running = vm.current_function();
-      running != nullptr && running->tree.is<node>()) {
-    every_subtree(running->tree, [&](tree each) {
-      visit_variable(each);
-      if (const node* lambda = as_node(each, node_kind::lambda)) {
-        for (const word parameter_name : lambda->parameters()) visit_variable(parameter_name);
-      }
-      return vm.spend();
+void for_each_candidate(runtime& vm, const cell& missing, word within, Visitor visit) {
+  for (word each = within; each.is<scope>(); each = each.as<scope>().outer) {
+    each.as<scope>().for_each_name([&](word name) {
+      if (name.is<symbol>()) visit(name.as<symbol>().name());
     });
   }
+  const top_level& where = missing.home.as<top_level>();
   const top_level* outermost = &where;
   for (word each = where; each.is<top_level>(); each = outermost->parent) {
     outermost = &each.as<top_level>();
@@ -16710,7 +17472,7 @@ void for_each_candidate(runtime& vm, const top_level& where, Visitor visit) {
   if (outermost->has(top_level::sees_visible)) for_each_visible_name(vm, visit);
 }
 
-INLAY_INLINE std::string for_unbound(runtime& vm, const cell& global) {
+INLAY_INLINE std::string for_unbound(runtime& vm, const cell& global, word within) {
   if (global.is_keyword()) return "it became a keyword after this code was compiled";
   const cell& origin = global.ultimate();
   if (origin.has(cell::built_in)) {
@@ -16726,7 +17488,8 @@ INLAY_INLINE std::string for_unbound(runtime& vm, const cell& global) {
   nearest_name nearest(name);
   const std::string folded = fold_utf8(name);
   std::string other_case;
-  for_each_candidate(vm, where, [&](std::string_view candidate) {
+  if (within == absent) within = scope_of_mention(vm, global);
+  for_each_candidate(vm, global, within, [&](std::string_view candidate) {
     vm.fuel() -= 2;
     nearest.consider(candidate);
     if (candidate.size() == name.size() && candidate != name && fold_utf8(candidate) == folded)
@@ -17942,8 +18705,9 @@ inline bool takes_bound(word procedure) {
     return code.has(function::has_rest) ? code.required <= 2 : code.required == 2;
   };
   if (procedure.is<closure>()) return takes_two(procedure);
-  return procedure.is<case_lambda>() &&
-         std::ranges::any_of(procedure.as<case_lambda>().clauses(), takes_two);
+  if (!procedure.is<case_lambda>()) return false;
+  const std::span<slot> clauses = procedure.as<case_lambda>().clauses();
+  return std::any_of(clauses.begin(), clauses.end(), takes_two);
 }
 
 }  // namespace tables
@@ -20352,11 +21116,19 @@ INLAY_INLINE std::span<const builtin> control_builtins() {
 
       {"values", [](heap& memory, arguments all) { return memory.make_values(all); }},
       {"%apply-values", control::apply_values, 2, 2},
-      {"call-with-values", R"scheme(
+      // `call-with-values` but for its last step, which the compiler adds to a call in tail
+      // position.
+      {"%produce-values", R"scheme(
         (lambda (producer consumer)
           (unless (procedure? producer) (%wrong-argument 'call-with-values 1 "a procedure" producer))
           (unless (procedure? consumer) (%wrong-argument 'call-with-values 2 "a procedure" consumer))
-          (%apply-values consumer (producer))))scheme"},
+          (producer)))scheme"},
+      {"call-with-values", R"scheme(
+        (lambda (producer consumer)
+          (%apply-values consumer
+                         (if (and (procedure? producer) (procedure? consumer))
+                             (producer)
+                             (%produce-values producer consumer)))))scheme"},
 
       {"call-with-current-continuation", control::call_with_continuation, 1, 1},
       builtin::variable("call/cc",
@@ -20615,7 +21387,7 @@ INLAY_INLINE std::span<const builtin> exception_builtins() {
           (let ((handlers (%handlers)))
             (when (null? handlers) (raise raised))
             (%set-handlers! (cdr handlers))
-            (let ((result ((car handlers) raised)))
+            (let ((result (%run-handler (car handlers) raised)))
               (%set-handlers! handlers)
               result))))scheme"},
       {"with-exception-handler", R"scheme(
@@ -20635,7 +21407,7 @@ INLAY_INLINE std::span<const builtin> exception_builtins() {
         (lambda (raised)
           (let ((handlers (%handlers)))
             (%set-handlers! (cdr handlers))
-            ((car handlers) raised)
+            (%run-handler (car handlers) raised)
             (%handler-returned raised))))scheme"},
       {"%handler-returned",
        [](machine& vm, arguments raised) {
@@ -20645,32 +21417,20 @@ INLAY_INLINE std::span<const builtin> exception_builtins() {
              raised);
        }},
 
-      {"%catch", R"scheme(
-        (lambda (body)
-          (call/cc
-            (lambda (leave)
-              (let ((outer (%handlers)))
-                (%set-handlers! (cons (lambda (raised) (leave #t)) outer))
-                (body)
-                (%set-handlers! outer)
-                #f)))))scheme"},
-      // The clauses run where the `guard` is. If none may be chosen, they need a way back to the
-      // raise.
-      {"%guard", R"scheme(
-        (lambda (body clauses may-decline?)
-          ((call/cc
-             (lambda (leave)
-               (define outer (%handlers))
-               (define (handle raised)
-                 (if may-decline?
-                     (begin
-                       (call/cc (lambda (back) (leave (lambda () (clauses raised back)))))
-                       (raise-continuable raised))
-                     (leave (lambda () (clauses raised #f)))))
-               (%set-handlers! (cons handle outer))
-               (let ((result (body)))
-                 (%set-handlers! outer)
-                 (lambda () result)))))))scheme"},
+      {"%run-handler", R"scheme(
+        (lambda (handler raised)
+          (cond ((procedure? handler) (handler raised))
+                (else (%catch-with handler raised)
+                      (raise-continuable raised)))))scheme"},
+      {"%call-catching", control::call_catching, 2, 2},
+      {"%catch-with", control::catch_with, 2, 2},
+      // Given the result of %call-catching: the pair that %catch-with has sent, or else #f.
+      {"%end-catching",
+       [](machine& vm, word result) -> word {
+         if (result.is<box>()) return result.as<box>().content;
+         vm.remove_catcher();
+         return false_word;
+       }},
 
       {"error",
        [](machine& vm, word message, arguments irritants) {
@@ -23067,7 +23827,7 @@ inline bool prepare_store(machine& vm, string& text, bool wide) {
     return false;
   }
   if (!wide || text.is_wide()) return true;
-  const bytevector* room = vm.try_make_bytevector(text.length * sizeof(char32_t));
+  const bytevector* room = vm.try_make_bytevector(std::uint64_t{text.length} * sizeof(char32_t));
   if (room == nullptr) return false;
   std::copy_n(text.narrow_data(), text.size(), trailing<char32_t>(room));
   text.widened.set(vm, *room);
@@ -23445,6 +24205,8 @@ INLAY_INLINE std::span<const builtin> symbol_builtins() {
 
 #include <array>
 #include <concepts>
+#include <cstddef>
+#include <string>
 #include <string_view>
 #include <type_traits>
 #include <utility>
@@ -23766,6 +24528,8 @@ class host final : public runtime {
   host(memory_source& from, dispatcher loop, const options& chosen, const type_key& owner_type);
   ~host() override;
 
+  using machine::host_entry;
+
   // Null if the handle is empty or its interpreter is gone.
   static host* of(const root& handle) { return static_cast<host*>(handle.owner()); }
 
@@ -23864,7 +24628,8 @@ class crossing {
   bool quiet = false;             // nobody will ask why it failed
   bool returning = false;         // a host function has run, so what fails now is its result
   bool read_only_copies = false;  // a change to a copy would be mistaken for one to the original
-  word self;                      // the object whose method is returning
+  bool as_text = false;  // the data is bound for a text, or was read from one and not evaluated
+  word self;             // the object whose method is returning
 
   // Keeping things alive until the crossing ends --------------------------------------------------
 
@@ -24542,12 +25307,12 @@ struct conversion<std::monostate> {
   static constexpr bool immediate = true;
 
   static std::optional<std::monostate> read(crossing& over, word given) {
-    if (given != unspecified) return over.expected("no value", given);
+    if (given != (over.as_text ? empty_list : unspecified)) return over.expected("no value", given);
     return std::monostate{};
   }
   template <tenure>
-  static word write(crossing& /*over*/, std::monostate /*nothing*/) {
-    return unspecified;
+  static word write(crossing& over, std::monostate /*nothing*/) {
+    return over.as_text ? empty_list : unspecified;
   }
 };
 
@@ -24789,7 +25554,8 @@ struct conversion<T> {
   static word write(crossing& over, Map&& map) {
     const word entries =
         write_sequence<Pointers, typename T::value_type>(over, std::forward<Map>(map));
-    return unique_keys && entries != failure ? write_table(over, entries) : entries;
+    return unique_keys && !over.as_text && entries != failure ? write_table(over, entries)
+                                                              : entries;
   }
 };
 
@@ -24831,13 +25597,17 @@ struct conversion<std::optional<T>> {
 
   static std::optional<std::optional<T>> read(crossing& over, word given) {
     using outcome = std::optional<std::optional<T>>;
-    if (given == false_word && !std::same_as<T, bool>) return outcome(std::in_place);
+    if (std::same_as<T, bool> ? given == empty_list && over.vm.conversion_depth != 0
+                              : given == false_word) {
+      return outcome(std::in_place);
+    }
     std::optional<T> made = from_word<T>(over, given);
     return made ? outcome(std::in_place, std::move(made)) : outcome();
   }
   template <tenure Pointers, class Optional>
   static word write(crossing& over, Optional&& given) {
-    return given ? to_word<Pointers>(over, *std::forward<Optional>(given)) : false_word;
+    if (given) return to_word<Pointers>(over, *std::forward<Optional>(given));
+    return std::same_as<T, bool> && over.as_text ? empty_list : false_word;
   }
 };
 
@@ -25135,6 +25905,8 @@ namespace detail::hosting {
 
 class element_iterator;
 
+inline constexpr std::size_t default_width = 80;
+
 // All that reads the same on a value and on a binding.
 class handle {
  public:
@@ -25166,6 +25938,8 @@ class handle {
   std::string repr() const;
   // As `display` prints it.
   std::string str() const;
+  // As `repr`, but broken into indented lines that keep within `width` where they can.
+  std::string pretty(std::size_t width = default_width) const;
 
   // An object that is passed by reference or pointer is lent for the call.
   template <class... Arguments>
@@ -25844,7 +26618,7 @@ struct conversion<T> {
   template <tenure Pointers, class Given>
   static word write(crossing& over, Given&& given) {
     if constexpr (std::is_constructible_v<T, Given>) {
-      if (over.vm.find_class(key_of<T>) != nullptr) {
+      if (!over.as_text && over.vm.find_class(key_of<T>) != nullptr) {
         return write_new<T>(over, std::forward<Given>(given));
       }
     }
@@ -25882,7 +26656,8 @@ struct conversion<T> {
   static word write_member(crossing& over, const void* object) {
     const auto& member = static_cast<const T*>(object)->*Member;
     if constexpr (is_optional<std::remove_cvref_t<decltype(member)>>) {
-      if (!member) return absent;
+      // A text must mention it, since its default might not be empty.
+      if (!member && !over.as_text) return absent;
     }
     return to_word<Pointers>(over, member);
   }
@@ -26009,6 +26784,92 @@ struct signature<bound_member<Member, Object>> {
 };
 
 }  // namespace inlay::detail::hosting
+#endif
+// ---- inlay/bind/suspend.hpp
+#ifndef INLAY_SEEN_BIND_SUSPEND_HPP
+#define INLAY_SEEN_BIND_SUSPEND_HPP
+// What a host function returns to pause the coroutine that called it. The pause begins only after
+// the function has returned, so no C++ frame is ever suspended.
+
+#include <concepts>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <type_traits>
+#include <utility>
+#include <variant>
+
+
+namespace inlay {
+
+// Returning `suspend(x)` is as if the script did (yield x). It has one type whatever x is, so a
+// function that pauses only sometimes can return it in a std::variant, std::optional or result.
+class suspend {
+ public:
+  suspend() = default;
+  // An lvalue is copied.
+  template <class T>
+  requires(!std::same_as<std::remove_cvref_t<T>, suspend>) explicit suspend(T&& yielded)
+      : write_(writer_of(std::forward<T>(yielded))) {}
+
+ private:
+  friend struct detail::hosting::conversion<suspend>;
+  using crossing = detail::hosting::crossing;
+  using writer = std::function<detail::word(crossing&)>;
+
+  template <class T>
+  static writer writer_of(T&& yielded) {
+    using type = std::decay_t<T>;
+    using detail::hosting::to_word;
+    if constexpr (std::is_array_v<std::remove_reference_t<T>> &&
+                  std::is_convertible_v<T, std::string>) {
+      return writer_of(std::string(yielded));
+    } else if constexpr (std::is_trivially_copyable_v<type> && std::copy_constructible<type>) {
+      // A number fits inside the std::function, so the common case allocates nothing.
+      return [held = yielded](crossing& over) { return to_word(over, held); };
+    } else {
+      return [held = std::make_shared<type>(std::forward<T>(yielded))](crossing& over) {
+        // A function may return copies of one `suspend` many times.
+        if constexpr (std::copy_constructible<type>) {
+          if (held.use_count() > 1) return to_word(over, *held);
+        }
+        return to_word(over, std::move(*held));
+      };
+    }
+  }
+
+  writer write_;
+};
+
+namespace detail::hosting {
+
+template <class T>
+inline constexpr bool may_suspend = std::is_same_v<T, suspend>;
+template <class T>
+inline constexpr bool may_suspend<std::optional<T>> = may_suspend<T>;
+template <class T>
+inline constexpr bool may_suspend<result<T>> = may_suspend<T>;
+template <class... Choices>
+inline constexpr bool may_suspend<std::variant<Choices...>> = (may_suspend<Choices> || ...);
+
+template <>
+struct conversion<suspend> : write_only<suspend> {
+  template <tenure, class Given>
+  static word write(crossing& /*over*/, Given&& /*given*/) {
+    static_assert(can_cross<Given>, "inlay: suspend is only for the result of a host function");
+    return failure;
+  }
+
+  // NOLINTNEXTLINE(performance-unnecessary-value-param): what it yields may be moved from
+  static word begin(crossing& over, suspend given) {
+    const word yielded = given.write_ ? given.write_(over) : unspecified;
+    return yielded == failure ? failure : over.vm.suspend(yielded);
+  }
+};
+
+}  // namespace detail::hosting
+}  // namespace inlay
 #endif
 
 namespace inlay {
@@ -26207,6 +27068,14 @@ INLAY_ALWAYS_INLINE word deliver(crossing& over, Result&& made) {
     }
   } else if constexpr (std::is_same_v<type, error>) {
     return over.vm.pass_on(made);
+  } else if constexpr (std::is_same_v<type, suspend>) {
+    return conversion<suspend>::begin(over, std::forward<Result>(made));
+  } else if constexpr (may_suspend<type> && is_optional<type>) {
+    return made ? deliver<How>(over, *std::forward<Result>(made)) : false_word;
+  } else if constexpr (may_suspend<type>) {
+    return std::visit(
+        [&]<class Held>(Held&& held) { return deliver<How>(over, std::forward<Held>(held)); },
+        std::forward<Result>(made));
   } else if constexpr (is_tuple<type>) {
     return list_to_values(over, to_word<How>(over, std::forward<Result>(made)));
   } else if constexpr (std::is_lvalue_reference_v<Result> && !immediate<type>) {
@@ -26506,6 +27375,108 @@ struct custom_conversion {
 
 }  // namespace inlay::detail::hosting
 #endif
+// ---- inlay/coroutine.hpp
+#ifndef INLAY_SEEN_COROUTINE_HPP
+#define INLAY_SEEN_COROUTINE_HPP
+// A coroutine is a call of a script procedure that can pause and go on later. A copy is another
+// handle to the same one, and dropping the last runs nothing. Once its interpreter is gone it is
+// done, and resuming it is an error.
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <utility>
+
+
+namespace inlay {
+
+class coroutine {
+ public:
+  // An empty one, which is done.
+  coroutine() = default;
+
+  // True once the procedure has returned or failed.
+  bool done() const noexcept;
+
+  // Runs until the next `yield`, and returns what that gave, or else the procedure's result. The
+  // paused `yield` returns `sent`, which is lent for this resume if it is an object passed by
+  // reference or pointer. At the start, or where a budget ran out, nothing is there to receive it.
+  template <class... Sent>
+  value resume(Sent&&... sent) const {
+    return *run(no_budget, std::forward<Sent>(sent)...).value();
+  }
+  template <class... Sent>
+  result<value> try_resume(Sent&&... sent) const {
+    return detail::hosting::attempt<value>([&]() -> result<value> {
+      outcome made = run(no_budget, std::forward<Sent>(sent)...);
+      if (!made) return made.error();
+      return std::move(**made);
+    });
+  }
+
+  // The same, but if `steps` run out first the script is paused where it is, and this is empty.
+  template <class... Sent>
+  std::optional<value> resume_for(std::uint64_t steps, Sent&&... sent) const {
+    return run(budget_of(steps), std::forward<Sent>(sent)...).value();
+  }
+  template <class... Sent>
+  result<std::optional<value>> try_resume_for(std::uint64_t steps, Sent&&... sent) const {
+    return detail::hosting::attempt<std::optional<value>>(
+        [&] { return run(budget_of(steps), std::forward<Sent>(sent)...); });
+  }
+
+  // True of two handles to one coroutine.
+  bool operator==(const coroutine& other) const noexcept;
+
+ private:
+  friend struct detail::hosting::conversion<coroutine>;
+  using outcome = result<std::optional<value>>;
+
+  static constexpr std::uint64_t no_budget = 0;
+  static std::uint64_t budget_of(std::uint64_t steps) { return steps == no_budget ? 1 : steps; }
+
+  explicit coroutine(value held) : held_(std::move(held)) {}
+
+  template <class... Sent>
+  outcome run(std::uint64_t budget, Sent&&... sent) const {
+    namespace hosting = detail::hosting;
+    static_assert(sizeof...(Sent) <= 1, "inlay: a resume passes in one value at most");
+    const detail::root& held = hosting::internals::root_of(held_);
+    if (held.owner() == nullptr) return hosting::ownerless_error();
+    hosting::crossing over(*hosting::host::of(held));
+    detail::word given = detail::unspecified;
+    if (!hosting::write_arguments<hosting::tenure::call>(over, &given,
+                                                         std::forward<Sent>(sent)...)) {
+      return over.to_error();
+    }
+    return enter(over.vm, held.get(), given, budget);
+  }
+  // Static, since the script may call a host function that destroys this handle.
+  static outcome enter(detail::hosting::host& vm, detail::word resumed, detail::word sent,
+                       std::uint64_t budget);
+
+  value held_;
+};
+
+namespace detail::hosting {
+
+template <>
+struct conversion<coroutine> {
+  static constexpr bool immediate = true;
+
+  static std::optional<coroutine> read(crossing& over, word given);
+  template <tenure>
+  static word write(crossing& over, const coroutine& given) {
+    return write_handle(over, given.held_);
+  }
+
+  // `call` is a procedure and its arguments.
+  static result<coroutine> start(crossing& over, std::span<const word> call);
+};
+
+}  // namespace detail::hosting
+}  // namespace inlay
+#endif
 
 namespace inlay {
 
@@ -26521,6 +27492,45 @@ class basic_environment<default_traits> {
   // The host has chosen the file, so `options::access` does not apply.
   value eval_file(const detail::hosting::path_text& path) const;
   result<value> try_eval_file(const detail::hosting::path_text& path) const;
+  // Runs a file again: `defvar` state and unchanged record types stay, and the file's own constants
+  // may change. If it fails, every top-level binding is as it was.
+  value reload(const detail::hosting::path_text& path) const;
+  result<value> try_reload(const detail::hosting::path_text& path) const;
+
+  // A coroutine that will call `procedure` when it is first resumed. An lvalue is copied.
+  template <class Procedure, class... Arguments>
+  coroutine spawn(Procedure&& procedure, Arguments&&... given) const {
+    return try_start(std::forward<Procedure>(procedure), std::forward<Arguments>(given)...).value();
+  }
+  template <class Procedure, class... Arguments>
+  result<coroutine> try_spawn(Procedure&& procedure, Arguments&&... given) const {
+    return detail::hosting::attempt<coroutine>([&] {
+      return try_start(std::forward<Procedure>(procedure), std::forward<Arguments>(given)...);
+    });
+  }
+
+  // The one datum that a text holds. Nothing is evaluated, and errors in converting it point into
+  // the text.
+  value read(std::string_view text, std::string_view name = unnamed_data) const;
+  result<value> try_read(std::string_view text, std::string_view name = unnamed_data) const;
+  value read_file(const detail::hosting::path_text& path) const;
+  result<value> try_read_file(const detail::hosting::path_text& path) const;
+
+  // Indented text from which `read(text).as<T>()` gives the same data.
+  template <class T>
+  std::string write(const T& data, std::size_t width = detail::hosting::default_width) const {
+    return try_write(data, width).value();
+  }
+  template <class T>
+  result<std::string> try_write(const T& data,
+                                std::size_t width = detail::hosting::default_width) const {
+    return detail::hosting::attempt<std::string>([&]() -> result<std::string> {
+      if (scope_.owner() == nullptr) return detail::hosting::ownerless_error();
+      detail::hosting::crossing over(engine());
+      over.as_text = true;
+      return text_of(over, detail::hosting::to_word(over, data), width);
+    });
+  }
 
   binding operator[](std::string_view name) const;
   // True if `name` is a keyword or has a value.
@@ -26618,6 +27628,7 @@ class basic_environment<default_traits> {
 
  protected:
   static constexpr std::string_view unnamed = "<eval>";
+  static constexpr std::string_view unnamed_data = "<data>";
 
   detail::hosting::host& engine() const;
 
@@ -26632,7 +27643,20 @@ class basic_environment<default_traits> {
     detail::hosting::crossing over(engine(), name);
     return finish(over, detail::hosting::to_word(over, std::forward<T>(given)));
   }
+  template <class... Call>
+  result<coroutine> try_start(Call&&... call) const {
+    if (scope_.owner() == nullptr) return detail::hosting::ownerless_error();
+    detail::hosting::crossing over(engine());
+    std::array<detail::word, sizeof...(Call)> words;
+    if (!detail::hosting::write_arguments<detail::hosting::tenure::unknown>(
+            over, words.data(), std::forward<Call>(call)...)) {
+      return over.to_error();
+    }
+    return detail::hosting::conversion<coroutine>::start(over, words);
+  }
   static result<value> finish(detail::hosting::crossing& over, detail::word made);
+  static result<std::string> text_of(detail::hosting::crossing& over, detail::word made,
+                                     std::size_t width);
   result<void> install(std::string_view name, const result<value>& made,
                        std::string_view doc) const;
   void install_syntax(std::string_view name, const value& expand, std::string_view usage) const;
@@ -26663,6 +27687,12 @@ class basic_environment : public environment {
   }
   result<traits_value> try_eval_file(const detail::hosting::path_text& path) const {
     return environment::try_eval_file(path);
+  }
+  traits_value reload(const detail::hosting::path_text& path) const {
+    return environment::reload(path);
+  }
+  result<traits_value> try_reload(const detail::hosting::path_text& path) const {
+    return environment::try_reload(path);
   }
   basic_environment child() const { return environment::child(); }
 
@@ -26891,6 +27921,51 @@ INLAY_INLINE void class_definition::add_setter(std::string_view name,
 }
 
 }  // namespace inlay::detail::hosting
+// ---- inlay/bind/coroutine.inl
+// Starting and resuming coroutines for the host.
+
+
+namespace inlay {
+
+INLAY_INLINE bool coroutine::done() const noexcept {
+  return !held_.valid() || detail::hosting::internals::word_of(held_).as<detail::fiber>().done();
+}
+
+INLAY_INLINE bool coroutine::operator==(const coroutine& other) const noexcept {
+  using detail::hosting::internals;
+  if (!held_.valid() || !other.held_.valid()) return held_.valid() == other.held_.valid();
+  return internals::word_of(held_) == internals::word_of(other.held_);
+}
+
+INLAY_INLINE coroutine::outcome coroutine::enter(detail::hosting::host& vm, detail::word resumed,
+                                                 detail::word sent, std::uint64_t budget) {
+  const detail::word made = vm.resume_fiber(resumed.as<detail::fiber>(), sent, budget);
+  if (made == detail::failure) return vm.last_error();
+  if (made == detail::absent) return std::optional<value>();
+  return std::optional(detail::hosting::internals::make_value(vm, made));
+}
+
+namespace detail::hosting {
+
+INLAY_INLINE std::optional<coroutine> conversion<coroutine>::read(crossing& over, word given) {
+  if (!given.is<fiber>()) return over.expected("a coroutine", given);
+  return coroutine(internals::make_value(over.vm, given));
+}
+
+INLAY_INLINE result<coroutine> conversion<coroutine>::start(crossing& over,
+                                                            std::span<const word> call) {
+  if (!is_procedure(call.front())) {
+    over.expected("a procedure", call.front());
+    return over.to_error();
+  }
+  const coroutine made(
+      internals::make_value(over.vm, over.vm.make_fiber(call.front(), call.subspan(1))));
+  over.vm.collect_if_due();
+  return made;
+}
+
+}  // namespace detail::hosting
+}  // namespace inlay
 // ---- inlay/bind/crossing.inl
 // Recording why data does not fit, and saying so.
 
@@ -27087,6 +28162,8 @@ INLAY_INLINE sequence_reader::sequence_reader(crossing& over, word given, std::s
       place_(over.vm, given),
       current_(over.vm, {}) {
   if (!level_.allowed()) return;
+  const position where = position_of(given);
+  if (where.known() && where.origin.as<source>().has(source::data_only)) over.as_text = true;
   std::optional<std::size_t> count;
   if (given.is<vector>()) {
     count = given.as<vector>().size();
@@ -27306,6 +28383,114 @@ INLAY_INLINE word table_entries(heap& memory, word table) {
 }
 
 }  // namespace inlay::detail::hosting
+// ---- inlay/bind/data_text.inl
+// Data as text: reading it without evaluating it, and writing it so that it reads back.
+
+#include <string>
+
+
+namespace inlay {
+namespace detail::hosting {
+
+// It raises, and returns `failure`, unless the text holds exactly one datum.
+INLAY_INLINE word only_datum(host& vm, std::string_view bytes, std::string_view name) {
+  bool folded = vm.settings.fold_case;
+  const word all = vm.read_text(bytes, name, source::data_only, folded);
+  if (all == failure) return failure;
+  if (all == empty_list) {
+    return vm.raise_error(condition_kind::read, "expected a datum, got the end of the text",
+                          {vm.make_source(name, ""), 0});
+  }
+  if (cdr(all) == empty_list) return car(all);
+  return vm.raise_error(condition_kind::read, "expected the end of the text after one datum",
+                        position_of_car(cdr(all)));
+}
+
+template <class Read>
+result<value> read_data(const root& scope, Read read) {
+  host* vm = host::of(scope);
+  if (vm == nullptr) return ownerless_error();
+  const host::host_entry entry(*vm);
+  const word datum = vm->unwinding() ? failure : read(*vm);
+  if (datum == failure) return vm->raised_error();
+  const value held = internals::make_value(*vm, datum);
+  vm->collect_if_due();
+  return held;
+}
+
+INLAY_INLINE bool has_notation(word part) {
+  return part.is<pair>() || part.is<vector>() || part.is<bytevector>() || part.is<string>() ||
+         part.is<symbol>() || part.is_character() || part.is_boolean() || part == empty_list ||
+         is_number(part);
+}
+
+// If not, the crossing has been told why.
+INLAY_INLINE bool reads_back(crossing& over, word data) {
+  const identity_table* containers =
+      over.with_room([&] { return find_sharing(over.vm, data, true); });
+  if (containers == nullptr) return false;
+  word unreadable = has_notation(data) ? absent : data;
+  containers->for_each([&](word container, word /*shared*/) {
+    for (const word part : printed_parts(container)) {
+      if (!has_notation(part)) unreadable = part;
+    }
+  });
+  if (unreadable != absent) over.expected("data that can be read back", unreadable);
+  return unreadable == absent;
+}
+
+INLAY_INLINE std::optional<std::string> indented(crossing& over, word shown, std::size_t width) {
+  const auto print_afresh = [&] {
+    std::string text;
+    return print_indented(over.vm, shown, width, text) ? std::optional(std::move(text))
+                                                       : std::nullopt;
+  };
+  return over.with_room(print_afresh, true);
+}
+
+INLAY_INLINE std::string handle::pretty(std::size_t width) const {
+  crossing over(engine());
+  std::optional<std::string> text = indented(over, over.pin(get()), width);
+  if (!text) over.throw_failure();
+  return *std::move(text);
+}
+
+}  // namespace detail::hosting
+
+INLAY_INLINE result<value> environment::try_read(std::string_view text,
+                                                 std::string_view name) const {
+  return detail::hosting::read_data(
+      scope_, [&](detail::hosting::host& vm) { return only_datum(vm, text, name); });
+}
+
+INLAY_INLINE result<value> environment::try_read_file(
+    const detail::hosting::path_text& path) const {
+  return detail::hosting::read_data(scope_, [&](detail::hosting::host& vm) {
+    const detail::file_contents file = detail::read_file(path.text);
+    if (file.problem.empty()) return only_datum(vm, file.bytes, path.text);
+    return vm.raise_error(detail::condition_kind::file,
+                          "cannot read " + path.text + ": " + file.problem);
+  });
+}
+
+INLAY_INLINE value environment::read(std::string_view text, std::string_view name) const {
+  return try_read(text, name).value();
+}
+
+INLAY_INLINE value environment::read_file(const detail::hosting::path_text& path) const {
+  return try_read_file(path).value();
+}
+
+INLAY_INLINE result<std::string> environment::text_of(detail::hosting::crossing& over,
+                                                      detail::word made, std::size_t width) {
+  if (made == detail::failure || !reads_back(over, over.pin(made))) return over.to_error();
+  const std::optional<std::string> text = indented(over, made, width);
+  if (!text) return over.to_error();
+  over.vm.collect_if_due();
+  return (over.vm.settings.fold_case ? "#!no-fold-case\n" : "") + *text + "\n";
+}
+
+}  // namespace inlay
 // ---- inlay/bind/environment.inl
 // Evaluating and defining in an environment.
 
@@ -27387,6 +28572,16 @@ INLAY_INLINE value environment::eval(std::string_view text, std::string_view nam
 
 INLAY_INLINE value environment::eval_file(const detail::hosting::path_text& path) const {
   return try_eval_file(path).value();
+}
+
+INLAY_INLINE result<value> environment::try_reload(const detail::hosting::path_text& path) const {
+  return detail::hosting::outcome_of(scope_, [&](detail::runtime& vm, detail::top_level& where) {
+    return vm.reload(where, path.text);
+  });
+}
+
+INLAY_INLINE value environment::reload(const detail::hosting::path_text& path) const {
+  return try_reload(path).value();
 }
 
 INLAY_INLINE binding environment::operator[](std::string_view name) const {
@@ -28318,6 +29513,12 @@ INLAY_INLINE const string* string_to_copy(crossing& over, word given) {
 }
 
 INLAY_INLINE std::optional<std::string> read_utf8(crossing& over, word given) {
+  // A text has a bytevector for a string that is not UTF-8.
+  if (over.as_text && given.is<bytevector>() && over.allowed != tolerance::same_kind) {
+    const bytevector& raw = given.as<bytevector>();
+    const std::string_view bytes(trailing<char>(&raw), raw.size());
+    if (find_invalid_utf8(bytes)) return std::string(bytes);
+  }
   const string* text = string_to_copy(over, given);
   return text != nullptr ? std::optional(to_utf8(*text)) : std::nullopt;
 }
@@ -28365,6 +29566,9 @@ INLAY_INLINE bool require_utf8(crossing& over, std::string_view text) {
 }
 
 INLAY_INLINE word write_utf8(crossing& over, std::string_view text) {
+  if (over.as_text && over.vm.conversion_depth != 0 && find_invalid_utf8(text)) {
+    return write_bytes(over, std::as_bytes(std::span(text.data(), text.size())));
+  }
   if (!require_utf8(over, text)) return failure;
   const string* made = over.with_room([&] { return try_make_string(over.vm, text); });
   return made != nullptr ? word(*made) : failure;
@@ -28389,6 +29593,285 @@ INLAY_INLINE word write_code_units(crossing& over, std::u32string_view units, st
 
 INLAY_INLINE word write_symbol(crossing& over, std::string_view name) {
   return require_utf8(over, name) ? word(over.vm.intern(name)) : failure;
+}
+
+}  // namespace inlay::detail::hosting
+// ---- inlay/bind/test_support.inl
+// Substituting variables, recording calls, and gathering the results of SRFI 64 scripts.
+
+#include <algorithm>
+#include <utility>
+
+// ---- inlay/bind/test_support.hpp
+#ifndef INLAY_SEEN_BIND_TEST_SUPPORT_HPP
+#define INLAY_SEEN_BIND_TEST_SUPPORT_HPP
+// What test fixtures need of the engine. None of it depends on a test framework.
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+
+namespace inlay::detail::hosting {
+
+INLAY_INLINE void seed_random(const environment& scope, std::uint64_t seed);
+
+// For good, and for inlay's own code too. Nothing may have mentioned the name yet.
+INLAY_INLINE void replace_built_in(const environment& scope, std::string_view name,
+                                   const value& replacement);
+
+// True if it holds one, or has no value but is a built-in that is forbidden or not yet imported.
+INLAY_INLINE bool names_procedure(const environment& scope, std::string_view name);
+
+// Changes a variable for as long as it lives, and then puts back all that the variable was. An
+// imported variable is changed where it is defined, and a built-in wherever scripts see it.
+class substitution {
+ public:
+  substitution(const environment& scope, std::string_view name, const value& replacement);
+  substitution(const substitution&) = delete;
+  substitution& operator=(const substitution&) = delete;
+  ~substitution();
+
+ private:
+  root changed_;   // a cell
+  root before_;    // a copy of it
+  root stand_in_;  // for a built-in, the cell that takes its place
+};
+
+struct call_log {
+  std::vector<value> calls;  // the list of arguments of each
+  value answer;              // a procedure to call, or else the result itself
+};
+
+// A procedure that adds each call to `log`, and then gives its answer.
+INLAY_INLINE value make_recorder(const environment& scope, std::shared_ptr<call_log> log);
+
+struct test_outcome {
+  std::string file;
+  std::size_t line = 0;
+  bool passed = false;
+  std::string report;
+};
+
+// Calls `run` with a SRFI 64 runner in place. An error that ends the script is a failure too, as is
+// running no test, which is blamed on the text `name`.
+INLAY_INLINE std::vector<test_outcome> collect_outcomes(const environment& scope,
+                                                        std::string_view name,
+                                                        const std::function<result<value>()>& run);
+
+}  // namespace inlay::detail::hosting
+#endif
+
+namespace inlay::detail::hosting {
+
+namespace test_support {
+
+// Runs code of inlay's own, which no definition or mock affects, and no error points into.
+INLAY_INLINE value evaluate_privately(host& vm, std::string_view code) {
+  const environment inside = internals::make_environment(
+      vm, top_level::make(vm, top_level::sees_all, unspecified, vm.globals()));
+  const host::host_entry entry(vm);
+  bool folded = false;
+  const word forms = vm.read_text(code, "<fixture>", source::built_in, folded);
+  if (forms == failure) throw_error(vm.raised_error());
+  value last;
+  for (const value& form : internals::make_value(vm, forms)) last = inside["eval"](form, inside);
+  return last;
+}
+
+INLAY_INLINE cell& copy_of(heap& memory, const cell& original) {
+  cell& copy = memory.make<cell>(word(original.value), word(original.name), word(original.home),
+                                 word(original.keyword), word(original.origin));
+  copy.flags = original.flags;
+  return copy;
+}
+
+// A built-in does not know its followers, so they are sought, under any name, in `where`, in its
+// ancestors, and in their libraries.
+INLAY_INLINE void divert_followers(heap& memory, word where, const cell& built_in, cell& stand_in) {
+  const auto divert_in = [&](word scope) {
+    scope.as<top_level>().table().for_each([&](word /*name*/, word variable) {
+      if (variable.as<cell>().origin == word(built_in))
+        follow(memory, variable.as<cell>(), stand_in);
+    });
+  };
+  for (; where.is<top_level>(); where = where.as<top_level>().parent) {
+    divert_in(where);
+    if (const auto* table = where.as<top_level>().libraries.try_as<identity_table>()) {
+      table->for_each([&](word /*name*/, word each) { divert_in(each.as<library>().inside); });
+    }
+  }
+}
+
+inline constexpr std::string_view recorder = R"scheme(
+(lambda (record)
+  (lambda arguments
+    (let ((answer (record (list-copy arguments))))
+      (if (procedure? answer) (apply answer arguments) answer))))
+)scheme";
+
+// It gives a procedure that installs a runner, and returns one that takes the runner away.
+inline constexpr std::string_view runner = R"scheme(
+(import (srfi 64))
+
+(define (shown value)
+  (if (error-object? value)
+      (apply string-append (format "~a" (error-object-message value))
+             (map (lambda (each) (format " ~s" each)) (error-object-irritants value)))
+      (format "~s" value)))
+
+(define (report runner)
+  (define (detail label property)
+    (let ((entry (assq property (test-result-alist runner))))
+      (if entry (string-append "\n" label (shown (cdr entry))) "")))
+  (string-append
+   (apply string-append (map (lambda (name) (format "~a: " name)) (test-runner-group-path runner)))
+   (format "~s" (test-result-ref runner 'source-form))
+   (case (test-result-kind runner)
+     ((xpass) "\npassed, but was expected to fail")
+     ((fail) (string-append (detail "expected: " 'expected-value)
+                            (detail "got:      " 'actual-value)
+                            (detail "raised:   " 'actual-error)))
+     (else ""))))
+
+(lambda (add)
+  (define (make-runner)
+    (let ((made (test-runner-null)))
+      (define (note runner passed? text)
+        (add (test-result-ref runner 'source-file) (test-result-ref runner 'source-line)
+             passed? text))
+      (test-runner-on-test-end! made
+        (lambda (runner)
+          (let ((kind (test-result-kind runner)))
+            (unless (eq? kind 'skip)
+              (note runner (or (eq? kind 'pass) (eq? kind 'xfail)) (report runner))))))
+      (test-runner-on-bad-count! made
+        (lambda (runner actual expected)
+          (note runner #f (format "expected ~a tests in the group ~a, got ~a"
+                                  expected (car (test-runner-group-stack runner)) actual))))
+      (test-runner-on-bad-end-name! made test-on-bad-end-name-simple)
+      made))
+  (let ((outer (test-runner-current)) (outer-factory (test-runner-factory)))
+    (test-runner-factory make-runner)
+    (test-runner-current (make-runner))
+    (lambda ()
+      (test-runner-factory outer-factory)
+      (test-runner-current outer))))
+)scheme";
+
+}  // namespace test_support
+
+INLAY_INLINE void seed_random(const environment& scope, std::uint64_t seed) {
+  seed_default_random_source(internals::host_of(scope), seed);
+}
+
+INLAY_INLINE void replace_built_in(const environment& scope, std::string_view name,
+                                   const value& replacement) {
+  host& vm = internals::host_of(scope);
+  vm.built_in_cell(vm.intern(name), true)->value.set(vm, internals::word_of(replacement));
+}
+
+INLAY_INLINE bool names_procedure(const environment& scope, std::string_view name) {
+  const cell& variable = internals::root_of(scope[name]).get().as<cell>();
+  if (variable.is_bound()) return is_procedure(variable.value);
+  return internals::host_of(scope).built_in_cell(variable.name.as<symbol>(), true) != nullptr;
+}
+
+INLAY_INLINE substitution::substitution(const environment& scope, std::string_view name,
+                                        const value& replacement) {
+  host& vm = internals::host_of(scope);
+  const word given = internals::word_of(replacement);
+  cell* target = &internals::root_of(scope[name]).get().as<cell>();
+  if (target->is_keyword()) {
+    throw_error(error("cannot mock " + repair_utf8(name) + ": it is syntax, not a variable"));
+  }
+  const auto is_imported = [](const cell& each) {
+    return each.follows() && !each.has(cell::inherited);
+  };
+  while (is_imported(*target) && !target->origin.as<cell>().has(cell::built_in)) {
+    target = &target->origin.as<cell>();
+  }
+  changed_ = root(vm, *target);
+  before_ = root(vm, test_support::copy_of(vm, *target));
+
+  const cell* built_in = is_imported(*target) ? &target->origin.as<cell>() : nullptr;
+  // A built-in that is still to be imported is not followed. Nor is one such as `load`, of which
+  // each environment has its own.
+  const closure* held = target->value.try_as<closure>();
+  const bool is_relative = held != nullptr && held->target().has(function::relative);
+  if (!target->follows() && (!target->is_bound() || is_relative)) {
+    built_in = vm.built_in_cell(target->name.as<symbol>(), true);
+  }
+  bind_cell(vm, *target, given);
+  if (built_in == nullptr) return;
+  cell& stand_in = make_cell(vm, built_in->name.as<symbol>(), built_in->home);
+  bind_cell(vm, stand_in, given);
+  stand_in_ = vm.stand_ins.emplace_back(vm, stand_in);
+  test_support::divert_followers(vm, internals::root_of(scope).get(), *built_in, stand_in);
+}
+
+INLAY_INLINE substitution::~substitution() {
+  host* vm = host::of(changed_);
+  if (vm == nullptr) return;
+  cell& changed = changed_.get().as<cell>();
+  const cell& before = before_.get().as<cell>();
+  // A name that had no meaning keeps the one that an import has given it meanwhile.
+  if (before.is_bound() || before.follows() || !changed.follows()) {
+    restore_cell(*vm, changed, before);
+  }
+  if (stand_in_.owner() == nullptr) return;
+  const word stand_in = stand_in_.get();
+  std::erase_if(vm->stand_ins, [&](const root& each) { return each.get() == stand_in; });
+  cell& built_in = *vm->built_in_cell(stand_in.as<cell>().name.as<symbol>(), true);
+  for (const word follower : weak_items(stand_in.as<cell>().followers)) {
+    if (follower.as<cell>().origin == stand_in) vm->link(follower.as<cell>(), built_in);
+  }
+}
+
+// It is written in Scheme, so that the answer may yield or capture a continuation.
+INLAY_INLINE value make_recorder(const environment& scope, std::shared_ptr<call_log> log) {
+  const value wrap =
+      test_support::evaluate_privately(internals::host_of(scope), test_support::recorder);
+  return wrap([log = std::move(log)](const value& given) {
+    log->calls.push_back(given);
+    return log->answer;
+  });
+}
+
+INLAY_INLINE std::vector<test_outcome> collect_outcomes(const environment& scope,
+                                                        std::string_view name,
+                                                        const std::function<result<value>()>& run) {
+  // A script may keep the runner, and so the function that adds to this.
+  const auto outcomes = std::make_shared<std::vector<test_outcome>>();
+  const auto add = [outcomes, script = std::string(name)](const std::optional<std::string>& file,
+                                                          std::optional<std::size_t> line,
+                                                          bool passed, const std::string& report) {
+    outcomes->push_back({file.value_or(script), line.value_or(1), passed, report});
+  };
+  const value uninstall =
+      test_support::evaluate_privately(internals::host_of(scope), test_support::runner)(add);
+  const result<value> ending = run();
+  uninstall();
+
+  const auto has_passed = [](const test_outcome& each) { return each.passed; };
+  const bool all_passed = std::all_of(outcomes->begin(), outcomes->end(), has_passed);
+  // Scripts often end with an `exit` that only says again whether a test failed.
+  const bool ended_well = ending || (ending.error().kind() == error_kind::exit &&
+                                     (ending.error().exit_code() == 0 || !all_passed));
+  if (!ended_well) {
+    const source_location& where = ending.error().location();
+    if (where.line == 0) {
+      add({}, {}, false, ending.error().what());
+    } else {
+      add(where.file, static_cast<std::size_t>(where.line), false, ending.error().what());
+    }
+  }
+  if (outcomes->empty()) add({}, {}, false, "the script ran no test");
+  return *outcomes;
 }
 
 }  // namespace inlay::detail::hosting
@@ -28616,9 +30099,46 @@ INLAY_INLINE void binding::assign(detail::hosting::crossing& over, detail::word 
 }
 
 }  // namespace inlay
-#endif
+
+// The console. A header-only host that does not want it does not compile it.
+#if defined(INLAY_SEPARATE_COMPILATION) || defined(INLAY_WITH_CONSOLE)
+// ---- inlay/bind/console.inl
+// The console's parts, as a host sees them.
+
+#include <string>
+#include <vector>
+
+// ---- inlay/bind/metered.hpp
+// Work on the engine that is no script, yet must stop for a limit or an interrupt as one does.
+
+
+namespace inlay::detail::hosting {
+
+// Calls `work(host, top_level)` as a host function, which may therefore raise and spend steps.
+template <class Work>
+result<void> run_metered(const environment& scope, Work work) {
+  const result<value> procedure = scope.try_make(
+      [&] { work(internals::host_of(scope), internals::root_of(scope).get().as<top_level>()); });
+  const result<value> outcome = procedure ? procedure->try_call() : procedure;
+  if (!outcome) return outcome.error();
+  return {};
+}
+
+}  // namespace inlay::detail::hosting
+// ---- inlay/console.hpp
+#ifndef INLAY_SEEN_CONSOLE_HPP
+#define INLAY_SEEN_CONSOLE_HPP
+// The parts of an interactive console, for one environment. None of them runs a script's code or
+// changes a binding. With the single header, define INLAY_WITH_CONSOLE in place of including this.
+
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 // ---- inlay/interpreter.hpp
+#ifndef INLAY_SEEN_INTERPRETER_HPP
+#define INLAY_SEEN_INTERPRETER_HPP
 // An interpreter owns an engine, and stands for its global environment. The engine stays where it
 // is when the interpreter moves, so handles stay valid. Two interpreters share nothing.
 
@@ -28630,6 +30150,8 @@ INLAY_INLINE void binding::assign(detail::hosting::crossing& over, detail::word 
 #include <utility>
 
 // ---- inlay/bind/allocator_source.hpp
+#ifndef INLAY_SEEN_BIND_ALLOCATOR_SOURCE_HPP
+#define INLAY_SEEN_BIND_ALLOCATOR_SOURCE_HPP
 // A standard allocator as the heap's source of memory. It is rebound to a block type for each
 // alignment that the heap asks for.
 
@@ -28637,39 +30159,1365 @@ INLAY_INLINE void binding::assign(detail::hosting::crossing& over, detail::word 
 #include <memory>
 #include <utility>
 
-// ---- inlay/detail/memory/space.hpp
-#ifndef INLAY_SEEN_DETAIL_MEMORY_SPACE_HPP
-#define INLAY_SEEN_DETAIL_MEMORY_SPACE_HPP
-// The space owns the memory that objects live in: it hands out free runs of pages and large blocks,
-// and takes back what a collection left unmarked. It knows nothing of what is in them.
 
-#include <array>
-#include <cstddef>
+namespace inlay::detail::hosting {
 
-// ---- inlay/detail/memory/page.hpp
-#ifndef INLAY_SEEN_DETAIL_MEMORY_PAGE_HPP
-#define INLAY_SEEN_DETAIL_MEMORY_PAGE_HPP
-// A page holds objects of one size, with their marks beside them: a bit for each 16-byte granule.
-// Sweeping therefore never touches a dead object, and a pair needs no header.
+template <std::size_t Size>
+struct alignas(Size) aligned_block {
+  std::byte bytes[Size];
+};
 
-#include <array>
-#include <bit>
+template <class Allocator>
+// NOLINTNEXTLINE(cppcoreguidelines-virtual-class-destructor): it is final
+class allocator_source final : public memory_source {
+ public:
+  explicit allocator_source(Allocator from) : allocator_(std::move(from)) {}
+
+  const Allocator& allocator() const { return allocator_; }
+
+  void* allocate(std::size_t bytes, std::size_t alignment) noexcept override {
+    return guarded(
+        [&] { return alignment == page_size ? take<page_size>(bytes) : take<granule_size>(bytes); },
+        [] { return nullptr; });
+  }
+  void release(void* block, std::size_t bytes, std::size_t alignment) noexcept override {
+    alignment == page_size ? give<page_size>(block, bytes) : give<granule_size>(block, bytes);
+  }
+
+ private:
+  template <std::size_t Size>
+  using rebound =
+      typename std::allocator_traits<Allocator>::template rebind_alloc<aligned_block<Size>>;
+
+  template <std::size_t Size>
+  void* take(std::size_t bytes) {
+    // Without exceptions std::allocator cannot report a failure, but only end the process.
+    if constexpr (std::is_same_v<rebound<Size>, std::allocator<aligned_block<Size>>>) {
+      return system_memory().allocate(bytes, Size);
+    } else {
+      return rebound<Size>(allocator_).allocate(bytes / Size);
+    }
+  }
+  template <std::size_t Size>
+  void give(void* block, std::size_t bytes) {
+    if constexpr (std::is_same_v<rebound<Size>, std::allocator<aligned_block<Size>>>) {
+      system_memory().release(block, bytes, Size);
+    } else {
+      rebound<Size>(allocator_).deallocate(static_cast<aligned_block<Size>*>(block), bytes / Size);
+    }
+  }
+
+  Allocator allocator_;
+};
+
+}  // namespace inlay::detail::hosting
+#endif
+
+namespace inlay {
+
+template <class Traits>
+class basic_interpreter : private basic_environment<Traits> {
+  using top = basic_environment<Traits>;
+
+ public:
+  using traits_type = Traits;
+  using allocator_type = typename Traits::allocator;
+  using context_type = typename Traits::context;
+
+  basic_interpreter() : basic_interpreter(options{}) {}
+  // The context is made in place, so it need not be movable.
+  explicit basic_interpreter(const options& chosen) { start(new state(chosen, allocator_type())); }
+  basic_interpreter(const options& chosen, context_type first_context,
+                    allocator_type allocator = allocator_type()) {
+    start(new state(chosen, std::move(allocator), std::forward<context_type>(first_context)));
+  }
+
+  // Any use of the one that is moved from is an error.
+  basic_interpreter(basic_interpreter&& other) noexcept { take(other); }
+  basic_interpreter& operator=(basic_interpreter&& other) noexcept {
+    if (this != &other) take(other);
+    return *this;
+  }
+  ~basic_interpreter() = default;
+
+  using top::as;
+  using top::contains;
+  using top::define;
+  using top::define_class;
+  using top::define_library;
+  using top::define_syntax;
+  using top::eval;
+  using top::eval_file;
+  using top::lend;
+  using top::list;
+  using top::make;
+  using top::read;
+  using top::read_file;
+  using top::reload;
+  using top::spawn;
+  using top::try_as;
+  using top::try_convert;
+  using top::try_define;
+  using top::try_eval;
+  using top::try_eval_file;
+  using top::try_make;
+  using top::try_read;
+  using top::try_read_file;
+  using top::try_reload;
+  using top::try_spawn;
+  using top::try_write;
+  using top::write;
+  using top::operator[];
+
+  basic_environment<Traits>& globals() const { return live().globals; }
+  context_type& context() { return live().context; }
+  const context_type& context() const { return live().context; }
+  allocator_type get_allocator() const { return live().source.allocator(); }
+
+  // Where scripts print. An empty function restores the process's standard output and error.
+  void set_output(std::function<void(std::string_view)> sink) {
+    engine().set_output(std::move(sink));
+  }
+  // Parts the error port from the sink above.
+  void set_error_output(std::function<void(std::string_view)> sink) {
+    engine().set_error_output(std::move(sink));
+  }
+
+  // Stops the script that is running, if one is. Any thread may call it, or a signal handler.
+  void interrupt() const noexcept {
+    if (state_) state_->engine.interrupt();
+  }
+
+  void collect() { engine().collect(); }
+  // Collects for about that long, and returns true if that ended a cycle.
+  template <class Count, class Period>
+  bool collect_step(std::chrono::duration<Count, Period> budget) {
+    return engine().collect_for(std::chrono::duration_cast<std::chrono::nanoseconds>(budget));
+  }
+  // Bytes of live data, and of garbage not yet found.
+  std::size_t memory_used() const { return engine().bytes_used(); }
+
+ private:
+  friend struct detail::hosting::internals;
+
+  // In this order, so that the destructors of host objects may still use the context.
+  struct state {
+    template <class... Context>
+    state(const options& chosen, allocator_type allocator, Context&&... first_context)
+        : source(std::move(allocator)),
+          context(std::forward<Context>(first_context)...),
+          engine(source, &detail::dispatch<Traits::metered>, chosen,
+                 detail::hosting::key_of<basic_interpreter>),
+          globals(detail::hosting::global_environment(engine)) {}
+
+    detail::hosting::allocator_source<allocator_type> source;
+    context_type context;
+    detail::hosting::host engine;
+    basic_environment<Traits> globals;
+  };
+
+  void start(state* made) noexcept {
+    state_.reset(made);
+    top::operator=(made != nullptr ? made->globals : top());
+    if (made != nullptr) made->engine.owner = this;
+  }
+  void take(basic_interpreter& other) noexcept {
+    start(other.state_.release());
+    other.start(nullptr);
+  }
+  state& live() const {
+    if (!state_) detail::hosting::throw_error(detail::hosting::ownerless_error());
+    return *state_;
+  }
+  detail::hosting::host& engine() const { return live().engine; }
+
+  std::unique_ptr<state> state_;
+};
+
+namespace detail {
+
+// For inlay's own command and tests.
+template <class Traits>
+runtime& engine_of(const basic_interpreter<Traits>& vm) {
+  return hosting::internals::host_of(vm);
+}
+
+}  // namespace detail
+}  // namespace inlay
+#endif
+
+namespace inlay {
+
+class console {
+ public:
+  explicit console(environment scope) : scope_(std::move(scope)) {}
+
+  // False if `text` stops inside a list, string or comment, so that more of it should be read.
+  bool is_complete(std::string_view text) const;
+  // The keywords and bound variables whose names start with `prefix`, in order.
+  std::vector<std::string> completions(std::string_view prefix) const;
+  // How to use `name`, and the host's doc string, in lines. Empty if nothing is known of it.
+  std::string help(std::string_view name) const;
+
+  // Compiles a text and returns its syntax errors, unbound names and wrong argument counts, in
+  // order. What stops the check, such as an unreadable file or a limit, is the last of them.
+  std::vector<error> check_text(std::string_view text, std::string_view name = "<eval>") const;
+  std::vector<error> check_file(const detail::hosting::path_text& path) const;
+
+ private:
+  environment scope_;
+};
+
+}  // namespace inlay
+
+#ifndef INLAY_SEPARATE_COMPILATION
+#endif
+#endif
+// ---- inlay/detail/console/checker.hpp
+// The checker finds mistakes in a text without running it. Where only running could tell, as when a
+// variable is assigned or tested with `defined?`, it says nothing.
+
+#include <vector>
+
+// ---- inlay/detail/console/dry_run.hpp
+// A dry run expands the forms of a text one by one and runs none of them. It works in a child of
+// the environment, so the macros, imports and libraries that it meets are gone with it.
+//
+// It must be made and used within a call from the host. Its functions are safe points.
+
+#include <cstdint>
+#include <functional>
+#include <string_view>
+#include <vector>
+
+
+namespace inlay::detail {
+
+struct named_text {
+  std::string_view bytes;
+  std::string_view name;
+  std::uint16_t source_flags = 0;
+};
+
+class dry_run {
+ public:
+  // Errors are added to `faults`, and the run goes on.
+  dry_run(runtime& vm, top_level& where, const named_text& text, std::vector<fault>& faults);
+
+  // The function of the next form, or null at the end or when the meter stops. A part of it that
+  // is in error has become a constant. It stays alive until the next call.
+  function* next();
+  // Makes `forms` come next, as `load` would.
+  void insert(word forms, top_level& within) { running().push(vm_, forms, within); }
+
+  top_level& scratch() const { return scratch_.get().as<top_level>(); }
+  // A list of the definitions that were too malformed to give a function.
+  word failed_definitions() const { return failed_definitions_.get(); }
+
+ private:
+  job& running() const { return job_.get().as<job>(); }
+  void end_stretch();
+  bool split_import(stretch& now, syntax form);
+  void recover_from(stretch& now, word form);
+
+  runtime& vm_;
+  root scratch_;
+  root job_;
+  root latest_;
+  root failed_definitions_;
+};
+
+// Compiles `first` and each function inside it, and visits them in order. False if that raised.
+INLAY_INLINE bool compile_nested(runtime& vm, function& first, bool optimize,
+                                 const std::function<void(const function&)>& visit);
+
+}  // namespace inlay::detail
+
+namespace inlay::detail {
+
+// Fills `faults`, in order of position. It must be called within a call from the host.
+INLAY_INLINE void find_faults(runtime& vm, top_level& where, const named_text& text,
+                              std::vector<fault>& faults);
+
+}  // namespace inlay::detail
+// ---- inlay/detail/console/names.hpp
+// The names of an environment, and what each of them is.
+
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+
+namespace inlay::detail {
+
+// Sorted, and each only once.
+INLAY_INLINE std::vector<std::string> names_starting_with(runtime& vm, const top_level& where,
+                                                          std::string_view prefix);
+
+using doc_source = std::function<std::string_view(std::string_view name)>;
+
+// Lines with no final newline, or nothing. It is a safe point, and may raise.
+INLAY_INLINE std::string help_for(runtime& vm, top_level& where, std::string_view name,
+                                  const doc_source& host_doc);
+
+}  // namespace inlay::detail
+
+namespace inlay {
+namespace detail::hosting {
+
+INLAY_INLINE std::vector<error> mistakes_in(const environment& scope, const named_text& text) {
+  std::vector<fault> faults;
+  const result<void> outcome =
+      run_metered(scope, [&](host& vm, top_level& where) { find_faults(vm, where, text, faults); });
+  std::vector<error> found;
+  found.reserve(faults.size());
+  for (const fault& each : faults) found.push_back(internals::make_error(each));
+  if (!outcome) found.push_back(outcome.error());
+  return found;
+}
+
+}  // namespace detail::hosting
+
+// A text that is too long for the limits counts as complete, so that evaluating it says why.
+INLAY_INLINE bool console::is_complete(std::string_view text) const {
+  const detail::decoded_text decoded = detail::decode_text(text);
+  bool unfinished = false;
+  const result<void> outcome =
+      detail::hosting::run_metered(scope_, [&](detail::heap& memory, detail::top_level& /*where*/) {
+        if (decoded.error || !memory.request(decoded.text.size())) return;
+        const auto problem = read_source(memory, memory.make_source("", decoded.text), false).error;
+        unfinished = problem && problem->unfinished;
+      });
+  return !outcome || !unfinished;
+}
+
+INLAY_INLINE std::vector<std::string> console::completions(std::string_view prefix) const {
+  using detail::hosting::internals;
+  detail::runtime& vm = internals::host_of(scope_);
+  return names_starting_with(vm, internals::root_of(scope_).get().as<detail::top_level>(),
+                             detail::repair_utf8(prefix));
+}
+
+INLAY_INLINE std::string console::help(std::string_view name) const {
+  std::string text;
+  detail::hosting::run_metered(scope_, [&](detail::hosting::host& vm, detail::top_level& where) {
+    text = help_for(vm, where, detail::repair_utf8(name),
+                    [&](std::string_view known_as) { return vm.documentation(known_as); });
+  }).value();
+  return text;
+}
+
+INLAY_INLINE std::vector<error> console::check_text(std::string_view text,
+                                                    std::string_view name) const {
+  return detail::hosting::mistakes_in(scope_, {text, name});
+}
+
+INLAY_INLINE std::vector<error> console::check_file(const detail::hosting::path_text& path) const {
+  const detail::file_contents file = detail::read_file(path.text);
+  if (!file.problem.empty()) return {error("cannot read " + path.text + ": " + file.problem)};
+  return detail::hosting::mistakes_in(scope_, {file.bytes, path.text, detail::source::from_file});
+}
+
+}  // namespace inlay
+// ---- inlay/detail/console/checker.inl
+// A use that looks wrong when its form is met is only a doubt, since a later form may define the
+// name. The doubts are settled at the end of the text.
+
+#include <algorithm>
+#include <string>
+#include <tuple>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+// ---- inlay/detail/console/signatures.hpp
+// What a procedure takes, in words for a reader and in numbers for the checker.
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+
+namespace inlay::detail {
+
+struct signature {
+  // Each with a space before it: ` string [start [end]]`, or ` number ...` for any count.
+  std::string parameters;
+  std::uint32_t fewest = 0;
+  std::uint32_t most = native::any_count;
+
+  bool accepts(std::size_t count) const { return count >= fewest && count <= most; }
+};
+
+INLAY_INLINE signature signature_of_lambda(const node& lambda);
+// One for each clause of a `case-lambda`, and otherwise just one.
+INLAY_INLINE std::vector<signature> signatures_of(word procedure);
+
+}  // namespace inlay::detail
+
+namespace inlay::detail {
+
+namespace checking {
+
+// The ways in which something may be called.
+using arity = std::vector<signature>;
+
+inline arity any_arity() { return arity(1); }
+
+inline bool accepts(const arity& ways, std::size_t count) {
+  return std::any_of(ways.begin(), ways.end(),
+                     [&](const signature& way) { return way.accepts(count); });
+}
+
+INLAY_INLINE std::string count_in_words(const arity& ways) {
+  std::string text;
+  for (const signature& way : ways) {
+    text.append(text.empty() ? "" : " or ")
+        .append(way.most == native::any_count ? "at least " : "");
+    text += std::to_string(way.fewest);
+    if (way.most != way.fewest && way.most != native::any_count)
+      text.append(way.most == way.fewest + 1 ? " or " : " to ") += std::to_string(way.most);
+  }
+  if (text.empty()) return "no count of arguments";
+  return text + (text == "1" || text == "at least 1" ? " argument" : " arguments");
+}
+
+// `code`, if it is a call of the built-in `name` that a special form has made.
+inline const node* as_call_of(tree code, std::string_view name) {
+  const node* call = as_node(code, node_kind::call);
+  const word callee = call != nullptr ? procedure_name((*call)[0]) : false_word;
+  return callee.is<symbol>() && callee.as<symbol>().name() == name ? call : nullptr;
+}
+
+inline cell* global_read_by(tree code) {
+  const node* read = as_node(code, node_kind::global);
+  return read != nullptr ? &(*read)[0].as<cell>() : nullptr;
+}
+
+INLAY_INLINE arity arity_of_code(tree code) {
+  if (const node* lambda = as_node(code, node_kind::lambda)) return {signature_of_lambda(*lambda)};
+  if (const node* choice = as_call_of(code, "%make-case-lambda")) {
+    arity clauses;
+    for (const tree clause : choice->operands().subspan(3))
+      clauses.push_back(signature_of_lambda(clause.as<node>()));
+    return clauses;
+  }
+  const node* made = as_call_of(code, "%make-record-procedure");
+  if (made == nullptr) return any_arity();
+  const auto purpose = static_cast<native::role>((*made)[1].as_fixnum());
+  std::uint32_t count = purpose == native::role::record_modifier ? 2 : 1;
+  if (purpose == native::role::record_constructor)
+    count = static_cast<std::uint32_t>(made->last().as<vector>().size());
+  return {{{}, count, count}};
+}
+
+class checker {
+ public:
+  checker(runtime& vm, top_level& where, const named_text& text, std::vector<fault>& faults)
+      : vm_(vm),
+        where_(where),
+        faults_(faults),
+        run_(vm, where, text, faults),
+        kept_(vm, empty_list),
+        excused_(vm, identity_table::make(vm)) {}
+
+  void run() {
+    for (std::size_t before = 0; function* form = run_.next(); before = faults_.size()) {
+      kept_.set(vm_.cons(form->tree, kept_.get()));
+      const bool is_whole = faults_.size() == before;
+      examine(form->tree.as<node>());
+      if (is_whole && !compile_nested(vm_, *form, false, [](const function& /*compiled*/) {}))
+        note_raised();
+    }
+    for (const word form : elements(run_.failed_definitions())) excuse_names_in(form);
+    for (const doubt& each : doubts_) {
+      if (vm_.failing() || !vm_.spend()) return;
+      settle(each);
+    }
+  }
+
+ private:
+  struct definition {
+    std::size_t form;  // its number among the top-level forms
+    arity ways;
+  };
+  struct doubt {
+    const node* use;  // a call if the count is in doubt
+    const cell* global;
+    bool is_call;
+    bool is_immediate;  // it runs with its top-level form, and not later from a procedure
+    std::size_t form;
+    arity ways;  // those of the value that the name then had
+  };
+  // What one top-level form holds.
+  struct contents {
+    std::vector<const node*> calls;
+    std::unordered_map<const variable*, tree> locals;
+  };
+
+  void examine(const node& top) {
+    ++form_;
+    const contents found = gather(top);
+    for (const node* call : found.calls) follow_effect(*call, top);
+    for (const node* call : found.calls) examine_count(*call, found);
+  }
+
+  contents gather(const node& top) {
+    contents found;
+    std::vector<std::pair<tree, bool>> waiting = {{top[lambda_part::body], true}};
+    while (!waiting.empty() && vm_.spend()) {
+      const auto [code, is_immediate] = waiting.back();
+      waiting.pop_back();
+      if (!code.is<node>()) continue;
+      const node& part = code.as<node>();
+      const node_kind kind = part.kind();
+      if (kind == node_kind::call) found.calls.push_back(&part);
+      if (kind == node_kind::let || kind == node_kind::let_in_turn || kind == node_kind::letrec) {
+        for (std::size_t index = 0; index + 1 < part.size(); index += 2)
+          found.locals[part[index].try_as<variable>()] = part[index + 1];
+      }
+      // `fluid-let` gathers its cells in a vector.
+      const bool needs_values = kind != node_kind::call || as_call_of(code, "vector") != nullptr;
+      for (const tree operand : part.parts()) {
+        if (needs_values && operand.is<cell>() && operand.as<cell>().value == absent)
+          doubts_.push_back({&part, &operand.as<cell>(), false, is_immediate, form_, {}});
+        waiting.emplace_back(operand, is_immediate && kind != node_kind::lambda);
+      }
+    }
+    std::reverse(found.calls.begin(), found.calls.end());
+    return found;
+  }
+
+  // Does to the scratch environment what the call would do to the real one.
+  void follow_effect(const node& call, const node& top) {
+    if (as_call_of(call, "%bound?") != nullptr) {
+      excused().put(vm_, call[1].as<cell>().name, true_word);
+    } else if (as_call_of(call, "%define") != nullptr) {
+      define(call[1].as<cell>(), call[2], false);
+    } else if (as_call_of(call, "%define-constant") != nullptr) {
+      define(call[1].as<cell>(), call[2], true);
+    } else if (const cell* callee = global_read_by(call[0]); callee != nullptr && call.size() > 1) {
+      const closure* procedure = callee->value.try_as<closure>();
+      if (procedure == nullptr || !procedure->target().has(function::built_in)) return;
+      if (is_spelt(procedure->target().name, "load"))
+        follow_load(call, callee->home.as<top_level>(), top[lambda_part::body] == word(call));
+      if (is_spelt(procedure->target().name, "eval")) excuse_quoted_names(call[1]);
+    }
+  }
+
+  void define(cell& global, tree code, bool constant) {
+    definitions_[&global].push_back({form_, arity_of_code(code)});
+    // `qase` reads a constant. For one that only running can compute, it accepts the empty list.
+    const cell* copied = global_read_by(code);
+    word stand_in = constant && is_constant(code) ? code : empty_list;
+    if (constant && copied != nullptr && copied->has(cell::constant)) stand_in = copied->value;
+    bind_cell(vm_, global, stand_in, unspecified, constant);
+  }
+
+  void follow_load(const node& call, top_level& caller, bool is_unconditional) {
+    last_load_ = form_;
+    if (!call[1].is<string>() || call.size() > 2) {
+      may_define_anything_ = true;
+      return;
+    }
+    const std::string path = to_utf8(call[1].as<string>());
+    if (std::find(loaded_.begin(), loaded_.end(), path) != loaded_.end()) return;
+    loaded_.push_back(path);
+    bool folded = vm_.settings.fold_case;
+    const word forms = vm_.read_script_file(path, folded, call.where());
+    if (forms != failure) {
+      run_.insert(forms, is_scratch(caller) ? caller : run_.scratch());
+    } else if (is_unconditional) {
+      note_raised();
+    } else {
+      vm_.fail_to_host();
+      may_define_anything_ = true;
+    }
+  }
+
+  // True of the scratch environment and of the libraries that this text has brought in.
+  bool is_scratch(top_level& asked) const { return &asked.served() == &run_.scratch(); }
+
+  void excuse_quoted_names(tree code) {
+    every_subtree(code, [&](tree part) {
+      if (is_constant(part)) excuse_names_in(part);
+      return vm_.spend();
+    });
+  }
+
+  void excuse_names_in(word datum) {
+    holds_identifier(vm_, datum, [&](word name) {
+      excused().put(vm_, base_name(name), true_word);
+      return false;
+    });
+  }
+
+  void examine_count(const node& call, const contents& found) {
+    const std::size_t count = call.size() - 1;
+    if (const cell* global = global_read_by(call[0])) {
+      arity ways = arity_of_global(*global);
+      if (!accepts(ways, count))
+        doubts_.push_back({&call, global, true, false, form_, std::move(ways)});
+      return;
+    }
+    tree code = call[0];
+    word name = false_word;
+    if (const variable* local = code.try_as<variable>()) {
+      const auto bound = found.locals.find(local);
+      if (bound == found.locals.end() || local->has(variable::assigned | variable::stepped)) return;
+      code = bound->second;
+      name = local->name;
+    }
+    if (const arity ways = arity_of_code(code); !accepts(ways, count))
+      report_count(call, name, ways);
+  }
+
+  // This text's definitions of the variable, or of the one that it follows. Null if there are none.
+  const std::vector<definition>* definitions_of(const cell& global) const {
+    for (const cell* each = &global; each != nullptr; each = each->origin.try_as<cell>()) {
+      auto found = definitions_.find(each);
+      // A macro of the real environment names its cells, which a real run would have defined.
+      if (found == definitions_.end() && each->home == word(where_))
+        found = definitions_.find(run_.scratch().table().find(each->name).try_as<cell>());
+      if (found != definitions_.end()) return &found->second;
+    }
+    return nullptr;
+  }
+
+  // No ways at all, if it is unbound.
+  arity arity_of_global(const cell& global) const {
+    if (const auto* defined = definitions_of(global)) return defined->back().ways;
+    if (global.value == absent) return {};
+    return is_procedure(global.value) ? signatures_of(global.value) : any_arity();
+  }
+
+  void settle(const doubt& open) {
+    const cell& global = *open.global;
+    if (excused().find(global.name) != absent) return;
+    const std::vector<definition>* defined = definitions_of(global);
+    if (open.is_call) {
+      settle_count(open, defined);
+    } else if (may_define_anything_) {
+      return;
+    } else if (defined == nullptr && global.value == absent) {
+      const word within = open.use->last().is<scope>() ? open.use->last() : absent;
+      const std::string remedy = advice::for_unbound(vm_, global, within);
+      report(*open.use, "unbound variable " + describe(vm_, global.name) +
+                            (remedy.empty() ? "" : "; ") + remedy);
+    } else if (open.is_immediate && open.form > last_load_ && defined != nullptr &&
+               defined->front().form >= open.form) {
+      report(*open.use, "unbound variable " + describe(vm_, global.name) +
+                            "; it is used before its definition");
+    }
+  }
+
+  // The call is wrong only if it suits none of the values that the name has from then on.
+  void settle_count(const doubt& open, const std::vector<definition>* defined) {
+    const std::size_t count = open.use->size() - 1;
+    if (open.global->has(cell::changing) || may_define_anything_) return;
+    const arity at_end = arity_of_global(*open.global);
+    if (accepts(at_end, count) || (defined == nullptr && open.global->value == absent)) return;
+    if (defined != nullptr && std::any_of(defined->begin(), defined->end(), [&](const auto& each) {
+          return each.form > open.form && accepts(each.ways, count);
+        })) {
+      return;
+    }
+    report_count(*open.use, open.global->name, open.ways.empty() ? at_end : open.ways);
+  }
+
+  void report_count(const node& call, word name, const arity& ways) {
+    report(call, (name.is_true() ? describe(vm_, name) : "lambda") + ": expected " +
+                     count_in_words(ways) + ", got " + std::to_string(call.size() - 1));
+  }
+
+  void report(const node& use, const std::string& message) {
+    // Finding its line takes time in proportion to the offset.
+    if (!vm_.spend(use.where().offset / 1024)) return;
+    vm_.raise_error(condition_kind::assertion, message, use.where());
+    note_raised();
+  }
+
+  void note_raised() {
+    vm_.fail_to_host();
+    if (!vm_.failing()) faults_.push_back(vm_.last_fault());
+  }
+
+  identity_table& excused() const { return excused_.get().as<identity_table>(); }
+
+  runtime& vm_;
+  const top_level& where_;
+  std::vector<fault>& faults_;
+  dry_run run_;
+  root kept_;     // every tree so far, and with them all that the members below point to
+  root excused_;  // the names of which nothing can be told
+  std::unordered_map<const cell*, std::vector<definition>> definitions_;
+  std::vector<doubt> doubts_;
+  std::vector<std::string> loaded_;
+  std::size_t form_ = 0;
+  std::size_t last_load_ = 0;
+  bool may_define_anything_ = false;
+};
+
+}  // namespace checking
+
+INLAY_INLINE void find_faults(runtime& vm, top_level& where, const named_text& text,
+                              std::vector<fault>& faults) {
+  checking::checker(vm, where, text, faults).run();
+  const auto key = [&](const fault& each) {
+    return std::tuple_cat(
+        std::tuple(each.place.file == text.name),
+        std::tie(each.place.file, each.place.line, each.place.column, each.message));
+  };
+  std::sort(faults.begin(), faults.end(),
+            [&](const fault& a, const fault& b) { return key(a) < key(b); });
+  // A macro may have copied a mistake.
+  faults.erase(std::unique(faults.begin(), faults.end(),
+                           [&](const fault& a, const fault& b) { return key(a) == key(b); }),
+               faults.end());
+}
+
+}  // namespace inlay::detail
+// ---- inlay/detail/console/dry_run.inl
+
+#include <vector>
+
+
+namespace inlay::detail {
+
+INLAY_INLINE dry_run::dry_run(runtime& vm, top_level& where, const named_text& text,
+                              std::vector<fault>& faults)
+    : vm_(vm),
+      scratch_(vm, vm.make_child(where)),
+      job_(vm, job::make(vm, {})),
+      latest_(vm, unspecified),
+      failed_definitions_(vm, empty_list) {
+  running().forgiven = &faults;
+  bool folded = vm.settings.fold_case;
+  const word forms = vm.read_text(text.bytes, text.name, text.source_flags, folded);
+  if (folded) running().mark_as(job::folded);
+  if (forms != failure) insert(forms, scratch());
+  running().forgive(vm);
+}
+
+INLAY_INLINE function* dry_run::next() {
+  while (running().top.is<stretch>() && !vm_.failing() && vm_.spend()) {
+    stretch& now = running().current();
+    const root kept(vm_, now);
+    const task* waiting = now.spliced.try_as<task>();
+    if (waiting == nullptr && !now.forms.is<pair>()) {
+      end_stretch();
+      continue;
+    }
+    const syntax form =
+        waiting != nullptr ? waiting->code() : syntax{car(now.forms), position_of_car(now.forms)};
+    if (split_import(now, form)) continue;
+
+    latest_.set(form.datum);
+    const word procedure = vm_.next_form(running());
+    if (procedure == failure) {
+      if (running().forgive(vm_)) recover_from(now, form.datum);
+    } else if (!now.within.as<top_level>().has(top_level::sees_all)) {
+      latest_.set(procedure);
+      return &procedure.as<closure>().target();
+    } else if (!now.has(stretch::declarations) && vm_.call(procedure, {}) == failure) {
+      // A built-in library is shared with the real environment, so its body has to run.
+      vm_.raise_again(vm_.last_fault());
+    }
+  }
+  return nullptr;
+}
+
+INLAY_INLINE void dry_run::end_stretch() {
+  const stretch& ended = running().current();
+  running().top.set(vm_, ended.below);
+  if (finish_stretch(vm_, running(), ended) || !running().forgive(vm_)) return;
+  // The import that waits for this text would only load it again.
+  if (ended.has(stretch::loads_library)) {
+    slot& waiting = running().current().spliced;
+    waiting.set(vm_, waiting.as<task>().next);
+  }
+}
+
+// Each import set gets a form of its own, so that a faulty one does not take the others with it.
+INLAY_INLINE bool dry_run::split_import(stretch& now, syntax form) {
+  if (!form.datum.is<pair>() || !car(form.datum).is<symbol>()) return false;
+  const cell& head = vm_.variable_named(now.within.as<top_level>(), car(form.datum).as<symbol>());
+  const form_keyword* keyword = head.keyword.try_as<form_keyword>();
+  if (keyword == nullptr || keyword->row->name != "import" || running().promises(head) ||
+      list_length(form.datum).value_or(0) <= 2) {
+    return false;
+  }
+  if (now.spliced.is<task>()) {
+    now.spliced.set(vm_, now.spliced.as<task>().next);
+  } else {
+    now.forms.set(vm_, cdr(now.forms));
+  }
+  const word later = now.spliced;
+  slot* end = &now.spliced;
+  for (word sets = cdr(form.datum); sets.is<pair>(); sets = cdr(sets)) {
+    const position where = position_of_car(sets, form.where);
+    const word one =
+        vm_.cons(car(form.datum), vm_.cons_at(car(sets), empty_list, where, where.offset));
+    task& added = vm_.make<task>(one, form.where.origin, now.within, unspecified, unspecified,
+                                 later, nullptr, nullptr, form.where.offset);
+    end->set(vm_, added);
+    end = &added.next;
+  }
+  return true;
+}
+
+INLAY_INLINE void dry_run::recover_from(stretch& now, word form) {
+  // An import puts itself back before it looks for its library. A macro may have made that form,
+  // and then it fails once more as itself.
+  if (const task* again = now.spliced.try_as<task>(); again != nullptr && again->datum == form)
+    now.spliced.set(vm_, again->next);
+  if (!form.is<pair>() || !is_identifier(car(form)) || !cdr(form).is<pair>()) return;
+
+  if (is_spelt(car(form), "define-syntax") && cadr(form).is<symbol>()) {
+    // Its uses would otherwise be taken for calls, and each of their parts for a mistake.
+    symbol& name = cadr(form).as<symbol>();
+    const native_function vanish = [](machine& /*vm*/, arguments /*form*/) { return unspecified; };
+    vm_.define_syntax(now.within.as<top_level>(), name,
+                      vm_.make_native(name, vanish, 1, 1, native::role::host), "");
+    running().forgive(vm_);
+  } else if (base_name(car(form)).name().starts_with("def")) {
+    failed_definitions_.set(vm_.cons(form, failed_definitions_.get()));
+  }
+}
+
+INLAY_INLINE bool compile_nested(runtime& vm, function& first, bool optimize,
+                                 const std::function<void(const function&)>& visit) {
+  std::vector<function*> found = {&first};
+  for (std::size_t index = 0; index < found.size(); ++index) {
+    function& next = *found[index];
+    if (next.entry == nullptr && !compile_function(vm, next, optimize)) return false;
+    visit(next);
+    for (const word held : next.compiled.as<code>().held.as<vector>().items()) {
+      if (held.is<function>()) found.push_back(&held.as<function>());
+    }
+  }
+  return true;
+}
+
+}  // namespace inlay::detail
+// ---- inlay/detail/console/names.inl
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+
+namespace inlay::detail {
+
+namespace helping {
+
+inline void add_line(std::string& text, std::string_view line) {
+  if (!line.empty()) text.append(text.empty() ? "" : "\n").append(line);
+}
+
+INLAY_INLINE std::string usage_of_macro(heap& memory, const macro& used, word name) {
+  if (used.usage.is<string>()) return to_utf8(used.usage.as<string>());
+  constexpr std::size_t source_of_rule = 3;
+  std::string text;
+  for (const word rule : elements(used.rules)) {
+    std::string line;
+    const word pattern = memory.cons(name, cdr(rule.as<rule_part>()[source_of_rule]));
+    if (print(memory, pattern, print_style::write, line)) add_line(text, line);
+  }
+  return text.empty() ? describe(memory, name) + " is a macro with no rules" : text;
+}
+
+INLAY_INLINE std::string usage_of(heap& memory, const cell& global) {
+  if (const form_keyword* form = global.keyword.try_as<form_keyword>())
+    return std::string(form->row->usage);
+  if (global.is_keyword()) return usage_of_macro(memory, global.keyword.as<macro>(), global.name);
+  const std::string name = describe(memory, global.name);
+  std::string text;
+  if (is_procedure(global.value)) {
+    for (const signature& each : signatures_of(global.value))
+      add_line(text, std::string("(").append(name).append(each.parameters) + ")");
+  }
+  if (!text.empty()) return text;
+  return name + (global.has(cell::constant) ? " is a constant: " : " is a variable: ") +
+         describe(memory, global.value);
+}
+
+// A doc string is filed under a name, which a script may since have taken for its own code.
+inline bool may_be_hosts(const cell& global) {
+  return !global.is_keyword() && !global.value.is<closure>() && !global.value.is<case_lambda>() &&
+         !global.ultimate().has(cell::built_in);
+}
+
+}  // namespace helping
+
+INLAY_INLINE std::vector<std::string> names_starting_with(runtime& vm, const top_level& where,
+                                                          std::string_view prefix) {
+  const std::string start = vm.settings.fold_case ? fold_utf8(prefix) : std::string(prefix);
+  std::vector<std::string> names;
+  for (word each = where; each.is<top_level>(); each = each.as<top_level>().parent) {
+    each.as<top_level>().table().for_each([&](word name, word global) {
+      const std::string_view spelling = name.as<symbol>().name();
+      if (global.as<cell>().is_bound() && spelling.starts_with(start)) names.emplace_back(spelling);
+    });
+    if (!each.as<top_level>().has(top_level::sees_visible)) continue;
+    for_each_visible_name(vm, [&](std::string_view name) {
+      if (name.starts_with(start) && vm.permits(vm.built_in_catalog().find(vm.intern(name)).reach))
+        names.emplace_back(name);
+    });
+  }
+  std::sort(names.begin(), names.end());
+  names.erase(std::unique(names.begin(), names.end()), names.end());
+  return names;
+}
+
+INLAY_INLINE std::string help_for(runtime& vm, top_level& where, std::string_view name,
+                                  const doc_source& host_doc) {
+  const bool folds = vm.settings.fold_case && !vm.is_defined(where, vm.intern(name));
+  symbol& spelt = vm.intern(folds ? fold_utf8(name) : name);
+  const cell* global = &vm.variable_named(where, spelt);
+  const std::string exporter = global->is_bound() ? "" : library_that_exports(vm, where, spelt);
+  if (!exporter.empty()) {
+    // The library is built in or has already run, so importing it runs nothing of a script's.
+    top_level& aside = top_level::make(vm, top_level::sees_visible, unspecified, where.served());
+    const root kept(vm, aside);
+    if (vm.evaluate_text(aside, "(import " + exporter + ")", "<help>") == failure) {
+      vm.raise_again(vm.last_fault());
+      return {};
+    }
+    global = &vm.variable_named(aside, spelt);
+  }
+  // A class or a library has a doc string and no binding.
+  if (!global->is_bound()) return std::string(host_doc(name));
+
+  std::string text = helping::usage_of(vm, *global);
+  if (helping::may_be_hosts(*global))
+    helping::add_line(text, host_doc(global->ultimate().name.as<symbol>().name()));
+  if (!exporter.empty()) helping::add_line(text, "It needs (import " + exporter + ").");
+  return text;
+}
+
+}  // namespace inlay::detail
+// ---- inlay/detail/console/signatures.inl
+
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// ---- inlay/detail/console/parameter_names.hpp
+// The parameters of the built-ins, as help shows them. A procedure that a built-in library defines
+// needs a row only if its own parameter list hides optional arguments.
+
+#include <string_view>
+
+namespace inlay::detail {
+
+struct parameter_names {
+  std::string_view parameters;
+  std::string_view procedures;  // with spaces between
+};
+
+// clang-format off
+inline constexpr parameter_names built_in_parameters[] = {
+    // Any value.
+    {"", "interaction-environment features open-output-string open-output-bytevector eof-object "
+         "command-line get-environment-variables current-second current-jiffy jiffies-per-second "
+         "make-random-source random-real"},
+    {"value", "number? complex? real? rational? integer? exact-integer? bytevector? char? procedure? "
+              "closure? primitive? continuation? coroutine? not boolean? error-object? read-error? "
+              "file-error? assertion-violation? hash-table? null? list? pair? port? input-port? "
+              "output-port? textual-port? binary-port? eof-object? promise? random-source? string? "
+              "symbol? vector? raise raise-continuable make-promise"},
+    {"value ...", "values list vector print"},
+    {"a b", "eq? eqv? equal?"},
+    {"boolean boolean boolean ...", "boolean=?"},
+
+    // Numbers.
+    {"number", "exact? inexact? finite? infinite? nan? zero? square exact inexact inexact->exact "
+               "exact->inexact sqrt exp sin cos tan asin acos real-part imag-part magnitude angle"},
+    {"real", "positive? negative? abs floor ceiling truncate round"},
+    {"rational", "numerator denominator"},
+    {"integer", "odd? even? exact-integer-sqrt bitwise-not bit-count integer-length first-set-bit "
+                "integer->char make-bitwise-generator"},
+    {"number ...", "+ *"},
+    {"number number ...", "- / ="},
+    {"real real ...", "max min < > <= >="},
+    {"integer ...", "gcd lcm bitwise-and bitwise-ior bitwise-xor bitwise-eqv"},
+    {"dividend divisor", "floor/ floor-quotient floor-remainder modulo truncate/ truncate-quotient "
+                         "truncate-remainder quotient remainder"},
+    {"real tolerance", "rationalize"},
+    {"base exponent", "expt"},
+    {"number [base]", "log"},
+    {"y [x]", "atan"},
+    {"real-part imaginary-part", "make-rectangular"},
+    {"magnitude angle", "make-polar"},
+    {"number [radix]", "number->string"},
+    {"string [radix]", "string->number"},
+
+    // Bits.
+    {"integer count", "arithmetic-shift"},
+    {"integer integer", "bitwise-nand bitwise-nor bitwise-andc1 bitwise-andc2 bitwise-orc1 bitwise-orc2"},
+    {"mask ones zeros", "bitwise-if"},
+    {"index integer", "bit-set?"},
+    {"index integer boolean", "copy-bit"},
+    {"index index integer", "bit-swap"},
+    {"mask integer", "any-bit-set? every-bit-set?"},
+    {"integer start end", "bit-field bit-field-any? bit-field-every? bit-field-clear bit-field-set "
+                          "bit-field-reverse"},
+    {"integer count start end", "bit-field-rotate"},
+    {"integer source start end", "bit-field-replace bit-field-replace-same"},
+    {"integer [length]", "bits->vector bits->list"},
+    {"boolean ...", "bits"},
+    {"procedure initial integer", "bitwise-fold"},
+    {"procedure integer", "bitwise-for-each"},
+    {"stop? bit-of successor seed", "bitwise-unfold"},
+
+    // Random numbers.
+    {"bound", "random-integer"},
+    {"source", "random-source-state-ref random-source-randomize! random-source-make-integers"},
+    {"source state", "random-source-state-set!"},
+    {"source i j", "random-source-pseudo-randomize!"},
+    {"source [unit]", "random-source-make-reals"},
+
+    // Pairs and lists.
+    {"first rest", "cons"},
+    {"pair", "car cdr caar cadr cdar cddr caaar caadr cadar caddr cdaar cdadr cddar cdddr caaaar "
+             "caaadr caadar caaddr cadaar cadadr caddar cadddr cdaaar cdaadr cdadar cdaddr cddaar "
+             "cddadr cdddar cddddr"},
+    {"pair value", "set-car! set-cdr!"},
+    {"list", "length reverse list-copy list->string list->vector list->bits"},
+    {"list ...", "append"},
+    {"length [fill]", "make-list make-vector make-string make-bytevector"},
+    {"list index", "list-tail list-ref"},
+    {"list index value", "list-set!"},
+    {"value list", "memq memv"},
+    {"key alist", "assq assv"},
+    {"value list [same?]", "member delete delete!"},
+    {"key alist [same?]", "assoc alist-delete alist-delete!"},
+    {"list [same?]", "delete-duplicates delete-duplicates!"},
+    {"procedure list list ...", "map for-each map! map-in-order append-map append-map! filter-map pair-for-each"},
+    {"predicate list list ...", "count any every list-index"},
+    {"predicate list", "filter remove"},
+    {"procedure initial list list ...", "fold fold-right pair-fold pair-fold-right"},
+    {"procedure identity list", "reduce"},
+    {"count [start [step]]", "iota"},
+    {"stop? item-of successor seed [tail-of]", "unfold"},
+    {"stop? item-of successor seed [tail]", "unfold-right"},
+
+    // Characters, strings and symbols.
+    {"char", "char->integer char-alphabetic? char-numeric? char-whitespace? char-upper-case? "
+             "char-lower-case? digit-value char-upcase char-downcase char-foldcase"},
+    {"char char ...", "char=? char<? char>? char<=? char>=? char-ci=? char-ci<? char-ci>? char-ci<=? char-ci>=?"},
+    {"char ...", "string"},
+    {"string", "string-length string-upcase string-downcase string-foldcase string->symbol "
+               "open-input-string test-read-eval-string"},
+    {"string ...", "string-append"},
+    {"string string ...", "string=? string<? string>? string<=? string>=? string-ci=? string-ci<? "
+                          "string-ci>? string-ci<=? string-ci>=?"},
+    {"string index", "string-ref"},
+    {"string index char", "string-set!"},
+    {"string char [start [end]]", "string-fill!"},
+    {"string start [end]", "substring"},
+    {"string [start [end]]", "string-copy string->list string->vector string->utf8"},
+    {"to at from [start [end]]", "string-copy! vector-copy! bytevector-copy!"},
+    {"procedure string string ...", "string-map string-for-each"},
+    {"pattern value ...", "format"},
+    {"symbol", "symbol->string"},
+    {"symbol symbol ...", "symbol=?"},
+
+    // Vectors and bytevectors.
+    {"vector", "vector-length vector->bits"},
+    {"vector ...", "vector-append"},
+    {"vector index", "vector-ref"},
+    {"vector index value", "vector-set!"},
+    {"vector [start [end]]", "vector-copy vector->list vector->string"},
+    {"vector value [start [end]]", "vector-fill!"},
+    {"procedure vector vector ...", "vector-map vector-for-each"},
+    {"byte ...", "bytevector"},
+    {"bytevector", "bytevector-length open-input-bytevector"},
+    {"bytevector ...", "bytevector-append"},
+    {"bytevector index", "bytevector-u8-ref"},
+    {"bytevector index byte", "bytevector-u8-set!"},
+    {"bytevector [start [end]]", "bytevector-copy utf8->string"},
+
+    // Sorting.
+    {"list-or-vector less?", "sort"},
+    {"less? vector [start [end]]", "vector-sorted? vector-sort vector-sort! vector-stable-sort vector-stable-sort!"},
+    {"less? a b [a-start [a-end [b-start [b-end]]]]", "vector-merge"},
+    {"less? to a b [at [a-start [a-end [b-start [b-end]]]]]", "vector-merge!"},
+    {"same? vector [start [end]]", "vector-delete-neighbor-dups vector-delete-neighbor-dups!"},
+    {"less? vector rank [start [end]]", "vector-select! vector-separate!"},
+    {"less? vector if-empty [mean]", "vector-find-median vector-find-median!"},
+
+    // Hash tables.
+    {"[same? [hash option ...]]", "make-hash-table"},
+    {"alist [same? [hash option ...]]", "alist->hash-table"},
+    {"table", "hash-table-size hash-table-equivalence-function hash-table-hash-function hash-table-keys "
+              "hash-table-values hash-table->alist"},
+    {"table [mutable?]", "hash-table-copy"},
+    {"table key", "hash-table-exists? hash-table-delete!"},
+    {"table key [on-missing [on-found]]", "hash-table-ref"},
+    {"table key default", "hash-table-ref/default"},
+    {"table key value", "hash-table-set!"},
+    {"table key procedure [on-missing]", "hash-table-update!"},
+    {"table key procedure default", "hash-table-update!/default"},
+    {"table procedure", "hash-table-walk"},
+    {"table procedure initial", "hash-table-fold"},
+    {"table other", "hash-table-merge!"},
+    {"value [bound]", "hash hash-by-identity"},
+    {"string [bound]", "string-hash string-ci-hash"},
+
+    // Control and errors.
+    {"procedure", "procedure-body call-with-current-continuation"},
+    {"procedure argument ... list", "apply"},
+    {"producer consumer", "call-with-values"},
+    {"before thunk after", "dynamic-wind"},
+    {"promise", "force"},
+    {"value [converter]", "make-parameter"},
+    {"[value]", "yield"},
+    {"procedure argument ...", "make-coroutine"},
+    {"coroutine", "coroutine-done? coroutine-status"},
+    {"coroutine [value]", "coroutine-resume"},
+    {"handler thunk", "with-exception-handler"},
+    {"message irritant ...", "error"},
+    {"who message irritant ...", "assertion-violation"},
+    {"test irritant ...", "assert"},
+    {"error", "error-object-message error-object-irritants"},
+    {"form [environment]", "eval"},
+    {"path [environment]", "load"},
+    {"import-set ...", "environment"},
+    {"version", "scheme-report-environment null-environment"},
+    {"[status]", "exit emergency-exit"},
+    {"name", "get-environment-variable"},
+
+    // Ports and files.
+    {"port", "input-port-open? output-port-open? close-port close-input-port close-output-port "
+             "get-output-string get-output-bytevector"},
+    {"port procedure", "call-with-port"},
+    {"[port]", "read read-char peek-char char-ready? read-line read-u8 peek-u8 u8-ready? newline flush-output-port"},
+    {"count [port]", "read-string read-bytevector"},
+    {"bytevector [port [start [end]]]", "read-bytevector! write-bytevector"},
+    {"value [port]", "display write write-shared write-simple"},
+    {"char [port]", "write-char"},
+    {"byte [port]", "write-u8"},
+    {"string [port [start [end]]]", "write-string"},
+    {"path", "open-input-file open-binary-input-file open-output-file open-binary-output-file "
+             "file-exists? delete-file"},
+    {"path procedure", "call-with-input-file call-with-output-file"},
+    {"path thunk", "with-input-from-file with-output-to-file"},
+
+    // Tests.
+    {"name [count]", "test-begin"},
+    {"[name]", "test-end"},
+    {"[runner]", "test-result-kind test-passed?"},
+    {"runner name [default]", "test-result-ref"},
+    {"first [count]", "test-match-nth"},
+    {"specifier ...", "test-match-any test-match-all"},
+    {"runner-or-specifier ... thunk", "test-apply"},
+};
+// clang-format on
+
+}  // namespace inlay::detail
+
+namespace inlay::detail {
+
+namespace signatures {
+
+// Removes the first word of `words`, and the space after it.
+inline std::string_view take_word(std::string_view& words) {
+  const std::string_view first = words.substr(0, words.find(' '));
+  words.remove_prefix((std::min)(first.size() + 1, words.size()));
+  return first;
+}
+
+INLAY_INLINE signature parse(std::string_view words) {
+  signature parsed{words.empty() ? "" : std::string(" ").append(words), 0, 0};
+  bool optional = false;
+  bool repeats = false;
+  while (!words.empty()) {
+    const std::string_view next = take_word(words);
+    optional = optional || next.starts_with('[');
+    repeats = repeats || next.starts_with("...");
+    ++parsed.most;
+    if (!optional && !next.starts_with("...") && !words.starts_with("...")) ++parsed.fewest;
+  }
+  if (repeats) parsed.most = native::any_count;
+  return parsed;
+}
+
+INLAY_INLINE std::optional<signature> listed(word name) {
+  if (!name.is<symbol>()) return std::nullopt;
+  for (const parameter_names& row : built_in_parameters) {
+    for (std::string_view names = row.procedures; !names.empty();) {
+      if (take_word(names) == name.as<symbol>().name()) return parse(row.parameters);
+    }
+  }
+  return std::nullopt;
+}
+
+inline std::string spaced(word name) {
+  return std::string(" ").append(name.is<symbol>() ? name.as<symbol>().name() : "argument");
+}
+
+INLAY_INLINE std::string numbered_parameters(const native& procedure) {
+  const bool repeats = procedure.most == native::any_count;
+  const std::uint32_t named = repeats ? procedure.fewest : procedure.most;
+  std::string text;
+  for (std::uint32_t index = 0; index < named; ++index) {
+    text.append(index < procedure.fewest ? " argument" : " [argument") += std::to_string(index + 1);
+  }
+  return text.append(named - procedure.fewest, ']').append(repeats ? " argument ..." : "");
+}
+
+INLAY_INLINE std::string parameters_of(const native& procedure) {
+  const auto type = [&]() -> const record_type& {
+    return record_procedure::type_of(procedure).as<record_type>();
+  };
+  std::string text;
+  switch (procedure.purpose()) {
+    case native::role::record_constructor:
+      for (const word index : cdr(procedure.data).as<vector>().items())
+        text += spaced(type().field_names.as<vector>()[static_cast<std::size_t>(index.as_index())]);
+      return text;
+    case native::role::record_predicate: return " value";
+    case native::role::record_accessor: return spaced(type().name);
+    case native::role::record_modifier: return spaced(type().name) + " value";
+    case native::role::built_in:
+    case native::role::control:
+      if (const std::optional<signature> row = listed(procedure.name)) return row->parameters;
+      break;
+    default: break;
+  }
+  return numbered_parameters(procedure);
+}
+
+INLAY_INLINE signature of_function(const function& target) {
+  const std::optional<signature> row =
+      target.has(function::built_in) ? listed(target.name) : std::nullopt;
+  if (row) return *row;
+  return target.tree.is<node>() ? signature_of_lambda(target.tree.as<node>())
+                                : parse("argument ...");
+}
+
+}  // namespace signatures
+
+INLAY_INLINE signature signature_of_lambda(const node& lambda) {
+  signature made;
+  for (const word each : lambda.parameters())
+    made.parameters += signatures::spaced(each.as<variable>().name);
+  made.fewest = made.most = static_cast<std::uint32_t>(lambda.parameters().size());
+  if ((lambda.function_flags() & function::has_rest) == 0) return made;
+  return {made.parameters + " ...", made.fewest - 1, native::any_count};
+}
+
+INLAY_INLINE std::vector<signature> signatures_of(word procedure) {
+  if (const native* made = procedure.try_as<native>())
+    return {{signatures::parameters_of(*made), made->fewest, made->most}};
+  if (procedure.is<closure>()) return {signatures::of_function(procedure.as<closure>().target())};
+  if (!procedure.is<case_lambda>()) return {signatures::parse("value ...")};
+  std::vector<signature> all;
+  for (const word clause : procedure.as<case_lambda>().clauses())
+    all.push_back(signatures::of_function(clause.as<closure>().target()));
+  return all;
+}
+
+}  // namespace inlay::detail
+#endif
+#endif
+
+// ---- inlay/bind/test_support.hpp
+#ifndef INLAY_SEEN_BIND_TEST_SUPPORT_HPP
+#define INLAY_SEEN_BIND_TEST_SUPPORT_HPP
+// What test fixtures need of the engine. None of it depends on a test framework.
+
 #include <cstddef>
 #include <cstdint>
+#include <functional>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
 
-// ---- inlay/detail/memory/word.hpp
-#ifndef INLAY_SEEN_DETAIL_MEMORY_WORD_HPP
-#define INLAY_SEEN_DETAIL_MEMORY_WORD_HPP
-// A word is any script value in 64 bits. A double is stored as itself. Everything else hides among
-// the NaNs that no processor produces: the top 16 bits are a tag and the low 48 a payload.
-//
-// Tags are tested as integers, and a NaN from outside is made canonical on its way in, so no
-// floating-point setting can turn a number into a pointer.
+// ---- inlay/environment.hpp
+#ifndef INLAY_SEEN_ENVIRONMENT_HPP
+#define INLAY_SEEN_ENVIRONMENT_HPP
+// An environment is a top level: the variables and keywords that a text is evaluated among. A copy
+// is another handle to the same one.
 
-#include <bit>
+#include <array>
 #include <concepts>
 #include <cstddef>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+
+// ---- inlay/bind/containers.hpp
+#ifndef INLAY_SEEN_BIND_CONTAINERS_HPP
+#define INLAY_SEEN_BIND_CONTAINERS_HPP
+// Conversions of containers and of the standard sum and product types. Containers are known by
+// their members, so a host pays for no header that it does not include itself.
+
+#include <array>
+#include <cstddef>
+#include <initializer_list>
+#include <optional>
+#include <span>
+#include <tuple>
+#include <type_traits>
+#include <utility>
+#include <variant>
+#include <vector>
+
+// ---- inlay/bind/cursors.hpp
+#ifndef INLAY_SEEN_BIND_CURSORS_HPP
+#define INLAY_SEEN_BIND_CURSORS_HPP
+// The parts of container conversions that do not depend on the C++ type. They root what they walk
+// or build, spend steps, and stay in bounds even if a converter's script changes the data midway.
+
+#include <cstddef>
+#include <optional>
+#include <span>
+
+// ---- inlay/bind/crossing.hpp
+#ifndef INLAY_SEEN_BIND_CROSSING_HPP
+#define INLAY_SEEN_BIND_CROSSING_HPP
+// A crossing is one passage of data between host and script: the arguments and result of a call, or
+// a single conversion. It keeps alive what the data borrows, and holds the reason if it fails.
+// While nothing is borrowed and nothing fails, it allocates nothing.
+//
+// A host's converter may call a script, so converting an element is a safe point.
+
+#include <cstddef>
 #include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+
+// ---- inlay/bind/host.hpp
+#ifndef INLAY_SEEN_BIND_HOST_HPP
+#define INLAY_SEEN_BIND_HOST_HPP
+// A host is the engine as an interpreter has it: a runtime, and what the registration layer keeps.
+// Every heap that a public handle points into is one.
+
+#include <chrono>
+#include <functional>
+#include <memory>
+#include <string>
+#include <string_view>
+
+// ---- inlay/bind/type_key.hpp
+#ifndef INLAY_SEEN_BIND_TYPE_KEY_HPP
+#define INLAY_SEEN_BIND_TYPE_KEY_HPP
+// A type key stands for a C++ type, without RTTI. Within one executable or shared library a type
+// has one key, so addresses are compared; between two, names are.
+
+#include <cstddef>
+#include <string_view>
+#include <typeinfo>
 
 // ---- inlay/detail/config.hpp
 #ifndef INLAY_SEEN_DETAIL_CONFIG_HPP
@@ -28734,6 +31582,157 @@ INLAY_INLINE void binding::assign(detail::hosting::crossing& over, detail::word 
 #define INLAY_TYPE_INFO(Type) nullptr
 #endif
 #endif
+
+namespace inlay::detail::hosting {
+
+// Each executable and shared library has its own.
+INLAY_HIDDEN inline constexpr char this_module = 0;
+
+template <class T>
+constexpr const char* signature_naming() {
+  return INLAY_FUNCTION_SIGNATURE;
+}
+
+struct type_key {
+  const char* signature;  // with the type's name somewhere in it
+  std::size_t size;
+  const char* home;            // the module that holds this key
+  const std::type_info* info;  // null without RTTI
+
+  // As the compiler spells it.
+  std::string_view name() const;
+  bool matches(const type_key& other) const { return this == &other || matches_by_name(other); }
+
+ private:
+  bool matches_by_name(const type_key& other) const;
+  bool is_local() const;
+};
+
+template <class T>
+inline constexpr type_key key_of{signature_naming<T>(), sizeof(T), &this_module,
+                                 INLAY_TYPE_INFO(T)};
+
+}  // namespace inlay::detail::hosting
+#endif
+// ---- inlay/detail/evaluator/runtime.hpp
+#ifndef INLAY_SEEN_DETAIL_EVALUATOR_RUNTIME_HPP
+#define INLAY_SEEN_DETAIL_EVALUATOR_RUNTIME_HPP
+// The runtime is the whole engine: a heap, the machine on it, and the environments, libraries and
+// settings that evaluation needs. Its functions that run code are safe points, and report as
+// `machine::call` does: they return `failure`, and `last_fault` says why.
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// ---- inlay/detail/evaluator/catalog.hpp
+#ifndef INLAY_SEEN_DETAIL_EVALUATOR_CATALOG_HPP
+#define INLAY_SEEN_DETAIL_EVALUATOR_CATALOG_HPP
+// The catalog lists all that is built in. It is constant, and shared by every interpreter; each
+// binds a name only when it is first mentioned, so starting one costs almost nothing.
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+#include <vector>
+
+// ---- inlay/detail/vm/builtin.hpp
+#ifndef INLAY_SEEN_DETAIL_VM_BUILTIN_HPP
+#define INLAY_SEEN_DETAIL_VM_BUILTIN_HPP
+// A built-in procedure is a row in a constant table. It states its types, and the checks and their
+// messages follow from them:
+//
+//   {"string-length", [](const string& s) { return s.size(); }},
+//
+// A first parameter of `heap&`, `machine&` or `runtime&` is supplied. Each other one is
+//   - a `word`, for any value;
+//   - a reference to a heap type that has a `type_description`;
+//   - a type for which `parameter` is specialised, here or beside its family;
+//   - last, for optional arguments: `std::optional` of one of those, or a pointer to a heap type;
+//   - last of all, `arguments`, for any that remain.
+// The result is a word, a bool, a character, an integer that fits a fixnum, a double, nothing, or a
+// heap object, where a null pointer is `failure`.
+
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+
+// ---- inlay/detail/memory/list.hpp
+#ifndef INLAY_SEEN_DETAIL_MEMORY_LIST_HPP
+#define INLAY_SEEN_DETAIL_MEMORY_LIST_HPP
+// Measuring, walking and building lists.
+
+#include <cstddef>
+#include <iterator>
+#include <optional>
+
+// ---- inlay/detail/memory/heap.hpp
+#ifndef INLAY_SEEN_DETAIL_MEMORY_HEAP_HPP
+#define INLAY_SEEN_DETAIL_MEMORY_HEAP_HPP
+// The heap never moves an object, and allocation never collects. Collection happens only at safe
+// points, which are in the machine and the evaluator, so C++ code needs no roots between them. A
+// call into host or script code is a safe point.
+//
+// Marking is incremental and works on a snapshot: whatever was reachable when a cycle began
+// survives it, as does whatever is made during it. The write barrier keeps the snapshot whole by
+// marking each value that a store is about to overwrite.
+//
+// `make_` functions cannot fail, and are for sizes that the script does not choose. `try_make_`
+// functions return null when the memory is refused; a built-in then returns `failure`, having had
+// no effect, and the machine collects fully and calls it once more.
+
+#include <array>
+#include <cstddef>
+#include <initializer_list>
+#include <new>
+#include <span>
+#include <string_view>
+#include <vector>
+
+// ---- inlay/detail/memory/data.hpp
+#ifndef INLAY_SEEN_DETAIL_MEMORY_DATA_HPP
+#define INLAY_SEEN_DETAIL_MEMORY_DATA_HPP
+// The layouts of the data that scripts handle. `heap` makes them.
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+
+// ---- inlay/detail/memory/object.hpp
+#ifndef INLAY_SEEN_DETAIL_MEMORY_OBJECT_HPP
+#define INLAY_SEEN_DETAIL_MEMORY_OBJECT_HPP
+// Every heap object but a pair is a header, then `traced` slots, then raw data. That is all the
+// collector knows, so any layer can add a type without touching it. No destructor ever runs: what
+// owns a resource is a `foreign`.
+
+#include <cstdint>
+#include <span>
+
+// ---- inlay/detail/memory/word.hpp
+#ifndef INLAY_SEEN_DETAIL_MEMORY_WORD_HPP
+#define INLAY_SEEN_DETAIL_MEMORY_WORD_HPP
+// A word is any script value in 64 bits. A double is stored as itself. Everything else hides among
+// the NaNs that no processor produces: the top 16 bits are a tag and the low 48 a payload.
+//
+// Tags are tested as integers, and a NaN from outside is made canonical on its way in, so no
+// floating-point setting can turn a number into a pointer.
+
+#include <bit>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+
 
 namespace inlay::detail {
 
@@ -28871,434 +31870,6 @@ inline constexpr word failure = word::constant(6);  // what a function returns w
 
 namespace inlay::detail {
 
-inline constexpr std::size_t page_size = 4096;
-inline constexpr std::size_t granule_size = 16;
-inline constexpr std::size_t granules_per_page = page_size / granule_size;
-
-// Object sizes in granules. The last class is for located pairs alone.
-inline constexpr std::array<std::uint8_t, 13> class_granules = {1,  2,  3,  4,  6,  8, 12,
-                                                                17, 25, 35, 50, 62, 2};
-inline constexpr std::size_t located_class = class_granules.size() - 1;
-inline constexpr std::size_t largest_small_object =
-    class_granules[located_class - 1] * granule_size;
-
-inline constexpr auto class_by_granules = [] {
-  std::array<std::uint8_t, largest_small_object / granule_size + 1> classes{};
-  std::uint8_t size_class = 0;
-  for (std::size_t granules = 0; granules < classes.size(); ++granules) {
-    if (granules > class_granules[size_class]) ++size_class;
-    classes[granules] = size_class;
-  }
-  return classes;
-}();
-
-constexpr std::size_t class_for(std::size_t bytes) {
-  return class_by_granules[(bytes + granule_size - 1) / granule_size];
-}
-constexpr std::size_t class_size(std::size_t size_class) {
-  return class_granules[size_class] * granule_size;
-}
-
-class granule_set {
- public:
-  bool contains(std::size_t granule) const {
-    return (bits_[granule / 64] >> granule % 64 & 1) != 0;
-  }
-  void insert(std::size_t granule) { bits_[granule / 64] |= std::uint64_t{1} << granule % 64; }
-  bool empty() const { return next(0, 0) == granules_per_page; }
-
-  // The first granule at or after `from` that is in the set, or is not; else granules_per_page.
-  std::size_t next_in(std::size_t from) const { return next(from, 0); }
-  std::size_t next_out(std::size_t from) const { return next(from, ~std::uint64_t{0}); }
-
-  void assign(std::size_t begin, std::size_t end, bool present) {
-    while (begin < end) {
-      const std::size_t room = 64 - begin % 64;
-      const std::size_t count = end - begin < room ? end - begin : room;
-      const std::uint64_t mask = ~std::uint64_t{0} >> (64 - count) << begin % 64;
-      bits_[begin / 64] = present ? bits_[begin / 64] | mask : bits_[begin / 64] & ~mask;
-      begin += count;
-    }
-  }
-
- private:
-  std::size_t next(std::size_t from, std::uint64_t flip) const {
-    for (; from < granules_per_page; from = (from | 63) + 1) {
-      const std::uint64_t rest = (bits_[from / 64] ^ flip) >> from % 64;
-      if (rest != 0) return from + static_cast<std::size_t>(std::countr_zero(rest));
-    }
-    return granules_per_page;
-  }
-
-  std::array<std::uint64_t, granules_per_page / 64> bits_{};
-};
-
-struct granule_range {
-  std::size_t begin;
-  std::size_t end;
-
-  bool empty() const { return begin >= end; }
-};
-
-struct alignas(granule_size) page {
-  page* next = nullptr;
-  std::uint8_t size_class = 0;
-  std::uint8_t granules = 1;  // of each object
-  std::uint16_t cursor = 0;   // allocation has passed everything before this granule
-  std::uint16_t end = 0;      // the granule after the last whole object
-  granule_set marks;          // found alive by the collection under way
-  granule_set survivors;      // found alive by the one before
-
-  static page& of(const void* address) {
-    return *word::to_pointer<page>(reinterpret_cast<std::uintptr_t>(address) & ~(page_size - 1));
-  }
-  static std::size_t granule_of(const void* address) {
-    return reinterpret_cast<std::uintptr_t>(address) % page_size / granule_size;
-  }
-  static constexpr std::size_t first_granule() { return sizeof(page) / granule_size; }
-
-  std::byte* address_of(std::size_t granule) {
-    return reinterpret_cast<std::byte*>(this) + granule * granule_size;
-  }
-
-  void dedicate(std::size_t to_class) {
-    size_class = static_cast<std::uint8_t>(to_class);
-    granules = class_granules[to_class];
-    cursor = first_granule();
-    end = static_cast<std::uint16_t>(granules_per_page - (granules_per_page - cursor) % granules);
-  }
-
-  // The first run of free objects at or after `from`.
-  granule_range free_run(std::size_t from) const {
-    if (granules == 1) from = survivors.next_out(from);
-    while (from < end && survivors.contains(from)) from += granules;
-    const std::size_t survivor = survivors.next_in(from);
-    return {from, survivor < end ? survivor : end};
-  }
-};
-
-}  // namespace inlay::detail
-#endif
-
-namespace inlay::detail {
-
-// Where all script memory comes from. An alignment is either granule_size or page_size, and the
-// size is a multiple of it.
-class memory_source {
- public:
-  // Null if there is none.
-  virtual void* allocate(std::size_t bytes, std::size_t alignment) noexcept = 0;
-  virtual void release(void* block, std::size_t bytes, std::size_t alignment) noexcept = 0;
-
- protected:
-  ~memory_source() = default;
-};
-
-// The global `operator new`.
-INLAY_INLINE memory_source& system_memory();
-
-struct alignas(granule_size) large_block {
-  large_block* next;
-  memory_source* owner;
-  std::size_t bytes;
-  bool marked;
-
-  static large_block& of(void* payload) { return static_cast<large_block*>(payload)[-1]; }
-};
-
-class space {
- public:
-  struct run {
-    std::byte* next = nullptr;
-    std::byte* end = nullptr;
-  };
-
-  explicit space(memory_source& from) : source_(from) {}
-  space(const space&) = delete;
-  space& operator=(const space&) = delete;
-  ~space();
-
-  // Never fails. If the source has nothing, it borrows from the system, so that the code under way
-  // can reach a safe point, and `take_overdraft` says so.
-  run take_run(std::size_t size_class);
-  // The same, except that with `may_fail` it returns null instead.
-  void* take_large(std::size_t bytes, bool may_fail);
-  bool take_overdraft() {
-    const bool was = overdrawn_;
-    overdrawn_ = false;
-    return was;
-  }
-
-  // Marking is over. `spare` is how many free bytes are worth keeping for the next cycle.
-  void begin_sweep(std::size_t spare, bool scribble);
-  // Sweeps a little, and returns how many bytes that covered.
-  std::size_t sweep_some();
-  bool sweeping() const { return unswept_chunks_ != nullptr || unswept_blocks_ != nullptr; }
-
-  std::size_t bytes_held() const { return held_; }
-  memory_source& source() const { return source_; }
-
- private:
-  // Pages come in chunks, since an allocator wastes much on each aligned request.
-  struct alignas(granule_size) chunk {
-    chunk* next;
-    memory_source* record_owner;  // of this description
-    memory_source* owner;
-    std::byte* start;
-    std::size_t pages;
-
-    page& operator[](std::size_t index) const { return page::of(start + index * page_size); }
-  };
-
-  void* obtain(std::size_t bytes, std::size_t alignment, memory_source*& owner);
-  void add_chunk();
-  page& fresh_page(std::size_t size_class);
-  std::size_t sweep_chunk();
-  std::size_t sweep_block();
-  void release(chunk& dead);
-  void release(large_block& dead);
-
-  memory_source& source_;
-  std::array<page*, class_granules.size()> partly_free_{};
-  page* free_pages_ = nullptr;
-  chunk* chunks_ = nullptr;
-  chunk* unswept_chunks_ = nullptr;
-  large_block* blocks_ = nullptr;
-  large_block* unswept_blocks_ = nullptr;
-  std::size_t held_ = 0;
-  std::size_t spare_wanted_ = 0;
-  bool scribble_ = false;
-  bool overdrawn_ = false;
-};
-
-}  // namespace inlay::detail
-#endif
-// ---- inlay/error.hpp
-#ifndef INLAY_SEEN_ERROR_HPP
-#define INLAY_SEEN_ERROR_HPP
-// An error never changes once it is made, and may outlive its interpreter.
-
-#include <cstdint>
-#include <exception>
-#include <memory>
-#include <stdexcept>
-#include <string>
-#include <string_view>
-#include <vector>
-
-// ---- inlay/bind/forward.hpp
-#ifndef INLAY_SEEN_BIND_FORWARD_HPP
-#define INLAY_SEEN_BIND_FORWARD_HPP
-// The public types refer to each other, so all are declared here first.
-//
-// A plain `value` or `environment` is an ordinary class, and those of other traits derive from it,
-// so whatever is written for the plain one serves them all.
-
-// ---- inlay/options.hpp
-#ifndef INLAY_SEEN_OPTIONS_HPP
-#define INLAY_SEEN_OPTIONS_HPP
-// What a host chooses about an interpreter: options when it makes one, traits when it compiles.
-
-#include <cstddef>
-#include <cstdint>
-#include <functional>
-#include <memory>
-#include <optional>
-#include <string>
-#include <variant>
-#include <vector>
-
-namespace inlay {
-
-// What scripts may reach outside the process. Combine them with `|`.
-enum class access : unsigned {
-  none = 0,
-  files = 1,
-  process = 2,  // standard input, environment variables and the command line
-  all = files | process,
-};
-
-constexpr access operator|(access a, access b) {
-  return static_cast<access>(static_cast<unsigned>(a) | static_cast<unsigned>(b));
-}
-constexpr access operator&(access a, access b) {
-  return static_cast<access>(static_cast<unsigned>(a) & static_cast<unsigned>(b));
-}
-constexpr access& operator|=(access& a, access b) { return a = a | b; }
-
-struct limits {
-  std::uint64_t steps = 0;  // for each outermost call by the host; zero is no limit
-  std::size_t memory = 0;   // bytes of live data; zero is no limit
-  std::size_t depth = 0;    // nested calls; zero is the default limit
-};
-
-// The initializers keep compilers from warning about the members that a host leaves out.
-// NOLINTBEGIN(readability-redundant-string-init)
-struct options {
-  inlay::access access = inlay::access::none;
-  inlay::limits limits = {};
-  bool fold_case = false;
-  // The folders in which (game ai) is looked for, as game/ai.sld.
-  std::vector<std::string> library_path = {};
-  // From a name such as "(game ai)" to the text of that library, if the host has it.
-  std::function<std::optional<std::string>(const std::string&)> load_library = {};
-  // If it is not empty, scripts reach only the files beneath it.
-  std::string file_root = {};
-};
-// NOLINTEND(readability-redundant-string-init)
-
-struct default_traits {
-  using allocator = std::allocator<std::byte>;  // the source of all script memory
-  using context = std::monostate;               // host state, reached by vm.context()
-  static constexpr bool metered = true;         // false compiles the step checks out
-};
-
-}  // namespace inlay
-#endif
-
-namespace inlay {
-
-class error;
-template <class T>
-class result;
-
-template <class Traits>
-class basic_value;
-template <>
-class basic_value<default_traits>;
-using value = basic_value<default_traits>;
-
-template <class Traits>
-class basic_environment;
-template <>
-class basic_environment<default_traits>;
-using environment = basic_environment<default_traits>;
-
-template <class Traits>
-class basic_interpreter;
-using interpreter = basic_interpreter<default_traits>;
-
-class binding;
-class loan;
-template <class T>
-class class_builder;
-
-// What joins the public types to the engine.
-namespace detail::hosting {
-
-using inlay::binding;
-using inlay::environment;
-using inlay::error;
-using inlay::result;
-using inlay::value;
-
-// The friend of the public types, through which the rest of inlay sees inside them.
-struct internals;
-
-}  // namespace detail::hosting
-}  // namespace inlay
-#endif
-// ---- inlay/detail/vm/fault.hpp
-#ifndef INLAY_SEEN_DETAIL_VM_FAULT_HPP
-#define INLAY_SEEN_DETAIL_VM_FAULT_HPP
-// A fault is why a call from the host failed. It is plain text and numbers but for its payload, so
-// it can outlive the machine.
-
-#include <cstddef>
-#include <cstdint>
-#include <string>
-#include <vector>
-
-// ---- inlay/detail/memory/root.hpp
-#ifndef INLAY_SEEN_DETAIL_MEMORY_ROOT_HPP
-#define INLAY_SEEN_DETAIL_MEMORY_ROOT_HPP
-// A root keeps an object alive from C++. Roots are linked through themselves, so making one never
-// allocates, and a heap that is destroyed first can tell them all.
-
-
-namespace inlay::detail {
-
-class heap;
-
-class root {
- public:
-  root() = default;
-  root(heap& memory, word held);
-  root(const root& other) noexcept : held_(other.held_) { link_after(other); }
-  root& operator=(const root& other) noexcept {
-    if (this != &other) {
-      unlink();
-      held_ = other.held_;
-      link_after(other);
-    }
-    return *this;
-  }
-  ~root() { unlink(); }
-
-  word get() const { return held_; }
-  void set(word held) { held_ = held; }
-
-  // Null if there never was one, or it is gone.
-  heap* owner() const { return owner_; }
-
- private:
-  friend class heap;
-
-  void link_after(const root& other) {
-    owner_ = other.owner_;
-    if (owner_ == nullptr) return;
-    previous_ = &other;
-    next_ = other.next_;
-    other.next_ = next_->previous_ = this;
-  }
-  void unlink() const {
-    if (owner_ == nullptr) return;
-    previous_->next_ = next_;
-    next_->previous_ = previous_;
-    owner_ = nullptr;
-  }
-
-  word held_;
-  mutable heap* owner_ = nullptr;
-  mutable const root* previous_ = nullptr;
-  mutable const root* next_ = nullptr;
-};
-
-}  // namespace inlay::detail
-#endif
-// ---- inlay/detail/memory/source.hpp
-#ifndef INLAY_SEEN_DETAIL_MEMORY_SOURCE_HPP
-#define INLAY_SEEN_DETAIL_MEMORY_SOURCE_HPP
-// Source positions travel with the data: the reader makes pairs that are twice the usual size and
-// remember where they stood. They have pages of their own, which is how they are told apart.
-
-#include <cstdint>
-#include <string_view>
-
-// ---- inlay/detail/memory/data.hpp
-#ifndef INLAY_SEEN_DETAIL_MEMORY_DATA_HPP
-#define INLAY_SEEN_DETAIL_MEMORY_DATA_HPP
-// The layouts of the data that scripts handle. `heap` makes them.
-
-#include <cstddef>
-#include <cstdint>
-#include <span>
-#include <string>
-#include <string_view>
-
-// ---- inlay/detail/memory/object.hpp
-#ifndef INLAY_SEEN_DETAIL_MEMORY_OBJECT_HPP
-#define INLAY_SEEN_DETAIL_MEMORY_OBJECT_HPP
-// Every heap object but a pair is a header, then `traced` slots, then raw data. That is all the
-// collector knows, so any layer can add a type without touching it. No destructor ever runs: what
-// owns a resource is a `foreign`.
-
-#include <cstdint>
-#include <span>
-
-
-namespace inlay::detail {
-
 class heap;
 
 // A word inside a heap object. It cannot be assigned, so no store can miss the write barrier.
@@ -29347,6 +31918,7 @@ enum class object_type : std::uint8_t {
   // The engine's own, which scripts never hold.
   alias,
   box,
+  catcher,
   cell,
   code,
   extent,
@@ -29438,15 +32010,21 @@ struct string : object_of<object_type::string, 1> {
   static constexpr std::uint16_t immutable = 2;
 
   slot widened;  // a bytevector, once a narrow string has been given a wide character
-  std::uint64_t length;
+  std::uint32_t length;
 
-  std::size_t size() const { return static_cast<std::size_t>(length); }
+  // The characters start in what would be padding, so up to twelve fit in an object of 32 bytes.
+  static constexpr std::size_t padding = 4;
+  static constexpr std::uint64_t extra_bytes(std::uint64_t text_bytes) {
+    return text_bytes > padding ? text_bytes - padding : 0;
+  }
+
+  std::size_t size() const { return length; }
   // A wide string may still hold nothing but ASCII.
   bool is_wide() const { return has(wide); }
-  char* narrow_data() const { return trailing<char>(this); }
+  char* narrow_data() const { return trailing<char>(this) - padding; }
   std::string_view narrow_text() const { return {narrow_data(), size()}; }
   char32_t* wide_data() const {
-    return widened == unspecified ? trailing<char32_t>(this)
+    return widened == unspecified ? trailing<char32_t>(this) - 1
                                   : trailing<char32_t>(&widened.as<bytevector>());
   }
   char32_t operator[](std::size_t index) const {
@@ -29524,439 +32102,6 @@ struct foreign : object_of<object_type::foreign, 1> {
 
 }  // namespace inlay::detail
 #endif
-
-namespace inlay::detail {
-
-// A text of code, as valid UTF-8 with LF line ends.
-struct source : object_of<object_type::source, 0> {
-  static constexpr std::uint16_t built_in = 1;  // part of inlay, so no error points into it
-  static constexpr std::uint16_t from_file = 2;
-
-  std::uint32_t name_length;
-  std::uint32_t text_length;
-
-  std::string_view name() const { return {trailing<char>(this), name_length}; }
-  std::string_view text() const { return {trailing<char>(this) + name_length, text_length}; }
-};
-
-struct position {
-  word origin;               // a source, if the position is known
-  std::uint32_t offset = 0;  // in bytes
-
-  bool known() const { return origin != unspecified; }
-  bool is_built_in() const { return known() && origin.as<source>().has(source::built_in); }
-};
-
-struct located_pair : pair {
-  slot origin;
-  std::uint32_t list_offset;  // where the list that starts with this pair opens
-  std::uint32_t car_offset;
-};
-
-inline const located_pair* as_located(word datum) {
-  if (!datum.is<pair>() || page::of(datum.address()).size_class != located_class) return nullptr;
-  return &datum.as<located_pair>();
-}
-
-// Where the reader found `list`, if it did.
-inline position position_of(word list, position otherwise = {}) {
-  const located_pair* located = as_located(list);
-  return located ? position{located->origin, located->list_offset} : otherwise;
-}
-
-// Where the reader found the first element of `list`, if it did.
-inline position position_of_car(word list, position otherwise = {}) {
-  const located_pair* located = as_located(list);
-  return located ? position{located->origin, located->car_offset} : otherwise;
-}
-
-}  // namespace inlay::detail
-#endif
-
-namespace inlay::detail {
-
-enum class fault_kind : std::uint8_t {
-  read,
-  syntax,
-  runtime,
-  conversion,
-  limit,
-  interrupt,
-  exit,
-  escape,
-};
-
-struct fault_place {
-  std::string file;
-  std::uint32_t line = 0;  // from 1; 0 if the place is unknown
-  std::uint32_t column = 0;
-  std::string excerpt;  // the source line and a caret under it, ready to print
-};
-
-struct fault_frame {
-  std::string procedure;
-  std::string file;
-  std::uint32_t line = 0;
-  std::size_t omitted_before = 0;  // how many calls were left out between the last frame and this
-};
-
-struct fault {
-  fault_kind kind = fault_kind::runtime;
-  std::string message;
-  fault_place place;
-  std::vector<fault_frame> backtrace;  // innermost first
-  root payload;                        // the raised object; it has no owner if nothing was raised
-  int exit_code = 0;
-};
-
-INLAY_INLINE fault_place place_of(position where);
-
-// `file:line:column: message`, then the excerpt and the backtrace. No final newline.
-INLAY_INLINE std::string report(const fault& failed);
-
-}  // namespace inlay::detail
-#endif
-
-namespace inlay {
-
-enum class error_kind : std::uint8_t {
-  read,        // a text is not well formed
-  syntax,      // a form is misused
-  runtime,     // something was raised, and nothing caught it
-  conversion,  // a value does not fit a C++ type, or the other way round
-  limit,       // the step or memory limit was reached
-  interrupt,
-  exit,
-  escape,  // a continuation is leaving through the host function that made this call
-};
-
-struct source_location {
-  std::string file;
-  int line = 0;  // from 1; 0 if the place is unknown
-  int column = 0;
-};
-
-// A call that was under way.
-struct stack_frame {
-  std::string procedure;
-  std::string file;
-  int line = 0;
-};
-
-// `what()` is the whole report: position, message, source line and backtrace.
-class error : public std::runtime_error {
- public:
-  explicit error(std::string_view message, error_kind kind = error_kind::runtime);
-  // Moving copies, so that no error is ever empty.
-  error(const error&) = default;
-  error& operator=(const error&) = default;
-  ~error() override = default;
-
-  error_kind kind() const noexcept;
-  // What went wrong, and nothing about where.
-  const std::string& message() const noexcept;
-  const source_location& location() const noexcept;
-  // Innermost first. The middle of a long one is left out.
-  const std::vector<stack_frame>& backtrace() const noexcept;
-  // What the script gave `exit`.
-  int exit_code() const noexcept;
-  // The raised object. It is not `valid()` if nothing was raised.
-  value payload() const;
-  // The host's own exception, if one began this.
-  std::exception_ptr cause() const noexcept;
-
- private:
-  friend struct detail::hosting::internals;
-  struct details;
-
-  error(const detail::fault& failed, std::exception_ptr cause);
-  const detail::fault& fault() const;
-
-  std::shared_ptr<const details> details_;
-};
-
-namespace detail::hosting {
-
-// Without exceptions it prints the error and aborts.
-[[noreturn]] INLAY_INLINE void throw_error(const error& failed);
-
-// For a catch block: the exception itself if it is an error, else an error that it has caused.
-INLAY_INLINE error current_error();
-
-// Returns what `body` returns, or else, from inside the catch block, what `recover` does.
-template <class Body, class Recover>
-INLAY_ALWAYS_INLINE auto guarded(Body body, [[maybe_unused]] Recover recover) -> decltype(body()) {
-#if INLAY_HAS_EXCEPTIONS
-  try {
-    return body();
-  } catch (...) {
-    return recover();
-  }
-#else
-  return body();
-#endif
-}
-
-}  // namespace detail::hosting
-}  // namespace inlay
-#endif
-
-namespace inlay::detail::hosting {
-
-template <std::size_t Size>
-struct alignas(Size) aligned_block {
-  std::byte bytes[Size];
-};
-
-template <class Allocator>
-// NOLINTNEXTLINE(cppcoreguidelines-virtual-class-destructor): it is final
-class allocator_source final : public memory_source {
- public:
-  explicit allocator_source(Allocator from) : allocator_(std::move(from)) {}
-
-  const Allocator& allocator() const { return allocator_; }
-
-  void* allocate(std::size_t bytes, std::size_t alignment) noexcept override {
-    return guarded(
-        [&] { return alignment == page_size ? take<page_size>(bytes) : take<granule_size>(bytes); },
-        [] { return nullptr; });
-  }
-  void release(void* block, std::size_t bytes, std::size_t alignment) noexcept override {
-    alignment == page_size ? give<page_size>(block, bytes) : give<granule_size>(block, bytes);
-  }
-
- private:
-  template <std::size_t Size>
-  using rebound =
-      typename std::allocator_traits<Allocator>::template rebind_alloc<aligned_block<Size>>;
-
-  template <std::size_t Size>
-  void* take(std::size_t bytes) {
-    // Without exceptions std::allocator cannot report a failure, but only end the process.
-    if constexpr (std::is_same_v<rebound<Size>, std::allocator<aligned_block<Size>>>) {
-      return system_memory().allocate(bytes, Size);
-    } else {
-      return rebound<Size>(allocator_).allocate(bytes / Size);
-    }
-  }
-  template <std::size_t Size>
-  void give(void* block, std::size_t bytes) {
-    if constexpr (std::is_same_v<rebound<Size>, std::allocator<aligned_block<Size>>>) {
-      system_memory().release(block, bytes, Size);
-    } else {
-      rebound<Size>(allocator_).deallocate(static_cast<aligned_block<Size>*>(block), bytes / Size);
-    }
-  }
-
-  Allocator allocator_;
-};
-
-}  // namespace inlay::detail::hosting
-// ---- inlay/bind/classes.hpp
-#ifndef INLAY_SEEN_BIND_CLASSES_HPP
-#define INLAY_SEEN_BIND_CLASSES_HPP
-// Registering a class. Each call of the builder defines its procedures at once, so the builder may
-// be dropped or kept.
-
-#include <concepts>
-#include <string>
-#include <string_view>
-#include <type_traits>
-#include <utility>
-
-// ---- inlay/environment.hpp
-#ifndef INLAY_SEEN_ENVIRONMENT_HPP
-#define INLAY_SEEN_ENVIRONMENT_HPP
-// An environment is a top level: the variables and keywords that a text is evaluated among. A copy
-// is another handle to the same one.
-
-#include <array>
-#include <concepts>
-#include <string_view>
-#include <type_traits>
-#include <utility>
-
-// ---- inlay/bind/containers.hpp
-#ifndef INLAY_SEEN_BIND_CONTAINERS_HPP
-#define INLAY_SEEN_BIND_CONTAINERS_HPP
-// Conversions of containers and of the standard sum and product types. Containers are known by
-// their members, so a host pays for no header that it does not include itself.
-
-#include <array>
-#include <cstddef>
-#include <initializer_list>
-#include <optional>
-#include <span>
-#include <tuple>
-#include <type_traits>
-#include <utility>
-#include <variant>
-#include <vector>
-
-// ---- inlay/bind/cursors.hpp
-#ifndef INLAY_SEEN_BIND_CURSORS_HPP
-#define INLAY_SEEN_BIND_CURSORS_HPP
-// The parts of container conversions that do not depend on the C++ type. They root what they walk
-// or build, spend steps, and stay in bounds even if a converter's script changes the data midway.
-
-#include <cstddef>
-#include <optional>
-#include <span>
-
-// ---- inlay/bind/crossing.hpp
-#ifndef INLAY_SEEN_BIND_CROSSING_HPP
-#define INLAY_SEEN_BIND_CROSSING_HPP
-// A crossing is one passage of data between host and script: the arguments and result of a call, or
-// a single conversion. It keeps alive what the data borrows, and holds the reason if it fails.
-// While nothing is borrowed and nothing fails, it allocates nothing.
-//
-// A host's converter may call a script, so converting an element is a safe point.
-
-#include <cstddef>
-#include <cstdint>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <utility>
-
-// ---- inlay/bind/host.hpp
-#ifndef INLAY_SEEN_BIND_HOST_HPP
-#define INLAY_SEEN_BIND_HOST_HPP
-// A host is the engine as an interpreter has it: a runtime, and what the registration layer keeps.
-// Every heap that a public handle points into is one.
-
-#include <chrono>
-#include <functional>
-#include <memory>
-#include <string>
-#include <string_view>
-
-// ---- inlay/bind/type_key.hpp
-#ifndef INLAY_SEEN_BIND_TYPE_KEY_HPP
-#define INLAY_SEEN_BIND_TYPE_KEY_HPP
-// A type key stands for a C++ type, without RTTI. Within one executable or shared library a type
-// has one key, so addresses are compared; between two, names are.
-
-#include <cstddef>
-#include <string_view>
-#include <typeinfo>
-
-
-namespace inlay::detail::hosting {
-
-// Each executable and shared library has its own.
-INLAY_HIDDEN inline constexpr char this_module = 0;
-
-template <class T>
-constexpr const char* signature_naming() {
-  return INLAY_FUNCTION_SIGNATURE;
-}
-
-struct type_key {
-  const char* signature;  // with the type's name somewhere in it
-  std::size_t size;
-  const char* home;            // the module that holds this key
-  const std::type_info* info;  // null without RTTI
-
-  // As the compiler spells it.
-  std::string_view name() const;
-  bool matches(const type_key& other) const { return this == &other || matches_by_name(other); }
-
- private:
-  bool matches_by_name(const type_key& other) const;
-  bool is_local() const;
-};
-
-template <class T>
-inline constexpr type_key key_of{signature_naming<T>(), sizeof(T), &this_module,
-                                 INLAY_TYPE_INFO(T)};
-
-}  // namespace inlay::detail::hosting
-#endif
-// ---- inlay/detail/evaluator/runtime.hpp
-#ifndef INLAY_SEEN_DETAIL_EVALUATOR_RUNTIME_HPP
-#define INLAY_SEEN_DETAIL_EVALUATOR_RUNTIME_HPP
-// The runtime is the whole engine: a heap, the machine on it, and the environments, libraries and
-// settings that evaluation needs. Its functions that run code are safe points, and report as
-// `machine::call` does: they return `failure`, and `last_fault` says why.
-
-#include <array>
-#include <cstddef>
-#include <cstdint>
-#include <functional>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
-// ---- inlay/detail/evaluator/catalog.hpp
-#ifndef INLAY_SEEN_DETAIL_EVALUATOR_CATALOG_HPP
-#define INLAY_SEEN_DETAIL_EVALUATOR_CATALOG_HPP
-// The catalog lists all that is built in. It is constant, and shared by every interpreter; each
-// binds a name only when it is first mentioned, so starting one costs almost nothing.
-
-#include <cstdint>
-#include <span>
-#include <string_view>
-#include <vector>
-
-// ---- inlay/detail/vm/builtin.hpp
-#ifndef INLAY_SEEN_DETAIL_VM_BUILTIN_HPP
-#define INLAY_SEEN_DETAIL_VM_BUILTIN_HPP
-// A built-in procedure is a row in a constant table. It states its types, and the checks and their
-// messages follow from them:
-//
-//   {"string-length", [](const string& s) { return s.size(); }},
-//
-// A first parameter of `heap&`, `machine&` or `runtime&` is supplied. Each other one is
-//   - a `word`, for any value;
-//   - a reference to a heap type that has a `type_description`;
-//   - a type for which `parameter` is specialised, here or beside its family;
-//   - last, for optional arguments: `std::optional` of one of those, or a pointer to a heap type;
-//   - last of all, `arguments`, for any that remain.
-// The result is a word, a bool, a character, an integer that fits a fixnum, a double, nothing, or a
-// heap object, where a null pointer is `failure`.
-
-#include <concepts>
-#include <cstddef>
-#include <cstdint>
-#include <optional>
-#include <string_view>
-#include <type_traits>
-#include <utility>
-
-// ---- inlay/detail/memory/list.hpp
-#ifndef INLAY_SEEN_DETAIL_MEMORY_LIST_HPP
-#define INLAY_SEEN_DETAIL_MEMORY_LIST_HPP
-// Measuring, walking and building lists.
-
-#include <cstddef>
-#include <iterator>
-#include <optional>
-
-// ---- inlay/detail/memory/heap.hpp
-#ifndef INLAY_SEEN_DETAIL_MEMORY_HEAP_HPP
-#define INLAY_SEEN_DETAIL_MEMORY_HEAP_HPP
-// The heap never moves an object, and allocation never collects. Collection happens only at safe
-// points, which are in the machine and the evaluator, so C++ code needs no roots between them. A
-// call into host or script code is a safe point.
-//
-// Marking is incremental and works on a snapshot: whatever was reachable when a cycle began
-// survives it, as does whatever is made during it. The write barrier keeps the snapshot whole by
-// marking each value that a store is about to overwrite.
-//
-// `make_` functions cannot fail, and are for sizes that the script does not choose. `try_make_`
-// functions return null when the memory is refused; a built-in then returns `failure`, having had
-// no effect, and the machine collects fully and calls it once more.
-
-#include <array>
-#include <cstddef>
-#include <initializer_list>
-#include <new>
-#include <span>
-#include <string_view>
-#include <vector>
-
 // ---- inlay/detail/memory/meter.hpp
 #ifndef INLAY_SEEN_DETAIL_MEMORY_METER_HPP
 #define INLAY_SEEN_DETAIL_MEMORY_METER_HPP
@@ -30103,7 +32248,7 @@ struct case_lambda : object_of<object_type::case_lambda, 2> {
 
 // The arguments of a call of a native. They stay alive and in place until it returns.
 struct arguments : std::span<const word> {
-  using std::span<const word>::span;
+  using std::span<const word>::span;  // NOLINT(modernize-use-equals-default): a false alarm
 
   native& callee() const;
 };
@@ -30165,6 +32310,355 @@ inline word procedure_name(word procedure) {
   if (procedure.is<case_lambda>()) return procedure.as<case_lambda>().name;
   return false_word;
 }
+
+}  // namespace inlay::detail
+#endif
+// ---- inlay/detail/memory/root.hpp
+#ifndef INLAY_SEEN_DETAIL_MEMORY_ROOT_HPP
+#define INLAY_SEEN_DETAIL_MEMORY_ROOT_HPP
+// A root keeps an object alive from C++. Roots are linked through themselves, so making one never
+// allocates, and a heap that is destroyed first can tell them all.
+
+
+namespace inlay::detail {
+
+class heap;
+
+class root {
+ public:
+  root() = default;
+  root(heap& memory, word held);
+  root(const root& other) noexcept : held_(other.held_) { link_after(other); }
+  root& operator=(const root& other) noexcept {
+    if (this != &other) {
+      unlink();
+      held_ = other.held_;
+      link_after(other);
+    }
+    return *this;
+  }
+  ~root() { unlink(); }
+
+  word get() const { return held_; }
+  void set(word held) { held_ = held; }
+
+  // Null if there never was one, or it is gone.
+  heap* owner() const { return owner_; }
+
+ private:
+  friend class heap;
+
+  void link_after(const root& other) {
+    owner_ = other.owner_;
+    if (owner_ == nullptr) return;
+    previous_ = &other;
+    next_ = other.next_;
+    other.next_ = next_->previous_ = this;
+  }
+  void unlink() const {
+    if (owner_ == nullptr) return;
+    previous_->next_ = next_;
+    next_->previous_ = previous_;
+    owner_ = nullptr;
+  }
+
+  word held_;
+  mutable heap* owner_ = nullptr;
+  mutable const root* previous_ = nullptr;
+  mutable const root* next_ = nullptr;
+};
+
+}  // namespace inlay::detail
+#endif
+// ---- inlay/detail/memory/source.hpp
+#ifndef INLAY_SEEN_DETAIL_MEMORY_SOURCE_HPP
+#define INLAY_SEEN_DETAIL_MEMORY_SOURCE_HPP
+// Source positions travel with the data: the reader makes pairs that are twice the usual size and
+// remember where they stood. They have pages of their own, which is how they are told apart.
+
+#include <cstdint>
+#include <string_view>
+
+// ---- inlay/detail/memory/page.hpp
+#ifndef INLAY_SEEN_DETAIL_MEMORY_PAGE_HPP
+#define INLAY_SEEN_DETAIL_MEMORY_PAGE_HPP
+// A page holds objects of one size, with their marks beside them: a bit for each 16-byte granule.
+// Sweeping therefore never touches a dead object, and a pair needs no header.
+
+#include <array>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+
+
+namespace inlay::detail {
+
+inline constexpr std::size_t page_size = 4096;
+inline constexpr std::size_t granule_size = 16;
+inline constexpr std::size_t granules_per_page = page_size / granule_size;
+
+// Object sizes in granules. The last class is for located pairs alone.
+inline constexpr std::array<std::uint8_t, 13> class_granules = {1,  2,  3,  4,  6,  8, 12,
+                                                                17, 25, 35, 50, 62, 2};
+inline constexpr std::size_t located_class = class_granules.size() - 1;
+inline constexpr std::size_t largest_small_object =
+    class_granules[located_class - 1] * granule_size;
+
+inline constexpr auto class_by_granules = [] {
+  std::array<std::uint8_t, largest_small_object / granule_size + 1> classes{};
+  std::uint8_t size_class = 0;
+  for (std::size_t granules = 0; granules < classes.size(); ++granules) {
+    if (granules > class_granules[size_class]) ++size_class;
+    classes[granules] = size_class;
+  }
+  return classes;
+}();
+
+constexpr std::size_t class_for(std::size_t bytes) {
+  return class_by_granules[(bytes + granule_size - 1) / granule_size];
+}
+constexpr std::size_t class_size(std::size_t size_class) {
+  return class_granules[size_class] * granule_size;
+}
+
+class granule_set {
+ public:
+  bool contains(std::size_t granule) const {
+    return (bits_[granule / 64] >> granule % 64 & 1) != 0;
+  }
+  void insert(std::size_t granule) { bits_[granule / 64] |= std::uint64_t{1} << granule % 64; }
+  bool empty() const { return next(0, 0) == granules_per_page; }
+
+  // The first granule at or after `from` that is in the set, or is not; else granules_per_page.
+  std::size_t next_in(std::size_t from) const { return next(from, 0); }
+  std::size_t next_out(std::size_t from) const { return next(from, ~std::uint64_t{0}); }
+
+  void assign(std::size_t begin, std::size_t end, bool present) {
+    while (begin < end) {
+      const std::size_t room = 64 - begin % 64;
+      const std::size_t count = end - begin < room ? end - begin : room;
+      const std::uint64_t mask = ~std::uint64_t{0} >> (64 - count) << begin % 64;
+      bits_[begin / 64] = present ? bits_[begin / 64] | mask : bits_[begin / 64] & ~mask;
+      begin += count;
+    }
+  }
+
+ private:
+  std::size_t next(std::size_t from, std::uint64_t flip) const {
+    for (; from < granules_per_page; from = (from | 63) + 1) {
+      const std::uint64_t rest = (bits_[from / 64] ^ flip) >> from % 64;
+      if (rest != 0) return from + static_cast<std::size_t>(std::countr_zero(rest));
+    }
+    return granules_per_page;
+  }
+
+  std::array<std::uint64_t, granules_per_page / 64> bits_{};
+};
+
+struct granule_range {
+  std::size_t begin;
+  std::size_t end;
+
+  bool empty() const { return begin >= end; }
+};
+
+struct alignas(granule_size) page {
+  page* next = nullptr;
+  std::uint8_t size_class = 0;
+  std::uint8_t granules = 1;  // of each object
+  std::uint16_t cursor = 0;   // allocation has passed everything before this granule
+  std::uint16_t end = 0;      // the granule after the last whole object
+  granule_set marks;          // found alive by the collection under way
+  granule_set survivors;      // found alive by the one before
+
+  static page& of(const void* address) {
+    return *word::to_pointer<page>(reinterpret_cast<std::uintptr_t>(address) & ~(page_size - 1));
+  }
+  static std::size_t granule_of(const void* address) {
+    return reinterpret_cast<std::uintptr_t>(address) % page_size / granule_size;
+  }
+  static constexpr std::size_t first_granule() { return sizeof(page) / granule_size; }
+
+  std::byte* address_of(std::size_t granule) {
+    return reinterpret_cast<std::byte*>(this) + granule * granule_size;
+  }
+
+  void dedicate(std::size_t to_class) {
+    size_class = static_cast<std::uint8_t>(to_class);
+    granules = class_granules[to_class];
+    cursor = first_granule();
+    end = static_cast<std::uint16_t>(granules_per_page - (granules_per_page - cursor) % granules);
+  }
+
+  // The first run of free objects at or after `from`.
+  granule_range free_run(std::size_t from) const {
+    if (granules == 1) from = survivors.next_out(from);
+    while (from < end && survivors.contains(from)) from += granules;
+    const std::size_t survivor = survivors.next_in(from);
+    return {from, survivor < end ? survivor : end};
+  }
+};
+
+}  // namespace inlay::detail
+#endif
+
+namespace inlay::detail {
+
+// A text of code, as valid UTF-8 with LF line ends.
+struct source : object_of<object_type::source, 0> {
+  static constexpr std::uint16_t built_in = 1;  // part of inlay, so no error points into it
+  static constexpr std::uint16_t from_file = 2;
+  static constexpr std::uint16_t data_only = 4;  // it was read, and never evaluated
+
+  std::uint32_t name_length;
+  std::uint32_t text_length;
+
+  std::string_view name() const { return {trailing<char>(this), name_length}; }
+  std::string_view text() const { return {trailing<char>(this) + name_length, text_length}; }
+};
+
+struct position {
+  word origin;               // a source, if the position is known
+  std::uint32_t offset = 0;  // in bytes
+
+  bool known() const { return origin != unspecified; }
+  bool is_built_in() const { return known() && origin.as<source>().has(source::built_in); }
+};
+
+struct located_pair : pair {
+  slot origin;
+  std::uint32_t list_offset;  // where the list that starts with this pair opens
+  std::uint32_t car_offset;
+};
+
+inline const located_pair* as_located(word datum) {
+  if (!datum.is<pair>() || page::of(datum.address()).size_class != located_class) return nullptr;
+  return &datum.as<located_pair>();
+}
+
+// Where the reader found `list`, if it did.
+inline position position_of(word list, position otherwise = {}) {
+  const located_pair* located = as_located(list);
+  return located ? position{located->origin, located->list_offset} : otherwise;
+}
+
+// Where the reader found the first element of `list`, if it did.
+inline position position_of_car(word list, position otherwise = {}) {
+  const located_pair* located = as_located(list);
+  return located ? position{located->origin, located->car_offset} : otherwise;
+}
+
+}  // namespace inlay::detail
+#endif
+// ---- inlay/detail/memory/space.hpp
+#ifndef INLAY_SEEN_DETAIL_MEMORY_SPACE_HPP
+#define INLAY_SEEN_DETAIL_MEMORY_SPACE_HPP
+// The space owns the memory that objects live in: it hands out free runs of pages and large blocks,
+// and takes back what a collection left unmarked. It knows nothing of what is in them.
+
+#include <array>
+#include <cstddef>
+
+
+namespace inlay::detail {
+
+// Where all script memory comes from. An alignment is either granule_size or page_size, and the
+// size is a multiple of it.
+class memory_source {
+ public:
+  // Null if there is none.
+  virtual void* allocate(std::size_t bytes, std::size_t alignment) noexcept = 0;
+  virtual void release(void* block, std::size_t bytes, std::size_t alignment) noexcept = 0;
+
+ protected:
+  ~memory_source() = default;
+};
+
+// The global `operator new`.
+INLAY_INLINE memory_source& system_memory();
+
+struct alignas(granule_size) large_block {
+  large_block* next;
+  memory_source* owner;
+  std::size_t bytes;
+  bool marked;
+
+  static large_block& of(void* payload) { return static_cast<large_block*>(payload)[-1]; }
+};
+
+class space {
+ public:
+  struct run {
+    std::byte* next = nullptr;
+    std::byte* end = nullptr;
+  };
+
+  explicit space(memory_source& from) : source_(from) {}
+  space(const space&) = delete;
+  space& operator=(const space&) = delete;
+  ~space();
+
+  // Never fails. If the source has nothing, it borrows from the system, so that the code under way
+  // can reach a safe point, and `take_overdraft` says so.
+  run take_run(std::size_t size_class);
+  // The same, except that with `may_fail` it returns null instead.
+  void* take_large(std::size_t bytes, bool may_fail);
+  bool take_overdraft() {
+    const bool was = overdrawn_;
+    overdrawn_ = false;
+    return was;
+  }
+
+  // Marking is over. `spare` is how many free bytes are worth keeping for the next cycle.
+  void begin_sweep(std::size_t spare, bool scribble);
+  // Sweeps a little, and returns how many bytes that covered.
+  std::size_t sweep_some();
+  bool sweeping() const { return unswept_chunks_ != nullptr || unswept_blocks_ != nullptr; }
+
+  void release_spare_blocks();
+
+  std::size_t bytes_held() const { return held_; }
+  memory_source& source() const { return source_; }
+
+ private:
+  // Pages come in chunks, since an allocator wastes much on each aligned request.
+  struct alignas(granule_size) chunk {
+    chunk* next;
+    memory_source* record_owner;  // of this description
+    memory_source* owner;
+    std::byte* start;
+    std::size_t capacity;
+    std::size_t pages =
+        0;  // so many have been used; the rest is untouched, and costs no real memory
+
+    page& operator[](std::size_t index) const { return page::of(start + index * page_size); }
+  };
+
+  void* obtain(std::size_t bytes, std::size_t alignment, memory_source*& owner);
+  void add_chunk();
+  page& untouched_page();
+  page& fresh_page(std::size_t size_class);
+  std::size_t sweep_chunk();
+  std::size_t sweep_block();
+  void release(chunk& dead);
+  void release(large_block& dead);
+
+  memory_source& source_;
+  std::array<page*, class_granules.size()> partly_free_{};
+  page* free_pages_ = nullptr;
+  chunk* chunks_ = nullptr;
+  chunk* unswept_chunks_ = nullptr;
+  chunk* newest_chunk_ = nullptr;
+  large_block* blocks_ = nullptr;
+  large_block* unswept_blocks_ = nullptr;
+  // Dead ones, kept for a cycle. A script that drops a large vector often wants another like it,
+  // and memory that has been back to the system must be faulted in again.
+  std::array<large_block*, 4> spare_blocks_{};
+  std::size_t held_ = 0;
+  std::size_t spare_wanted_ = 0;
+  bool scribble_ = false;
+  bool overdrawn_ = false;
+};
 
 }  // namespace inlay::detail
 #endif
@@ -30260,6 +32754,11 @@ class heap : public meter {
   // Does about `work` bytes of marking or sweeping, and returns true if that ended a cycle.
   bool collect_some(std::size_t work);
 
+  // Puts off the next cycle, for a caller that knows that it is about to make `bytes` of live data.
+  void expect_growth(std::size_t bytes) {
+    if (next_cycle_ < used_ + bytes) next_cycle_ = used_ + bytes;
+  }
+
   // Live data and garbage not yet found.
   std::size_t bytes_used() const { return used_; }
   // All that has been taken from the memory source for objects.
@@ -30337,7 +32836,7 @@ class heap : public meter {
 
   bool pay_debt();
   void begin_marking();
-  void mark(word alive);
+  slot_range mark(word alive);
   void mark_some(std::size_t work);
   void finish_marking();
   void finish_cycle();
@@ -30614,6 +33113,61 @@ INLAY_INLINE void swap_fluids(heap& memory, const extent& crossed, bool entering
 
 }  // namespace inlay::detail
 #endif
+// ---- inlay/detail/vm/fault.hpp
+#ifndef INLAY_SEEN_DETAIL_VM_FAULT_HPP
+#define INLAY_SEEN_DETAIL_VM_FAULT_HPP
+// A fault is why a call from the host failed. It is plain text and numbers but for its payload, so
+// it can outlive the machine.
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+
+namespace inlay::detail {
+
+enum class fault_kind : std::uint8_t {
+  read,
+  syntax,
+  runtime,
+  conversion,
+  limit,
+  interrupt,
+  exit,
+  escape,
+};
+
+struct fault_place {
+  std::string file;
+  std::uint32_t line = 0;  // from 1; 0 if the place is unknown
+  std::uint32_t column = 0;
+  std::string excerpt;  // the source line and a caret under it, ready to print
+};
+
+struct fault_frame {
+  std::string procedure;
+  std::string file;
+  std::uint32_t line = 0;
+  std::size_t omitted_before = 0;  // how many calls were left out between the last frame and this
+};
+
+struct fault {
+  fault_kind kind = fault_kind::runtime;
+  std::string message;
+  fault_place place;
+  std::vector<fault_frame> backtrace;  // innermost first
+  root payload;                        // the raised object; it has no owner if nothing was raised
+  int exit_code = 0;
+};
+
+INLAY_INLINE fault_place place_of(position where);
+
+// `file:line:column: message`, then the excerpt and the backtrace. No final newline.
+INLAY_INLINE std::string report(const fault& failed);
+
+}  // namespace inlay::detail
+#endif
 // ---- inlay/detail/vm/stack.hpp
 #ifndef INLAY_SEEN_DETAIL_VM_STACK_HPP
 #define INLAY_SEEN_DETAIL_VM_STACK_HPP
@@ -30661,7 +33215,9 @@ INLAY_INLINE void swap_fluids(heap& memory, const extent& crossed, bool entering
 //   n  a count or an index            L  b and c together: a long jump
 //   i  a small signed integer         k  a constant      g  a global cell      -  unused
 //
-// A test comes as two rows, `if_` and then `unless_`.
+// A test comes as two rows, `if_` and then `unless_`. The compiler never uses a row that ends in
+// `_doubles`: the one above turns into it on meeting two doubles, and back on meeting anything
+// else.
 #define INLAY_OPCODES(X)                     \
   X(move, "wr-")                             \
   X(constant, "w--k")                        \
@@ -30690,15 +33246,23 @@ INLAY_INLINE void swap_fluids(heap& memory, const extent& crossed, bool entering
   X(underflow, "---")                        \
   X(jump, "-L-")                             \
   X(add, "wrr")                              \
+  X(add_doubles, "wrr")                      \
   X(add_small, "wri")                        \
   X(add_constant, "wr-k")                    \
+  X(add_constant_doubles, "wr-k")            \
   X(subtract, "wrr")                         \
+  X(subtract_doubles, "wrr")                 \
   X(subtract_small, "wri")                   \
   X(subtract_constant, "wr-k")               \
+  X(subtract_constant_doubles, "wr-k")       \
   X(multiply, "wrr")                         \
+  X(multiply_doubles, "wrr")                 \
   X(multiply_constant, "wr-k")               \
+  X(multiply_constant_doubles, "wr-k")       \
   X(divide, "wrr")                           \
+  X(divide_doubles, "wrr")                   \
   X(divide_constant, "wr-k")                 \
+  X(divide_constant_doubles, "wr-k")         \
   X(quotient, "wrr")                         \
   X(quotient_constant, "wr-k")               \
   X(remainder, "wrr")                        \
@@ -30757,11 +33321,36 @@ INLAY_INLINE void swap_fluids(heap& memory, const extent& crossed, bool entering
   X(if_next, "wrt")                          \
   X(unless_next, "wrf")
 
+// Instructions that often come in this order. The first is turned into a row of its own, such as
+// `move_then_jump`, which goes on to the second with no dispatch. The second stays as it is, so a
+// jump may still land on it.
+#define INLAY_FUSIONS(X)              \
+  X(add_small, jump)                  \
+  X(add_small, unless_equal)          \
+  X(add_small, unless_equal_constant) \
+  X(add_small, if_less)               \
+  X(add_small, if_less_constant)      \
+  X(add_small, unless_less)           \
+  X(add_small, unless_at_most)        \
+  X(add, unless_less)                 \
+  X(cdr, if_pair)                     \
+  X(cdr, unless_same_constant)        \
+  X(move, move)                       \
+  X(move, jump)                       \
+  X(move, call)                       \
+  X(move, call_global)                \
+  X(move, call_native)                \
+  X(car, call)                        \
+  X(vector_ref, unless_true)
+
 namespace inlay::detail {
 
 enum class opcode : std::uint8_t {
 #define INLAY_ROW(name, operands) name,
   INLAY_OPCODES(INLAY_ROW)
+#undef INLAY_ROW
+#define INLAY_ROW(first, second) first##_then_##second,
+      INLAY_FUSIONS(INLAY_ROW)
 #undef INLAY_ROW
 };
 
@@ -30773,11 +33362,32 @@ struct opcode_description {
   constexpr bool is_test() const { return operands[2] == 't' || operands[2] == 'f'; }
 };
 
-inline constexpr opcode_description opcode_descriptions[] = {
-#define INLAY_ROW(name, operands) {#name, operands},
-    INLAY_OPCODES(INLAY_ROW)
+struct fusion {
+  opcode first;
+  opcode second;
+  opcode both;
+  std::string_view name;
+};
+
+inline constexpr fusion fusions[] = {
+#define INLAY_ROW(first, second) \
+  {opcode::first, opcode::second, opcode::first##_then_##second, #first "_then_" #second},
+    INLAY_FUSIONS(INLAY_ROW)
 #undef INLAY_ROW
 };
+
+inline constexpr auto opcode_descriptions = [] {
+  std::array<opcode_description, static_cast<std::size_t>(std::end(fusions)[-1].both) + 1> all = {{
+#define INLAY_ROW(name, operands) {#name, operands},
+      INLAY_OPCODES(INLAY_ROW)
+#undef INLAY_ROW
+  }};
+  for (const fusion& each : fusions) {
+    all[static_cast<std::size_t>(each.both)] = {each.name,
+                                                all[static_cast<std::size_t>(each.first)].operands};
+  }
+  return all;
+}();
 
 constexpr const opcode_description& description_of(opcode op) {
   return opcode_descriptions[static_cast<std::size_t>(op)];
@@ -30827,6 +33437,7 @@ struct alignas(8) instruction {
     return word::from_bits(std::bit_cast<std::uint64_t>(this[1 + index]));
   }
   std::size_t length() const { return description_of(op).length(); }
+  void become(opcode next) const { const_cast<instruction*>(this)->op = next; }
 };
 
 inline constexpr std::size_t frame_header = 2;
@@ -30857,11 +33468,21 @@ struct code_position {
   std::uint32_t offset;
 };
 
+// While the call that returns to `resume` runs, these registers of its caller hold only leftovers:
+// they are the header of a call whose operands are still being evaluated. A continuation must not
+// keep them, or each could keep alive the one before.
+struct idle_registers {
+  std::uint32_t resume;
+  std::uint16_t first;
+  std::uint16_t count;
+};
+
 struct code : object_of<object_type::code, 2> {
   slot held;      // a vector of all that the instructions point to
   slot previous;  // the function's earlier code, which a frame may still be running
   std::uint32_t instruction_count;
   std::uint32_t position_count;
+  std::uint32_t idle_count;
 
   std::span<instruction> instructions() const {
     return {trailing<instruction>(this), instruction_count};
@@ -30869,6 +33490,10 @@ struct code : object_of<object_type::code, 2> {
   std::span<code_position> positions() const {
     return {reinterpret_cast<code_position*>(trailing<instruction>(this) + instruction_count),
             position_count};
+  }
+  // In the order of `resume`.
+  std::span<idle_registers> idle() const {
+    return {reinterpret_cast<idle_registers*>(positions().data() + position_count), idle_count};
   }
 };
 
@@ -30896,16 +33521,31 @@ struct segment : object_of<object_type::segment, 3> {
   }
 };
 
+// What `catch` and `guard` put among the handlers: a way to return early from the call of their
+// body. It is a continuation that costs nothing to capture, since its frames stay where they are
+// until something else freezes them. Until then `frames.height` is measured in the buffer.
+struct catcher : object_of<object_type::catcher, 4> {
+  static constexpr std::uint16_t may_decline = 1;  // so it needs a way back to the raise
+
+  slot within;
+  slot handlers;
+  slot earlier;  // the next whose frames are still in the buffer
+  saved_frames frames;
+};
+
 // The bottom frame of the buffer returns to this.
 inline constexpr instruction underflow_instruction[2] = {{opcode::underflow}, {opcode::underflow}};
 
 class stack {
  public:
+  // `base` and `ip` are kept apart. Side by side, g++ stores them as one vector, which it then
+  // builds anew for every instruction that it runs.
   word* base = nullptr;             // the running frame
-  const instruction* ip = nullptr;  // its instruction
   word* limit = nullptr;            // a frame that starts above this needs `make_room`
+  const instruction* ip = nullptr;  // the running instruction
   word* top = nullptr;              // the end of a call's arguments, if they pass the frame's end
   saved_frames below;
+  word catchers;  // the latest whose frames are still in the buffer
 
   // Empties the stack, and leaves a frame at `base` that has yet to be filled. `allowed_depth` is
   // in calls.
@@ -30917,6 +33557,7 @@ class stack {
   // Drops every frame, for these.
   void replace(saved_frames frames) {
     below = frames;
+    catchers = unspecified;
     base = top = start_;
     ip = underflow_instruction;
     base[0] = bottom_link();
@@ -30927,7 +33568,10 @@ class stack {
   void release() { *this = stack(); }
 
   // Makes sure that `words` fit from `frame` on, and returns where `frame` is then.
-  word* reserve(heap& memory, word* frame, std::size_t words);
+  word* reserve(heap& memory, word* frame, std::size_t words) {
+    return words + headroom <= static_cast<std::size_t>(end_ - frame) ? frame
+                                                                      : grow(memory, frame, words);
+  }
   // For the running frame, which has just been called with `count` arguments. False if that passes
   // the depth allowed.
   bool make_room(heap& memory, std::size_t count);
@@ -30935,6 +33579,17 @@ class stack {
   bool freeze(heap& memory, std::size_t count);
   // Returns `result` into the frames `below`, of which there must be some.
   void thaw(heap& memory, word result);
+
+  // Its frames are those under `frame`, which must have its link.
+  catcher& add_catcher(heap& memory, const word* frame, word within, word handlers) {
+    const saved_frames in_buffer = {unspecified, static_cast<std::uint32_t>(frame + 1 - start_)};
+    catchers = memory.make<catcher>(within, handlers, catchers, in_buffer);
+    return catchers.as<catcher>();
+  }
+
+  // The running frame has failed, and only a catcher can return into it. This clears the rest of
+  // it, so that a handler's continuation keeps no leftovers alive.
+  void abandon_registers();
 
   // Pops the running frame.
   void return_value(word result) {
@@ -30984,8 +33639,11 @@ class stack {
   static constexpr std::size_t headroom = largest_quick_frame + 8;
   static constexpr std::size_t largest_buffer = 16384;
   static constexpr std::size_t handler_allowance = 10'000;
-  static constexpr std::size_t least_thaw = 16;
+  static constexpr std::size_t least_thaw = 4;
   static constexpr std::size_t most_thaw = 2048;
+
+  word* grow(heap& memory, word* frame, std::size_t words);
+  void settle_catchers(heap& memory);
 
   static word bottom_link() { return frame_link::make(underflow_instruction + 1, 0); }
 
@@ -31021,6 +33679,8 @@ enum class control : std::uint8_t {
   apply,
   apply_values,
   call_with_continuation,
+  call_catching,
+  catch_with,
   enter_block,
   exit_block,
   resume,
@@ -31108,6 +33768,12 @@ class machine : public heap {
   // A list, innermost first.
   word handlers() const { return handlers_; }
   void set_handlers(word list) { handlers_ = list; }
+  // The body of the innermost `catch` or `guard` has returned.
+  void remove_catcher() {
+    const catcher& removed = car(handlers_).as<catcher>();
+    if (running_->catchers == word(removed)) running_->catchers = removed.earlier;
+    handlers_ = removed.handlers;
+  }
 
  protected:
   // Spans one call from the host, however many procedures that runs.
@@ -31176,6 +33842,8 @@ class machine : public heap {
   bool run_control(word* frame, std::size_t count, bool tail);
   bool run_apply(word* frame, std::size_t count, bool tail);
   bool run_capture(word* frame, bool tail);
+  bool run_call_catching(word* frame);
+  bool run_catch_with(word* frame, bool tail);
   bool run_exit_block(word label, word result);
   bool finish_call(word* frame, word result, bool tail);
   bool finish_native();
@@ -31219,6 +33887,10 @@ class machine : public heap {
     for (const activation* each = running_; each && each->for_each_frame(visit);)
       each = each->outer;
   }
+  // Calls `visit(function, instruction)` for those that a script's author wrote.
+  template <class Visitor>
+  void for_each_script_frame(Visitor visit) const;
+  void note_handover();
 
   pending pending_ = pending::none;
   bool fault_is_recorded_ = false;
@@ -31237,6 +33909,14 @@ class machine : public heap {
   activation outermost_;
   fault last_fault_;
   position form_position_;
+
+  // The last tail call by which a script's frame gave its place to a built-in written in Scheme.
+  // An error in that built-in should still point at the call.
+  struct {
+    word caller;
+    const instruction* at = nullptr;
+    const instruction* returns_to = nullptr;  // where the frame under it stands; null for none
+  } handover_;
 
   // Built-ins that the machine itself calls, looked up on first use.
   std::array<word, std::size(inlined_built_ins)> inlined_{};
@@ -31611,12 +34291,13 @@ struct top_level : object_of<object_type::environment, 5> {
 };
 
 // A library's name is the symbol that is spelt as its list is written, such as |(game ai)|.
-struct library : object_of<object_type::library, 3> {
+struct library : object_of<object_type::library, 4> {
   static constexpr std::uint16_t exports_all = 1;  // a host's: whatever is defined in it
 
   slot name;
   slot inside;   // its environment
   slot exports;  // a list of pairs: a name, and its cell or, until the body has run, its inner name
+  slot body;     // while its declarations are being read: the forms so far, last first
 };
 
 }  // namespace inlay::detail
@@ -31649,10 +34330,13 @@ struct runtime_settings {
 
 class runtime : public machine {
  public:
-  runtime(memory_source& from, dispatcher loop, const catalog& built_ins, runtime_settings chosen);
+  runtime(memory_source& from, dispatcher loop, const catalog& built_in_rows,
+          runtime_settings chosen);
   ~runtime() override;
 
   runtime_settings settings;
+  // A chain of the expander's tasks that can be used again. It is dropped when marking begins.
+  word spare_tasks;
 
   // Running texts: runtime.inl
   // ----------------------------------------------------------------------
@@ -31705,7 +34389,9 @@ class runtime : public machine {
   // Has an unbound cell follow its environment's parent or the built-in of its name.
   void inherit(cell& fresh);
   // Makes `local` stand for `origin`, as an import does.
-  void link(cell& local, cell& origin);
+  void link(cell& local, cell& wanted);
+  // Cells that take the place of the built-ins of their names, for all code but inlay's own.
+  std::vector<root> stand_ins;
   // Lets `true`, `false` and `null` stand for the names with capitals.
   void bind_folded_names(top_level& where);
 
@@ -31753,6 +34439,215 @@ class runtime : public machine {
 
 }  // namespace inlay::detail
 #endif
+// ---- inlay/error.hpp
+#ifndef INLAY_SEEN_ERROR_HPP
+#define INLAY_SEEN_ERROR_HPP
+// An error never changes once it is made, and may outlive its interpreter.
+
+#include <cstdint>
+#include <exception>
+#include <memory>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// ---- inlay/bind/forward.hpp
+#ifndef INLAY_SEEN_BIND_FORWARD_HPP
+#define INLAY_SEEN_BIND_FORWARD_HPP
+// The public types refer to each other, so all are declared here first.
+//
+// A plain `value` or `environment` is an ordinary class, and those of other traits derive from it,
+// so whatever is written for the plain one serves them all.
+
+// ---- inlay/options.hpp
+#ifndef INLAY_SEEN_OPTIONS_HPP
+#define INLAY_SEEN_OPTIONS_HPP
+// What a host chooses about an interpreter: options when it makes one, traits when it compiles.
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace inlay {
+
+// What scripts may reach outside the process. Combine them with `|`.
+enum class access : unsigned {
+  none = 0,
+  files = 1,
+  process = 2,  // standard input, environment variables and the command line
+  all = files | process,
+};
+
+constexpr access operator|(access a, access b) {
+  return static_cast<access>(static_cast<unsigned>(a) | static_cast<unsigned>(b));
+}
+constexpr access operator&(access a, access b) {
+  return static_cast<access>(static_cast<unsigned>(a) & static_cast<unsigned>(b));
+}
+constexpr access& operator|=(access& a, access b) { return a = a | b; }
+
+struct limits {
+  std::uint64_t steps = 0;  // for each outermost call by the host; zero is no limit
+  std::size_t memory = 0;   // bytes of live data; zero is no limit
+  std::size_t depth = 0;    // nested calls; zero is the default limit
+};
+
+// The initializers keep compilers from warning about the members that a host leaves out.
+// NOLINTBEGIN(readability-redundant-string-init)
+struct options {
+  inlay::access access = inlay::access::none;
+  inlay::limits limits = {};
+  bool fold_case = false;
+  // The folders in which (game ai) is looked for, as game/ai.sld.
+  std::vector<std::string> library_path = {};
+  // From a name such as "(game ai)" to the text of that library, if the host has it.
+  std::function<std::optional<std::string>(const std::string&)> load_library = {};
+  // If it is not empty, scripts reach only the files beneath it.
+  std::string file_root = {};
+};
+// NOLINTEND(readability-redundant-string-init)
+
+struct default_traits {
+  using allocator = std::allocator<std::byte>;  // the source of all script memory
+  using context = std::monostate;               // host state, reached by vm.context()
+  static constexpr bool metered = true;         // false compiles the step checks out
+};
+
+}  // namespace inlay
+#endif
+
+namespace inlay {
+
+class error;
+template <class T>
+class result;
+
+template <class Traits>
+class basic_value;
+template <>
+class basic_value<default_traits>;
+using value = basic_value<default_traits>;
+
+template <class Traits>
+class basic_environment;
+template <>
+class basic_environment<default_traits>;
+using environment = basic_environment<default_traits>;
+
+template <class Traits>
+class basic_interpreter;
+using interpreter = basic_interpreter<default_traits>;
+
+class binding;
+class loan;
+template <class T>
+class class_builder;
+
+// What joins the public types to the engine.
+namespace detail::hosting {
+
+using inlay::binding;
+using inlay::environment;
+using inlay::error;
+using inlay::result;
+using inlay::value;
+
+// The friend of the public types, through which the rest of inlay sees inside them.
+struct internals;
+
+}  // namespace detail::hosting
+}  // namespace inlay
+#endif
+
+namespace inlay {
+
+enum class error_kind : std::uint8_t {
+  read,        // a text is not well formed
+  syntax,      // a form is misused
+  runtime,     // something was raised, and nothing caught it
+  conversion,  // a value does not fit a C++ type, or the other way round
+  limit,       // the step or memory limit was reached
+  interrupt,
+  exit,
+  escape,  // a continuation is leaving through the host function that made this call
+};
+
+struct source_location {
+  std::string file;
+  int line = 0;  // from 1; 0 if the place is unknown
+  int column = 0;
+};
+
+// A call that was under way.
+struct stack_frame {
+  std::string procedure;
+  std::string file;
+  int line = 0;
+};
+
+// `what()` is the whole report: position, message, source line and backtrace.
+class error : public std::runtime_error {
+ public:
+  explicit error(std::string_view message, error_kind kind = error_kind::runtime);
+  // Moving copies, so that no error is ever empty.
+  error(const error&) = default;
+  error& operator=(const error&) = default;
+  ~error() override = default;
+
+  error_kind kind() const noexcept;
+  // What went wrong, and nothing about where.
+  const std::string& message() const noexcept;
+  const source_location& location() const noexcept;
+  // Innermost first. The middle of a long one is left out.
+  const std::vector<stack_frame>& backtrace() const noexcept;
+  // What the script gave `exit`.
+  int exit_code() const noexcept;
+  // The raised object. It is not `valid()` if nothing was raised.
+  value payload() const;
+  // The host's own exception, if one began this.
+  std::exception_ptr cause() const noexcept;
+
+ private:
+  friend struct detail::hosting::internals;
+  struct details;
+
+  error(const detail::fault& failed, std::exception_ptr cause);
+  const detail::fault& fault() const;
+
+  std::shared_ptr<const details> details_;
+};
+
+namespace detail::hosting {
+
+// Without exceptions it prints the error and aborts.
+[[noreturn]] INLAY_INLINE void throw_error(const error& failed);
+
+// For a catch block: the exception itself if it is an error, else an error that it has caused.
+INLAY_INLINE error current_error();
+
+// Returns what `body` returns, or else, from inside the catch block, what `recover` does.
+template <class Body, class Recover>
+INLAY_ALWAYS_INLINE auto guarded(Body body, [[maybe_unused]] Recover recover) -> decltype(body()) {
+#if INLAY_HAS_EXCEPTIONS
+  try {
+    return body();
+  } catch (...) {
+    return recover();
+  }
+#else
+  return body();
+#endif
+}
+
+}  // namespace detail::hosting
+}  // namespace inlay
+#endif
 
 namespace inlay::detail::hosting {
 
@@ -31763,6 +34658,8 @@ class host final : public runtime {
  public:
   host(memory_source& from, dispatcher loop, const options& chosen, const type_key& owner_type);
   ~host() override;
+
+  using machine::host_entry;
 
   // Null if the handle is empty or its interpreter is gone.
   static host* of(const root& handle) { return static_cast<host*>(handle.owner()); }
@@ -31862,7 +34759,8 @@ class crossing {
   bool quiet = false;             // nobody will ask why it failed
   bool returning = false;         // a host function has run, so what fails now is its result
   bool read_only_copies = false;  // a change to a copy would be mistaken for one to the original
-  word self;                      // the object whose method is returning
+  bool as_text = false;  // the data is bound for a text, or was read from one and not evaluated
+  word self;             // the object whose method is returning
 
   // Keeping things alive until the crossing ends --------------------------------------------------
 
@@ -32540,12 +35438,12 @@ struct conversion<std::monostate> {
   static constexpr bool immediate = true;
 
   static std::optional<std::monostate> read(crossing& over, word given) {
-    if (given != unspecified) return over.expected("no value", given);
+    if (given != (over.as_text ? empty_list : unspecified)) return over.expected("no value", given);
     return std::monostate{};
   }
   template <tenure>
-  static word write(crossing& /*over*/, std::monostate /*nothing*/) {
-    return unspecified;
+  static word write(crossing& over, std::monostate /*nothing*/) {
+    return over.as_text ? empty_list : unspecified;
   }
 };
 
@@ -32787,7 +35685,8 @@ struct conversion<T> {
   static word write(crossing& over, Map&& map) {
     const word entries =
         write_sequence<Pointers, typename T::value_type>(over, std::forward<Map>(map));
-    return unique_keys && entries != failure ? write_table(over, entries) : entries;
+    return unique_keys && !over.as_text && entries != failure ? write_table(over, entries)
+                                                              : entries;
   }
 };
 
@@ -32829,13 +35728,17 @@ struct conversion<std::optional<T>> {
 
   static std::optional<std::optional<T>> read(crossing& over, word given) {
     using outcome = std::optional<std::optional<T>>;
-    if (given == false_word && !std::same_as<T, bool>) return outcome(std::in_place);
+    if (std::same_as<T, bool> ? given == empty_list && over.vm.conversion_depth != 0
+                              : given == false_word) {
+      return outcome(std::in_place);
+    }
     std::optional<T> made = from_word<T>(over, given);
     return made ? outcome(std::in_place, std::move(made)) : outcome();
   }
   template <tenure Pointers, class Optional>
   static word write(crossing& over, Optional&& given) {
-    return given ? to_word<Pointers>(over, *std::forward<Optional>(given)) : false_word;
+    if (given) return to_word<Pointers>(over, *std::forward<Optional>(given));
+    return std::same_as<T, bool> && over.as_text ? empty_list : false_word;
   }
 };
 
@@ -33133,6 +36036,8 @@ namespace detail::hosting {
 
 class element_iterator;
 
+inline constexpr std::size_t default_width = 80;
+
 // All that reads the same on a value and on a binding.
 class handle {
  public:
@@ -33164,6 +36069,8 @@ class handle {
   std::string repr() const;
   // As `display` prints it.
   std::string str() const;
+  // As `repr`, but broken into indented lines that keep within `width` where they can.
+  std::string pretty(std::size_t width = default_width) const;
 
   // An object that is passed by reference or pointer is lent for the call.
   template <class... Arguments>
@@ -33842,7 +36749,7 @@ struct conversion<T> {
   template <tenure Pointers, class Given>
   static word write(crossing& over, Given&& given) {
     if constexpr (std::is_constructible_v<T, Given>) {
-      if (over.vm.find_class(key_of<T>) != nullptr) {
+      if (!over.as_text && over.vm.find_class(key_of<T>) != nullptr) {
         return write_new<T>(over, std::forward<Given>(given));
       }
     }
@@ -33880,7 +36787,8 @@ struct conversion<T> {
   static word write_member(crossing& over, const void* object) {
     const auto& member = static_cast<const T*>(object)->*Member;
     if constexpr (is_optional<std::remove_cvref_t<decltype(member)>>) {
-      if (!member) return absent;
+      // A text must mention it, since its default might not be empty.
+      if (!member && !over.as_text) return absent;
     }
     return to_word<Pointers>(over, member);
   }
@@ -34007,6 +36915,92 @@ struct signature<bound_member<Member, Object>> {
 };
 
 }  // namespace inlay::detail::hosting
+#endif
+// ---- inlay/bind/suspend.hpp
+#ifndef INLAY_SEEN_BIND_SUSPEND_HPP
+#define INLAY_SEEN_BIND_SUSPEND_HPP
+// What a host function returns to pause the coroutine that called it. The pause begins only after
+// the function has returned, so no C++ frame is ever suspended.
+
+#include <concepts>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <type_traits>
+#include <utility>
+#include <variant>
+
+
+namespace inlay {
+
+// Returning `suspend(x)` is as if the script did (yield x). It has one type whatever x is, so a
+// function that pauses only sometimes can return it in a std::variant, std::optional or result.
+class suspend {
+ public:
+  suspend() = default;
+  // An lvalue is copied.
+  template <class T>
+  requires(!std::same_as<std::remove_cvref_t<T>, suspend>) explicit suspend(T&& yielded)
+      : write_(writer_of(std::forward<T>(yielded))) {}
+
+ private:
+  friend struct detail::hosting::conversion<suspend>;
+  using crossing = detail::hosting::crossing;
+  using writer = std::function<detail::word(crossing&)>;
+
+  template <class T>
+  static writer writer_of(T&& yielded) {
+    using type = std::decay_t<T>;
+    using detail::hosting::to_word;
+    if constexpr (std::is_array_v<std::remove_reference_t<T>> &&
+                  std::is_convertible_v<T, std::string>) {
+      return writer_of(std::string(yielded));
+    } else if constexpr (std::is_trivially_copyable_v<type> && std::copy_constructible<type>) {
+      // A number fits inside the std::function, so the common case allocates nothing.
+      return [held = yielded](crossing& over) { return to_word(over, held); };
+    } else {
+      return [held = std::make_shared<type>(std::forward<T>(yielded))](crossing& over) {
+        // A function may return copies of one `suspend` many times.
+        if constexpr (std::copy_constructible<type>) {
+          if (held.use_count() > 1) return to_word(over, *held);
+        }
+        return to_word(over, std::move(*held));
+      };
+    }
+  }
+
+  writer write_;
+};
+
+namespace detail::hosting {
+
+template <class T>
+inline constexpr bool may_suspend = std::is_same_v<T, suspend>;
+template <class T>
+inline constexpr bool may_suspend<std::optional<T>> = may_suspend<T>;
+template <class T>
+inline constexpr bool may_suspend<result<T>> = may_suspend<T>;
+template <class... Choices>
+inline constexpr bool may_suspend<std::variant<Choices...>> = (may_suspend<Choices> || ...);
+
+template <>
+struct conversion<suspend> : write_only<suspend> {
+  template <tenure, class Given>
+  static word write(crossing& /*over*/, Given&& /*given*/) {
+    static_assert(can_cross<Given>, "inlay: suspend is only for the result of a host function");
+    return failure;
+  }
+
+  // NOLINTNEXTLINE(performance-unnecessary-value-param): what it yields may be moved from
+  static word begin(crossing& over, suspend given) {
+    const word yielded = given.write_ ? given.write_(over) : unspecified;
+    return yielded == failure ? failure : over.vm.suspend(yielded);
+  }
+};
+
+}  // namespace detail::hosting
+}  // namespace inlay
 #endif
 
 namespace inlay {
@@ -34205,6 +37199,14 @@ INLAY_ALWAYS_INLINE word deliver(crossing& over, Result&& made) {
     }
   } else if constexpr (std::is_same_v<type, error>) {
     return over.vm.pass_on(made);
+  } else if constexpr (std::is_same_v<type, suspend>) {
+    return conversion<suspend>::begin(over, std::forward<Result>(made));
+  } else if constexpr (may_suspend<type> && is_optional<type>) {
+    return made ? deliver<How>(over, *std::forward<Result>(made)) : false_word;
+  } else if constexpr (may_suspend<type>) {
+    return std::visit(
+        [&]<class Held>(Held&& held) { return deliver<How>(over, std::forward<Held>(held)); },
+        std::forward<Result>(made));
   } else if constexpr (is_tuple<type>) {
     return list_to_values(over, to_word<How>(over, std::forward<Result>(made)));
   } else if constexpr (std::is_lvalue_reference_v<Result> && !immediate<type>) {
@@ -34504,6 +37506,108 @@ struct custom_conversion {
 
 }  // namespace inlay::detail::hosting
 #endif
+// ---- inlay/coroutine.hpp
+#ifndef INLAY_SEEN_COROUTINE_HPP
+#define INLAY_SEEN_COROUTINE_HPP
+// A coroutine is a call of a script procedure that can pause and go on later. A copy is another
+// handle to the same one, and dropping the last runs nothing. Once its interpreter is gone it is
+// done, and resuming it is an error.
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <utility>
+
+
+namespace inlay {
+
+class coroutine {
+ public:
+  // An empty one, which is done.
+  coroutine() = default;
+
+  // True once the procedure has returned or failed.
+  bool done() const noexcept;
+
+  // Runs until the next `yield`, and returns what that gave, or else the procedure's result. The
+  // paused `yield` returns `sent`, which is lent for this resume if it is an object passed by
+  // reference or pointer. At the start, or where a budget ran out, nothing is there to receive it.
+  template <class... Sent>
+  value resume(Sent&&... sent) const {
+    return *run(no_budget, std::forward<Sent>(sent)...).value();
+  }
+  template <class... Sent>
+  result<value> try_resume(Sent&&... sent) const {
+    return detail::hosting::attempt<value>([&]() -> result<value> {
+      outcome made = run(no_budget, std::forward<Sent>(sent)...);
+      if (!made) return made.error();
+      return std::move(**made);
+    });
+  }
+
+  // The same, but if `steps` run out first the script is paused where it is, and this is empty.
+  template <class... Sent>
+  std::optional<value> resume_for(std::uint64_t steps, Sent&&... sent) const {
+    return run(budget_of(steps), std::forward<Sent>(sent)...).value();
+  }
+  template <class... Sent>
+  result<std::optional<value>> try_resume_for(std::uint64_t steps, Sent&&... sent) const {
+    return detail::hosting::attempt<std::optional<value>>(
+        [&] { return run(budget_of(steps), std::forward<Sent>(sent)...); });
+  }
+
+  // True of two handles to one coroutine.
+  bool operator==(const coroutine& other) const noexcept;
+
+ private:
+  friend struct detail::hosting::conversion<coroutine>;
+  using outcome = result<std::optional<value>>;
+
+  static constexpr std::uint64_t no_budget = 0;
+  static std::uint64_t budget_of(std::uint64_t steps) { return steps == no_budget ? 1 : steps; }
+
+  explicit coroutine(value held) : held_(std::move(held)) {}
+
+  template <class... Sent>
+  outcome run(std::uint64_t budget, Sent&&... sent) const {
+    namespace hosting = detail::hosting;
+    static_assert(sizeof...(Sent) <= 1, "inlay: a resume passes in one value at most");
+    const detail::root& held = hosting::internals::root_of(held_);
+    if (held.owner() == nullptr) return hosting::ownerless_error();
+    hosting::crossing over(*hosting::host::of(held));
+    detail::word given = detail::unspecified;
+    if (!hosting::write_arguments<hosting::tenure::call>(over, &given,
+                                                         std::forward<Sent>(sent)...)) {
+      return over.to_error();
+    }
+    return enter(over.vm, held.get(), given, budget);
+  }
+  // Static, since the script may call a host function that destroys this handle.
+  static outcome enter(detail::hosting::host& vm, detail::word resumed, detail::word sent,
+                       std::uint64_t budget);
+
+  value held_;
+};
+
+namespace detail::hosting {
+
+template <>
+struct conversion<coroutine> {
+  static constexpr bool immediate = true;
+
+  static std::optional<coroutine> read(crossing& over, word given);
+  template <tenure>
+  static word write(crossing& over, const coroutine& given) {
+    return write_handle(over, given.held_);
+  }
+
+  // `call` is a procedure and its arguments.
+  static result<coroutine> start(crossing& over, std::span<const word> call);
+};
+
+}  // namespace detail::hosting
+}  // namespace inlay
+#endif
 
 namespace inlay {
 
@@ -34519,6 +37623,45 @@ class basic_environment<default_traits> {
   // The host has chosen the file, so `options::access` does not apply.
   value eval_file(const detail::hosting::path_text& path) const;
   result<value> try_eval_file(const detail::hosting::path_text& path) const;
+  // Runs a file again: `defvar` state and unchanged record types stay, and the file's own constants
+  // may change. If it fails, every top-level binding is as it was.
+  value reload(const detail::hosting::path_text& path) const;
+  result<value> try_reload(const detail::hosting::path_text& path) const;
+
+  // A coroutine that will call `procedure` when it is first resumed. An lvalue is copied.
+  template <class Procedure, class... Arguments>
+  coroutine spawn(Procedure&& procedure, Arguments&&... given) const {
+    return try_start(std::forward<Procedure>(procedure), std::forward<Arguments>(given)...).value();
+  }
+  template <class Procedure, class... Arguments>
+  result<coroutine> try_spawn(Procedure&& procedure, Arguments&&... given) const {
+    return detail::hosting::attempt<coroutine>([&] {
+      return try_start(std::forward<Procedure>(procedure), std::forward<Arguments>(given)...);
+    });
+  }
+
+  // The one datum that a text holds. Nothing is evaluated, and errors in converting it point into
+  // the text.
+  value read(std::string_view text, std::string_view name = unnamed_data) const;
+  result<value> try_read(std::string_view text, std::string_view name = unnamed_data) const;
+  value read_file(const detail::hosting::path_text& path) const;
+  result<value> try_read_file(const detail::hosting::path_text& path) const;
+
+  // Indented text from which `read(text).as<T>()` gives the same data.
+  template <class T>
+  std::string write(const T& data, std::size_t width = detail::hosting::default_width) const {
+    return try_write(data, width).value();
+  }
+  template <class T>
+  result<std::string> try_write(const T& data,
+                                std::size_t width = detail::hosting::default_width) const {
+    return detail::hosting::attempt<std::string>([&]() -> result<std::string> {
+      if (scope_.owner() == nullptr) return detail::hosting::ownerless_error();
+      detail::hosting::crossing over(engine());
+      over.as_text = true;
+      return text_of(over, detail::hosting::to_word(over, data), width);
+    });
+  }
 
   binding operator[](std::string_view name) const;
   // True if `name` is a keyword or has a value.
@@ -34616,6 +37759,7 @@ class basic_environment<default_traits> {
 
  protected:
   static constexpr std::string_view unnamed = "<eval>";
+  static constexpr std::string_view unnamed_data = "<data>";
 
   detail::hosting::host& engine() const;
 
@@ -34630,7 +37774,20 @@ class basic_environment<default_traits> {
     detail::hosting::crossing over(engine(), name);
     return finish(over, detail::hosting::to_word(over, std::forward<T>(given)));
   }
+  template <class... Call>
+  result<coroutine> try_start(Call&&... call) const {
+    if (scope_.owner() == nullptr) return detail::hosting::ownerless_error();
+    detail::hosting::crossing over(engine());
+    std::array<detail::word, sizeof...(Call)> words;
+    if (!detail::hosting::write_arguments<detail::hosting::tenure::unknown>(
+            over, words.data(), std::forward<Call>(call)...)) {
+      return over.to_error();
+    }
+    return detail::hosting::conversion<coroutine>::start(over, words);
+  }
   static result<value> finish(detail::hosting::crossing& over, detail::word made);
+  static result<std::string> text_of(detail::hosting::crossing& over, detail::word made,
+                                     std::size_t width);
   result<void> install(std::string_view name, const result<value>& made,
                        std::string_view doc) const;
   void install_syntax(std::string_view name, const value& expand, std::string_view usage) const;
@@ -34662,6 +37819,12 @@ class basic_environment : public environment {
   result<traits_value> try_eval_file(const detail::hosting::path_text& path) const {
     return environment::try_eval_file(path);
   }
+  traits_value reload(const detail::hosting::path_text& path) const {
+    return environment::reload(path);
+  }
+  result<traits_value> try_reload(const detail::hosting::path_text& path) const {
+    return environment::try_reload(path);
+  }
   basic_environment child() const { return environment::child(); }
 
   template <class T>
@@ -34683,6 +37846,144 @@ inline environment internals::make_environment(heap& memory, word scope) { retur
 }  // namespace detail::hosting
 }  // namespace inlay
 #endif
+
+namespace inlay::detail::hosting {
+
+INLAY_INLINE void seed_random(const environment& scope, std::uint64_t seed);
+
+// For good, and for inlay's own code too. Nothing may have mentioned the name yet.
+INLAY_INLINE void replace_built_in(const environment& scope, std::string_view name,
+                                   const value& replacement);
+
+// True if it holds one, or has no value but is a built-in that is forbidden or not yet imported.
+INLAY_INLINE bool names_procedure(const environment& scope, std::string_view name);
+
+// Changes a variable for as long as it lives, and then puts back all that the variable was. An
+// imported variable is changed where it is defined, and a built-in wherever scripts see it.
+class substitution {
+ public:
+  substitution(const environment& scope, std::string_view name, const value& replacement);
+  substitution(const substitution&) = delete;
+  substitution& operator=(const substitution&) = delete;
+  ~substitution();
+
+ private:
+  root changed_;   // a cell
+  root before_;    // a copy of it
+  root stand_in_;  // for a built-in, the cell that takes its place
+};
+
+struct call_log {
+  std::vector<value> calls;  // the list of arguments of each
+  value answer;              // a procedure to call, or else the result itself
+};
+
+// A procedure that adds each call to `log`, and then gives its answer.
+INLAY_INLINE value make_recorder(const environment& scope, std::shared_ptr<call_log> log);
+
+struct test_outcome {
+  std::string file;
+  std::size_t line = 0;
+  bool passed = false;
+  std::string report;
+};
+
+// Calls `run` with a SRFI 64 runner in place. An error that ends the script is a failure too, as is
+// running no test, which is blamed on the text `name`.
+INLAY_INLINE std::vector<test_outcome> collect_outcomes(const environment& scope,
+                                                        std::string_view name,
+                                                        const std::function<result<value>()>& run);
+
+}  // namespace inlay::detail::hosting
+#endif
+// ---- inlay/interpreter.hpp
+#ifndef INLAY_SEEN_INTERPRETER_HPP
+#define INLAY_SEEN_INTERPRETER_HPP
+// An interpreter owns an engine, and stands for its global environment. The engine stays where it
+// is when the interpreter moves, so handles stay valid. Two interpreters share nothing.
+
+#include <chrono>
+#include <cstddef>
+#include <functional>
+#include <memory>
+#include <string_view>
+#include <utility>
+
+// ---- inlay/bind/allocator_source.hpp
+#ifndef INLAY_SEEN_BIND_ALLOCATOR_SOURCE_HPP
+#define INLAY_SEEN_BIND_ALLOCATOR_SOURCE_HPP
+// A standard allocator as the heap's source of memory. It is rebound to a block type for each
+// alignment that the heap asks for.
+
+#include <cstddef>
+#include <memory>
+#include <utility>
+
+
+namespace inlay::detail::hosting {
+
+template <std::size_t Size>
+struct alignas(Size) aligned_block {
+  std::byte bytes[Size];
+};
+
+template <class Allocator>
+// NOLINTNEXTLINE(cppcoreguidelines-virtual-class-destructor): it is final
+class allocator_source final : public memory_source {
+ public:
+  explicit allocator_source(Allocator from) : allocator_(std::move(from)) {}
+
+  const Allocator& allocator() const { return allocator_; }
+
+  void* allocate(std::size_t bytes, std::size_t alignment) noexcept override {
+    return guarded(
+        [&] { return alignment == page_size ? take<page_size>(bytes) : take<granule_size>(bytes); },
+        [] { return nullptr; });
+  }
+  void release(void* block, std::size_t bytes, std::size_t alignment) noexcept override {
+    alignment == page_size ? give<page_size>(block, bytes) : give<granule_size>(block, bytes);
+  }
+
+ private:
+  template <std::size_t Size>
+  using rebound =
+      typename std::allocator_traits<Allocator>::template rebind_alloc<aligned_block<Size>>;
+
+  template <std::size_t Size>
+  void* take(std::size_t bytes) {
+    // Without exceptions std::allocator cannot report a failure, but only end the process.
+    if constexpr (std::is_same_v<rebound<Size>, std::allocator<aligned_block<Size>>>) {
+      return system_memory().allocate(bytes, Size);
+    } else {
+      return rebound<Size>(allocator_).allocate(bytes / Size);
+    }
+  }
+  template <std::size_t Size>
+  void give(void* block, std::size_t bytes) {
+    if constexpr (std::is_same_v<rebound<Size>, std::allocator<aligned_block<Size>>>) {
+      system_memory().release(block, bytes, Size);
+    } else {
+      rebound<Size>(allocator_).deallocate(static_cast<aligned_block<Size>*>(block), bytes / Size);
+    }
+  }
+
+  Allocator allocator_;
+};
+
+}  // namespace inlay::detail::hosting
+#endif
+// ---- inlay/bind/classes.hpp
+#ifndef INLAY_SEEN_BIND_CLASSES_HPP
+#define INLAY_SEEN_BIND_CLASSES_HPP
+// Registering a class. Each call of the builder defines its procedures at once, so the builder may
+// be dropped or kept.
+
+#include <concepts>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+
 
 namespace inlay {
 namespace detail::hosting {
@@ -34878,12 +38179,22 @@ class basic_interpreter : private basic_environment<Traits> {
   using top::lend;
   using top::list;
   using top::make;
+  using top::read;
+  using top::read_file;
+  using top::reload;
+  using top::spawn;
   using top::try_as;
   using top::try_convert;
   using top::try_define;
   using top::try_eval;
   using top::try_eval_file;
   using top::try_make;
+  using top::try_read;
+  using top::try_read_file;
+  using top::try_reload;
+  using top::try_spawn;
+  using top::try_write;
+  using top::write;
   using top::operator[];
 
   basic_environment<Traits>& globals() const { return live().globals; }
@@ -34961,6 +38272,7 @@ runtime& engine_of(const basic_interpreter<Traits>& vm) {
 
 }  // namespace detail
 }  // namespace inlay
+#endif
 // ---- inlay/version.hpp
 // The version of inlay. The command and the build files take it from here.
 
@@ -34974,3 +38286,45 @@ runtime& engine_of(const basic_interpreter<Traits>& vm) {
 // As a string literal, such as "1.2.3".
 #define INLAY_VERSION \
   INLAY_DETAIL_VERSION(INLAY_VERSION_MAJOR, INLAY_VERSION_MINOR, INLAY_VERSION_PATCH)
+
+#ifdef INLAY_WITH_CONSOLE
+// ---- inlay/console.hpp
+#ifndef INLAY_SEEN_CONSOLE_HPP
+#define INLAY_SEEN_CONSOLE_HPP
+// The parts of an interactive console, for one environment. None of them runs a script's code or
+// changes a binding. With the single header, define INLAY_WITH_CONSOLE in place of including this.
+
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+
+namespace inlay {
+
+class console {
+ public:
+  explicit console(environment scope) : scope_(std::move(scope)) {}
+
+  // False if `text` stops inside a list, string or comment, so that more of it should be read.
+  bool is_complete(std::string_view text) const;
+  // The keywords and bound variables whose names start with `prefix`, in order.
+  std::vector<std::string> completions(std::string_view prefix) const;
+  // How to use `name`, and the host's doc string, in lines. Empty if nothing is known of it.
+  std::string help(std::string_view name) const;
+
+  // Compiles a text and returns its syntax errors, unbound names and wrong argument counts, in
+  // order. What stops the check, such as an unreadable file or a limit, is the last of them.
+  std::vector<error> check_text(std::string_view text, std::string_view name = "<eval>") const;
+  std::vector<error> check_file(const detail::hosting::path_text& path) const;
+
+ private:
+  environment scope_;
+};
+
+}  // namespace inlay
+
+#ifndef INLAY_SEPARATE_COMPILATION
+#endif
+#endif
+#endif
