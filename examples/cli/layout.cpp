@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <inlay/detail/memory/list.hpp>
 #include <inlay/detail/text/printer.hpp>
+#include <inlay/inlay.hpp>
 #include <string_view>
 #include <vector>
 

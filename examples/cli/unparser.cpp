@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <inlay/detail/memory/list.hpp>
 #include <inlay/detail/vm/cell.hpp>
+#include <inlay/inlay.hpp>
 #include <map>
 #include <set>
 #include <span>
