@@ -1,4 +1,4 @@
-"""Check that each public header compiles alone, and after a host's macros: headers.py COMPILER..."""
+"""Compile each public header alone, and after a host's macros: headers.py COMPILER..."""
 import re
 import subprocess
 import sys
@@ -9,6 +9,7 @@ from harness import ROOT, run_tests
 HEADERS = ROOT / "include"
 PUBLIC = [f"#include <inlay/{file.name}>\n" for file in sorted(HEADERS.glob("inlay/*.hpp"))]
 MACROS = f'#include "{ROOT / "tests/packaging/hostile_macros.hpp"}"\n'
+NO_ENGINE = "#define INLAY_SEPARATE_COMPILATION\n"
 
 
 def diagnostics(source: str, standard: str) -> str:
@@ -25,21 +26,22 @@ class Headers(unittest.TestCase):
 
     def test_each_compiles_as_cxx20_after_hostile_macros(self) -> None:
         for include in PUBLIC:
-            self.check(MACROS + include, "c++20")
+            with self.subTest(include):
+                self.check(NO_ENGINE + MACROS + include, "c++20")
 
     def test_each_compiles_alone_as_cxx23(self) -> None:
         for include in PUBLIC:
-            self.check(include, "c++2b")
+            with self.subTest(include):
+                self.check(include, "c++2b")
 
     def test_macros_defined_after_the_standard_headers_do_no_harm(self) -> None:
         """The first standard header undefines min and max, so the other order misses those two."""
         text = "".join(file.read_text(encoding="utf-8") for file in HEADERS.rglob("*.*"))
         standard = sorted(set(re.findall(r"^#include <\w+>\n", text, re.M)))
-        self.check("".join([*standard, MACROS, *PUBLIC]), "c++20")
+        self.check("".join([*standard, "#include <catch2/catch.hpp>\n", MACROS, *PUBLIC]), "c++20")
 
     def test_an_older_standard_is_named_as_the_fault(self) -> None:
-        printed = diagnostics("#define INLAY_SEPARATE_COMPILATION\n#include <inlay/inlay.hpp>\n",
-                              "c++17")
+        printed = diagnostics(NO_ENGINE + "#include <inlay/inlay.hpp>\n", "c++17")
         self.assertIn("inlay needs C++20", next(iter(re.findall(r"error: .*", printed)), ""))
 
 
