@@ -18,6 +18,8 @@ namespace library_tests {
 namespace engine = inlay::detail;
 using engine::word;
 using name_set = std::set<std::string>;
+// Compared with, so that a failure prints the names.
+const name_set no_names;
 
 // Appendix A of the R7RS report, with its errata.
 const std::map<std::string, std::string_view> report = {
@@ -160,8 +162,8 @@ struct full_access {
   void check_exports(std::string_view library, const name_set& expected) {
     INFO(library);
     const name_set actual = exports_of(library);
-    CHECK(difference(expected, actual) == name_set{});
-    CHECK(difference(actual, expected) == name_set{});
+    CHECK(difference(expected, actual) == no_names);
+    CHECK(difference(actual, expected) == no_names);
   }
   bool is_visible(const std::string& name) { return vm.is_defined(vm.globals(), vm.intern(name)); }
 };
@@ -188,7 +190,7 @@ TEST_CASE_METHOD(full_access, "Every export of every built-in library is bound")
       if (!is_visible(name + each)) unbound.insert(name + each);
     }
   }
-  CHECK(unbound == name_set{});
+  CHECK(unbound == no_names);
 }
 
 TEST_CASE_METHOD(full_access, "The names that are visible without import are a closed set") {
@@ -205,8 +207,8 @@ TEST_CASE_METHOD(full_access, "The names that are visible without import are a c
   name_set visible;
   std::copy_if(candidates.begin(), candidates.end(), std::inserter(visible, visible.end()),
                [&](const std::string& name) { return is_visible(name); });
-  CHECK(difference(expected, visible) == name_set{});
-  CHECK(difference(visible, expected) == name_set{});
+  CHECK(difference(expected, visible) == no_names);
+  CHECK(difference(visible, expected) == no_names);
   check_exports("(inlay)", expected);
 }
 
@@ -223,7 +225,7 @@ TEST_CASE_METHOD(full_access, "The index of procedures misses no name") {
   for (const engine::library_text& library : engine::standard_catalog().libraries()) {
     all.merge(exports_of(library.name));
   }
-  CHECK(difference(all, names_in(code)) == name_set{});
+  CHECK(difference(all, names_in(code)) == no_names);
 }
 
 }  // namespace library_tests
