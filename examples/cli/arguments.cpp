@@ -87,16 +87,23 @@ std::string_view take(std::span<const std::string_view>& words) {
   return first;
 }
 
+template <class Row, std::size_t size>
+const Row* row_named(const Row (&rows)[size], std::string_view name) {
+  const Row* found =
+      std::find_if(rows, rows + size, [&](const Row& row) { return row.name == name; });
+  return found == rows + size ? nullptr : found;
+}
+
 std::optional<bad_usage> take_option(std::span<const std::string_view>& words, arguments& parsed) {
   const std::string_view word = take(words);
-  if (const flag* found = std::ranges::find(flags, word, &flag::name); found != std::end(flags)) {
+  if (const flag* found = row_named(flags, word); found != nullptr) {
     parsed.*found->member = true;
     return std::nullopt;
   }
 
   auto [name, value] = split(word);
-  const valued_option* option = std::ranges::find(valued_options, name, &valued_option::name);
-  if (option == std::end(valued_options)) return bad_usage{"unknown option " + std::string(word)};
+  const valued_option* option = row_named(valued_options, name);
+  if (option == nullptr) return bad_usage{"unknown option " + std::string(word)};
   if (!value && !words.empty()) value = take(words);
   if (value && option->accept(parsed, *value)) return std::nullopt;
   return bad_usage{std::string(name) + ": expected " + std::string(option->expected) + ", got " +

@@ -23,7 +23,9 @@ const char* name_of(const program& given) {
 int run_programs(const arguments& given) {
   const auto prints = [](const program& p) { return p.source == program::kind::printed_code; };
   session current(given);
-  if (given.disassemble || std::ranges::any_of(given.programs, prints)) current.watch_output();
+  if (given.disassemble || std::any_of(given.programs.begin(), given.programs.end(), prints)) {
+    current.watch_output();
+  }
 
   for (const program& next : given.programs) {
     const auto outcome = next.source == program::kind::file

@@ -38,7 +38,7 @@ piece piece_of(heap& memory, word code) {
 bool has_body(std::string_view keyword) {
   constexpr std::string_view keywords[] = {"define",  "lambda", "let",  "let*",
                                            "letrec*", "set!",   "while"};
-  return std::ranges::find(keywords, keyword) != std::end(keywords);
+  return std::find(std::begin(keywords), std::end(keywords), keyword) != std::end(keywords);
 }
 
 void add(const piece& code, std::size_t column, std::size_t width, std::string& text) {

@@ -45,7 +45,8 @@ void use_utf8() {
 // It never ends inside a character.
 std::string common_start(const std::vector<std::string>& sorted) {
   const std::string& first = sorted.front();
-  auto end = std::ranges::mismatch(first, sorted.back()).in1;
+  auto end =
+      std::mismatch(first.begin(), first.end(), sorted.back().begin(), sorted.back().end()).first;
   while (end != first.end() && (static_cast<unsigned char>(*end) & 0xC0U) == 0x80) --end;
   return {first.begin(), end};
 }

@@ -117,9 +117,9 @@ class repl {
   void obey(std::string_view entry) {
     const std::string_view name = entry.substr(1, entry.find_first_of(" \t\r\n(") - 1);
     const std::string_view operand = trimmed(entry.substr(1 + name.size()));
-    const command* found = std::ranges::find_if(commands, [&](const command& each) {
-      return !name.empty() && each.name.starts_with(name);
-    });
+    const command* found = std::find_if(
+        std::begin(commands), std::end(commands),
+        [&](const command& each) { return !name.empty() && each.name.starts_with(name); });
     if (found == std::end(commands)) {
       complain(inlay::error(std::string("there is no command ,").append(name) + "; try ,help"));
     } else if (operand.empty() && found->operand == "CODE") {

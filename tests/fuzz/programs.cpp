@@ -94,7 +94,7 @@ constexpr std::string_view expressions[] = {
     "'$d",
 };
 
-constexpr std::string_view data[] = {
+constexpr std::string_view literals[] = {
     "$v",        "()",        "$k",    "$e",         "1",       "\"s\"",
     "in",        "with",      "loop",  "($d)",       "($d $d)", "($d $d $d)",
     "(($v $e))", "($d . $d)", "#($d)", "($k $d $d)", ",$d",     "(scheme base)",
@@ -156,7 +156,7 @@ class generator {
       case 'n': return built_in();
       case 'a': return std::string_view(" $x $x $x $x $x").substr(0, 3 * choose_.below(6));
       case 'k': return choose_.among(inlay::detail::special_forms()).name;
-      case 'd': return is_leaf(depth) ? "$v" : choose_.among(data);
+      case 'd': return is_leaf(depth) ? "$v" : choose_.among(literals);
       case 'p': return is_leaf(depth) ? "x" : choose_.among(patterns);
       default: return is_leaf(depth) ? "$x" : choose_.among(expressions);
     }

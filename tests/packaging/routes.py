@@ -142,7 +142,7 @@ class Routes(unittest.TestCase):
 
     def test_a_plain_build_makes_only_the_command(self) -> None:
         release = ARCHIVE.parents[1]
-        self.assertEqual(target_names(release) - {"engine", "command"}, {"inlay"})
+        self.assertEqual(target_names(release) - {"engine", "command", "command_parts"}, {"inlay"})
         log = (release / "meson-logs/meson-log.txt").read_text(encoding="utf-8")
         self.assertNotRegex(log, "(?i)dependency catch2|program python")
 
@@ -151,6 +151,7 @@ class Routes(unittest.TestCase):
         [command] = self.folder.glob("**/bin/inlay")
         prefix = command.parents[1]
         self.assertEqual(run(self.folder, command, "--version"), f"inlay {VERSION}\n")
+        self.assertIn(".TH INLAY 1", (prefix / "share/man/man1/inlay.1").read_text("utf-8"))
         self.assertEqual(files_in(prefix / "include"), files_in(ROOT / "include"))
 
 
