@@ -3,6 +3,11 @@
 // done, and resuming it is an error.
 #pragma once
 
+#ifndef INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED_BY_COROUTINE
+#endif
+
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -100,3 +105,7 @@ struct conversion<coroutine> {
 
 }  // namespace detail::hosting
 }  // namespace inlay
+
+#if defined(INLAY_DETAIL_ENTERED_BY_COROUTINE) && !defined(INLAY_SEPARATE_COMPILATION)
+#include "inlay/inlay.hpp"
+#endif

@@ -2,6 +2,11 @@
 // is another handle to the same one.
 #pragma once
 
+#ifndef INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED_BY_ENVIRONMENT
+#endif
+
 #include <array>
 #include <concepts>
 #include <cstddef>
@@ -255,3 +260,7 @@ inline environment internals::make_environment(heap& memory, word scope) { retur
 
 }  // namespace detail::hosting
 }  // namespace inlay
+
+#if defined(INLAY_DETAIL_ENTERED_BY_ENVIRONMENT) && !defined(INLAY_SEPARATE_COMPILATION)
+#include "inlay/inlay.hpp"
+#endif

@@ -1,6 +1,11 @@
 // An error never changes once it is made, and may outlive its interpreter.
 #pragma once
 
+#ifndef INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED_BY_ERROR
+#endif
+
 #include <cstdint>
 #include <exception>
 #include <memory>
@@ -94,3 +99,7 @@ INLAY_ALWAYS_INLINE auto guarded(Body body, [[maybe_unused]] Recover recover) ->
 
 }  // namespace detail::hosting
 }  // namespace inlay
+
+#if defined(INLAY_DETAIL_ENTERED_BY_ERROR) && !defined(INLAY_SEPARATE_COMPILATION)
+#include "inlay/inlay.hpp"
+#endif

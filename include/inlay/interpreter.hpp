@@ -2,6 +2,11 @@
 // is when the interpreter moves, so handles stay valid. Two interpreters share nothing.
 #pragma once
 
+#ifndef INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED_BY_INTERPRETER
+#endif
+
 #include <chrono>
 #include <cstddef>
 #include <functional>
@@ -144,3 +149,7 @@ runtime& engine_of(const basic_interpreter<Traits>& vm) {
 
 }  // namespace detail
 }  // namespace inlay
+
+#if defined(INLAY_DETAIL_ENTERED_BY_INTERPRETER) && !defined(INLAY_SEPARATE_COMPILATION)
+#include "inlay/inlay.hpp"
+#endif

@@ -2,6 +2,11 @@
 // the one that it does not hold throws, by whichever member.
 #pragma once
 
+#ifndef INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED_BY_RESULT
+#endif
+
 #include <concepts>
 #include <functional>
 #include <optional>
@@ -197,3 +202,7 @@ result<T> attempt(Body body) {
 
 }  // namespace detail::hosting
 }  // namespace inlay
+
+#if defined(INLAY_DETAIL_ENTERED_BY_RESULT) && !defined(INLAY_SEPARATE_COMPILATION)
+#include "inlay/inlay.hpp"
+#endif

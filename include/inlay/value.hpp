@@ -3,6 +3,11 @@
 // interpreter, they are for one thread at a time.
 #pragma once
 
+#ifndef INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED_BY_VALUE
+#endif
+
 #include <array>
 #include <concepts>
 #include <cstddef>
@@ -350,3 +355,7 @@ value handle::operator[](const Key& key) const {
 
 }  // namespace detail::hosting
 }  // namespace inlay
+
+#if defined(INLAY_DETAIL_ENTERED_BY_VALUE) && !defined(INLAY_SEPARATE_COMPILATION)
+#include "inlay/inlay.hpp"
+#endif

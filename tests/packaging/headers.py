@@ -32,7 +32,16 @@ class Headers(unittest.TestCase):
     def test_each_compiles_alone_as_cxx23(self) -> None:
         for include in PUBLIC:
             with self.subTest(include):
-                self.check(include, "c++2b")
+                self.check(NO_ENGINE + include, "c++2b")
+
+    def test_the_engine_compiles_as_cxx23_from_the_innermost_header(self) -> None:
+        self.check("#include <inlay/error.hpp>\n#include <inlay/console.hpp>\n", "c++2b")
+
+    def test_each_that_declares_a_body_brings_it_by_default(self) -> None:
+        for include in PUBLIC:
+            read = subprocess.check_output([*sys.argv[1:], "-std=c++20", "-MM", f"-I{HEADERS}",
+                                            "-xc++", "-"], input=include, encoding="utf-8")
+            self.assertEqual("detail/engine.inl" in read, "detail/config.hpp" in read, include)
 
     def test_macros_defined_after_the_standard_headers_do_no_harm(self) -> None:
         """The first standard header undefines min and max, so the other order misses those two."""

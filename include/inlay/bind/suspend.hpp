@@ -23,6 +23,7 @@ class suspend {
   suspend() = default;
   // An lvalue is copied.
   template <class T>
+  // NOLINTNEXTLINE(bugprone-forwarding-reference-overload): the constraint rules that out
   requires(!std::same_as<std::remove_cvref_t<T>, suspend>) explicit suspend(T&& yielded)
       : write_(writer_of(std::forward<T>(yielded))) {}
 
