@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <string>
+#include <vector>
 
 #include "inlay/detail/compiler/compiler.hpp"
 #include "inlay/detail/compiler/generator.hpp"
@@ -39,6 +40,21 @@ INLAY_INLINE bool compile_function(machine& vm, function& target, bool optimize)
                      " variables and arguments at once",
                  target.tree.as<node>().where());
   return false;
+}
+
+INLAY_INLINE bool compile_nested(machine& vm, function& first, bool optimize,
+                                 const std::function<void(const function&)>& visit) {
+  for (std::vector<function*> waiting = {&first}; !waiting.empty();) {
+    function& next = *waiting.back();
+    waiting.pop_back();
+    if (next.entry == nullptr && !compile_function(vm, next, optimize)) return false;
+    visit(next);
+    const std::span<slot> held = next.compiled.as<code>().held.as<vector>().items();
+    for (std::size_t index = held.size(); index-- > 0;) {
+      if (held[index].is<function>()) waiting.push_back(&held[index].as<function>());
+    }
+  }
+  return true;
 }
 
 }  // namespace inlay::detail

@@ -9,12 +9,14 @@
 #include <utility>
 #include <vector>
 
+#include "inlay/detail/compiler/compiler.hpp"
 #include "inlay/detail/console/checker.hpp"
 #include "inlay/detail/console/signatures.hpp"
 #include "inlay/detail/evaluator/unbound.hpp"
 #include "inlay/detail/memory/list.hpp"
 #include "inlay/detail/text/printer.hpp"
 #include "inlay/detail/text/strings.hpp"
+#include "inlay/detail/vm/arity.hpp"
 
 namespace inlay::detail {
 
@@ -28,19 +30,6 @@ inline arity any_arity() { return arity(1); }
 inline bool accepts(const arity& ways, std::size_t count) {
   return std::any_of(ways.begin(), ways.end(),
                      [&](const signature& way) { return way.accepts(count); });
-}
-
-INLAY_INLINE std::string count_in_words(const arity& ways) {
-  std::string text;
-  for (const signature& way : ways) {
-    text.append(text.empty() ? "" : " or ")
-        .append(way.most == native::any_count ? "at least " : "");
-    text += std::to_string(way.fewest);
-    if (way.most != way.fewest && way.most != native::any_count)
-      text.append(way.most == way.fewest + 1 ? " or " : " to ") += std::to_string(way.most);
-  }
-  if (text.empty()) return "no count of arguments";
-  return text + (text == "1" || text == "at least 1" ? " argument" : " arguments");
 }
 
 // `code`, if it is a call of the built-in `name` that a special form has made.

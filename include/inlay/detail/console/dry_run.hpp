@@ -48,8 +48,4 @@ class dry_run {
   root failed_definitions_;
 };
 
-// Compiles `first` and each function inside it, and visits them in order. False if that raised.
-INLAY_INLINE bool compile_nested(runtime& vm, function& first, bool optimize,
-                                 const std::function<void(const function&)>& visit);
-
 }  // namespace inlay::detail

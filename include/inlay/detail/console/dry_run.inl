@@ -111,18 +111,4 @@ INLAY_INLINE void dry_run::recover_from(stretch& now, word form) {
   }
 }
 
-INLAY_INLINE bool compile_nested(runtime& vm, function& first, bool optimize,
-                                 const std::function<void(const function&)>& visit) {
-  std::vector<function*> found = {&first};
-  for (std::size_t index = 0; index < found.size(); ++index) {
-    function& next = *found[index];
-    if (next.entry == nullptr && !compile_function(vm, next, optimize)) return false;
-    visit(next);
-    for (const word held : next.compiled.as<code>().held.as<vector>().items()) {
-      if (held.is<function>()) found.push_back(&held.as<function>());
-    }
-  }
-  return true;
-}
-
 }  // namespace inlay::detail

@@ -193,16 +193,8 @@ INLAY_INLINE bool runtime::expand_built_in(function& target) {
 INLAY_INLINE void runtime::list_code(function& first) {
   const root kept(*this, first);
   std::string listing;
-  for (std::vector<function*> waiting = {&first}; !waiting.empty();) {
-    function& next = *waiting.back();
-    waiting.pop_back();
-    if (next.entry == nullptr && !compile(next)) break;
-    listing += disassemble(*this, next);
-    const std::span<slot> held = next.compiled.as<code>().held.as<vector>().items();
-    for (std::size_t index = held.size(); index-- > 0;) {
-      if (held[index].is<function>()) waiting.push_back(&held[index].as<function>());
-    }
-  }
+  compile_nested(*this, first, settings.optimize,
+                 [&](const function& each) { listing += disassemble(*this, each); });
   settings.disassembly(listing);
   fail_to_host();
 }

@@ -3,9 +3,11 @@
 
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "inlay/detail/text/printer.hpp"
 #include "inlay/detail/text/strings.hpp"
+#include "inlay/detail/vm/arity.hpp"
 #include "inlay/detail/vm/machine.hpp"
 
 namespace inlay::detail {
@@ -68,32 +70,25 @@ INLAY_INLINE word machine::bad_index(std::size_t index, std::size_t bound, word 
 }
 
 INLAY_INLINE word machine::wrong_count(word procedure, std::size_t count) {
-  const auto range = [](std::size_t fewest, std::size_t most) {
-    const std::string low = std::to_string(fewest);
-    if (most == native::any_count) return "at least " + low;
-    return most == fewest ? low
-                          : low + (most == fewest + 1 ? " or " : " to ") + std::to_string(most);
+  struct way {
+    std::size_t fewest;
+    std::size_t most;
   };
-  const auto range_of = [&](word callee) {
-    if (callee.is<native>()) return range(callee.as<native>().fewest, callee.as<native>().most);
+  const auto way_of = [](word callee) -> way {
+    if (callee.is<native>()) return {callee.as<native>().fewest, callee.as<native>().most};
     const function& target = callee.as<closure>().target();
-    return range(target.required,
-                 target.has(function::has_rest) ? native::any_count : target.required);
+    return {target.required, target.has(function::has_rest) ? native::any_count : target.required};
   };
-  std::string wanted;
+  std::vector<way> ways;
   if (const case_lambda* choice = procedure.try_as<case_lambda>()) {
-    for (const word clause : choice->clauses()) {
-      wanted += (wanted.empty() ? "" : " or ") + range_of(clause);
-    }
-    if (wanted.empty()) wanted = "no count of";
+    for (const word clause : choice->clauses()) ways.push_back(way_of(clause));
   } else {
-    wanted = range_of(procedure);
+    ways.push_back(way_of(procedure));
   }
-  const bool one = wanted == "1" || wanted == "at least 1";
   const word name = procedure_name(procedure);
-  return raise_error(condition_kind::assertion,
-                     describe(*this, name.is_true() ? name : procedure) + ": expected " + wanted +
-                         (one ? " argument" : " arguments") + ", got " + std::to_string(count));
+  return raise_error(condition_kind::assertion, describe(*this, name.is_true() ? name : procedure) +
+                                                    ": expected " + count_in_words(ways) +
+                                                    ", got " + std::to_string(count));
 }
 
 INLAY_INLINE bool machine::require_assignable(const cell& variable) {
