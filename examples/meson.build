@@ -13,7 +13,7 @@ if catch2.found()
     'basket_test',
     sources,
     dependencies: [engine_dep, catch2],
-    override_options: ['optimization=0'],
+    override_options: ['optimization=0', 'unity=off'],
   )
   examples += {'sources': sources, 'program': program}
 endif
