@@ -2,6 +2,7 @@
 
 #include <inlay/bind/metered.hpp>
 #include <inlay/console.hpp>
+#include <inlay/detail/compiler/compiler.hpp>
 #include <inlay/detail/console/dry_run.hpp>
 #include <inlay/detail/text/indenting.hpp>
 #include <inlay/detail/text/printer.hpp>

@@ -15,7 +15,7 @@ namespace {
 
 constexpr std::size_t usual_columns = 80;
 
-std::string_view variable(const char* name) {
+std::string_view from_environment(const char* name) {
   const char* value = std::getenv(name);
   return value != nullptr ? value : "";
 }
@@ -48,8 +48,9 @@ void on_interrupt(void (*handler)(int)) {
 #endif
 
 std::string in_colour(std::FILE* stream, colour chosen, std::string_view text) {
-  const std::string_view kind = variable("TERM");
-  if (!is_terminal(stream) || !variable("NO_COLOR").empty() || kind.empty() || kind == "dumb")
+  const std::string_view kind = from_environment("TERM");
+  if (!is_terminal(stream) || !from_environment("NO_COLOR").empty() || kind.empty() ||
+      kind == "dumb")
     return std::string(text);
   return ("\x1b[" + std::to_string(static_cast<int>(chosen))).append("m").append(text) + "\x1b[0m";
 }
