@@ -15,3 +15,12 @@ foreach name, runs : seeded_runs
   share = get_option('stress_collector') ? 10 : 1
   test('fuzz_' + name, target, args: (runs / share).to_string(), suite: 'fuzz', timeout: patience)
 endforeach
+
+failing = executable(
+  'failing_allocations',
+  'failing_allocations.cpp',
+  dependencies: engine_dep,
+  override_options: unoptimized,
+)
+programs += failing
+test('failing_allocations', failing, suite: 'fuzz', timeout: patience)

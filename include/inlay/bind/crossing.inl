@@ -141,8 +141,7 @@ INLAY_INLINE void crossing::prepare_meter(bool reading) {
 
 INLAY_INLINE bool crossing::make_room() {
   if (vm.stopped() != stop_reason::memory) return false;
-  vm.clear_stop();
-  vm.collect();
+  vm.collect_for_room();
   return true;
 }
 

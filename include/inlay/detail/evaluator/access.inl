@@ -21,6 +21,8 @@ INLAY_INLINE std::filesystem::path to_path(std::string_view utf8) {
 // Where `named` really is, if that is inside `folder`.
 INLAY_INLINE std::optional<std::string> inside(std::string_view folder, std::string_view named) {
   namespace files = std::filesystem;
+  constexpr std::size_t longest_path = 4096;
+  if (named.size() > longest_path) return std::nullopt;
   if (named.find('\0') != std::string_view::npos || find_invalid_utf8(named)) return std::nullopt;
   std::error_code problem;
   const files::path base = files::canonical(to_path(folder), problem);
@@ -50,6 +52,8 @@ INLAY_INLINE std::optional<std::string> runtime::permitted_path(std::string_view
   std::string_view obstacle = "the host has not granted inlay::access::files";
   if (settings.files) {
     if (settings.file_root.empty()) return std::string(path);
+    // The system is asked about each part of the path.
+    owe(100 + path.size() * 4);
     if (auto confined = confinement::inside(settings.file_root, path)) return confined;
     obstacle = "it is outside the host's file_root";
   }

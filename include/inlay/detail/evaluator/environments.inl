@@ -19,8 +19,8 @@ INLAY_INLINE cell& runtime::variable_named(top_level& where, symbol& name) {
     if (cell* own = built_in_cell(name, true)) return *own;
   }
   cell& made = make_cell(*this, name, where);
-  where.table().put(*this, name, made);
   inherit(made);
+  where.table().put(*this, name, made);
   return made;
 }
 
@@ -72,12 +72,12 @@ INLAY_INLINE cell* runtime::built_in_cell(symbol& name, bool hidden_too) {
 
   cell& made = make_cell(*this, name, built_ins_);
   made.mark_as(cell::built_in);
-  built_ins().table().put(*this, name, made);
   if (form != nullptr) {
     made.keyword.initialize(make<form_keyword>(form));
   } else if (permits(listed.reach)) {
     made.value.initialize(make_built_in(*listed.row, name));
   }
+  built_ins().table().put(*this, name, made);
   return &made;
 }
 

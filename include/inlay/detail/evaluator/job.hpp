@@ -27,9 +27,10 @@ struct stretch : object_of<object_type::stretch, 6> {
   slot spliced;  // a chain of tasks, which come first
   slot within;   // a top_level
   slot subject;
-  // The keywords that this text takes for variables: pairs of a cell and the keyword in it.
+  // The keywords that this text takes for variables, if any: a table from cell to keyword.
   slot promised;
   slot below;
+  std::uint32_t depth;  // how many are below
 };
 
 struct job : object_of<object_type::job, 3> {

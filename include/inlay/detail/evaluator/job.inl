@@ -19,7 +19,8 @@ INLAY_INLINE cell& global_to_define(runtime& vm, word identifier, top_level& wit
 
 INLAY_INLINE stretch& job::push(runtime& vm, word forms, top_level& within, word subject,
                                 std::uint16_t purpose) {
-  auto& added = vm.make<stretch>(forms, unspecified, within, subject, empty_list, top);
+  const std::uint32_t depth = top.is<stretch>() ? current().depth + 1 : 0;
+  auto& added = vm.make<stretch>(forms, unspecified, within, subject, unspecified, top, depth);
   added.flags = purpose;
   top.set(vm, added);
   if (purpose == 0 || purpose == stretch::library_body) {
@@ -79,7 +80,7 @@ INLAY_INLINE void job::look_ahead(runtime& vm, word form) {
     } else if (has_operand && is_spelt(car(form), "define-record-type")) {
       for_each_record_name(vm, cdr(form), [&](word name) { foresee(vm, name); });
     } else if (has_operand && open.size() < deepest && is_spelt(car(form), "begin") &&
-               list_length(form)) {
+               is_list(vm, form)) {
       open.push_back(cdr(form));
     }
     while (!open.empty() && open.back() == empty_list) open.pop_back();
@@ -98,16 +99,14 @@ INLAY_INLINE void job::foresee(runtime& vm, word name) const {
 }
 
 INLAY_INLINE void job::promise(heap& memory, const cell& global) const {
-  if (promises(global)) return;
-  current().promised.set(memory,
-                         memory.cons(memory.cons(global, global.keyword), current().promised));
+  slot& promised = current().promised;
+  if (!promised.is<identity_table>()) promised.set(memory, identity_table::make(memory));
+  promised.as<identity_table>().put(memory, global, global.keyword);
 }
 
 INLAY_INLINE bool job::promises(const cell& global) const {
-  for (const word each : elements(current().promised)) {
-    if (car(each) == word(global) && cdr(each) == global.keyword) return true;
-  }
-  return false;
+  const auto* promised = current().promised.try_as<identity_table>();
+  return promised != nullptr && promised->find(global) == global.keyword;
 }
 
 }  // namespace inlay::detail

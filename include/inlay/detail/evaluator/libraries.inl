@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "inlay/detail/evaluator/libraries.hpp"
 #include "inlay/detail/memory/list.hpp"
@@ -59,6 +60,7 @@ INLAY_INLINE std::optional<found_text> find_text(runtime& vm, symbol& name, posi
   if (const library_text* listed = vm.built_in_catalog().find_library(name.name())) {
     found_text found{{}, std::string(name.name()), source::built_in};
     for (const std::string_view piece : listed->pieces) found.bytes += piece;
+    vm.owe(found.bytes.size() / 256);
     return found;
   }
   const std::string file = file_for(name.name());
@@ -76,7 +78,7 @@ INLAY_INLINE std::optional<found_text> find_text(runtime& vm, symbol& name, posi
   if (vm.settings.files && vm.settings.file_root.empty())
     paths.push_back(path_beside(asked_at, file));
   for (const std::string& path : paths) {
-    file_contents contents = read_file(path);
+    file_contents contents = read_file(vm, path);
     if (contents.problem.empty())
       return found_text{std::move(contents.bytes), path, source::from_file};
   }
@@ -85,12 +87,15 @@ INLAY_INLINE std::optional<found_text> find_text(runtime& vm, symbol& name, posi
 
 // "(a) -> (b) -> (a)", if `name` is already on its way in.
 INLAY_INLINE std::string cycle_through(const job& running, const symbol& name) {
-  std::string chain(name.name());
+  std::vector<const symbol*> waiting;
   for (word each = running.top; each.is<stretch>(); each = each.as<stretch>().below) {
     if (!each.as<stretch>().has(stretch::declarations | stretch::library_body)) continue;
-    const symbol& waiting = each.as<stretch>().subject.as<library>().name.as<symbol>();
-    chain.insert(0, " -> ").insert(0, waiting.name());
-    if (&waiting == &name) return chain;
+    waiting.push_back(&each.as<stretch>().subject.as<library>().name.as<symbol>());
+    if (waiting.back() != &name) continue;
+    std::string chain;
+    for (; !waiting.empty(); waiting.pop_back())
+      chain.append(waiting.back()->name()).append(" -> ");
+    return chain.append(name.name());
   }
   return {};
 }
@@ -165,6 +170,7 @@ INLAY_INLINE bool load_library(runtime& vm, job& running, top_level& importer, s
     if (!vm.failing()) vm.raise_error(condition_kind::syntax, "import: " + cause, asked_at);
     return false;
   };
+  vm.owe(running.current().depth / 16);
   const std::string cycle = libraries::cycle_through(running, name);
   if (!cycle.empty()) return refuse("libraries import each other in a cycle: " + cycle);
   const std::optional<libraries::found_text> text = libraries::find_text(vm, name, asked_at);
@@ -216,7 +222,7 @@ INLAY_INLINE word exports_of(runtime& vm, const library& exporter) {
 INLAY_INLINE std::string library_that_exports(runtime& vm, top_level& importer, symbol& name) {
   std::string found;
   for (const library_text& each : vm.built_in_catalog().libraries()) {
-    vm.fuel() -= 16;
+    vm.owe(16);
     if (!libraries::text_exports(each.pieces.front(), name.name())) continue;
     // The name's own home comes before the libraries that only pass it on.
     if (each.name.starts_with("(scheme ") && each.name != "(scheme r5rs)")
@@ -226,7 +232,7 @@ INLAY_INLINE std::string library_that_exports(runtime& vm, top_level& importer, 
   libraries::for_each_table(vm, importer, [&](const identity_table& table) {
     table.for_each([&](word library_name, word exporter) {
       for (const word entry : elements(exports_of(vm, exporter.as<library>()))) {
-        --vm.fuel();
+        vm.owe(1);
         if (found.empty() && car(entry) == word(name)) found = library_name.as<symbol>().name();
       }
     });

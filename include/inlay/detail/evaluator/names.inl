@@ -22,12 +22,12 @@ INLAY_INLINE word expander::resolve(word name, word within) {
       for (word each = within; each.is<scope>(); each = each.as<scope>().outer) {
         const word meaning = each.as<scope>().find(name);
         if (meaning != absent) return meaning;
-        if (++searched % 16 == 0) --vm.fuel();
+        if (++searched % 16 == 0) vm.owe(1);
       }
     }
     if (name.is<symbol>()) return vm.variable_named(top_of(within), name.as<symbol>());
     if (has_own_global(name.as<alias>())) return name.as<alias>().global;
-    if (searched % 16 == 15) --vm.fuel();
+    if (searched % 16 == 15) vm.owe(1);
     within = name.as<alias>().meant_in;
     name = name.as<alias>().original;
   }
@@ -36,6 +36,7 @@ INLAY_INLINE word expander::resolve(word name, word within) {
 INLAY_INLINE cell& expander::global_named(word name) {
   word within = scope_;
   for (; name.is<alias>(); name = name.as<alias>().original) {
+    vm.owe(1);
     if (has_own_global(name.as<alias>())) return name.as<alias>().global.as<cell>();
     within = name.as<alias>().meant_in;
   }

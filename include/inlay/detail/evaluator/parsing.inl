@@ -14,6 +14,7 @@ INLAY_INLINE syntax_list expander::list_and_tail(syntax code, syntax& tail) {
   const list_shape shape = shape_of(code.datum);
   tail = {empty_list, code.where};
   if (shape.circular()) expected("a list that is not circular", code);
+  vm.count_scratch(shape.pairs * sizeof(syntax));
   if (!vm.spend(shape.pairs) || shape.circular()) return {};
   tail.datum = shape.tail;
   syntax_list items;

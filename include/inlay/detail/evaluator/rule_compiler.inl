@@ -59,7 +59,7 @@ class rule_compiler {
   }
 
   bool is_literal(word datum) const {
-    x_.vm.fuel() -= static_cast<std::int64_t>(literals_.size() / 32);
+    x_.vm.owe(literals_.size() / 32);
     return std::any_of(literals_.begin(), literals_.end(),
                        [&](const syntax& each) { return each.datum == datum; });
   }

@@ -31,15 +31,17 @@ class rule_matcher {
 
   static std::size_t number(word index) { return static_cast<std::size_t>(index.as_fixnum()); }
 
-  static bool same_atom(word one, word other) {
+  bool same_atom(word one, word other) const {
     if (one.is<string>() && other.is<string>())
-      return strings_equal(one.as<string>(), other.as<string>());
+      return x_.vm.spend(text_steps(one.as<string>().size())) &&
+             strings_equal(one.as<string>(), other.as<string>());
     if (one.is<bytevector>() && other.is<bytevector>()) {
       const auto first = one.as<bytevector>().bytes();
       const auto second = other.as<bytevector>().bytes();
-      return std::equal(first.begin(), first.end(), second.begin(), second.end());
+      return x_.vm.spend(text_steps(first.size())) &&
+             std::equal(first.begin(), first.end(), second.begin(), second.end());
     }
-    return eqv(one, other);
+    return x_.vm.spend(text_steps(digit_bytes(one))) && eqv(one, other);
   }
 
   bool match(const rule_part& pattern, word input) {
@@ -89,8 +91,9 @@ class rule_matcher {
   bool match_repeat(const rule_part& repeat, word& input, std::size_t count) {
     const std::size_t first = number(car(repeat[1]));
     std::vector<list_builder> collected(number(cdr(repeat[1])) - first, list_builder(x_.vm));
+    x_.vm.owe(collected.size() / 8);
     for (; count != 0; --count, input = cdr(input)) {
-      if (!match(repeat.part(0), car(input))) return false;
+      if (!x_.vm.spend(collected.size() / 8) || !match(repeat.part(0), car(input))) return false;
       for (std::size_t index = 0; index < collected.size(); ++index)
         collected[index].add(matched_[first + index]);
     }
@@ -100,12 +103,13 @@ class rule_matcher {
   }
 
   word fill(const rule_part& output) {
-    --x_.vm.fuel();
+    x_.vm.owe(1);
     switch (output.kind()) {
       case role::variable: return matched_[output.number(0)];
       case role::inserted: {
         word& renamed = matched_[output.number(1)];
-        if (renamed == absent) renamed = x_.vm.make<alias>(output[0], used_.meant_in);
+        if (renamed == absent)
+          renamed = x_.vm.make<alias>(output[0], used_.meant_in, unspecified, base_name(output[0]));
         return renamed;
       }
       case role::list: return fill_list(output);
@@ -138,7 +142,7 @@ class rule_matcher {
     if (item.kind() != role::repeat) return made.add(fill(item));
     std::vector<word> rests;
     for (const word walk : elements(item[1])) rests.push_back(matched_[number(car(walk))]);
-    while (x_.vm.spend(rests.size()) && x_.vm.within_memory_limit()) {
+    while (x_.vm.spend(rests.size())) {
       const auto ended =
           static_cast<std::size_t>(std::count(rests.begin(), rests.end(), empty_list));
       if (ended != 0 && ended != rests.size()) {

@@ -139,7 +139,8 @@ class runtime : public machine {
   void visit_roots() override;
 
  private:
-  word run_text(const host_entry& entry, top_level& where, word forms, bool folded);
+  word run_text(const host_entry& entry, top_level& where, std::string_view bytes,
+                std::string_view name, std::uint16_t source_flags);
   word expand_next(job& running);
   word make_built_in(const builtin& row, symbol& name);
   bool expand_built_in(function& target);

@@ -40,35 +40,33 @@ INLAY_INLINE word runtime::evaluate_text(top_level& where, std::string_view byte
                                          std::string_view name) {
   const host_entry entry(*this);
   const root kept(*this, where);
-  bool folded = settings.fold_case;
-  const word forms = unwinding() ? failure : read_text(bytes, name, 0, folded);
-  return run_text(entry, where, forms, folded);
+  return surviving_shortage([&] { return run_text(entry, where, bytes, name, 0); });
 }
 
 INLAY_INLINE word runtime::evaluate_file(top_level& where, std::string_view path) {
   const host_entry entry(*this);
   const root kept(*this, where);
-  const file_contents file = read_file(std::string(path));
-  if (!file.problem.empty()) {
+  return surviving_shortage([&] {
+    const file_contents file = read_file(*this, std::string(path));
+    if (file.problem.empty()) return run_text(entry, where, file.bytes, path, source::from_file);
     raise_error(condition_kind::file,
                 std::string("cannot read ").append(path) + ": " + file.problem);
     return fail_to_host();
-  }
-  bool folded = settings.fold_case;
-  const word forms = unwinding() ? failure : read_text(file.bytes, path, source::from_file, folded);
-  return run_text(entry, where, forms, folded);
+  });
 }
 
-INLAY_INLINE word runtime::run_text(const host_entry& entry, top_level& where, word forms,
-                                    bool folded) {
+INLAY_INLINE word runtime::run_text(const host_entry& entry, top_level& where,
+                                    std::string_view bytes, std::string_view name,
+                                    std::uint16_t source_flags) {
+  bool folded = settings.fold_case;
+  const word forms = unwinding() ? failure : read_text(bytes, name, source_flags, folded);
   if (forms == failure) return fail_to_host();
   job& running = job::make(*this, {});
   const root kept(*this, running);
   if (folded) running.mark_as(job::folded);
   running.push(*this, forms, where);
 
-  const position outer = form_position();
-  const root outer_source(*this, outer.origin);
+  const form_position_keeper outer(*this);
   root result(*this, unspecified);
   while (result.get() != failure) {
     const root next(*this, next_form(running));
@@ -82,17 +80,13 @@ INLAY_INLINE word runtime::run_text(const host_entry& entry, top_level& where, w
     result.set(call_as(entry.identity(), next.get(), {}));
     if (settings.disassembly && !unwinding() && !form.has(function::built_in)) list_code(form);
   }
-  set_form_position(outer);
   return result.get();
 }
 
 INLAY_INLINE word runtime::call_at(position where, word procedure, word argument) {
-  const position outer = form_position();
-  const root outer_source(*this, outer.origin);
+  const form_position_keeper outer(*this);
   set_form_position(where);
-  const word result = call(procedure, {&argument, 1});
-  set_form_position(outer);
-  return result;
+  return call(procedure, {&argument, 1});
 }
 
 INLAY_INLINE word runtime::read_text(std::string_view bytes, std::string_view name,
@@ -116,8 +110,7 @@ INLAY_INLINE word runtime::read_text(std::string_view bytes, std::string_view na
       }
     }
     if (retried || stopped() != stop_reason::memory) return fail_to_host();
-    clear_stop();
-    collect();
+    collect_for_room();
   }
 }
 
@@ -125,7 +118,7 @@ INLAY_INLINE word runtime::read_script_file(std::string_view path, bool& folded,
                                             position named_at) {
   const std::optional<std::string> permitted = permitted_path(path, named_at);
   if (!permitted) return failure;
-  const file_contents file = read_file(*permitted);
+  const file_contents file = read_file(*this, *permitted);
   if (!file.problem.empty()) {
     return raise_error(condition_kind::file,
                        std::string("cannot read ").append(path) + ": " + file.problem, named_at);

@@ -12,10 +12,11 @@
 
 namespace inlay::detail {
 
-struct alias : object_of<object_type::alias, 3> {
+struct alias : object_of<object_type::alias, 4> {
   slot original;  // a symbol or another alias
   slot meant_in;  // the scope of the macro's definition
   slot global;    // its own cell, if the expansion defines it at top level
+  slot base;      // the symbol at the end of the chain of originals
 };
 
 // On a symbol or an alias: some scope has bound it. Without it there is no need to search them.
@@ -24,8 +25,7 @@ inline constexpr std::uint16_t bound_locally = 0x8000;
 inline bool is_identifier(word datum) { return datum.is<symbol>() || datum.is<alias>(); }
 
 inline symbol& base_name(word identifier) {
-  while (identifier.is<alias>()) identifier = identifier.as<alias>().original;
-  return identifier.as<symbol>();
+  return (identifier.is<alias>() ? word(identifier.as<alias>().base) : identifier).as<symbol>();
 }
 
 // For the words that mark the parts of a form, such as `in`, whatever they are bound to.

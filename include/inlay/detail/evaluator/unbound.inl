@@ -59,6 +59,7 @@ INLAY_INLINE std::string for_unbound(runtime& vm, const cell& global, word withi
     return std::string("the host has not granted inlay::access::") + (files ? "files" : "process");
   }
   const std::string_view name = global.name.as<symbol>().name();
+  if (!vm.spend(name.size() / 4)) return "";
   top_level& where = global.home.as<top_level>();
   const std::string exporter = library_that_exports(vm, where, global.name.as<symbol>());
   if (!exporter.empty()) return "it needs (import " + exporter + ")";
@@ -68,7 +69,7 @@ INLAY_INLINE std::string for_unbound(runtime& vm, const cell& global, word withi
   std::string other_case;
   if (within == absent) within = scope_of_mention(vm, global);
   for_each_candidate(vm, global, within, [&](std::string_view candidate) {
-    vm.fuel() -= 2;
+    vm.owe(2 + candidate.size() / 4);
     nearest.consider(candidate);
     if (candidate.size() == name.size() && candidate != name && fold_utf8(candidate) == folded)
       other_case = candidate;

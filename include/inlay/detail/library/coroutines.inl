@@ -19,6 +19,7 @@ INLAY_INLINE std::span<const builtin> coroutine_builtins() {
   static constexpr builtin rows[] = {
       {"make-coroutine",
        [](machine& vm, callable body, arguments given) { return &vm.make_fiber(body, given); }},
+      {"%call", "(lambda (procedure . given) (apply procedure given))"},
       {"coroutine?", [](word x) { return x.is<fiber>(); }},
       {"coroutine-resume", control::resume, 1, 2},
       {"coroutine-done?", [](const fiber& asked) { return asked.done(); }},

@@ -252,14 +252,6 @@ class hashing {
   bool circular_ = false;
 };
 
-inline std::uint64_t digits_cost(word real) {
-  const auto of_integer = [](word n) -> std::uint64_t {
-    return n.is<big_integer>() ? n.as<big_integer>().magnitude().size_bytes() / bytes_per_step : 0;
-  };
-  if (!real.is<rational>()) return of_integer(real);
-  return of_integer(real.as<rational>().numerator) + of_integer(real.as<rational>().denominator);
-}
-
 }  // namespace inlay::detail::equality
 
 namespace inlay::detail {
@@ -268,10 +260,7 @@ INLAY_INLINE std::uint64_t comparison_cost(word value) {
   if (!value.has_tag(tag::object)) return 1;
   if (value.is<string>()) return 1 + text_steps(value.as<string>().size());
   if (value.is<bytevector>()) return 1 + value.as<bytevector>().size() / equality::bytes_per_step;
-  if (const auto* number = value.try_as<complex_number>()) {
-    return 1 + equality::digits_cost(number->real) + equality::digits_cost(number->imaginary);
-  }
-  return 1 + equality::digits_cost(value);
+  return 1 + digit_bytes(value) / equality::bytes_per_step;
 }
 
 INLAY_INLINE std::optional<bool> equal(heap& memory, word a, word b) {

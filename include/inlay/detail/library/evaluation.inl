@@ -54,7 +54,12 @@ INLAY_INLINE std::span<const builtin> evaluation_builtins() {
               (cond ((not form) result)
                     ((%last-form? job) (form))
                     (else (next (form))))))))scheme"},
-      {"%next-form!", [](runtime& vm, word running) { return vm.next_form(running.as<job>()); }},
+      {"%next-form!",
+       [](runtime& vm, word running) {
+         const word form = vm.next_form(running.as<job>());
+         if (form.is<closure>()) form.as<closure>().target().mark_as(function::evaluated);
+         return form;
+       }},
       {"%last-form?", [](word running) { return running.as<job>().on_last_form(); }},
 
       {"interaction-environment", "(lambda () %here)"},

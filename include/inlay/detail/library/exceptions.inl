@@ -89,6 +89,7 @@ INLAY_INLINE std::span<const builtin> exception_builtins() {
          const word whole =
              who.is_true() ? make_string(vm, errors::text_of(vm, who) + ": " + to_utf8(message))
                            : message;
+         vm.owe(who.is_true() ? text_steps(whole.as<string>().size()) : 0);
          return errors::raise(vm, condition_kind::assertion, whole, irritants);
        }},
       {"assert",

@@ -25,7 +25,7 @@ INLAY_INLINE word build_template(machine& vm, const vector& plan, arguments give
   std::size_t pairs = count;
   for (std::size_t index = 0; index < count; ++index) {
     if (plan[index] != false_word) continue;
-    const list_shape shape = shape_of(given[index]);
+    const list_shape shape = shape_of(vm, given[index]);
     if (!shape.proper()) {
       return vm.raise_error(condition_kind::assertion,
                             "unquote-splicing: expected a list, got " + describe(vm, given[index]));

@@ -32,8 +32,9 @@ inline word send_printed(runtime& vm, word value, print_style style, std::option
 
 inline word send_characters(runtime& vm, port* to, const string& text, sequences::range part) {
   if (!text.is_wide()) return send(vm, to, text.narrow_text().substr(part.start, part.size()));
+  if (to == nullptr) return failure;
   const std::uint64_t length = utf8_length(text, part.start, part.end);
-  if (to == nullptr || !vm.request(length)) return failure;
+  if (!vm.request(length)) return failure;
   std::string bytes(static_cast<std::size_t>(length), '\0');
   encode_utf8(text, part.start, part.end, bytes.data());
   return send(vm, to, bytes);

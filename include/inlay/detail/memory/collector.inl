@@ -9,6 +9,7 @@
 
 #include "inlay/detail/memory/heap.hpp"
 #include "inlay/detail/memory/pacing.hpp"
+#include "inlay/detail/memory/shortage.hpp"
 #include "inlay/detail/memory/weak_list.hpp"
 
 namespace inlay::detail {
@@ -52,8 +53,11 @@ INLAY_ALWAYS_INLINE heap::slot_range heap::mark(word alive) {
 
 INLAY_INLINE void heap::shade(word alive) {
   if (!alive.is_pointer()) return;
-  const slot_range inside = mark(alive);
-  if (inside.begin != inside.end) unscanned_.push_back(inside);
+  const auto queue = [&] {
+    const slot_range inside = mark(alive);
+    if (inside.begin != inside.end) unscanned_.push_back(inside);
+  };
+  unless_short_of_memory(queue, [this] { marks_incomplete_ = true; });
 }
 
 INLAY_INLINE void heap::visit_root(word held) {
@@ -111,9 +115,18 @@ INLAY_INLINE void heap::mark_some(std::size_t work) {
   if (range.begin != range.end) unscanned_.push_back(range);
 }
 
+// Ends a cycle with nothing freed.
+INLAY_INLINE void heap::forget_marks() {
+  space_.clear_marks();
+  weak_lists_.clear();
+  marks_incomplete_ = false;
+  phase_ = phase::idle;
+}
+
 INLAY_INLINE void heap::finish_marking() {
   abandon_runs();
-  if (stress_) verify_marks();
+  if (marks_incomplete_) return forget_marks();
+  if (stress_) unless_short_of_memory([this] { verify_marks(); }, [] {});
   for (weak_list* list : weak_lists_) {
     const std::span<word> items = list->items();
     const auto end =
@@ -127,7 +140,10 @@ INLAY_INLINE void heap::finish_marking() {
     doomed_.push_back({each->kind, each->payload});
     return true;
   });
+  marked_bytes_ += (symbols_.size() + foreigns_.capacity()) * sizeof(void*) +
+                   doomed_.capacity() * sizeof(doomed_payload);
   used_ = marked_bytes_ + (used_ - used_at_snapshot_);
+  if (marked_bytes_ < reprieved_ / 2) set_memory_limit(limit_);
   next_cycle_ = marked_bytes_ + pacing::growth(marked_bytes_);
   phase_ = phase::sweeping;
   space_.begin_sweep(stress_ ? 0 : pacing::growth(marked_bytes_) / 2 * 3, stress_);
@@ -147,7 +163,7 @@ INLAY_INLINE void heap::destroy_doomed() {
 INLAY_INLINE bool heap::collect_some(std::size_t work) {
   if (phase_ == phase::idle) begin_marking();
   if (marking()) {
-    mark_some(work);
+    unless_short_of_memory([&] { mark_some(work); }, [this] { marks_incomplete_ = true; });
     if (unscanned_.empty()) finish_marking();
   } else {
     constexpr std::size_t ease = pacing::swept_per_byte / pacing::marked_per_byte;
@@ -169,14 +185,49 @@ INLAY_INLINE void heap::collect() {
   begin_marking();
   finish_cycle();
   space_.release_spare_blocks();
+  space_.forgive_overdraft();
+  debt_ = 0;
+}
+
+INLAY_INLINE void heap::collect_for_room() {
+  if (stopped() == stop_reason::memory) clear_stop();
+  collect();
+  owe(used_ / pacing::marked_per_step);
+}
+
+// Only live data counts, so this collects before it stops anything.
+INLAY_INLINE void heap::enforce_limits() {
+  // What a failing source has supplied is all that it has, and must not be full of live data.
+  const std::size_t supplied = space_.bytes_held() - space_.bytes_borrowed();
+  std::size_t allowed = space_.overdrawn() ? supplied - supplied / 8 : limit_;
+  if (limit_ != 0) allowed = (std::min)(allowed, limit_);
+  collect_for_room();
+  if (used_ <= allowed) {
+    set_memory_limit(limit_);
+  } else if (used_ > reprieved_) {
+    stop(stop_reason::memory);
+  }
+}
+
+INLAY_INLINE void heap::reprieve() {
+  const bool source_failed = space_.bytes_borrowed() != 0 || limit_ == 0;
+  collect();
+  // Each uses up a part of what is left, so no series of them passes `most`.
+  const std::size_t base = source_failed ? space_.bytes_held() - space_.bytes_borrowed() : limit_;
+  const std::size_t bound = limit_ != 0 ? limit_ : base;
+  const std::size_t most = pacing::with_slack(bound, bound / 4 + pacing::most_borrowed / 2);
+  const std::size_t part = most > used_ ? (most - used_) / 8 : 0;
+  set_memory_limit(limit_);
+  if (used_ < base / 4 * 3) return;
+  reprieved_ = (std::min)(most, used_ + part);
+  checked_at_ = (std::max)(checked_at_, reprieved_ + part);
 }
 
 INLAY_INLINE bool heap::pay_debt() {
   const std::size_t owed = std::exchange(debt_, 0);
   if (stopped() == stop_reason::memory) return false;
-  if (pacing::overshoots(used_, limit_)) {
-    collect();
-    if (used_ > limit_) stop(stop_reason::memory);
+  if (used_ > checked_at_ || space_.overdrawn()) {
+    enforce_limits();
   } else if (stress_) {
     if (stress_pause_-- == 0) {
       collect();

@@ -67,11 +67,10 @@ class heap : public meter {
   // buffer. False is a refusal, as from a `try_make_` function.
   [[nodiscard]] bool request(std::uint64_t count, std::size_t size = 1);
 
-  // For long work that allocates with no safe point: it stops the meter, and is false, once even a
-  // heap that had been all garbage before could not hold what it has made.
-  [[nodiscard]] bool within_memory_limit() {
-    if (limit_ != 0 && debt_ > limit_) stop(stop_reason::memory);
-    return stopped() == stop_reason::none;
+  // Work that allocates with no safe point stops the meter once it has made well more than the
+  // memory limit. This adds C++ memory to that count, for work that may hold much of it at once.
+  void count_scratch(std::size_t bytes) {
+    if (limit_ != 0) add_debt(bytes);
   }
 
   // Common data -----------------------------------------------------------------------------------
@@ -114,6 +113,8 @@ class heap : public meter {
   [[nodiscard]] bool safe_point() { return !due_ || pay_debt(); }
   // These two are safe points as well.
   void collect();
+  // After a refusal of memory, so that it can be asked for again. The script pays for it in steps.
+  void collect_for_room();
   // Does about `work` bytes of marking or sweeping, and returns true if that ended a cycle.
   bool collect_some(std::size_t work);
 
@@ -127,7 +128,7 @@ class heap : public meter {
   // All that has been taken from the memory source for objects.
   std::size_t bytes_held() const { return space_.bytes_held(); }
   // Zero is no limit.
-  void set_memory_limit(std::size_t bytes) { limit_ = bytes; }
+  void set_memory_limit(std::size_t bytes);
   std::size_t memory_limit() const { return limit_; }
   // Makes every safe point collect, check the heap, and leave a new cycle marking, so that a
   // missing root or barrier shows at once. INLAY_STRESS_COLLECTOR turns it on for every heap.
@@ -165,6 +166,9 @@ class heap : public meter {
   // Disconnects every root and destroys every foreign. A derived class calls it first thing in its
   // destructor, so that a host's destructors find their handles dead and not half alive.
   void shut_down();
+  // A script that was stopped for memory may have left it all in global variables. This collects,
+  // and then allows a little more, so that another script can still run and free it.
+  void reprieve();
 
  private:
   friend class root;
@@ -197,7 +201,11 @@ class heap : public meter {
   void* allocate_large(std::size_t bytes, bool may_fail);
   void charge(std::size_t bytes);
 
+  void add_debt(std::size_t bytes);
+
   bool pay_debt();
+  void enforce_limits();
+  void forget_marks();
   void begin_marking();
   slot_range mark(word alive);
   void mark_some(std::size_t work);
@@ -210,6 +218,7 @@ class heap : public meter {
   static slot_range slots_of(word alive);
 
   void rebuild_symbols(std::size_t capacity);
+  void place_symbol(symbol& placed);
   void forget_dead_symbols();
 
   std::array<space::run, class_granules.size()> runs_{};
@@ -217,12 +226,15 @@ class heap : public meter {
   bool due_ = false;
   bool stress_ = false;
   bool destroying_ = false;
+  bool marks_incomplete_ = false;  // there was no memory for `unscanned_` or `weak_lists_`
 
   space space_;
   std::size_t used_ = 0;
   std::size_t limit_ = 0;
-  std::size_t next_cycle_;  // the value of used_ at which marking begins
-  std::size_t debt_ = 0;    // bytes allocated since the last collection work
+  std::size_t reprieved_ = 0;                 // live data is allowed up to this as well
+  std::size_t checked_at_ = ~std::size_t{0};  // above this, all is collected to test the limit
+  std::size_t next_cycle_;                    // the value of used_ at which marking begins
+  std::size_t debt_ = 0;                      // bytes allocated since the last collection work
   std::size_t used_at_snapshot_ = 0;
   std::size_t marked_bytes_ = 0;
   std::size_t stress_pause_ = 0;
@@ -232,8 +244,8 @@ class heap : public meter {
   std::vector<word>* root_listing_ = nullptr;  // takes the roots while the heap is being verified
   std::vector<weak_list*> weak_lists_;
   std::vector<foreign*> foreigns_;
-  std::vector<doomed_payload> doomed_;
-  std::vector<symbol*> symbols_;  // open addressing; weak
+  std::vector<doomed_payload> doomed_;  // with room for all of `foreigns_`
+  std::vector<symbol*> symbols_;        // open addressing; weak
   std::size_t symbol_count_ = 0;
 };
 

@@ -29,10 +29,25 @@ INLAY_INLINE void heap::shut_down() {
 
 INLAY_INLINE void heap::charge(std::size_t bytes) {
   used_ += bytes;
-  debt_ += bytes;
-  if (space_.take_overdraft()) stop(stop_reason::memory);
+  add_debt(bytes);
+  if (space_.overdrawn() && space_.bytes_borrowed() > pacing::most_borrowed) {
+    stop(stop_reason::memory);
+  }
   const bool owed = phase_ == phase::idle ? used_ >= next_cycle_ : debt_ >= pacing::least_debt;
-  if (owed || stopped() == stop_reason::memory || pacing::overshoots(used_, limit_)) due_ = true;
+  if (owed || used_ > checked_at_ || space_.overdrawn()) due_ = true;
+}
+
+INLAY_INLINE void heap::add_debt(std::size_t bytes) {
+  debt_ += bytes;
+  if (limit_ == 0 || debt_ <= limit_) return;
+  due_ = true;
+  if (debt_ - limit_ > pacing::with_slack(limit_, pacing::most_borrowed)) stop(stop_reason::memory);
+}
+
+INLAY_INLINE void heap::set_memory_limit(std::size_t bytes) {
+  limit_ = bytes;
+  reprieved_ = 0;
+  checked_at_ = bytes == 0 ? ~std::size_t{0} : pacing::with_slack(bytes, bytes / 8);
 }
 
 INLAY_INLINE void* heap::allocate_from_new_run(std::size_t size_class) {
@@ -60,8 +75,8 @@ INLAY_INLINE void* heap::allocate_large(std::size_t bytes, bool may_fail) {
 
 INLAY_INLINE bool heap::request(std::uint64_t count, std::size_t size) {
   const bool granted =
-      count <= largest_object / size &&
-      (limit_ == 0 || count * size <= largest_small_object || used_ + count * size <= limit_);
+      count <= largest_object / size && (limit_ == 0 || count * size <= largest_small_object ||
+                                         used_ + count * size <= (std::max)(limit_, reprieved_));
   if (!granted) stop(stop_reason::memory);
   return granted;
 }
@@ -146,9 +161,14 @@ INLAY_INLINE native& heap::make_native(symbol& name, native_function call, std::
 INLAY_INLINE foreign& heap::make_foreign(const foreign_class& kind, void* payload,
                                          std::size_t weight) {
   auto& made = make<foreign>(unspecified, &kind, payload);
-  if (kind.destroy != nullptr) foreigns_.push_back(&made);
+  if (kind.destroy != nullptr) {
+    // Neither a collection nor the destructor may have to allocate.
+    const std::size_t payloads = foreigns_.size() + doomed_.size() + 1;
+    if (doomed_.capacity() < payloads) doomed_.reserve(2 * payloads);
+    foreigns_.push_back(&made);
+  }
   next_cycle_ -= (std::min)(next_cycle_, weight);
-  debt_ += weight;
+  debt_ += limit_ != 0 ? (std::min)(weight, pacing::least_debt) : weight;
   charge(0);
   return made;
 }

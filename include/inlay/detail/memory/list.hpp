@@ -28,6 +28,15 @@ inline list_shape shape_of(word list) {
   return {pairs, list};
 }
 
+// The same, at a script's expense.
+inline list_shape shape_of(meter& budget, word list) {
+  const list_shape shape = shape_of(list);
+  budget.owe(shape.pairs / 8);
+  return shape;
+}
+
+inline bool is_list(meter& budget, word list) { return shape_of(budget, list).proper(); }
+
 // Empty unless `list` is a proper list.
 inline std::optional<std::size_t> list_length(word list) {
   const list_shape shape = shape_of(list);

@@ -16,6 +16,8 @@ class meter {
     fuel_ -= static_cast<std::int64_t>(steps);
     return fuel_ >= 0 || refuel();
   }
+  // For work that is done already, or cannot stop halfway. The next `spend` finds out.
+  void owe(std::uint64_t steps) { fuel_ -= static_cast<std::int64_t>(steps); }
 
   stop_reason stopped() const { return stopped_; }
   void stop(stop_reason why) {

@@ -15,10 +15,14 @@ constexpr std::size_t growth(std::size_t live) {
   return live / 10 * 7 > least_growth ? live / 10 * 7 : least_growth;
 }
 
-// Without some slack, a script whose live data is just under the limit would do nothing but
-// collect.
-constexpr bool overshoots(std::size_t used, std::size_t limit) {
-  return limit != 0 && used > limit && used - limit > limit / 8;
+// What the heap may take from the system to reach a safe point, when its own source has failed.
+inline constexpr std::size_t most_borrowed = std::size_t{1} << 20;
+inline constexpr std::size_t marked_per_step = 128;
+
+// A sum that does not wrap. Without some slack over its limit, a script whose live data is just
+// under it would do nothing but collect.
+constexpr std::size_t with_slack(std::size_t limit, std::size_t slack) {
+  return limit + slack < limit ? ~std::size_t{0} : limit + slack;
 }
 
 }  // namespace inlay::detail::pacing

@@ -18,9 +18,10 @@ struct native;
 struct function : object_of<object_type::function, 4> {
   static constexpr std::uint16_t has_rest = 1;
   static constexpr std::uint16_t built_in = 2;
-  static constexpr std::uint16_t top_level = 4;  // the function of a top-level form
-  static constexpr std::uint16_t implicit = 8;   // part of a form, such as the body of a `catch`
-  static constexpr std::uint16_t relative = 16;  // a built-in that each environment has its own of
+  static constexpr std::uint16_t top_level = 4;   // the function of a top-level form
+  static constexpr std::uint16_t implicit = 8;    // part of a form, such as the body of a `catch`
+  static constexpr std::uint16_t relative = 16;   // a built-in that each environment has its own of
+  static constexpr std::uint16_t evaluated = 32;  // a form that `eval` or `load` runs
   static constexpr std::uint32_t no_count = ~std::uint32_t{0};
 
   slot name;      // a symbol or #f

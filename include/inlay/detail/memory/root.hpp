@@ -32,6 +32,11 @@ class root {
  private:
   friend class heap;
 
+// g++ sees a local root linked into the ring, but not always that its destructor unlinks it.
+#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 12
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wdangling-pointer"
+#endif
   void link_after(const root& other) {
     owner_ = other.owner_;
     if (owner_ == nullptr) return;
@@ -39,6 +44,9 @@ class root {
     next_ = other.next_;
     other.next_ = next_->previous_ = this;
   }
+#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 12
+#pragma GCC diagnostic pop
+#endif
   void unlink() const {
     if (owner_ == nullptr) return;
     previous_->next_ = next_;

@@ -26,7 +26,7 @@ INLAY_INLINE memory_source& system_memory();
 
 struct alignas(granule_size) large_block {
   large_block* next;
-  memory_source* owner;
+  memory_source* owner;  // null if it is borrowed
   std::size_t bytes;
   bool marked;
 
@@ -46,15 +46,14 @@ class space {
   ~space();
 
   // Never fails. If the source has nothing, it borrows from the system, so that the code under way
-  // can reach a safe point, and `take_overdraft` says so.
+  // can reach a safe point, and is then `overdrawn`.
   run take_run(std::size_t size_class);
   // The same, except that with `may_fail` it returns null instead.
   void* take_large(std::size_t bytes, bool may_fail);
-  bool take_overdraft() {
-    const bool was = overdrawn_;
-    overdrawn_ = false;
-    return was;
-  }
+  bool overdrawn() const { return overdrawn_; }
+  void forgive_overdraft() { overdrawn_ = false; }
+
+  void clear_marks();
 
   // Marking is over. `spare` is how many free bytes are worth keeping for the next cycle.
   void begin_sweep(std::size_t spare, bool scribble);
@@ -65,14 +64,14 @@ class space {
   void release_spare_blocks();
 
   std::size_t bytes_held() const { return held_; }
+  std::size_t bytes_borrowed() const { return borrowed_; }
   memory_source& source() const { return source_; }
 
  private:
   // Pages come in chunks, since an allocator wastes much on each aligned request.
   struct alignas(granule_size) chunk {
     chunk* next;
-    memory_source* record_owner;  // of this description
-    memory_source* owner;
+    memory_source* owner;  // of the pages and of this description; null if they are borrowed
     std::byte* start;
     std::size_t capacity;
     std::size_t pages =
@@ -81,7 +80,9 @@ class space {
     page& operator[](std::size_t index) const { return page::of(start + index * page_size); }
   };
 
-  void* obtain(std::size_t bytes, std::size_t alignment, memory_source*& owner);
+  void* obtain(memory_source* owner, std::size_t bytes, std::size_t alignment);
+  void give_back(memory_source* owner, void* block, std::size_t bytes, std::size_t alignment);
+  bool try_add_chunk(memory_source* owner, std::size_t pages);
   void add_chunk();
   page& untouched_page();
   page& fresh_page(std::size_t size_class);
@@ -102,6 +103,7 @@ class space {
   // and memory that has been back to the system must be faulted in again.
   std::array<large_block*, 4> spare_blocks_{};
   std::size_t held_ = 0;
+  std::size_t borrowed_ = 0;
   std::size_t spare_wanted_ = 0;
   bool scribble_ = false;
   bool overdrawn_ = false;

@@ -6,6 +6,7 @@
 #include <new>
 #include <utility>
 
+#include "inlay/detail/memory/shortage.hpp"
 #include "inlay/detail/memory/space.hpp"
 
 namespace inlay::detail {
@@ -39,30 +40,46 @@ INLAY_INLINE space::~space() {
   }
 }
 
-INLAY_INLINE void* space::obtain(std::size_t bytes, std::size_t alignment, memory_source*& owner) {
-  owner = &source_;
-  void* block = owner->allocate(bytes, alignment);
-  if (block == nullptr) {
-    overdrawn_ = true;
-    owner = &system_memory();
-    block = ::operator new (bytes, std::align_val_t{alignment});
-  }
+// With no `owner` it borrows. Null if there is none.
+INLAY_INLINE void* space::obtain(memory_source* owner, std::size_t bytes, std::size_t alignment) {
+  void* block = (owner != nullptr ? *owner : system_memory()).allocate(bytes, alignment);
+  if (block == nullptr) return nullptr;
   if (std::uint64_t{reinterpret_cast<std::uintptr_t>(block)} >> word::payload_bits != 0) {
     std::fputs("inlay: the allocator returned an address of more than 48 bits\n", stderr);
     std::abort();
   }
   held_ += bytes;
+  if (owner == nullptr) {
+    borrowed_ += bytes;
+    overdrawn_ = true;
+  }
   return block;
 }
 
-INLAY_INLINE void space::add_chunk() {
-  const std::size_t pages = std::clamp<std::size_t>(held_ / page_size / 4, 2, 64);
-  memory_source* record_owner = nullptr;
-  memory_source* owner = nullptr;
-  void* record = obtain(sizeof(chunk), granule_size, record_owner);
-  auto* start = static_cast<std::byte*>(obtain(pages * page_size, page_size, owner));
-  chunks_ = new (record) chunk{chunks_, record_owner, owner, start, pages};
+INLAY_INLINE void space::give_back(memory_source* owner, void* block, std::size_t bytes,
+                                   std::size_t alignment) {
+  held_ -= bytes;
+  if (owner == nullptr) borrowed_ -= bytes;
+  (owner != nullptr ? *owner : system_memory()).release(block, bytes, alignment);
+}
+
+INLAY_INLINE bool space::try_add_chunk(memory_source* owner, std::size_t pages) {
+  auto* start = static_cast<std::byte*>(obtain(owner, pages * page_size, page_size));
+  void* record = start != nullptr ? obtain(owner, sizeof(chunk), granule_size) : nullptr;
+  if (record == nullptr) {
+    if (start != nullptr) give_back(owner, start, pages * page_size, page_size);
+    return false;
+  }
+  chunks_ = new (record) chunk{chunks_, owner, start, pages};
   newest_chunk_ = chunks_;
+  return true;
+}
+
+INLAY_INLINE void space::add_chunk() {
+  constexpr std::size_t fewest = 2;
+  if (try_add_chunk(&source_, std::clamp<std::size_t>(held_ / page_size / 4, fewest, 64))) return;
+  release_spare_blocks();
+  if (!try_add_chunk(&source_, fewest) && !try_add_chunk(nullptr, fewest)) report_shortage();
 }
 
 // The newest chunk is the first to be swept, so a page is never added to one that awaits sweeping.
@@ -73,14 +90,19 @@ INLAY_INLINE page& space::untouched_page() {
 
 INLAY_INLINE void space::release(chunk& dead) {
   if (&dead == newest_chunk_) newest_chunk_ = nullptr;
-  held_ -= dead.capacity * page_size + sizeof(chunk);
-  dead.owner->release(dead.start, dead.capacity * page_size, page_size);
-  dead.record_owner->release(&dead, sizeof(chunk), granule_size);
+  give_back(dead.owner, dead.start, dead.capacity * page_size, page_size);
+  give_back(dead.owner, &dead, sizeof(chunk), granule_size);
 }
 
 INLAY_INLINE void space::release(large_block& dead) {
-  held_ -= dead.bytes;
-  dead.owner->release(&dead, dead.bytes, granule_size);
+  give_back(dead.owner, &dead, dead.bytes, granule_size);
+}
+
+INLAY_INLINE void space::clear_marks() {
+  for (const chunk* each = chunks_; each != nullptr; each = each->next) {
+    for (std::size_t index = 0; index < each->pages; ++index) (*each)[index].marks = {};
+  }
+  for (large_block* each = blocks_; each != nullptr; each = each->next) each->marked = false;
 }
 
 INLAY_INLINE void space::release_spare_blocks() {
@@ -121,10 +143,13 @@ INLAY_INLINE void* space::take_large(std::size_t bytes, bool may_fail) {
     return std::exchange(each, nullptr) + 1;
   }
   memory_source* owner = &source_;
-  void* block =
-      may_fail ? owner->allocate(bytes, granule_size) : obtain(bytes, granule_size, owner);
-  if (block == nullptr) return nullptr;
-  if (may_fail) held_ += bytes;
+  void* block = obtain(owner, bytes, granule_size);
+  if (block == nullptr) {
+    if (may_fail) return nullptr;
+    owner = nullptr;
+    block = obtain(owner, bytes, granule_size);
+    if (block == nullptr) report_shortage();
+  }
   blocks_ = new (block) large_block{blocks_, owner, bytes, false};
   return blocks_ + 1;
 }

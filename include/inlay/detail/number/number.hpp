@@ -107,6 +107,15 @@ inline bool eqv(word a, word b) {
   return a.has_tag(tag::object) && b.has_tag(tag::object) && boxed_numbers_eqv(a, b);
 }
 
+// The size of the big integers in `value`, which need not be a number.
+inline std::size_t digit_bytes(word value) {
+  if (const auto* both = value.try_as<complex_number>())
+    return digit_bytes(both->real) + digit_bytes(both->imaginary);
+  if (const auto* ratio = value.try_as<rational>())
+    return digit_bytes(ratio->numerator) + digit_bytes(ratio->denominator);
+  return value.is<big_integer>() ? value.as<big_integer>().magnitude().size_bytes() : 0;
+}
+
 // Numbers that are `eqv?` hash alike. It takes constant time.
 INLAY_INLINE std::uint32_t hash_number(word number);
 

@@ -7,7 +7,7 @@
 #include <memory>
 #include <string>
 
-#include "inlay/detail/config.hpp"
+#include "inlay/detail/memory/heap.hpp"
 
 namespace inlay::detail {
 
@@ -32,7 +32,8 @@ struct file_contents {
   std::string problem;
 };
 
-INLAY_INLINE file_contents read_file(const std::string& utf8_path);
+// It stops the meter, and reports a problem, as soon as the file proves too large for the limits.
+INLAY_INLINE file_contents read_file(heap& memory, const std::string& utf8_path);
 
 // True of a folder as well.
 INLAY_INLINE bool file_exists(const std::string& utf8_path);

@@ -75,14 +75,21 @@ INLAY_INLINE opened_file open_file(const std::string& utf8_path, file_mode mode)
   return opened;
 }
 
-INLAY_INLINE file_contents read_file(const std::string& utf8_path) {
+INLAY_INLINE file_contents read_file(heap& memory, const std::string& utf8_path) {
+  constexpr std::size_t piece = 8192;
+  constexpr std::uint64_t steps_per_piece = 64;
+  memory.owe(steps_per_piece);
   const opened_file opened = open_file(utf8_path, file_mode::read);
   if (!opened.stream) return {{}, opened.problem};
   std::string bytes;
   std::size_t size = 0;
   while (size == bytes.size()) {
-    if (size >= file_system::largest_text) return {{}, file_problem(EFBIG)};
-    bytes.resize(size == 0 ? 4096 : size * 2);
+    if (memory.memory_limit() != 0 && size > memory.memory_limit())
+      memory.stop(stop_reason::memory);
+    if (!memory.spend(steps_per_piece) || size >= file_system::largest_text) {
+      return {{}, file_problem(EFBIG)};
+    }
+    bytes.resize(size + piece);
     size += std::fread(bytes.data() + size, 1, bytes.size() - size, opened.stream.get());
     if (std::ferror(opened.stream.get()) != 0) return {{}, file_problem(errno)};
   }

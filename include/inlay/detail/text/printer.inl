@@ -171,6 +171,7 @@ class printer {
 
   void print_atom(word value) {
     while (value.has_tag(tag::object) && value.as<object>().type == object_type::alias) {
+      if (!proceed()) return;
       value = *trailing<slot>(&value.as<object>());
     }
     if (is_number(value)) {
@@ -288,17 +289,19 @@ INLAY_INLINE bool print(heap& memory, word value, print_style style, std::string
          printer(memory, style, out, marks, labels).run(value) == printer::outcome::done;
 }
 
-INLAY_INLINE std::string describe(heap& /*memory*/, word value) {
+INLAY_INLINE std::string describe(heap& memory, word value) {
   constexpr std::size_t most_characters = 80;
+  constexpr std::uint64_t most_steps = 20'000;
   // A heap of its own has a meter of its own, which is what bounds the work on a huge number.
   heap scratch;
-  scratch.restart_meter(20'000);
+  scratch.restart_meter(most_steps);
   scratch.set_memory_limit(std::size_t{1} << 20);
 
   std::string text;
   printer brief(scratch, print_style::as_typed, text);
   brief.cut_at((most_characters + 1) * longest_utf8);
   const bool stopped = brief.run(value) == printer::outcome::stopped;
+  memory.owe((std::min)(scratch.steps_spent(), most_steps));
   if (stopped && is_number(value)) return "#<a number too long to show>";
   if (!stopped && skip_characters(text, most_characters) == text.size()) return text;
   text.resize(skip_characters(text, most_characters - 3));

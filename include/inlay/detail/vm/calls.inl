@@ -29,7 +29,8 @@ INLAY_INLINE bool machine::enter(word* frame, std::size_t count, bool tail) {
     return resume(*target, make_values(given));
   }
   if (const case_lambda* choice = procedure.try_as<case_lambda>()) {
-    for (const word clause : choice->clauses()) {
+    for (std::size_t tried = 0; const word clause : choice->clauses()) {
+      if (++tried % 16 == 0) owe(1);
       const function& target = clause.as<closure>().target();
       if (count == target.required || (count > target.required && target.has(function::has_rest))) {
         frame[1] = clause;
@@ -55,7 +56,7 @@ INLAY_INLINE bool machine::enter_closure(word* frame, std::size_t count, bool ta
     frame = now.reserve(*this, frame, count);
     word* rest = frame + frame_header + target.required;
     *rest = list_of({rest, count - target.required});
-    fuel() -= static_cast<std::int64_t>(count / 8);
+    owe(count / 8);
     count = target.required + std::size_t{1};
   }
   if (tail && target.has(function::built_in)) note_handover();
@@ -105,8 +106,8 @@ INLAY_INLINE word machine::retry_if_refused(arguments given, word result) {
       given.callee().purpose() == native::role::host) {
     return result;
   }
-  clear_stop();
-  collect();
+  pending_ = pending::none;
+  collect_for_room();
   running_->callee = given.data() - 1;
   return given.callee().call(*this, given);
 }

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <vector>
 
 #include "inlay/detail/memory/weak_list.hpp"
 #include "inlay/detail/vm/bytecode.hpp"
@@ -20,20 +19,26 @@ INLAY_INLINE void discard_dependents(heap& memory, cell& changed) {
 
 // Visits `first`, the cells that follow it, those that follow them, and so on.
 template <class Visitor>
-void with_followers(cell& first, Visitor visit) {
-  std::vector<cell*> waiting;
-  for (cell* next = &first;; waiting.pop_back()) {
-    visit(*next);
-    for (const word follower : weak_items(next->followers)) {
-      if (follower.as<cell>().origin == word(*next)) waiting.push_back(&follower.as<cell>());
+void with_followers(heap& memory, cell& first, Visitor visit) {
+  visit(first);
+  // Undoing a `fluid-let` comes here even when C++ memory has run out, so this is on the heap.
+  word waiting = empty_list;
+  for (word next = first;; waiting = cdr(waiting)) {
+    const std::span<word> followers = weak_items(next.as<cell>().followers);
+    memory.owe(followers.size() / 16);
+    for (const word follower : followers) {
+      if (follower.as<cell>().origin != next) continue;
+      visit(follower.as<cell>());
+      if (!weak_items(follower.as<cell>().followers).empty())
+        waiting = memory.cons(follower, waiting);
     }
-    if (waiting.empty()) return;
-    next = waiting.back();
+    if (waiting == empty_list) return;
+    next = car(waiting);
   }
 }
 
 INLAY_INLINE void store(heap& memory, cell& target, word value, word keyword, bool constant) {
-  with_followers(target, [&](cell& each) {
+  with_followers(memory, target, [&](cell& each) {
     if (each.value != value) discard_dependents(memory, each);
     each.value.set(memory, value);
     each.keyword.set(memory, keyword);
@@ -50,6 +55,7 @@ INLAY_INLINE cell& make_cell(heap& memory, symbol& name, word home) {
 
 INLAY_INLINE void follow(heap& memory, cell& follower, cell& origin) {
   const std::span<word> listed = weak_items(origin.followers);
+  if (follower.is_bound()) memory.owe(listed.size() / 64);
   const bool was_follower =
       follower.is_bound() && std::find(listed.begin(), listed.end(), follower) != listed.end();
   follower.origin.set(memory, origin);
@@ -83,7 +89,7 @@ INLAY_INLINE void restore_cell(heap& memory, cell& target, const cell& before) {
 
 INLAY_INLINE void expect_changes(heap& memory, cell& target) {
   if (target.has(cell::changing)) return;
-  cells::with_followers(target, [&](cell& each) {
+  cells::with_followers(memory, target, [&](cell& each) {
     each.mark_as(cell::changing);
     cells::discard_dependents(memory, each);
   });

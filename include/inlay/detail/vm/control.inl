@@ -40,7 +40,7 @@ INLAY_INLINE bool machine::run_apply(word* frame, std::size_t count, bool tail) 
     const multiple_values* several = spreads_list ? nullptr : last.try_as<multiple_values>();
     std::size_t added = several != nullptr ? several->items().size() : 1;
     if (spreads_list) {
-      const list_shape shape = shape_of(last);
+      const list_shape shape = shape_of(*this, last);
       if (!shape.proper())
         return finish_call(frame, wrong_argument(count - 1, "a list", last), tail);
       added = shape.pairs;

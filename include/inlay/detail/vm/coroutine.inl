@@ -12,20 +12,28 @@
 namespace inlay::detail {
 
 INLAY_INLINE fiber& machine::make_fiber(word procedure, std::span<const word> given) {
-  return make<fiber>(cons(procedure, list_of(given)));
+  const word call = cons(procedure, list_of(given));
+  // If `coroutine-resume` could be a body itself, a chain of fibers would start by C++ recursion.
+  const native* direct = procedure.try_as<native>();
+  const bool is_control = direct != nullptr && direct->purpose() == native::role::control;
+  return make<fiber>(is_control ? cons(built_in("%call"), call) : call);
 }
 
 INLAY_INLINE word machine::resume_fiber(fiber& resumed, word sent, std::uint64_t step_budget) {
   const host_entry entry(*this);
   if (unwinding()) return failure;
-  if (!may_nest() || !may_resume(resumed)) return fail_to_host();
-  activation& now = begin_activation(resumed);
-  resumed.nesting = 0;
-  if (step_budget == 0) return finish_activation(switch_to(resumed, sent));
+  const auto go_on = [&] {
+    if (!may_nest() || !may_resume(resumed)) return fail_to_host();
+    const activation& now = begin_activation(resumed);
+    resumed.nesting = 0;
+    if (step_budget != 0) budgeted_ = &now;
+    return finish_activation(switch_to(resumed, sent));
+  };
+  if (step_budget == 0) return surviving_shortage(go_on);
 
-  const activation* outer_budgeted = std::exchange(budgeted_, &now);
+  const activation* outer_budgeted = budgeted_;
   const std::int64_t outer_alarm = set_alarm(step_budget);
-  const word result = finish_activation(switch_to(resumed, sent));
+  const word result = surviving_shortage(go_on);
   restore_alarm(outer_alarm);
   budgeted_ = outer_budgeted;
   return result;
@@ -112,7 +120,7 @@ INLAY_INLINE void machine::swap_fluids_up_to(const fiber& outermost, const conti
     if (each->owner == word(outermost)) break;
   }
   if (entering) std::reverse(crossed.begin(), crossed.end());
-  fuel() -= static_cast<std::int64_t>(crossed.size());
+  owe(crossed.size());
   for (const extent* each : crossed) swap_fluids(*this, *each, entering);
 }
 

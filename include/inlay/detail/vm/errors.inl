@@ -28,6 +28,7 @@ INLAY_INLINE word machine::raise(word raised) {
 
 INLAY_INLINE word machine::raise_error(condition_kind kind, std::string_view cause,
                                        position where) {
+  owe(text_steps(cause.size()));
   auto& error = make<condition>(make_string(*this, cause), empty_list);
   error.flags = static_cast<std::uint16_t>(kind);
   if (where.known() && !where.is_built_in()) {

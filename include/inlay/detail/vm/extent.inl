@@ -10,6 +10,7 @@ INLAY_INLINE void swap_fluids(heap& memory, const extent& crossed, bool entering
   if (crossed.kind() != extent::purpose::fluid) return;
   const vector& places = crossed.first.as<vector>();
   const vector& others = crossed.second.as<vector>();
+  memory.owe(places.size() / 4);
   for (std::size_t step = 0; step < places.size(); ++step) {
     // Leaving goes backwards, in case a variable is listed twice.
     const std::size_t index = entering ? step : places.size() - 1 - step;

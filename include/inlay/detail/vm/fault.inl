@@ -54,17 +54,18 @@ class frame_sampler {
     kept_.emplace_back(&owner, at);
   }
 
-  std::vector<fault_frame> describe_frames() const {
+  std::vector<fault_frame> describe_frames(meter& budget) const {
     std::vector<fault_frame> frames;
     for (const auto& [owner, at] : kept_) {
       const position where = position_in(*owner, at);
       // The top level is worth a line only as the caller of something.
       if (!where.known() || (owner->has(function::top_level) && frames.empty())) continue;
       const std::string_view unnamed = owner->has(function::top_level) ? "top level" : "lambda";
-      frames.push_back(
-          {std::string(owner->name.is<symbol>() ? owner->name.as<symbol>().name() : unnamed),
-           std::string(where.origin.as<source>().name()), locate(where).line,
-           frames.size() == innermost ? omitted_ : 0});
+      const std::string_view name =
+          owner->name.is<symbol>() ? owner->name.as<symbol>().name() : unnamed;
+      budget.owe(where.offset / 128 + text_steps(name.size()));
+      frames.push_back({std::string(name), std::string(where.origin.as<source>().name()),
+                        locate(where).line, frames.size() == innermost ? omitted_ : 0});
     }
     return frames;
   }
@@ -122,15 +123,16 @@ INLAY_INLINE void machine::record_fault(fault_kind kind, std::string message, po
   // These two are no errors, and may be frequent.
   if (kind != fault_kind::escape && kind != fault_kind::exit) {
     for_each_script_frame([&](const function& owner, const instruction* at) {
+      owe(1);
       if (!owner.has(function::implicit)) frames.add(owner, at);
       return true;
     });
   }
-  last_fault_ = {kind,
-                 std::move(message),
-                 place_of(where.known() ? where : current_position()),
-                 frames.describe_frames(),
-                 root(),
+  if (!where.known()) where = current_position();
+  // Finding the line and showing it both search the text.
+  const std::size_t searched = where.known() ? where.origin.as<source>().text().size() : 0;
+  owe(text_steps(message.size()) + searched / 128);
+  last_fault_ = {kind, std::move(message), place_of(where), frames.describe_frames(*this), root(),
                  0};
 }
 

@@ -14,6 +14,7 @@
 #include <string_view>
 
 #include "inlay/detail/memory/heap.hpp"
+#include "inlay/detail/memory/shortage.hpp"
 #include "inlay/detail/vm/cell.hpp"
 #include "inlay/detail/vm/coroutine.hpp"
 #include "inlay/detail/vm/extent.hpp"
@@ -158,12 +159,31 @@ class machine : public heap {
   machine(memory_source& from, dispatcher loop, std::uint64_t step_limit, std::size_t depth_limit);
 
   word call_as(word identity, word procedure, std::span<const word> given);
+  // For each way in from the host: what `work` returns, or `failure` if C++ memory ran out in it.
+  template <class Work>
+  INLAY_ALWAYS_INLINE word surviving_shortage(Work work) {
+    const activation* outer = running_;
+    return unless_short_of_memory(work, [&] { return abandon_up_to(outer); });
+  }
   // Gives `target` its code, or else raises and returns false. It is a safe point.
   virtual bool compile(function& target) = 0;
   void visit_roots() override;
   // Where the top-level form is that is being run, for an error in which no frame has a position.
   void set_form_position(position where) { form_position_ = where; }
-  position form_position() const { return form_position_; }
+  // Puts that position back when it goes.
+  class form_position_keeper {
+   public:
+    explicit form_position_keeper(machine& vm)
+        : vm_(vm), origin_(vm, vm.form_position_.origin), offset_(vm.form_position_.offset) {}
+    form_position_keeper(const form_position_keeper&) = delete;
+    form_position_keeper& operator=(const form_position_keeper&) = delete;
+    ~form_position_keeper() { vm_.form_position_ = {origin_.get(), offset_}; }
+
+   private:
+    machine& vm_;
+    root origin_;
+    std::uint32_t offset_;
+  };
 
  private:
   template <bool Metered>
@@ -224,6 +244,7 @@ class machine : public heap {
   word run(word identity, word procedure, std::span<const word> given);
   activation& begin_activation(word identity);
   word finish_activation(bool go_on);
+  word abandon_up_to(const activation* outer);
   word unwind();
   word leave_extents();
   bool may_nest();

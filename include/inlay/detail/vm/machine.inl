@@ -36,7 +36,17 @@ INLAY_INLINE void machine::visit_roots() {
 
 INLAY_INLINE word machine::call_as(word identity, word procedure, std::span<const word> given) {
   if (unwinding()) return failure;
-  return may_nest() ? run(identity, procedure, given) : fail_to_host();
+  return surviving_shortage(
+      [&] { return may_nest() ? run(identity, procedure, given) : fail_to_host(); });
+}
+
+// Ends the activations inside `outer` as the memory limit would have. It allocates nothing.
+INLAY_INLINE word machine::abandon_up_to(const activation* outer) {
+  stop(stop_reason::memory);
+  if (pending_ != pending::stop) last_fault_ = {fault_kind::limit, "out of memory", {}, {}, {}, 0};
+  pending_ = pending::stop;
+  while (running_ != outer) finish_activation(end_with(failure));
+  return failure;
 }
 
 INLAY_INLINE bool machine::may_nest() {
@@ -145,7 +155,7 @@ INLAY_INLINE void machine::settle() {
   pending_ = pending::none;
   raised_ = unspecified;
   restart_meter(0);
-  if (out_of_memory) collect();
+  if (out_of_memory) reprieve();
 }
 
 INLAY_INLINE bool machine::end_with(word result) {

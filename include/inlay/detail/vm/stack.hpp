@@ -7,6 +7,7 @@
 // clearing what lies above the top frame, so a new frame needs no initializing.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
@@ -106,7 +107,9 @@ class stack {
   }
 
   // So far past the depth allowed that even a handler for that error has had its chance.
-  bool exhausted() const { return below.depth > allowed_depth_ + handler_allowance; }
+  bool exhausted() const {
+    return below.depth > (std::max)(allowed_depth_, passed_at_) + handler_allowance;
+  }
   // An estimate, for a call from the host on top of this one.
   std::size_t depth_left() const {
     return allowed_depth_ - (below.depth < allowed_depth_ ? below.depth : allowed_depth_);
@@ -164,6 +167,7 @@ class stack {
   word* start_ = nullptr;
   word* end_ = nullptr;
   std::size_t allowed_depth_ = 0;
+  std::size_t passed_at_ = 0;  // the depth at which it was last found to be too deep
   std::size_t thaw_size_ = least_thaw;
 };
 

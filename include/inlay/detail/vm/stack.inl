@@ -8,8 +8,16 @@
 
 namespace inlay::detail {
 
-// A large frame counts as several calls, so that the depth limit also bounds the memory.
-constexpr std::size_t depth_of_frame(std::size_t words) { return 1 + words / 16; }
+// A large frame counts as several calls, so that the depth limit also bounds the memory. So does
+// one that keeps code alive which was compiled for it alone.
+inline std::size_t depth_of_caller(const word* callee) {
+  constexpr std::size_t for_code = 16;
+  const std::size_t words = frame_link::distance(callee[0]);
+  const word caller = (callee - words)[1];
+  const bool evaluated =
+      caller.is<closure>() && caller.as<closure>().target().has(function::evaluated);
+  return 1 + words / 16 + (evaluated ? for_code : 0);
+}
 
 // `frame` is waiting for the call that returns to `resume`.
 inline void clear_idle_registers(word* frame, const instruction* resume) {
@@ -60,11 +68,12 @@ INLAY_INLINE bool stack::freeze(heap& memory, std::size_t count) {
   std::size_t depth = below.depth;
   for (word* frame = base; frame != start_;) {
     const word link = frame[0];
-    depth += depth_of_frame(frame_link::distance(link));
+    depth += depth_of_caller(frame);
     frame -= frame_link::distance(link);
     clear_idle_registers(frame, frame_link::resume(link));
   }
   const bool passed = below.depth <= allowed_depth_ && depth > allowed_depth_;
+  if (passed) passed_at_ = depth;
   const auto height = static_cast<std::uint32_t>(base + 1 - start_);
   auto& frozen = memory.make_with_slots<segment>(height, below.segment, word::fixnum(below.height),
                                                  word::fixnum(below.depth));
@@ -92,7 +101,7 @@ INLAY_INLINE void stack::settle_catchers(heap& memory) {
   std::size_t depth = below.depth;
   while (catcher* each = catchers.try_as<catcher>()) {
     for (; frame >= start_ + each->frames.height; frame -= frame_link::distance(frame[0])) {
-      depth -= depth_of_frame(frame_link::distance(frame[0]));
+      depth -= depth_of_caller(frame);
     }
     each->frames = {below.segment, each->frames.height, static_cast<std::uint32_t>(depth)};
     catchers = each->earlier;
@@ -108,10 +117,12 @@ INLAY_INLINE void stack::thaw(heap& memory, word result) {
   std::size_t depth = below.depth;
   std::ptrdiff_t reach = 0;  // how far above `last` the thawed frames may grow
   do {
-    depth -= (std::min)(depth, depth_of_frame(frame_link::distance(lowest[0])));
+    depth -= (std::min)(depth, depth_of_caller(lowest));
     lowest -= frame_link::distance(lowest[0]);
     reach = (std::max)(reach, static_cast<std::ptrdiff_t>(frame_size(lowest)) - (last - lowest));
   } while (lowest != first && static_cast<std::size_t>(last - lowest) < thaw_size_);
+  // A return is no step, and a continuation can make the same ones again and again.
+  memory.owe(static_cast<std::size_t>(last - lowest) / 32);
   // Returning from a deep recursion goes in ever longer strides.
   thaw_size_ = (std::min)(2 * thaw_size_, most_thaw);
 

@@ -48,8 +48,9 @@ INLAY_INLINE void apply_modifier(expander& x, syntax_span modifier,
   if (is_spelt(modifier[0].datum, "prefix")) {
     if (given.size() != 1) x.reject(modifier[0].where, "expected (prefix import-set name)");
     for (std::size_t index = 0; index < names.size() && !x.failed(); ++index) {
-      names[index].name = x.vm.intern(std::string(base_name(x.identifier(given[0])).name())
-                                          .append(names[index].name.as<symbol>().name()));
+      const std::string joined = std::string(base_name(x.identifier(given[0])).name())
+                                     .append(names[index].name.as<symbol>().name());
+      if (x.vm.spend(joined.size() / 32)) names[index].name = x.vm.intern(joined);
     }
     return;
   }
@@ -97,6 +98,8 @@ INLAY_INLINE tree expand_import(expander& x, syntax_span operands) {
     for (const word entry : elements(exports_of(x.vm, *exporter)))
       names.push_back({car(entry), &cdr(entry).as<cell>()});
     for (const syntax_list& modifier : set.modifiers) apply_modifier(x, modifier, names);
+    x.vm.count_scratch(names.size() * sizeof(imported_name));
+    if (!x.vm.spend(names.size() / 8)) return failure;
     all.insert(all.end(), names.begin(), names.end());
   }
   if (!x.vm.spend(all.size()) || x.failed()) return failure;

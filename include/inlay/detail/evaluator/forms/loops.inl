@@ -110,7 +110,7 @@ INLAY_INLINE tree expand_standard_do(expander& x, syntax_span operands) {
 INLAY_INLINE tree expand_do(expander& x, syntax_span operands) {
   if (is_spelt(operands[0].datum, "loop")) return expand_do_loop(x, operands.subspan(1));
   bool is_standard =
-      operands.size() > 1 && operands[1].datum.is<pair>() && list_length(operands[0].datum);
+      operands.size() > 1 && operands[1].datum.is<pair>() && is_list(x.vm, operands[0].datum);
   for (word rest = operands[0].datum; is_standard && rest.is<pair>(); rest = cdr(rest)) {
     is_standard = car(rest).is<pair>() && is_identifier(car(car(rest)));
   }

@@ -46,8 +46,11 @@ INLAY_INLINE tree expand_letrec_syntax(expander& x, syntax_span operands) {
 INLAY_INLINE tree expand_syntax_error(expander& x, syntax_span operands) {
   if (!operands[0].datum.is<string>()) return x.expected("a string", operands[0]);
   std::string message = to_utf8(operands[0].datum.as<string>());
-  for (const syntax& each : operands.subspan(1))
+  constexpr std::size_t longest = 2000;
+  for (const syntax& each : operands.subspan(1)) {
+    if (message.size() > longest) return x.raise(x.form().where, message + " ...");
     message.append(" ").append(describe(x.vm, each.datum));
+  }
   return x.raise(x.form().where, message);
 }
 
@@ -55,7 +58,7 @@ INLAY_INLINE tree expand_syntax_error(expander& x, syntax_span operands) {
 INLAY_INLINE tree expand_source_position(expander& x, syntax_span /*operands*/) {
   const position where = x.form().where;
   if (!where.known()) return x.vm.cons(false_word, false_word);
-  x.vm.fuel() -= where.offset / 1024;
+  x.vm.owe(where.offset / 256);
   return x.vm.cons(make_string(x.vm, where.origin.as<source>().name()),
                    word::fixnum(locate(where).line));
 }

@@ -28,7 +28,7 @@ INLAY_INLINE symbol& library_name(expander& x, syntax written) {
   constexpr std::string_view shape = "a library name such as (game ai)";
   syntax_list parts = x.list(written, shape, 1);
   // R6RS puts a version last.
-  if (parts.size() > 1 && list_length(parts.back().datum)) parts.pop_back();
+  if (parts.size() > 1 && is_list(x.vm, parts.back().datum)) parts.pop_back();
   std::string name;
   for (const syntax& part : parts) {
     if (!is_identifier(part.datum) && !(part.datum.is_fixnum() && part.datum.as_fixnum() >= 0)) {
@@ -44,6 +44,8 @@ INLAY_INLINE symbol& library_name(expander& x, syntax written) {
 INLAY_INLINE tree expand_define_library(expander& x, syntax_span operands) {
   symbol& name = library_name(x, operands[0]);
   if (!x.require_top_level() || x.failed()) return failure;
+  if (x.current_job()->current().depth > expander::nesting_limit)
+    return x.reject(x.form().where, "libraries are circular, or nested too deeply");
   const bool is_built_in = x.form().where.is_built_in();
   top_level& served = is_built_in ? x.vm.built_ins() : top_of(x.current_scope()).served();
   // A reload runs in the same environment again, so that importers see the new definitions.
