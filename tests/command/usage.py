@@ -136,6 +136,20 @@ class Usage(unittest.TestCase):
         self.assert_fails(self.inlay("--max-memory", "1000000", "-p", code), "memory")
         self.assert_prints(self.inlay("--max-memory", "8M", "-p", code), "2000000\n")
 
+    def test_the_sandbox_names_what_it_withholds(self) -> None:
+        self.save("other.scm", "1")
+        for code in ['(load "other.scm")', '(include "other.scm")']:
+            self.assert_fails(self.inlay("--sandbox", "-e", code), "access::files")
+        for code in ["(read-line)", '(get-environment-variable "PATH")', "(command-line)"]:
+            self.assert_fails(self.inlay("--sandbox", "-e", code), "access::process")
+
+    def test_no_script_outlives_max_steps_or_max_memory(self) -> None:
+        code = "(dynamic-wind list (lambda () (catch (do loop (carry (list cry))))) newline)"
+        for option, cause in [("--max-steps", "step limit"), ("--max-memory", "memory limit")]:
+            done = self.inlay(option, "1000000", "-e", code)
+            self.assert_fails(done, cause)
+            self.assertEqual(done.stdout, "")
+
     def test_version_and_help_print_and_succeed(self) -> None:
         self.assert_prints(self.inlay("--version"), f"inlay {VERSION}\n")
         done = self.inlay("--help")

@@ -64,7 +64,7 @@ constexpr const char* script = R"scheme(
   (define-library (tools) (import (inlay)) (export twice)
     (begin (define-syntax twice (syntax-rules () ((_ e ...) (begin e ... e ...))))))
   (import (tools))
-  (define-record-type point (make-point x y) point? (x point-x))
+  (define-record-type point (make-point x y) point? (x point-x) (y point-y))
   (define table (make-hash-table))
   (define (work n)
     (fluid-let ((level n))
@@ -113,8 +113,8 @@ long session(long first_refused, long last_refused) {
     follower.eval("level");
     try {
       use(vm);
-    } catch (const std::exception&) {
-      if (first_refused == 0) fail("the session failed with all its memory");
+    } catch (const std::exception& thrown) {
+      if (first_refused == 0) fail(thrown.what());
     }
     made = books.made;
     books.last_refused = 0;

@@ -86,7 +86,7 @@ INLAY_INLINE result<value> environment::try_read(std::string_view text,
 INLAY_INLINE result<value> environment::try_read_file(
     const detail::hosting::path_text& path) const {
   return detail::hosting::read_data(scope_, [&](detail::hosting::host& vm) {
-    const detail::file_contents file = detail::read_file(path.text);
+    const detail::file_contents file = detail::read_file(vm, path.text);
     if (file.problem.empty()) return only_datum(vm, file.bytes, path.text);
     return vm.raise_error(detail::condition_kind::file,
                           "cannot read " + path.text + ": " + file.problem);

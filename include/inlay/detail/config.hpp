@@ -1,6 +1,8 @@
 // Every compiler extension that inlay uses is named here, beside its standard fallback.
 #pragma once
 
+#include <cstdint>  // for the macros of the C library
+
 // Marks a function whose body is in an .inl file.
 #ifdef INLAY_SEPARATE_COMPILATION
 #define INLAY_INLINE
@@ -29,6 +31,13 @@
 #else
 #define INLAY_ALWAYS_INLINE inline
 #define INLAY_NEVER_INLINE
+#endif
+
+// An older glibc would need -pthread for it. Without it, every stack is taken to be small.
+#if defined(__GLIBC__) && defined(_GNU_SOURCE) && (__GLIBC__ > 2 || __GLIBC_MINOR__ >= 34)
+#define INLAY_KNOWS_THREAD_STACK 1
+#else
+#define INLAY_KNOWS_THREAD_STACK 0
 #endif
 
 // Without it, big integers have limbs of 32 bits.

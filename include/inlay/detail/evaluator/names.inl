@@ -16,14 +16,28 @@ inline bool has_own_global(const alias& name) {
   return name.global.is<cell>() && !name.global.as<cell>().follows();
 }
 
+// Unspecified if no scope binds it. A long search leaves its answer part of the way out, where the
+// scopes are complete, or a long `let*` would cost the square of its length.
+inline word local_meaning(heap& memory, word name, word within) {
+  constexpr std::size_t stride = 16;
+  scope* waypoint = nullptr;
+  word meaning = absent;
+  std::size_t passed = 0;
+  for (; meaning == absent && within.is<scope>(); within = within.as<scope>().outer) {
+    meaning = within.as<scope>().find(name);
+    if (++passed == stride) waypoint = &within.as<scope>();
+  }
+  if (meaning == absent) meaning = unspecified;
+  memory.owe(passed / stride);
+  if (passed > 2 * stride) waypoint->add(memory, name, meaning);
+  return meaning;
+}
+
 INLAY_INLINE word expander::resolve(word name, word within) {
   for (std::size_t searched = 0;; ++searched) {
     if (static_cast<object*>(name.address())->has(bound_locally)) {
-      for (word each = within; each.is<scope>(); each = each.as<scope>().outer) {
-        const word meaning = each.as<scope>().find(name);
-        if (meaning != absent) return meaning;
-        if (++searched % 16 == 0) vm.owe(1);
-      }
+      const word meaning = local_meaning(vm, name, within);
+      if (meaning != unspecified) return meaning;
     }
     if (name.is<symbol>()) return vm.variable_named(top_of(within), name.as<symbol>());
     if (has_own_global(name.as<alias>())) return name.as<alias>().global;

@@ -51,7 +51,7 @@ class space {
   // The same, except that with `may_fail` it returns null instead.
   void* take_large(std::size_t bytes, bool may_fail);
   bool overdrawn() const { return overdrawn_; }
-  void forgive_overdraft() { overdrawn_ = false; }
+  void forgive_overdraft() { overdrawn_ = refused_ = false; }
 
   void clear_marks();
 
@@ -107,6 +107,7 @@ class space {
   std::size_t spare_wanted_ = 0;
   bool scribble_ = false;
   bool overdrawn_ = false;
+  bool refused_ = false;  // by the source, which should then get back all that is free
 };
 
 }  // namespace inlay::detail

@@ -43,6 +43,7 @@ INLAY_INLINE space::~space() {
 // With no `owner` it borrows. Null if there is none.
 INLAY_INLINE void* space::obtain(memory_source* owner, std::size_t bytes, std::size_t alignment) {
   void* block = (owner != nullptr ? *owner : system_memory()).allocate(bytes, alignment);
+  refused_ = refused_ || block == nullptr;
   if (block == nullptr) return nullptr;
   if (std::uint64_t{reinterpret_cast<std::uintptr_t>(block)} >> word::payload_bits != 0) {
     std::fputs("inlay: the allocator returned an address of more than 48 bits\n", stderr);
@@ -166,7 +167,7 @@ INLAY_INLINE void space::begin_sweep(std::size_t spare, bool scribble) {
     break;
   }
   unswept_blocks_ = std::exchange(blocks_, nullptr);
-  spare_wanted_ = spare;
+  spare_wanted_ = refused_ ? 0 : spare;
   scribble_ = scribble;
 }
 

@@ -20,6 +20,7 @@
 #include "inlay/detail/vm/extent.hpp"
 #include "inlay/detail/vm/fault.hpp"
 #include "inlay/detail/vm/stack.hpp"
+#include "inlay/detail/vm/thread_stack.hpp"
 
 namespace inlay::detail {
 
@@ -248,6 +249,7 @@ class machine : public heap {
   word unwind();
   word leave_extents();
   bool may_nest();
+  bool has_room_to_nest(std::size_t grace);
   bool may_resume(const fiber& resumed);
   void swap_fluids_up_to(const fiber& outermost, const continuation& from, bool entering);
   continuation& capture() {
@@ -283,6 +285,7 @@ class machine : public heap {
   std::size_t host_entries_ = 0;
   std::int64_t last_identity_ = 0;
   activation outermost_;
+  thread_stack thread_stack_;
   fault last_fault_;
   position form_position_;
 

@@ -49,10 +49,18 @@ INLAY_INLINE word machine::abandon_up_to(const activation* outer) {
   return failure;
 }
 
+// `grace` is in calls.
+INLAY_INLINE bool machine::has_room_to_nest(std::size_t grace) {
+  constexpr std::size_t bytes_per_call = 2048;
+  const std::size_t nesting = running_->nesting;
+  if (nesting == 1) thread_stack_.begin_nesting();
+  return nesting < nesting_limit + grace && thread_stack_.has_room(nesting, grace * bytes_per_call);
+}
+
 INLAY_INLINE bool machine::may_nest() {
-  if (running_ == nullptr || running_->nesting < nesting_limit) return true;
+  if (running_ == nullptr || has_room_to_nest(0)) return true;
   raise_error(condition_kind::depth, "recursion too deep: host and script have called each other " +
-                                         std::to_string(nesting_limit) + " times");
+                                         std::to_string(running_->nesting) + " times");
   return false;
 }
 
@@ -128,7 +136,7 @@ INLAY_INLINE word machine::leave_extents() {
   now.replace({});
   while (extent_ != (now.identity.is<fiber>() ? unspecified : now.outer_extent)) {
     const extent& left = leave_extent();
-    const bool skipped = pending_ == pending::stop || now.nesting > nesting_limit + 8 ||
+    const bool skipped = pending_ == pending::stop || !has_room_to_nest(8) ||
                          (pending_ == pending::exit && skip_after_thunks_);
     if (left.kind() != extent::purpose::wind || skipped) continue;
 

@@ -157,7 +157,9 @@ class stack {
 
   // No frame is under two words, so this brings us to `make_room` before the depth can be passed.
   void set_limit() {
-    limit = end_ - headroom;
+    // `reserve` grows the buffer for arguments, which must not put off freezing for ever.
+    limit =
+        start_ + (std::min)(static_cast<std::size_t>(end_ - start_) - headroom, 2 * largest_buffer);
     if (below.depth > allowed_depth_) return;
     const std::size_t calls_left = allowed_depth_ - below.depth;
     if (calls_left < static_cast<std::size_t>(limit - start_) / 2) limit = start_ + 2 * calls_left;
