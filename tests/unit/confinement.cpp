@@ -106,10 +106,11 @@ TEST_CASE("Code that is nested too deeply, or is circular, is refused", "[slow]"
   const std::string code = GENERATE(
       "(eval (nest 20000 (lambda (x) `(+ 1 ,x)) 1))",
       "(eval (nest 20000 (lambda (x) `(begin ,x)) 1))",
-      "(eval (list 'quasiquote (nest 20000 vector ',1)))", "#0=(car #0#)", "#0=(begin #0#)",
-      "(let () #0=(begin #0#))", "(+ . #0=(1 . #0#))", "(lambda #0=(a . #0#) 1)", "`#0=(,1 #0#)",
-      "(define-syntax m (syntax-rules () ((_) #0=(#0#))))", "(cond-expand (#0=(not #0#) 1))",
-      "(import #0=(only #0#))", "#0=(define-library (a) (begin #0#))",
+      "(eval (list 'quasiquote (nest 20000 (lambda (x) (vector ',1 x)) 1)))", "#0=(car #0#)",
+      "#0=(begin #0#)", "(let () #0=(begin #0#))", "(+ . #0=(1 . #0#))", "(lambda #0=(a . #0#) 1)",
+      "`#0=(,1 #0#)", "(define-syntax m (syntax-rules () ((_) #0=(#0#))))",
+      "(cond-expand (#0=(not #0#) 1))", "(import #0=(only #0#))",
+      "#0=(define-library (a) (begin #0#))",
       "(define-syntax m (syntax-rules () ((_) (list (m))))) (m)");
   INFO(code);
   CHECK_THAT(outcome_on_small_stack(code), Contains("circular") || Contains("nested too deeply"));

@@ -285,8 +285,8 @@ TEST_CASE("An allocator that runs out acts as a memory limit does", "[slow]") {
   {
     inlay::basic_interpreter<rationed_traits> vm({}, {}, rationed<std::byte>(&left));
     vm.eval("(define kept (iota 40000)) (define hoard '())");
-    CHECK(vm.try_eval("(dotimes (i 1000000) (list i i i))"));
     CHECK(vm.try_eval("(dotimes (i 100) (make-vector 10000))"));
+    CHECK(vm.try_eval("(dotimes (i 1000000) (list i i i))"));
     for (const char* code : {"(make-vector 1000000)", "(make-list 100000000)",
                              "(do loop (set! hoard (cons 1 hoard)))"}) {
       CHECK(vm.try_eval(code).error().kind() == inlay::error_kind::limit);

@@ -89,8 +89,13 @@ INLAY_INLINE std::optional<found_text> find_text(runtime& vm, symbol& name, posi
 INLAY_INLINE std::string cycle_through(const job& running, const symbol& name) {
   std::vector<const symbol*> waiting;
   for (word each = running.top; each.is<stretch>(); each = each.as<stretch>().below) {
-    if (!each.as<stretch>().has(stretch::declarations | stretch::library_body)) continue;
-    waiting.push_back(&each.as<stretch>().subject.as<library>().name.as<symbol>());
+    const stretch& level = each.as<stretch>();
+    if (!level.has(stretch::declarations | stretch::library_body | stretch::loads_library))
+      continue;
+    const word awaited = level.has(stretch::loads_library) ? car(level.subject)
+                                                           : word(level.subject.as<library>().name);
+    if (!waiting.empty() && word(*waiting.back()) == awaited) continue;
+    waiting.push_back(&awaited.as<symbol>());
     if (waiting.back() != &name) continue;
     std::string chain;
     for (; !waiting.empty(); waiting.pop_back())

@@ -43,8 +43,7 @@ INLAY_INLINE port& port::make(heap& memory, unsigned kind) {
 INLAY_INLINE port& port::make(heap& memory, unsigned kind, file_stream opened) {
   port& made = make(memory, kind);
   auto stream = std::make_unique<file_stream>(std::move(opened));
-  made.file.initialize(memory.make_foreign(ports::stream_class, stream.get(), BUFSIZ));
-  static_cast<void>(stream.release());
+  made.file.initialize(memory.make_foreign(ports::stream_class, stream.release(), BUFSIZ));
   return made;
 }
 

@@ -7,6 +7,7 @@
 
 #include "inlay/detail/memory/heap.hpp"
 #include "inlay/detail/memory/pacing.hpp"
+#include "inlay/detail/memory/shortage.hpp"
 
 namespace inlay::detail {
 
@@ -160,17 +161,24 @@ INLAY_INLINE native& heap::make_native(symbol& name, native_function call, std::
 
 INLAY_INLINE foreign& heap::make_foreign(const foreign_class& kind, void* payload,
                                          std::size_t weight) {
-  auto& made = make<foreign>(unspecified, &kind, payload);
-  if (kind.destroy != nullptr) {
+  const auto enlist = [&] {
+    auto* added = &make<foreign>(unspecified, &kind, payload);
+    if (kind.destroy == nullptr) return added;
     // Neither a collection nor the destructor may have to allocate.
     const std::size_t payloads = foreigns_.size() + doomed_.size() + 1;
     if (doomed_.capacity() < payloads) doomed_.reserve(2 * payloads);
-    foreigns_.push_back(&made);
+    foreigns_.push_back(added);
+    return added;
+  };
+  foreign* made = unless_short_of_memory(enlist, [] { return nullptr; });
+  if (made == nullptr) {
+    if (kind.destroy != nullptr) kind.destroy(payload);
+    report_shortage();
   }
   next_cycle_ -= (std::min)(next_cycle_, weight);
   debt_ += limit_ != 0 ? (std::min)(weight, pacing::least_debt) : weight;
   charge(0);
-  return made;
+  return *made;
 }
 
 }  // namespace inlay::detail
