@@ -64,7 +64,8 @@ INLAY_INLINE std::vector<error> console::check_text(std::string_view text,
 }
 
 INLAY_INLINE std::vector<error> console::check_file(const detail::hosting::path_text& path) const {
-  const detail::file_contents file = detail::read_file(path.text);
+  detail::heap unlimited;  // the limits apply from when the text is checked
+  const detail::file_contents file = detail::read_file(unlimited, path.text);
   if (!file.problem.empty()) return {error("cannot read " + path.text + ": " + file.problem)};
   return detail::hosting::mistakes_in(scope_, {file.bytes, path.text, detail::source::from_file});
 }

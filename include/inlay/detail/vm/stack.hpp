@@ -159,7 +159,7 @@ class stack {
   void set_limit() {
     // `reserve` grows the buffer for arguments, which must not put off freezing for ever.
     limit =
-        start_ + (std::min)(static_cast<std::size_t>(end_ - start_) - headroom, 2 * largest_buffer);
+        start_ + (std::min)(static_cast<std::size_t>(end_ - start_) - headroom, 2 * largest_frame);
     if (below.depth > allowed_depth_) return;
     const std::size_t calls_left = allowed_depth_ - below.depth;
     if (calls_left < static_cast<std::size_t>(limit - start_) / 2) limit = start_ + 2 * calls_left;
