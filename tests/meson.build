@@ -49,7 +49,7 @@ alias_target('unit', unit)
 test(
   'unit',
   unit,
-  args: get_option('stress_collector') ? ['~[slow]'] : [],
+  args: get_option('stress_collector') ? ['~[slow]~[.]'] : [],
   workdir: meson.project_source_root(),
   timeout: patience,
 )

@@ -23,7 +23,7 @@ fixtures = executable(
   override_options: unoptimized,
 )
 programs += fixtures
-test('fixtures', fixtures, args: get_option('stress_collector') ? ['~[slow]'] : [], timeout: patience)
+test('fixtures', fixtures, args: get_option('stress_collector') ? ['~[slow]~[.]'] : [], timeout: patience)
 test('failure reports', python, args: [files('failure_reports.py'), fixtures], kwargs: python_test)
 
 no_exceptions = executable(
