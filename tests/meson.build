@@ -88,7 +88,7 @@ foreach name : ['r4rs', 'scale']
   test(name, python, args: [files(f'command/@name@.py'), command], suite: name, kwargs: python_test)
 endforeach
 check_game = files('command/game.py')
-test('game', python, args: [check_game, game], kwargs: python_test)
+test('game', python, args: [check_game, game], suite: 'game', kwargs: python_test)
 programs = [runner, unit, command, plain_command, game]
 foreach example : examples
   program = example['program']

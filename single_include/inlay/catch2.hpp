@@ -104,8 +104,8 @@ class outcome_matcher : public either_version::matcher<subject> {
  public:
   using predicate = std::function<bool(const result<value>&)>;
 
-  outcome_matcher(const environment& scope, std::string wanted, predicate accepts)
-      : scope_(scope), wanted_(std::move(wanted)), accepts_(std::move(accepts)) {}
+  outcome_matcher(environment scope, std::string wanted, predicate accepts)
+      : scope_(std::move(scope)), wanted_(std::move(wanted)), accepts_(std::move(accepts)) {}
 
   bool match(const subject& tested) const override {
     const result<value>& outcome = tested.outcome_in(scope_);

@@ -33,6 +33,10 @@
 #error "inlay needs C++20 or later: compile with -std=c++20, or /std:c++20"
 #endif
 
+// The other public headers need the bodies too, but the bodies need all of them. So whichever a
+// host includes first, and only that one, includes this file at its end.
+#define INLAY_DETAIL_ENTERED
+
 #if !defined(INLAY_SEPARATE_COMPILATION) || defined(INLAY_IMPLEMENTATION)
 // ---- inlay/detail/engine.inl
 // The bodies of the engine, in the order of its layers.
@@ -109,6 +113,8 @@
 #define INLAY_SEEN_DETAIL_CONFIG_HPP
 // Every compiler extension that inlay uses is named here, beside its standard fallback.
 
+#include <cstdint>  // for the macros of the C library
+
 // Marks a function whose body is in an .inl file.
 #ifdef INLAY_SEPARATE_COMPILATION
 #define INLAY_INLINE
@@ -137,6 +143,13 @@
 #else
 #define INLAY_ALWAYS_INLINE inline
 #define INLAY_NEVER_INLINE
+#endif
+
+// An older glibc would need -pthread for it. Without it, every stack is taken to be small.
+#if defined(__GLIBC__) && defined(_GNU_SOURCE) && (__GLIBC__ > 2 || __GLIBC_MINOR__ >= 34)
+#define INLAY_KNOWS_THREAD_STACK 1
+#else
+#define INLAY_KNOWS_THREAD_STACK 0
 #endif
 
 // Without it, big integers have limbs of 32 bits.
@@ -556,6 +569,8 @@ class meter {
     fuel_ -= static_cast<std::int64_t>(steps);
     return fuel_ >= 0 || refuel();
   }
+  // For work that is done already, or cannot stop halfway. The next `spend` finds out.
+  void owe(std::uint64_t steps) { fuel_ -= static_cast<std::int64_t>(steps); }
 
   stop_reason stopped() const { return stopped_; }
   void stop(stop_reason why) {
@@ -646,9 +661,10 @@ struct native;
 struct function : object_of<object_type::function, 4> {
   static constexpr std::uint16_t has_rest = 1;
   static constexpr std::uint16_t built_in = 2;
-  static constexpr std::uint16_t top_level = 4;  // the function of a top-level form
-  static constexpr std::uint16_t implicit = 8;   // part of a form, such as the body of a `catch`
-  static constexpr std::uint16_t relative = 16;  // a built-in that each environment has its own of
+  static constexpr std::uint16_t top_level = 4;   // the function of a top-level form
+  static constexpr std::uint16_t implicit = 8;    // part of a form, such as the body of a `catch`
+  static constexpr std::uint16_t relative = 16;   // a built-in that each environment has its own of
+  static constexpr std::uint16_t evaluated = 32;  // a form that `eval` or `load` runs
   static constexpr std::uint32_t no_count = ~std::uint32_t{0};
 
   slot name;      // a symbol or #f
@@ -782,6 +798,11 @@ class root {
  private:
   friend class heap;
 
+// g++ sees a local root linked into the ring, but not always that its destructor unlinks it.
+#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 12
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wdangling-pointer"
+#endif
   void link_after(const root& other) {
     owner_ = other.owner_;
     if (owner_ == nullptr) return;
@@ -789,6 +810,9 @@ class root {
     next_ = other.next_;
     other.next_ = next_->previous_ = this;
   }
+#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 12
+#pragma GCC diagnostic pop
+#endif
   void unlink() const {
     if (owner_ == nullptr) return;
     previous_->next_ = next_;
@@ -1013,7 +1037,7 @@ INLAY_INLINE memory_source& system_memory();
 
 struct alignas(granule_size) large_block {
   large_block* next;
-  memory_source* owner;
+  memory_source* owner;  // null if it is borrowed
   std::size_t bytes;
   bool marked;
 
@@ -1033,15 +1057,14 @@ class space {
   ~space();
 
   // Never fails. If the source has nothing, it borrows from the system, so that the code under way
-  // can reach a safe point, and `take_overdraft` says so.
+  // can reach a safe point, and is then `overdrawn`.
   run take_run(std::size_t size_class);
   // The same, except that with `may_fail` it returns null instead.
   void* take_large(std::size_t bytes, bool may_fail);
-  bool take_overdraft() {
-    const bool was = overdrawn_;
-    overdrawn_ = false;
-    return was;
-  }
+  bool overdrawn() const { return overdrawn_; }
+  void forgive_overdraft() { overdrawn_ = refused_ = false; }
+
+  void clear_marks();
 
   // Marking is over. `spare` is how many free bytes are worth keeping for the next cycle.
   void begin_sweep(std::size_t spare, bool scribble);
@@ -1052,14 +1075,14 @@ class space {
   void release_spare_blocks();
 
   std::size_t bytes_held() const { return held_; }
+  std::size_t bytes_borrowed() const { return borrowed_; }
   memory_source& source() const { return source_; }
 
  private:
   // Pages come in chunks, since an allocator wastes much on each aligned request.
   struct alignas(granule_size) chunk {
     chunk* next;
-    memory_source* record_owner;  // of this description
-    memory_source* owner;
+    memory_source* owner;  // of the pages and of this description; null if they are borrowed
     std::byte* start;
     std::size_t capacity;
     std::size_t pages =
@@ -1068,7 +1091,9 @@ class space {
     page& operator[](std::size_t index) const { return page::of(start + index * page_size); }
   };
 
-  void* obtain(std::size_t bytes, std::size_t alignment, memory_source*& owner);
+  void* obtain(memory_source* owner, std::size_t bytes, std::size_t alignment);
+  void give_back(memory_source* owner, void* block, std::size_t bytes, std::size_t alignment);
+  bool try_add_chunk(memory_source* owner, std::size_t pages);
   void add_chunk();
   page& untouched_page();
   page& fresh_page(std::size_t size_class);
@@ -1089,9 +1114,11 @@ class space {
   // and memory that has been back to the system must be faulted in again.
   std::array<large_block*, 4> spare_blocks_{};
   std::size_t held_ = 0;
+  std::size_t borrowed_ = 0;
   std::size_t spare_wanted_ = 0;
   bool scribble_ = false;
   bool overdrawn_ = false;
+  bool refused_ = false;  // by the source, which should then get back all that is free
 };
 
 }  // namespace inlay::detail
@@ -1138,11 +1165,10 @@ class heap : public meter {
   // buffer. False is a refusal, as from a `try_make_` function.
   [[nodiscard]] bool request(std::uint64_t count, std::size_t size = 1);
 
-  // For long work that allocates with no safe point: it stops the meter, and is false, once even a
-  // heap that had been all garbage before could not hold what it has made.
-  [[nodiscard]] bool within_memory_limit() {
-    if (limit_ != 0 && debt_ > limit_) stop(stop_reason::memory);
-    return stopped() == stop_reason::none;
+  // Work that allocates with no safe point stops the meter once it has made well more than the
+  // memory limit. This adds C++ memory to that count, for work that may hold much of it at once.
+  void count_scratch(std::size_t bytes) {
+    if (limit_ != 0) add_debt(bytes);
   }
 
   // Common data -----------------------------------------------------------------------------------
@@ -1185,6 +1211,8 @@ class heap : public meter {
   [[nodiscard]] bool safe_point() { return !due_ || pay_debt(); }
   // These two are safe points as well.
   void collect();
+  // After a refusal of memory, so that it can be asked for again. The script pays for it in steps.
+  void collect_for_room();
   // Does about `work` bytes of marking or sweeping, and returns true if that ended a cycle.
   bool collect_some(std::size_t work);
 
@@ -1198,7 +1226,7 @@ class heap : public meter {
   // All that has been taken from the memory source for objects.
   std::size_t bytes_held() const { return space_.bytes_held(); }
   // Zero is no limit.
-  void set_memory_limit(std::size_t bytes) { limit_ = bytes; }
+  void set_memory_limit(std::size_t bytes);
   std::size_t memory_limit() const { return limit_; }
   // Makes every safe point collect, check the heap, and leave a new cycle marking, so that a
   // missing root or barrier shows at once. INLAY_STRESS_COLLECTOR turns it on for every heap.
@@ -1236,6 +1264,9 @@ class heap : public meter {
   // Disconnects every root and destroys every foreign. A derived class calls it first thing in its
   // destructor, so that a host's destructors find their handles dead and not half alive.
   void shut_down();
+  // A script that was stopped for memory may have left it all in global variables. This collects,
+  // and then allows a little more, so that another script can still run and free it.
+  void reprieve();
 
  private:
   friend class root;
@@ -1268,7 +1299,11 @@ class heap : public meter {
   void* allocate_large(std::size_t bytes, bool may_fail);
   void charge(std::size_t bytes);
 
+  void add_debt(std::size_t bytes);
+
   bool pay_debt();
+  void enforce_limits();
+  void forget_marks();
   void begin_marking();
   slot_range mark(word alive);
   void mark_some(std::size_t work);
@@ -1281,6 +1316,7 @@ class heap : public meter {
   static slot_range slots_of(word alive);
 
   void rebuild_symbols(std::size_t capacity);
+  void place_symbol(symbol& placed);
   void forget_dead_symbols();
 
   std::array<space::run, class_granules.size()> runs_{};
@@ -1288,12 +1324,15 @@ class heap : public meter {
   bool due_ = false;
   bool stress_ = false;
   bool destroying_ = false;
+  bool marks_incomplete_ = false;  // there was no memory for `unscanned_` or `weak_lists_`
 
   space space_;
   std::size_t used_ = 0;
   std::size_t limit_ = 0;
-  std::size_t next_cycle_;  // the value of used_ at which marking begins
-  std::size_t debt_ = 0;    // bytes allocated since the last collection work
+  std::size_t reprieved_ = 0;                 // live data is allowed up to this as well
+  std::size_t checked_at_ = ~std::size_t{0};  // above this, all is collected to test the limit
+  std::size_t next_cycle_;                    // the value of used_ at which marking begins
+  std::size_t debt_ = 0;                      // bytes allocated since the last collection work
   std::size_t used_at_snapshot_ = 0;
   std::size_t marked_bytes_ = 0;
   std::size_t stress_pause_ = 0;
@@ -1303,8 +1342,8 @@ class heap : public meter {
   std::vector<word>* root_listing_ = nullptr;  // takes the roots while the heap is being verified
   std::vector<weak_list*> weak_lists_;
   std::vector<foreign*> foreigns_;
-  std::vector<doomed_payload> doomed_;
-  std::vector<symbol*> symbols_;  // open addressing; weak
+  std::vector<doomed_payload> doomed_;  // with room for all of `foreigns_`
+  std::vector<symbol*> symbols_;        // open addressing; weak
   std::size_t symbol_count_ = 0;
 };
 
@@ -1336,13 +1375,57 @@ constexpr std::size_t growth(std::size_t live) {
   return live / 10 * 7 > least_growth ? live / 10 * 7 : least_growth;
 }
 
-// Without some slack, a script whose live data is just under the limit would do nothing but
-// collect.
-constexpr bool overshoots(std::size_t used, std::size_t limit) {
-  return limit != 0 && used > limit && used - limit > limit / 8;
+// What the heap may take from the system to reach a safe point, when its own source has failed.
+inline constexpr std::size_t most_borrowed = std::size_t{1} << 20;
+inline constexpr std::size_t marked_per_step = 128;
+
+// A sum that does not wrap. Without some slack over its limit, a script whose live data is just
+// under it would do nothing but collect.
+constexpr std::size_t with_slack(std::size_t limit, std::size_t slack) {
+  return limit + slack < limit ? ~std::size_t{0} : limit + slack;
 }
 
 }  // namespace inlay::detail::pacing
+// ---- inlay/detail/memory/shortage.hpp
+#ifndef INLAY_SEEN_DETAIL_MEMORY_SHORTAGE_HPP
+#define INLAY_SEEN_DETAIL_MEMORY_SHORTAGE_HPP
+// The heap survives a failing allocator by its own means, but the standard containers that the
+// engine uses as scratch can only throw. Without exceptions, their failure ends the process.
+
+#include <cstdio>
+#include <cstdlib>
+#include <new>
+
+
+namespace inlay::detail {
+
+// Fails as such a container does.
+[[noreturn]] inline void report_shortage() {
+#if INLAY_HAS_EXCEPTIONS
+  throw std::bad_alloc();
+#else
+  std::fputs("inlay: the system is out of memory\n", stderr);
+  std::abort();
+#endif
+}
+
+// Returns what `work` does, or else what `otherwise` does if that ran out of C++ memory.
+template <class Work, class Otherwise>
+INLAY_ALWAYS_INLINE auto unless_short_of_memory(Work work, [[maybe_unused]] Otherwise otherwise)
+    -> decltype(work()) {
+#if INLAY_HAS_EXCEPTIONS
+  try {
+    return work();
+  } catch (const std::bad_alloc&) {
+    return otherwise();
+  }
+#else
+  return work();
+#endif
+}
+
+}  // namespace inlay::detail
+#endif
 // ---- inlay/detail/memory/weak_list.hpp
 // A list that does not keep its items alive: the collector drops those that die.
 
@@ -1427,8 +1510,11 @@ INLAY_ALWAYS_INLINE heap::slot_range heap::mark(word alive) {
 
 INLAY_INLINE void heap::shade(word alive) {
   if (!alive.is_pointer()) return;
-  const slot_range inside = mark(alive);
-  if (inside.begin != inside.end) unscanned_.push_back(inside);
+  const auto queue = [&] {
+    const slot_range inside = mark(alive);
+    if (inside.begin != inside.end) unscanned_.push_back(inside);
+  };
+  unless_short_of_memory(queue, [this] { marks_incomplete_ = true; });
 }
 
 INLAY_INLINE void heap::visit_root(word held) {
@@ -1486,9 +1572,18 @@ INLAY_INLINE void heap::mark_some(std::size_t work) {
   if (range.begin != range.end) unscanned_.push_back(range);
 }
 
+// Ends a cycle with nothing freed.
+INLAY_INLINE void heap::forget_marks() {
+  space_.clear_marks();
+  weak_lists_.clear();
+  marks_incomplete_ = false;
+  phase_ = phase::idle;
+}
+
 INLAY_INLINE void heap::finish_marking() {
   abandon_runs();
-  if (stress_) verify_marks();
+  if (marks_incomplete_) return forget_marks();
+  if (stress_) unless_short_of_memory([this] { verify_marks(); }, [] {});
   for (weak_list* list : weak_lists_) {
     const std::span<word> items = list->items();
     const auto end =
@@ -1502,7 +1597,10 @@ INLAY_INLINE void heap::finish_marking() {
     doomed_.push_back({each->kind, each->payload});
     return true;
   });
+  marked_bytes_ += (symbols_.size() + foreigns_.capacity()) * sizeof(void*) +
+                   doomed_.capacity() * sizeof(doomed_payload);
   used_ = marked_bytes_ + (used_ - used_at_snapshot_);
+  if (marked_bytes_ < reprieved_ / 2) set_memory_limit(limit_);
   next_cycle_ = marked_bytes_ + pacing::growth(marked_bytes_);
   phase_ = phase::sweeping;
   space_.begin_sweep(stress_ ? 0 : pacing::growth(marked_bytes_) / 2 * 3, stress_);
@@ -1522,7 +1620,7 @@ INLAY_INLINE void heap::destroy_doomed() {
 INLAY_INLINE bool heap::collect_some(std::size_t work) {
   if (phase_ == phase::idle) begin_marking();
   if (marking()) {
-    mark_some(work);
+    unless_short_of_memory([&] { mark_some(work); }, [this] { marks_incomplete_ = true; });
     if (unscanned_.empty()) finish_marking();
   } else {
     constexpr std::size_t ease = pacing::swept_per_byte / pacing::marked_per_byte;
@@ -1544,14 +1642,49 @@ INLAY_INLINE void heap::collect() {
   begin_marking();
   finish_cycle();
   space_.release_spare_blocks();
+  space_.forgive_overdraft();
+  debt_ = 0;
+}
+
+INLAY_INLINE void heap::collect_for_room() {
+  if (stopped() == stop_reason::memory) clear_stop();
+  collect();
+  owe(used_ / pacing::marked_per_step);
+}
+
+// Only live data counts, so this collects before it stops anything.
+INLAY_INLINE void heap::enforce_limits() {
+  // What a failing source has supplied is all that it has, and must not be full of live data.
+  const std::size_t supplied = space_.bytes_held() - space_.bytes_borrowed();
+  std::size_t allowed = space_.overdrawn() ? supplied - supplied / 8 : limit_;
+  if (limit_ != 0) allowed = (std::min)(allowed, limit_);
+  collect_for_room();
+  if (used_ <= allowed) {
+    set_memory_limit(limit_);
+  } else if (used_ > reprieved_) {
+    stop(stop_reason::memory);
+  }
+}
+
+INLAY_INLINE void heap::reprieve() {
+  const bool source_failed = space_.bytes_borrowed() != 0 || limit_ == 0;
+  collect();
+  // Each uses up a part of what is left, so no series of them passes `most`.
+  const std::size_t base = source_failed ? space_.bytes_held() - space_.bytes_borrowed() : limit_;
+  const std::size_t bound = limit_ != 0 ? limit_ : base;
+  const std::size_t most = pacing::with_slack(bound, bound / 4 + pacing::most_borrowed / 2);
+  const std::size_t part = most > used_ ? (most - used_) / 8 : 0;
+  set_memory_limit(limit_);
+  if (used_ < base / 4 * 3) return;
+  reprieved_ = (std::min)(most, used_ + part);
+  checked_at_ = (std::max)(checked_at_, reprieved_ + part);
 }
 
 INLAY_INLINE bool heap::pay_debt() {
   const std::size_t owed = std::exchange(debt_, 0);
   if (stopped() == stop_reason::memory) return false;
-  if (pacing::overshoots(used_, limit_)) {
-    collect();
-    if (used_ > limit_) stop(stop_reason::memory);
+  if (used_ > checked_at_ || space_.overdrawn()) {
+    enforce_limits();
   } else if (stress_) {
     if (stress_pause_-- == 0) {
       collect();
@@ -1623,10 +1756,25 @@ INLAY_INLINE void heap::shut_down() {
 
 INLAY_INLINE void heap::charge(std::size_t bytes) {
   used_ += bytes;
-  debt_ += bytes;
-  if (space_.take_overdraft()) stop(stop_reason::memory);
+  add_debt(bytes);
+  if (space_.overdrawn() && space_.bytes_borrowed() > pacing::most_borrowed) {
+    stop(stop_reason::memory);
+  }
   const bool owed = phase_ == phase::idle ? used_ >= next_cycle_ : debt_ >= pacing::least_debt;
-  if (owed || stopped() == stop_reason::memory || pacing::overshoots(used_, limit_)) due_ = true;
+  if (owed || used_ > checked_at_ || space_.overdrawn()) due_ = true;
+}
+
+INLAY_INLINE void heap::add_debt(std::size_t bytes) {
+  debt_ += bytes;
+  if (limit_ == 0 || debt_ <= limit_) return;
+  due_ = true;
+  if (debt_ - limit_ > pacing::with_slack(limit_, pacing::most_borrowed)) stop(stop_reason::memory);
+}
+
+INLAY_INLINE void heap::set_memory_limit(std::size_t bytes) {
+  limit_ = bytes;
+  reprieved_ = 0;
+  checked_at_ = bytes == 0 ? ~std::size_t{0} : pacing::with_slack(bytes, bytes / 8);
 }
 
 INLAY_INLINE void* heap::allocate_from_new_run(std::size_t size_class) {
@@ -1654,8 +1802,8 @@ INLAY_INLINE void* heap::allocate_large(std::size_t bytes, bool may_fail) {
 
 INLAY_INLINE bool heap::request(std::uint64_t count, std::size_t size) {
   const bool granted =
-      count <= largest_object / size &&
-      (limit_ == 0 || count * size <= largest_small_object || used_ + count * size <= limit_);
+      count <= largest_object / size && (limit_ == 0 || count * size <= largest_small_object ||
+                                         used_ + count * size <= (std::max)(limit_, reprieved_));
   if (!granted) stop(stop_reason::memory);
   return granted;
 }
@@ -1739,12 +1887,24 @@ INLAY_INLINE native& heap::make_native(symbol& name, native_function call, std::
 
 INLAY_INLINE foreign& heap::make_foreign(const foreign_class& kind, void* payload,
                                          std::size_t weight) {
-  auto& made = make<foreign>(unspecified, &kind, payload);
-  if (kind.destroy != nullptr) foreigns_.push_back(&made);
+  const auto enlist = [&] {
+    auto* added = &make<foreign>(unspecified, &kind, payload);
+    if (kind.destroy == nullptr) return added;
+    // Neither a collection nor the destructor may have to allocate.
+    const std::size_t payloads = foreigns_.size() + doomed_.size() + 1;
+    if (doomed_.capacity() < payloads) doomed_.reserve(2 * payloads);
+    foreigns_.push_back(added);
+    return added;
+  };
+  foreign* made = unless_short_of_memory(enlist, [] { return nullptr; });
+  if (made == nullptr) {
+    if (kind.destroy != nullptr) kind.destroy(payload);
+    report_shortage();
+  }
   next_cycle_ -= (std::min)(next_cycle_, weight);
-  debt_ += weight;
+  debt_ += limit_ != 0 ? (std::min)(weight, pacing::least_debt) : weight;
   charge(0);
-  return made;
+  return *made;
 }
 
 }  // namespace inlay::detail
@@ -1788,30 +1948,47 @@ INLAY_INLINE space::~space() {
   }
 }
 
-INLAY_INLINE void* space::obtain(std::size_t bytes, std::size_t alignment, memory_source*& owner) {
-  owner = &source_;
-  void* block = owner->allocate(bytes, alignment);
-  if (block == nullptr) {
-    overdrawn_ = true;
-    owner = &system_memory();
-    block = ::operator new (bytes, std::align_val_t{alignment});
-  }
+// With no `owner` it borrows. Null if there is none.
+INLAY_INLINE void* space::obtain(memory_source* owner, std::size_t bytes, std::size_t alignment) {
+  void* block = (owner != nullptr ? *owner : system_memory()).allocate(bytes, alignment);
+  refused_ = refused_ || block == nullptr;
+  if (block == nullptr) return nullptr;
   if (std::uint64_t{reinterpret_cast<std::uintptr_t>(block)} >> word::payload_bits != 0) {
     std::fputs("inlay: the allocator returned an address of more than 48 bits\n", stderr);
     std::abort();
   }
   held_ += bytes;
+  if (owner == nullptr) {
+    borrowed_ += bytes;
+    overdrawn_ = true;
+  }
   return block;
 }
 
-INLAY_INLINE void space::add_chunk() {
-  const std::size_t pages = std::clamp<std::size_t>(held_ / page_size / 4, 2, 64);
-  memory_source* record_owner = nullptr;
-  memory_source* owner = nullptr;
-  void* record = obtain(sizeof(chunk), granule_size, record_owner);
-  auto* start = static_cast<std::byte*>(obtain(pages * page_size, page_size, owner));
-  chunks_ = new (record) chunk{chunks_, record_owner, owner, start, pages};
+INLAY_INLINE void space::give_back(memory_source* owner, void* block, std::size_t bytes,
+                                   std::size_t alignment) {
+  held_ -= bytes;
+  if (owner == nullptr) borrowed_ -= bytes;
+  (owner != nullptr ? *owner : system_memory()).release(block, bytes, alignment);
+}
+
+INLAY_INLINE bool space::try_add_chunk(memory_source* owner, std::size_t pages) {
+  auto* start = static_cast<std::byte*>(obtain(owner, pages * page_size, page_size));
+  void* record = start != nullptr ? obtain(owner, sizeof(chunk), granule_size) : nullptr;
+  if (record == nullptr) {
+    if (start != nullptr) give_back(owner, start, pages * page_size, page_size);
+    return false;
+  }
+  chunks_ = new (record) chunk{chunks_, owner, start, pages};
   newest_chunk_ = chunks_;
+  return true;
+}
+
+INLAY_INLINE void space::add_chunk() {
+  constexpr std::size_t fewest = 2;
+  if (try_add_chunk(&source_, std::clamp<std::size_t>(held_ / page_size / 4, fewest, 64))) return;
+  release_spare_blocks();
+  if (!try_add_chunk(&source_, fewest) && !try_add_chunk(nullptr, fewest)) report_shortage();
 }
 
 // The newest chunk is the first to be swept, so a page is never added to one that awaits sweeping.
@@ -1822,14 +1999,19 @@ INLAY_INLINE page& space::untouched_page() {
 
 INLAY_INLINE void space::release(chunk& dead) {
   if (&dead == newest_chunk_) newest_chunk_ = nullptr;
-  held_ -= dead.capacity * page_size + sizeof(chunk);
-  dead.owner->release(dead.start, dead.capacity * page_size, page_size);
-  dead.record_owner->release(&dead, sizeof(chunk), granule_size);
+  give_back(dead.owner, dead.start, dead.capacity * page_size, page_size);
+  give_back(dead.owner, &dead, sizeof(chunk), granule_size);
 }
 
 INLAY_INLINE void space::release(large_block& dead) {
-  held_ -= dead.bytes;
-  dead.owner->release(&dead, dead.bytes, granule_size);
+  give_back(dead.owner, &dead, dead.bytes, granule_size);
+}
+
+INLAY_INLINE void space::clear_marks() {
+  for (const chunk* each = chunks_; each != nullptr; each = each->next) {
+    for (std::size_t index = 0; index < each->pages; ++index) (*each)[index].marks = {};
+  }
+  for (large_block* each = blocks_; each != nullptr; each = each->next) each->marked = false;
 }
 
 INLAY_INLINE void space::release_spare_blocks() {
@@ -1870,10 +2052,13 @@ INLAY_INLINE void* space::take_large(std::size_t bytes, bool may_fail) {
     return std::exchange(each, nullptr) + 1;
   }
   memory_source* owner = &source_;
-  void* block =
-      may_fail ? owner->allocate(bytes, granule_size) : obtain(bytes, granule_size, owner);
-  if (block == nullptr) return nullptr;
-  if (may_fail) held_ += bytes;
+  void* block = obtain(owner, bytes, granule_size);
+  if (block == nullptr) {
+    if (may_fail) return nullptr;
+    owner = nullptr;
+    block = obtain(owner, bytes, granule_size);
+    if (block == nullptr) report_shortage();
+  }
   blocks_ = new (block) large_block{blocks_, owner, bytes, false};
   return blocks_ + 1;
 }
@@ -1890,7 +2075,7 @@ INLAY_INLINE void space::begin_sweep(std::size_t spare, bool scribble) {
     break;
   }
   unswept_blocks_ = std::exchange(blocks_, nullptr);
-  spare_wanted_ = spare;
+  spare_wanted_ = refused_ ? 0 : spare;
   scribble_ = scribble;
 }
 
@@ -1980,11 +2165,17 @@ constexpr std::uint32_t hash_text(std::string_view text) {
 namespace inlay::detail {
 
 INLAY_INLINE symbol& heap::intern(std::string_view name) {
-  if (symbol_count_ * 2 >= symbols_.size()) rebuild_symbols(symbols_.size() * 2);
+  // Chance does not make a search this long, but names chosen to collide do.
+  constexpr std::size_t longest_free_search = 100;
+  if (symbol_count_ * 2 >= symbols_.size()) {
+    rebuild_symbols(symbols_.size() * 2);
+    charge(symbols_.size() / 2 * sizeof(void*));
+  }
   const std::uint32_t hash = hash_text(name);
   const std::size_t mask = symbols_.size() - 1;
   std::size_t index = hash & mask;
-  for (; symbols_[index] != nullptr; index = (index + 1) & mask) {
+  for (std::size_t passed = 0; symbols_[index] != nullptr; index = (index + 1) & mask) {
+    if (++passed > longest_free_search) owe(1);
     symbol& found = *symbols_[index];
     if (found.hash == hash && found.name() == name) {
       // It may have been unreachable when the snapshot was taken.
@@ -2002,22 +2193,36 @@ INLAY_INLINE symbol& heap::intern(std::string_view name) {
 INLAY_INLINE void heap::rebuild_symbols(std::size_t capacity) {
   capacity = (std::max)(capacity, std::size_t{64});
   for (symbol* each : std::exchange(symbols_, std::vector<symbol*>(capacity))) {
-    if (each == nullptr) continue;
-    std::size_t index = each->hash & (capacity - 1);
-    while (symbols_[index] != nullptr) index = (index + 1) & (capacity - 1);
-    symbols_[index] = each;
+    if (each != nullptr) place_symbol(*each);
   }
 }
 
+INLAY_INLINE void heap::place_symbol(symbol& placed) {
+  const std::size_t mask = symbols_.size() - 1;
+  std::size_t index = placed.hash & mask;
+  while (symbols_[index] != nullptr) index = (index + 1) & mask;
+  symbols_[index] = &placed;
+}
+
+// It works in place, since a collection must not depend on getting memory.
 INLAY_INLINE void heap::forget_dead_symbols() {
-  const std::size_t before = symbol_count_;
-  for (symbol*& each : symbols_) {
-    if (each != nullptr && !is_marked(*each)) {
-      each = nullptr;
+  if (symbols_.empty()) return;
+  const std::size_t mask = symbols_.size() - 1;
+  // No search passes an empty place, so from one on each survivor can only move back.
+  const auto first = static_cast<std::size_t>(std::find(symbols_.begin(), symbols_.end(), nullptr) -
+                                              symbols_.begin());
+  for (std::size_t step = 1; step < symbols_.size(); ++step) {
+    symbol* each = std::exchange(symbols_[(first + step) & mask], nullptr);
+    if (each == nullptr) continue;
+    if (is_marked(*each)) {
+      place_symbol(*each);
+    } else {
       --symbol_count_;
     }
   }
-  if (symbol_count_ != before) rebuild_symbols(std::bit_ceil(symbol_count_ * 3));
+  if (symbols_.size() > (symbol_count_ + 64) * 8) {
+    unless_short_of_memory([this] { rebuild_symbols(std::bit_ceil(symbol_count_ * 3)); }, [] {});
+  }
 }
 
 }  // namespace inlay::detail
@@ -2306,6 +2511,15 @@ inline bool eqv(word a, word b) {
   if (a == b) return true;
   if (a.is_flonum() && b.is_flonum()) return is_nan(a.as_flonum()) && is_nan(b.as_flonum());
   return a.has_tag(tag::object) && b.has_tag(tag::object) && boxed_numbers_eqv(a, b);
+}
+
+// The size of the big integers in `value`, which need not be a number.
+inline std::size_t digit_bytes(word value) {
+  if (const auto* both = value.try_as<complex_number>())
+    return digit_bytes(both->real) + digit_bytes(both->imaginary);
+  if (const auto* ratio = value.try_as<rational>())
+    return digit_bytes(ratio->numerator) + digit_bytes(ratio->denominator);
+  return value.is<big_integer>() ? value.as<big_integer>().magnitude().size_bytes() : 0;
 }
 
 // Numbers that are `eqv?` hash alike. It takes constant time.
@@ -3205,6 +3419,8 @@ INLAY_INLINE division truncate_divide(heap& memory, word a, word b) {
   if (halted(memory)) return {failure, failure};
   const auto small_a = to_int64(a);
   const auto small_b = to_int64(b);
+  // Callers refuse a zero divisor, but under -ffast-math their test of an inexact one can miss.
+  if (small_b && *small_b == 0) return {b, a};
   if (small_a && small_b && *small_b != -1) {
     return {make_integer(memory, *small_a / *small_b), make_integer(memory, *small_a % *small_b)};
   }
@@ -5054,7 +5270,8 @@ struct file_contents {
   std::string problem;
 };
 
-INLAY_INLINE file_contents read_file(const std::string& utf8_path);
+// It stops the meter, and reports a problem, as soon as the file proves too large for the limits.
+INLAY_INLINE file_contents read_file(heap& memory, const std::string& utf8_path);
 
 // True of a folder as well.
 INLAY_INLINE bool file_exists(const std::string& utf8_path);
@@ -5284,14 +5501,21 @@ INLAY_INLINE opened_file open_file(const std::string& utf8_path, file_mode mode)
   return opened;
 }
 
-INLAY_INLINE file_contents read_file(const std::string& utf8_path) {
+INLAY_INLINE file_contents read_file(heap& memory, const std::string& utf8_path) {
+  constexpr std::size_t piece = 8192;
+  constexpr std::uint64_t steps_per_piece = 64;
+  memory.owe(steps_per_piece);
   const opened_file opened = open_file(utf8_path, file_mode::read);
   if (!opened.stream) return {{}, opened.problem};
   std::string bytes;
   std::size_t size = 0;
   while (size == bytes.size()) {
-    if (size >= file_system::largest_text) return {{}, file_problem(EFBIG)};
-    bytes.resize(size == 0 ? 4096 : size * 2);
+    if (memory.memory_limit() != 0 && size > memory.memory_limit())
+      memory.stop(stop_reason::memory);
+    if (!memory.spend(steps_per_piece) || size >= file_system::largest_text) {
+      return {{}, file_problem(EFBIG)};
+    }
+    bytes.resize(size + piece);
     size += std::fread(bytes.data() + size, 1, bytes.size() - size, opened.stream.get());
     if (std::ferror(opened.stream.get()) != 0) return {{}, file_problem(errno)};
   }
@@ -5857,6 +6081,7 @@ class printer {
 
   void print_atom(word value) {
     while (value.has_tag(tag::object) && value.as<object>().type == object_type::alias) {
+      if (!proceed()) return;
       value = *trailing<slot>(&value.as<object>());
     }
     if (is_number(value)) {
@@ -5974,17 +6199,19 @@ INLAY_INLINE bool print(heap& memory, word value, print_style style, std::string
          printer(memory, style, out, marks, labels).run(value) == printer::outcome::done;
 }
 
-INLAY_INLINE std::string describe(heap& /*memory*/, word value) {
+INLAY_INLINE std::string describe(heap& memory, word value) {
   constexpr std::size_t most_characters = 80;
+  constexpr std::uint64_t most_steps = 20'000;
   // A heap of its own has a meter of its own, which is what bounds the work on a huge number.
   heap scratch;
-  scratch.restart_meter(20'000);
+  scratch.restart_meter(most_steps);
   scratch.set_memory_limit(std::size_t{1} << 20);
 
   std::string text;
   printer brief(scratch, print_style::as_typed, text);
   brief.cut_at((most_characters + 1) * longest_utf8);
   const bool stopped = brief.run(value) == printer::outcome::stopped;
+  memory.owe((std::min)(scratch.steps_spent(), most_steps));
   if (stopped && is_number(value)) return "#<a number too long to show>";
   if (!stopped && skip_characters(text, most_characters) == text.size()) return text;
   text.resize(skip_characters(text, most_characters - 3));
@@ -6028,6 +6255,15 @@ inline list_shape shape_of(word list) {
   }
   return {pairs, list};
 }
+
+// The same, at a script's expense.
+inline list_shape shape_of(meter& budget, word list) {
+  const list_shape shape = shape_of(list);
+  budget.owe(shape.pairs / 8);
+  return shape;
+}
+
+inline bool is_list(meter& budget, word list) { return shape_of(budget, list).proper(); }
 
 // Empty unless `list` is a proper list.
 inline std::optional<std::size_t> list_length(word list) {
@@ -8559,6 +8795,7 @@ INLAY_INLINE std::string report(const fault& failed);
 // Every word of the buffer is always a valid value, in use or not. The collector keeps that true by
 // clearing what lies above the top frame, so a new frame needs no initializing.
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
@@ -8657,7 +8894,9 @@ class stack {
   }
 
   // So far past the depth allowed that even a handler for that error has had its chance.
-  bool exhausted() const { return below.depth > allowed_depth_ + handler_allowance; }
+  bool exhausted() const {
+    return below.depth > (std::max)(allowed_depth_, passed_at_) + handler_allowance;
+  }
   // An estimate, for a call from the host on top of this one.
   std::size_t depth_left() const {
     return allowed_depth_ - (below.depth < allowed_depth_ ? below.depth : allowed_depth_);
@@ -8705,7 +8944,9 @@ class stack {
 
   // No frame is under two words, so this brings us to `make_room` before the depth can be passed.
   void set_limit() {
-    limit = end_ - headroom;
+    // `reserve` grows the buffer for arguments, which must not put off freezing for ever.
+    limit =
+        start_ + (std::min)(static_cast<std::size_t>(end_ - start_) - headroom, 2 * largest_frame);
     if (below.depth > allowed_depth_) return;
     const std::size_t calls_left = allowed_depth_ - below.depth;
     if (calls_left < static_cast<std::size_t>(limit - start_) / 2) limit = start_ + 2 * calls_left;
@@ -8715,7 +8956,77 @@ class stack {
   word* start_ = nullptr;
   word* end_ = nullptr;
   std::size_t allowed_depth_ = 0;
+  std::size_t passed_at_ = 0;  // the depth at which it was last found to be too deep
   std::size_t thaw_size_ = least_thaw;
+};
+
+}  // namespace inlay::detail
+#endif
+// ---- inlay/detail/vm/thread_stack.hpp
+#ifndef INLAY_SEEN_DETAIL_VM_THREAD_STACK_HPP
+#define INLAY_SEEN_DETAIL_VM_THREAD_STACK_HPP
+// How much of the C++ stack nested calls from the host may use. Their frames differ severalfold
+// with the host's code and its compiler, so counting them is not enough.
+
+#include <cstddef>
+#include <cstdint>
+
+
+#if INLAY_KNOWS_THREAD_STACK
+#include <pthread.h>
+#endif
+
+namespace inlay::detail {
+
+class thread_stack {
+ public:
+  // For the first call that is inside another.
+  INLAY_ALWAYS_INLINE void begin_nesting() {
+    origin_ = here();
+    floor_ = 0;
+  }
+
+  // True if call number `nesting` may begin, given `grace` bytes more than usual.
+  INLAY_ALWAYS_INLINE bool has_room(std::size_t nesting, std::size_t grace) {
+    const std::uintptr_t used = origin_ - here();
+    // Any greater distance is to another stack, as with a host that has fibers of its own.
+    if (used < always_allowed || used > nesting * always_allowed) return true;
+    if (floor_ == 0) floor_ = find_floor();
+    return here() + grace > floor_;
+  }
+
+ private:
+  static constexpr std::size_t always_allowed = std::size_t{64} << 10;
+  static constexpr std::size_t allowed_if_unknown = std::size_t{128} << 10;
+  // For the innermost call, in which the compiler or the matcher of macros may recurse.
+  static constexpr std::size_t reserve = std::size_t{112} << 10;
+
+  INLAY_ALWAYS_INLINE static std::uintptr_t here() {
+#ifdef __GNUC__
+    return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
+#else
+    const char local = 0;
+    return reinterpret_cast<std::uintptr_t>(&local);
+#endif
+  }
+
+  INLAY_NEVER_INLINE std::uintptr_t find_floor() const {
+#if INLAY_KNOWS_THREAD_STACK
+    pthread_attr_t attributes;
+    if (pthread_getattr_np(pthread_self(), &attributes) == 0) {
+      void* start = nullptr;
+      std::size_t size = 0;
+      pthread_attr_getstack(&attributes, &start, &size);
+      pthread_attr_destroy(&attributes);
+      const auto lowest = reinterpret_cast<std::uintptr_t>(start);
+      if (origin_ - lowest < size) return lowest + reserve;
+    }
+#endif
+    return origin_ - allowed_if_unknown;
+  }
+
+  std::uintptr_t origin_ = 0;
+  std::uintptr_t floor_ = 0;  // found on first need, since that may be slow
 };
 
 }  // namespace inlay::detail
@@ -8859,12 +9170,31 @@ class machine : public heap {
   machine(memory_source& from, dispatcher loop, std::uint64_t step_limit, std::size_t depth_limit);
 
   word call_as(word identity, word procedure, std::span<const word> given);
+  // For each way in from the host: what `work` returns, or `failure` if C++ memory ran out in it.
+  template <class Work>
+  INLAY_ALWAYS_INLINE word surviving_shortage(Work work) {
+    const activation* outer = running_;
+    return unless_short_of_memory(work, [&] { return abandon_up_to(outer); });
+  }
   // Gives `target` its code, or else raises and returns false. It is a safe point.
   virtual bool compile(function& target) = 0;
   void visit_roots() override;
   // Where the top-level form is that is being run, for an error in which no frame has a position.
   void set_form_position(position where) { form_position_ = where; }
-  position form_position() const { return form_position_; }
+  // Puts that position back when it goes.
+  class form_position_keeper {
+   public:
+    explicit form_position_keeper(machine& vm)
+        : vm_(vm), origin_(vm, vm.form_position_.origin), offset_(vm.form_position_.offset) {}
+    form_position_keeper(const form_position_keeper&) = delete;
+    form_position_keeper& operator=(const form_position_keeper&) = delete;
+    ~form_position_keeper() { vm_.form_position_ = {origin_.get(), offset_}; }
+
+   private:
+    machine& vm_;
+    root origin_;
+    std::uint32_t offset_;
+  };
 
  private:
   template <bool Metered>
@@ -8925,9 +9255,11 @@ class machine : public heap {
   word run(word identity, word procedure, std::span<const word> given);
   activation& begin_activation(word identity);
   word finish_activation(bool go_on);
+  word abandon_up_to(const activation* outer);
   word unwind();
   word leave_extents();
   bool may_nest();
+  bool has_room_to_nest(std::size_t grace);
   bool may_resume(const fiber& resumed);
   void swap_fluids_up_to(const fiber& outermost, const continuation& from, bool entering);
   continuation& capture() {
@@ -8963,6 +9295,7 @@ class machine : public heap {
   std::size_t host_entries_ = 0;
   std::int64_t last_identity_ = 0;
   activation outermost_;
+  thread_stack thread_stack_;
   fault last_fault_;
   position form_position_;
 
@@ -9000,7 +9333,8 @@ INLAY_INLINE bool machine::enter(word* frame, std::size_t count, bool tail) {
     return resume(*target, make_values(given));
   }
   if (const case_lambda* choice = procedure.try_as<case_lambda>()) {
-    for (const word clause : choice->clauses()) {
+    for (std::size_t tried = 0; const word clause : choice->clauses()) {
+      if (++tried % 16 == 0) owe(1);
       const function& target = clause.as<closure>().target();
       if (count == target.required || (count > target.required && target.has(function::has_rest))) {
         frame[1] = clause;
@@ -9026,7 +9360,7 @@ INLAY_INLINE bool machine::enter_closure(word* frame, std::size_t count, bool ta
     frame = now.reserve(*this, frame, count);
     word* rest = frame + frame_header + target.required;
     *rest = list_of({rest, count - target.required});
-    fuel() -= static_cast<std::int64_t>(count / 8);
+    owe(count / 8);
     count = target.required + std::size_t{1};
   }
   if (tail && target.has(function::built_in)) note_handover();
@@ -9076,8 +9410,8 @@ INLAY_INLINE word machine::retry_if_refused(arguments given, word result) {
       given.callee().purpose() == native::role::host) {
     return result;
   }
-  clear_stop();
-  collect();
+  pending_ = pending::none;
+  collect_for_room();
   running_->callee = given.data() - 1;
   return given.callee().call(*this, given);
 }
@@ -9113,7 +9447,6 @@ INLAY_INLINE bool machine::poll() {
 // ---- inlay/detail/vm/cell.inl
 
 #include <algorithm>
-#include <vector>
 
 
 namespace inlay::detail {
@@ -9129,20 +9462,26 @@ INLAY_INLINE void discard_dependents(heap& memory, cell& changed) {
 
 // Visits `first`, the cells that follow it, those that follow them, and so on.
 template <class Visitor>
-void with_followers(cell& first, Visitor visit) {
-  std::vector<cell*> waiting;
-  for (cell* next = &first;; waiting.pop_back()) {
-    visit(*next);
-    for (const word follower : weak_items(next->followers)) {
-      if (follower.as<cell>().origin == word(*next)) waiting.push_back(&follower.as<cell>());
+void with_followers(heap& memory, cell& first, Visitor visit) {
+  visit(first);
+  // Undoing a `fluid-let` comes here even when C++ memory has run out, so this is on the heap.
+  word waiting = empty_list;
+  for (word next = first;; waiting = cdr(waiting)) {
+    const std::span<word> followers = weak_items(next.as<cell>().followers);
+    memory.owe(followers.size() / 16);
+    for (const word follower : followers) {
+      if (follower.as<cell>().origin != next) continue;
+      visit(follower.as<cell>());
+      if (!weak_items(follower.as<cell>().followers).empty())
+        waiting = memory.cons(follower, waiting);
     }
-    if (waiting.empty()) return;
-    next = waiting.back();
+    if (waiting == empty_list) return;
+    next = car(waiting);
   }
 }
 
 INLAY_INLINE void store(heap& memory, cell& target, word value, word keyword, bool constant) {
-  with_followers(target, [&](cell& each) {
+  with_followers(memory, target, [&](cell& each) {
     if (each.value != value) discard_dependents(memory, each);
     each.value.set(memory, value);
     each.keyword.set(memory, keyword);
@@ -9159,6 +9498,7 @@ INLAY_INLINE cell& make_cell(heap& memory, symbol& name, word home) {
 
 INLAY_INLINE void follow(heap& memory, cell& follower, cell& origin) {
   const std::span<word> listed = weak_items(origin.followers);
+  if (follower.is_bound()) memory.owe(listed.size() / 64);
   const bool was_follower =
       follower.is_bound() && std::find(listed.begin(), listed.end(), follower) != listed.end();
   follower.origin.set(memory, origin);
@@ -9192,7 +9532,7 @@ INLAY_INLINE void restore_cell(heap& memory, cell& target, const cell& before) {
 
 INLAY_INLINE void expect_changes(heap& memory, cell& target) {
   if (target.has(cell::changing)) return;
-  cells::with_followers(target, [&](cell& each) {
+  cells::with_followers(memory, target, [&](cell& each) {
     each.mark_as(cell::changing);
     cells::discard_dependents(memory, each);
   });
@@ -9245,7 +9585,7 @@ INLAY_INLINE bool machine::run_apply(word* frame, std::size_t count, bool tail) 
     const multiple_values* several = spreads_list ? nullptr : last.try_as<multiple_values>();
     std::size_t added = several != nullptr ? several->items().size() : 1;
     if (spreads_list) {
-      const list_shape shape = shape_of(last);
+      const list_shape shape = shape_of(*this, last);
       if (!shape.proper())
         return finish_call(frame, wrong_argument(count - 1, "a list", last), tail);
       added = shape.pairs;
@@ -9391,20 +9731,28 @@ INLAY_INLINE bool machine::overflow() {
 namespace inlay::detail {
 
 INLAY_INLINE fiber& machine::make_fiber(word procedure, std::span<const word> given) {
-  return make<fiber>(cons(procedure, list_of(given)));
+  const word call = cons(procedure, list_of(given));
+  // If `coroutine-resume` could be a body itself, a chain of fibers would start by C++ recursion.
+  const native* direct = procedure.try_as<native>();
+  const bool is_control = direct != nullptr && direct->purpose() == native::role::control;
+  return make<fiber>(is_control ? cons(built_in("%call"), call) : call);
 }
 
 INLAY_INLINE word machine::resume_fiber(fiber& resumed, word sent, std::uint64_t step_budget) {
   const host_entry entry(*this);
   if (unwinding()) return failure;
-  if (!may_nest() || !may_resume(resumed)) return fail_to_host();
-  activation& now = begin_activation(resumed);
-  resumed.nesting = 0;
-  if (step_budget == 0) return finish_activation(switch_to(resumed, sent));
+  const auto go_on = [&] {
+    if (!may_nest() || !may_resume(resumed)) return fail_to_host();
+    const activation& now = begin_activation(resumed);
+    resumed.nesting = 0;
+    if (step_budget != 0) budgeted_ = &now;
+    return finish_activation(switch_to(resumed, sent));
+  };
+  if (step_budget == 0) return surviving_shortage(go_on);
 
-  const activation* outer_budgeted = std::exchange(budgeted_, &now);
+  const activation* outer_budgeted = budgeted_;
   const std::int64_t outer_alarm = set_alarm(step_budget);
-  const word result = finish_activation(switch_to(resumed, sent));
+  const word result = surviving_shortage(go_on);
   restore_alarm(outer_alarm);
   budgeted_ = outer_budgeted;
   return result;
@@ -9491,7 +9839,7 @@ INLAY_INLINE void machine::swap_fluids_up_to(const fiber& outermost, const conti
     if (each->owner == word(outermost)) break;
   }
   if (entering) std::reverse(crossed.begin(), crossed.end());
-  fuel() -= static_cast<std::int64_t>(crossed.size());
+  owe(crossed.size());
   for (const extent* each : crossed) swap_fluids(*this, *each, entering);
 }
 
@@ -10332,7 +10680,33 @@ template word dispatch<false>(machine& vm);
 
 #include <string>
 #include <utility>
+#include <vector>
 
+// ---- inlay/detail/vm/arity.hpp
+// How many arguments a procedure takes, in words.
+
+#include <string>
+
+
+namespace inlay::detail {
+
+// Such as "1 or at least 3 arguments". Each of `ways` to call it has a `fewest` and a `most`.
+template <class Ways>
+std::string count_in_words(const Ways& ways) {
+  std::string text;
+  for (const auto& way : ways) {
+    const bool open = way.most == native::any_count;
+    text.append(text.empty() ? "" : " or ").append(open ? "at least " : "");
+    text += std::to_string(way.fewest);
+    if (way.most != way.fewest && !open) {
+      text.append(way.most == way.fewest + 1 ? " or " : " to ") += std::to_string(way.most);
+    }
+  }
+  if (text.empty()) return "no count of arguments";
+  return text + (text == "1" || text == "at least 1" ? " argument" : " arguments");
+}
+
+}  // namespace inlay::detail
 
 namespace inlay::detail {
 
@@ -10352,6 +10726,7 @@ INLAY_INLINE word machine::raise(word raised) {
 
 INLAY_INLINE word machine::raise_error(condition_kind kind, std::string_view cause,
                                        position where) {
+  owe(text_steps(cause.size()));
   auto& error = make<condition>(make_string(*this, cause), empty_list);
   error.flags = static_cast<std::uint16_t>(kind);
   if (where.known() && !where.is_built_in()) {
@@ -10394,32 +10769,25 @@ INLAY_INLINE word machine::bad_index(std::size_t index, std::size_t bound, word 
 }
 
 INLAY_INLINE word machine::wrong_count(word procedure, std::size_t count) {
-  const auto range = [](std::size_t fewest, std::size_t most) {
-    const std::string low = std::to_string(fewest);
-    if (most == native::any_count) return "at least " + low;
-    return most == fewest ? low
-                          : low + (most == fewest + 1 ? " or " : " to ") + std::to_string(most);
+  struct way {
+    std::size_t fewest;
+    std::size_t most;
   };
-  const auto range_of = [&](word callee) {
-    if (callee.is<native>()) return range(callee.as<native>().fewest, callee.as<native>().most);
+  const auto way_of = [](word callee) -> way {
+    if (callee.is<native>()) return {callee.as<native>().fewest, callee.as<native>().most};
     const function& target = callee.as<closure>().target();
-    return range(target.required,
-                 target.has(function::has_rest) ? native::any_count : target.required);
+    return {target.required, target.has(function::has_rest) ? native::any_count : target.required};
   };
-  std::string wanted;
+  std::vector<way> ways;
   if (const case_lambda* choice = procedure.try_as<case_lambda>()) {
-    for (const word clause : choice->clauses()) {
-      wanted += (wanted.empty() ? "" : " or ") + range_of(clause);
-    }
-    if (wanted.empty()) wanted = "no count of";
+    for (const word clause : choice->clauses()) ways.push_back(way_of(clause));
   } else {
-    wanted = range_of(procedure);
+    ways.push_back(way_of(procedure));
   }
-  const bool one = wanted == "1" || wanted == "at least 1";
   const word name = procedure_name(procedure);
-  return raise_error(condition_kind::assertion,
-                     describe(*this, name.is_true() ? name : procedure) + ": expected " + wanted +
-                         (one ? " argument" : " arguments") + ", got " + std::to_string(count));
+  return raise_error(condition_kind::assertion, describe(*this, name.is_true() ? name : procedure) +
+                                                    ": expected " + count_in_words(ways) +
+                                                    ", got " + std::to_string(count));
 }
 
 INLAY_INLINE bool machine::require_assignable(const cell& variable) {
@@ -10500,6 +10868,7 @@ INLAY_INLINE void swap_fluids(heap& memory, const extent& crossed, bool entering
   if (crossed.kind() != extent::purpose::fluid) return;
   const vector& places = crossed.first.as<vector>();
   const vector& others = crossed.second.as<vector>();
+  memory.owe(places.size() / 4);
   for (std::size_t step = 0; step < places.size(); ++step) {
     // Leaving goes backwards, in case a variable is listed twice.
     const std::size_t index = entering ? step : places.size() - 1 - step;
@@ -10597,17 +10966,18 @@ class frame_sampler {
     kept_.emplace_back(&owner, at);
   }
 
-  std::vector<fault_frame> describe_frames() const {
+  std::vector<fault_frame> describe_frames(meter& budget) const {
     std::vector<fault_frame> frames;
     for (const auto& [owner, at] : kept_) {
       const position where = position_in(*owner, at);
       // The top level is worth a line only as the caller of something.
       if (!where.known() || (owner->has(function::top_level) && frames.empty())) continue;
       const std::string_view unnamed = owner->has(function::top_level) ? "top level" : "lambda";
-      frames.push_back(
-          {std::string(owner->name.is<symbol>() ? owner->name.as<symbol>().name() : unnamed),
-           std::string(where.origin.as<source>().name()), locate(where).line,
-           frames.size() == innermost ? omitted_ : 0});
+      const std::string_view name =
+          owner->name.is<symbol>() ? owner->name.as<symbol>().name() : unnamed;
+      budget.owe(where.offset / 128 + text_steps(name.size()));
+      frames.push_back({std::string(name), std::string(where.origin.as<source>().name()),
+                        locate(where).line, frames.size() == innermost ? omitted_ : 0});
     }
     return frames;
   }
@@ -10665,15 +11035,16 @@ INLAY_INLINE void machine::record_fault(fault_kind kind, std::string message, po
   // These two are no errors, and may be frequent.
   if (kind != fault_kind::escape && kind != fault_kind::exit) {
     for_each_script_frame([&](const function& owner, const instruction* at) {
+      owe(1);
       if (!owner.has(function::implicit)) frames.add(owner, at);
       return true;
     });
   }
-  last_fault_ = {kind,
-                 std::move(message),
-                 place_of(where.known() ? where : current_position()),
-                 frames.describe_frames(),
-                 root(),
+  if (!where.known()) where = current_position();
+  // Finding the line and showing it both search the text.
+  const std::size_t searched = where.known() ? where.origin.as<source>().text().size() : 0;
+  owe(text_steps(message.size()) + searched / 128);
+  last_fault_ = {kind, std::move(message), place_of(where), frames.describe_frames(*this), root(),
                  0};
 }
 
@@ -10763,13 +11134,31 @@ INLAY_INLINE void machine::visit_roots() {
 
 INLAY_INLINE word machine::call_as(word identity, word procedure, std::span<const word> given) {
   if (unwinding()) return failure;
-  return may_nest() ? run(identity, procedure, given) : fail_to_host();
+  return surviving_shortage(
+      [&] { return may_nest() ? run(identity, procedure, given) : fail_to_host(); });
+}
+
+// Ends the activations inside `outer` as the memory limit would have. It allocates nothing.
+INLAY_INLINE word machine::abandon_up_to(const activation* outer) {
+  stop(stop_reason::memory);
+  if (pending_ != pending::stop) last_fault_ = {fault_kind::limit, "out of memory", {}, {}, {}, 0};
+  pending_ = pending::stop;
+  while (running_ != outer) finish_activation(end_with(failure));
+  return failure;
+}
+
+// `grace` is in calls.
+INLAY_INLINE bool machine::has_room_to_nest(std::size_t grace) {
+  constexpr std::size_t bytes_per_call = 2048;
+  const std::size_t nesting = running_->nesting;
+  if (nesting == 1) thread_stack_.begin_nesting();
+  return nesting < nesting_limit + grace && thread_stack_.has_room(nesting, grace * bytes_per_call);
 }
 
 INLAY_INLINE bool machine::may_nest() {
-  if (running_ == nullptr || running_->nesting < nesting_limit) return true;
+  if (running_ == nullptr || has_room_to_nest(0)) return true;
   raise_error(condition_kind::depth, "recursion too deep: host and script have called each other " +
-                                         std::to_string(nesting_limit) + " times");
+                                         std::to_string(running_->nesting) + " times");
   return false;
 }
 
@@ -10845,7 +11234,7 @@ INLAY_INLINE word machine::leave_extents() {
   now.replace({});
   while (extent_ != (now.identity.is<fiber>() ? unspecified : now.outer_extent)) {
     const extent& left = leave_extent();
-    const bool skipped = pending_ == pending::stop || now.nesting > nesting_limit + 8 ||
+    const bool skipped = pending_ == pending::stop || !has_room_to_nest(8) ||
                          (pending_ == pending::exit && skip_after_thunks_);
     if (left.kind() != extent::purpose::wind || skipped) continue;
 
@@ -10872,7 +11261,7 @@ INLAY_INLINE void machine::settle() {
   pending_ = pending::none;
   raised_ = unspecified;
   restart_meter(0);
-  if (out_of_memory) collect();
+  if (out_of_memory) reprieve();
 }
 
 INLAY_INLINE bool machine::end_with(word result) {
@@ -11084,8 +11473,16 @@ INLAY_INLINE bool machine::run_next(const instruction& at) {
 
 namespace inlay::detail {
 
-// A large frame counts as several calls, so that the depth limit also bounds the memory.
-constexpr std::size_t depth_of_frame(std::size_t words) { return 1 + words / 16; }
+// A large frame counts as several calls, so that the depth limit also bounds the memory. So does
+// one that keeps code alive which was compiled for it alone.
+inline std::size_t depth_of_caller(const word* callee) {
+  constexpr std::size_t for_code = 16;
+  const std::size_t words = frame_link::distance(callee[0]);
+  const word caller = (callee - words)[1];
+  const bool evaluated =
+      caller.is<closure>() && caller.as<closure>().target().has(function::evaluated);
+  return 1 + words / 16 + (evaluated ? for_code : 0);
+}
 
 // `frame` is waiting for the call that returns to `resume`.
 inline void clear_idle_registers(word* frame, const instruction* resume) {
@@ -11136,11 +11533,12 @@ INLAY_INLINE bool stack::freeze(heap& memory, std::size_t count) {
   std::size_t depth = below.depth;
   for (word* frame = base; frame != start_;) {
     const word link = frame[0];
-    depth += depth_of_frame(frame_link::distance(link));
+    depth += depth_of_caller(frame);
     frame -= frame_link::distance(link);
     clear_idle_registers(frame, frame_link::resume(link));
   }
   const bool passed = below.depth <= allowed_depth_ && depth > allowed_depth_;
+  if (passed) passed_at_ = depth;
   const auto height = static_cast<std::uint32_t>(base + 1 - start_);
   auto& frozen = memory.make_with_slots<segment>(height, below.segment, word::fixnum(below.height),
                                                  word::fixnum(below.depth));
@@ -11168,7 +11566,7 @@ INLAY_INLINE void stack::settle_catchers(heap& memory) {
   std::size_t depth = below.depth;
   while (catcher* each = catchers.try_as<catcher>()) {
     for (; frame >= start_ + each->frames.height; frame -= frame_link::distance(frame[0])) {
-      depth -= depth_of_frame(frame_link::distance(frame[0]));
+      depth -= depth_of_caller(frame);
     }
     each->frames = {below.segment, each->frames.height, static_cast<std::uint32_t>(depth)};
     catchers = each->earlier;
@@ -11184,10 +11582,12 @@ INLAY_INLINE void stack::thaw(heap& memory, word result) {
   std::size_t depth = below.depth;
   std::ptrdiff_t reach = 0;  // how far above `last` the thawed frames may grow
   do {
-    depth -= (std::min)(depth, depth_of_frame(frame_link::distance(lowest[0])));
+    depth -= (std::min)(depth, depth_of_caller(lowest));
     lowest -= frame_link::distance(lowest[0]);
     reach = (std::max)(reach, static_cast<std::ptrdiff_t>(frame_size(lowest)) - (last - lowest));
   } while (lowest != first && static_cast<std::size_t>(last - lowest) < thaw_size_);
+  // A return is no step, and a continuation can make the same ones again and again.
+  memory.owe(static_cast<std::size_t>(last - lowest) / 32);
   // Returning from a deep recursion goes in ever longer strides.
   thaw_size_ = (std::min)(2 * thaw_size_, most_thaw);
 
@@ -12351,16 +12751,23 @@ INLAY_INLINE void code_generator::call_helper(std::string_view name,
 
 #include <algorithm>
 #include <string>
+#include <vector>
 
 // ---- inlay/detail/compiler/compiler.hpp
 // The compiler's one entry. A function is compiled when it is first called, by which time the
 // globals that it uses are usually defined and can be relied on.
+
+#include <functional>
 
 
 namespace inlay::detail {
 
 // Gives `target` its code from its tree, or else raises and returns false.
 INLAY_INLINE bool compile_function(machine& vm, function& target, bool optimize);
+
+// Compiles `first` and every function inside it, and visits each in the order of the source.
+INLAY_INLINE bool compile_nested(machine& vm, function& first, bool optimize,
+                                 const std::function<void(const function&)>& visit);
 
 }  // namespace inlay::detail
 
@@ -12397,6 +12804,21 @@ INLAY_INLINE bool compile_function(machine& vm, function& target, bool optimize)
                      " variables and arguments at once",
                  target.tree.as<node>().where());
   return false;
+}
+
+INLAY_INLINE bool compile_nested(machine& vm, function& first, bool optimize,
+                                 const std::function<void(const function&)>& visit) {
+  for (std::vector<function*> waiting = {&first}; !waiting.empty();) {
+    function& next = *waiting.back();
+    waiting.pop_back();
+    if (next.entry == nullptr && !compile_function(vm, next, optimize)) return false;
+    visit(next);
+    const std::span<slot> held = next.compiled.as<code>().held.as<vector>().items();
+    for (std::size_t index = held.size(); index-- > 0;) {
+      if (held[index].is<function>()) waiting.push_back(&held[index].as<function>());
+    }
+  }
+  return true;
 }
 
 }  // namespace inlay::detail
@@ -13514,7 +13936,8 @@ class runtime : public machine {
   void visit_roots() override;
 
  private:
-  word run_text(const host_entry& entry, top_level& where, word forms, bool folded);
+  word run_text(const host_entry& entry, top_level& where, std::string_view bytes,
+                std::string_view name, std::uint16_t source_flags);
   word expand_next(job& running);
   word make_built_in(const builtin& row, symbol& name);
   bool expand_built_in(function& target);
@@ -13540,6 +13963,8 @@ INLAY_INLINE std::filesystem::path to_path(std::string_view utf8) {
 // Where `named` really is, if that is inside `folder`.
 INLAY_INLINE std::optional<std::string> inside(std::string_view folder, std::string_view named) {
   namespace files = std::filesystem;
+  constexpr std::size_t longest_path = 4096;
+  if (named.size() > longest_path) return std::nullopt;
   if (named.find('\0') != std::string_view::npos || find_invalid_utf8(named)) return std::nullopt;
   std::error_code problem;
   const files::path base = files::canonical(to_path(folder), problem);
@@ -13569,6 +13994,8 @@ INLAY_INLINE std::optional<std::string> runtime::permitted_path(std::string_view
   std::string_view obstacle = "the host has not granted inlay::access::files";
   if (settings.files) {
     if (settings.file_root.empty()) return std::string(path);
+    // The system is asked about each part of the path.
+    owe(100 + path.size() * 4);
     if (auto confined = confinement::inside(settings.file_root, path)) return confined;
     obstacle = "it is outside the host's file_root";
   }
@@ -13618,10 +14045,11 @@ INLAY_INLINE std::optional<std::string> runtime::permitted_path(std::string_view
 
 namespace inlay::detail {
 
-struct alias : object_of<object_type::alias, 3> {
+struct alias : object_of<object_type::alias, 4> {
   slot original;  // a symbol or another alias
   slot meant_in;  // the scope of the macro's definition
   slot global;    // its own cell, if the expansion defines it at top level
+  slot base;      // the symbol at the end of the chain of originals
 };
 
 // On a symbol or an alias: some scope has bound it. Without it there is no need to search them.
@@ -13630,8 +14058,7 @@ inline constexpr std::uint16_t bound_locally = 0x8000;
 inline bool is_identifier(word datum) { return datum.is<symbol>() || datum.is<alias>(); }
 
 inline symbol& base_name(word identifier) {
-  while (identifier.is<alias>()) identifier = identifier.as<alias>().original;
-  return identifier.as<symbol>();
+  return (identifier.is<alias>() ? word(identifier.as<alias>().base) : identifier).as<symbol>();
 }
 
 // For the words that mark the parts of a form, such as `in`, whatever they are bound to.
@@ -13964,9 +14391,10 @@ struct stretch : object_of<object_type::stretch, 6> {
   slot spliced;  // a chain of tasks, which come first
   slot within;   // a top_level
   slot subject;
-  // The keywords that this text takes for variables: pairs of a cell and the keyword in it.
+  // The keywords that this text takes for variables, if any: a table from cell to keyword.
   slot promised;
   slot below;
+  std::uint32_t depth;  // how many are below
 };
 
 struct job : object_of<object_type::job, 3> {
@@ -14181,8 +14609,8 @@ INLAY_INLINE cell& runtime::variable_named(top_level& where, symbol& name) {
     if (cell* own = built_in_cell(name, true)) return *own;
   }
   cell& made = make_cell(*this, name, where);
-  where.table().put(*this, name, made);
   inherit(made);
+  where.table().put(*this, name, made);
   return made;
 }
 
@@ -14234,12 +14662,12 @@ INLAY_INLINE cell* runtime::built_in_cell(symbol& name, bool hidden_too) {
 
   cell& made = make_cell(*this, name, built_ins_);
   made.mark_as(cell::built_in);
-  built_ins().table().put(*this, name, made);
   if (form != nullptr) {
     made.keyword.initialize(make<form_keyword>(form));
   } else if (permits(listed.reach)) {
     made.value.initialize(make_built_in(*listed.row, name));
   }
+  built_ins().table().put(*this, name, made);
   return &made;
 }
 
@@ -15338,8 +15766,9 @@ INLAY_INLINE void apply_modifier(expander& x, syntax_span modifier,
   if (is_spelt(modifier[0].datum, "prefix")) {
     if (given.size() != 1) x.reject(modifier[0].where, "expected (prefix import-set name)");
     for (std::size_t index = 0; index < names.size() && !x.failed(); ++index) {
-      names[index].name = x.vm.intern(std::string(base_name(x.identifier(given[0])).name())
-                                          .append(names[index].name.as<symbol>().name()));
+      const std::string joined = std::string(base_name(x.identifier(given[0])).name())
+                                     .append(names[index].name.as<symbol>().name());
+      if (x.vm.spend(joined.size() / 32)) names[index].name = x.vm.intern(joined);
     }
     return;
   }
@@ -15387,6 +15816,8 @@ INLAY_INLINE tree expand_import(expander& x, syntax_span operands) {
     for (const word entry : elements(exports_of(x.vm, *exporter)))
       names.push_back({car(entry), &cdr(entry).as<cell>()});
     for (const syntax_list& modifier : set.modifiers) apply_modifier(x, modifier, names);
+    x.vm.count_scratch(names.size() * sizeof(imported_name));
+    if (!x.vm.spend(names.size() / 8)) return failure;
     all.insert(all.end(), names.begin(), names.end());
   }
   if (!x.vm.spend(all.size()) || x.failed()) return failure;
@@ -15512,7 +15943,7 @@ INLAY_INLINE tree expand_standard_do(expander& x, syntax_span operands) {
 INLAY_INLINE tree expand_do(expander& x, syntax_span operands) {
   if (is_spelt(operands[0].datum, "loop")) return expand_do_loop(x, operands.subspan(1));
   bool is_standard =
-      operands.size() > 1 && operands[1].datum.is<pair>() && list_length(operands[0].datum);
+      operands.size() > 1 && operands[1].datum.is<pair>() && is_list(x.vm, operands[0].datum);
   for (word rest = operands[0].datum; is_standard && rest.is<pair>(); rest = cdr(rest)) {
     is_standard = car(rest).is<pair>() && is_identifier(car(car(rest)));
   }
@@ -15629,8 +16060,11 @@ INLAY_INLINE tree expand_letrec_syntax(expander& x, syntax_span operands) {
 INLAY_INLINE tree expand_syntax_error(expander& x, syntax_span operands) {
   if (!operands[0].datum.is<string>()) return x.expected("a string", operands[0]);
   std::string message = to_utf8(operands[0].datum.as<string>());
-  for (const syntax& each : operands.subspan(1))
+  constexpr std::size_t longest = 2000;
+  for (const syntax& each : operands.subspan(1)) {
+    if (message.size() > longest) return x.raise(x.form().where, message + " ...");
     message.append(" ").append(describe(x.vm, each.datum));
+  }
   return x.raise(x.form().where, message);
 }
 
@@ -15638,7 +16072,7 @@ INLAY_INLINE tree expand_syntax_error(expander& x, syntax_span operands) {
 INLAY_INLINE tree expand_source_position(expander& x, syntax_span /*operands*/) {
   const position where = x.form().where;
   if (!where.known()) return x.vm.cons(false_word, false_word);
-  x.vm.fuel() -= where.offset / 1024;
+  x.vm.owe(where.offset / 256);
   return x.vm.cons(make_string(x.vm, where.origin.as<source>().name()),
                    word::fixnum(locate(where).line));
 }
@@ -15673,7 +16107,7 @@ INLAY_INLINE symbol& library_name(expander& x, syntax written) {
   constexpr std::string_view shape = "a library name such as (game ai)";
   syntax_list parts = x.list(written, shape, 1);
   // R6RS puts a version last.
-  if (parts.size() > 1 && list_length(parts.back().datum)) parts.pop_back();
+  if (parts.size() > 1 && is_list(x.vm, parts.back().datum)) parts.pop_back();
   std::string name;
   for (const syntax& part : parts) {
     if (!is_identifier(part.datum) && !(part.datum.is_fixnum() && part.datum.as_fixnum() >= 0)) {
@@ -15689,6 +16123,8 @@ INLAY_INLINE symbol& library_name(expander& x, syntax written) {
 INLAY_INLINE tree expand_define_library(expander& x, syntax_span operands) {
   symbol& name = library_name(x, operands[0]);
   if (!x.require_top_level() || x.failed()) return failure;
+  if (x.current_job()->current().depth > expander::nesting_limit)
+    return x.reject(x.form().where, "libraries are circular, or nested too deeply");
   const bool is_built_in = x.form().where.is_built_in();
   top_level& served = is_built_in ? x.vm.built_ins() : top_of(x.current_scope()).served();
   // A reload runs in the same environment again, so that importers see the new definitions.
@@ -15902,7 +16338,8 @@ INLAY_INLINE cell& global_to_define(runtime& vm, word identifier, top_level& wit
 
 INLAY_INLINE stretch& job::push(runtime& vm, word forms, top_level& within, word subject,
                                 std::uint16_t purpose) {
-  auto& added = vm.make<stretch>(forms, unspecified, within, subject, empty_list, top);
+  const std::uint32_t depth = top.is<stretch>() ? current().depth + 1 : 0;
+  auto& added = vm.make<stretch>(forms, unspecified, within, subject, unspecified, top, depth);
   added.flags = purpose;
   top.set(vm, added);
   if (purpose == 0 || purpose == stretch::library_body) {
@@ -15962,7 +16399,7 @@ INLAY_INLINE void job::look_ahead(runtime& vm, word form) {
     } else if (has_operand && is_spelt(car(form), "define-record-type")) {
       for_each_record_name(vm, cdr(form), [&](word name) { foresee(vm, name); });
     } else if (has_operand && open.size() < deepest && is_spelt(car(form), "begin") &&
-               list_length(form)) {
+               is_list(vm, form)) {
       open.push_back(cdr(form));
     }
     while (!open.empty() && open.back() == empty_list) open.pop_back();
@@ -15981,16 +16418,14 @@ INLAY_INLINE void job::foresee(runtime& vm, word name) const {
 }
 
 INLAY_INLINE void job::promise(heap& memory, const cell& global) const {
-  if (promises(global)) return;
-  current().promised.set(memory,
-                         memory.cons(memory.cons(global, global.keyword), current().promised));
+  slot& promised = current().promised;
+  if (!promised.is<identity_table>()) promised.set(memory, identity_table::make(memory));
+  promised.as<identity_table>().put(memory, global, global.keyword);
 }
 
 INLAY_INLINE bool job::promises(const cell& global) const {
-  for (const word each : elements(current().promised)) {
-    if (car(each) == word(global) && cdr(each) == global.keyword) return true;
-  }
-  return false;
+  const auto* promised = current().promised.try_as<identity_table>();
+  return promised != nullptr && promised->find(global) == global.keyword;
 }
 
 }  // namespace inlay::detail
@@ -16001,6 +16436,7 @@ INLAY_INLINE bool job::promises(const cell& global) const {
 #include <optional>
 #include <string>
 #include <utility>
+#include <vector>
 
 
 namespace inlay::detail {
@@ -16051,6 +16487,7 @@ INLAY_INLINE std::optional<found_text> find_text(runtime& vm, symbol& name, posi
   if (const library_text* listed = vm.built_in_catalog().find_library(name.name())) {
     found_text found{{}, std::string(name.name()), source::built_in};
     for (const std::string_view piece : listed->pieces) found.bytes += piece;
+    vm.owe(found.bytes.size() / 256);
     return found;
   }
   const std::string file = file_for(name.name());
@@ -16068,7 +16505,7 @@ INLAY_INLINE std::optional<found_text> find_text(runtime& vm, symbol& name, posi
   if (vm.settings.files && vm.settings.file_root.empty())
     paths.push_back(path_beside(asked_at, file));
   for (const std::string& path : paths) {
-    file_contents contents = read_file(path);
+    file_contents contents = read_file(vm, path);
     if (contents.problem.empty())
       return found_text{std::move(contents.bytes), path, source::from_file};
   }
@@ -16077,12 +16514,20 @@ INLAY_INLINE std::optional<found_text> find_text(runtime& vm, symbol& name, posi
 
 // "(a) -> (b) -> (a)", if `name` is already on its way in.
 INLAY_INLINE std::string cycle_through(const job& running, const symbol& name) {
-  std::string chain(name.name());
+  std::vector<const symbol*> waiting;
   for (word each = running.top; each.is<stretch>(); each = each.as<stretch>().below) {
-    if (!each.as<stretch>().has(stretch::declarations | stretch::library_body)) continue;
-    const symbol& waiting = each.as<stretch>().subject.as<library>().name.as<symbol>();
-    chain.insert(0, " -> ").insert(0, waiting.name());
-    if (&waiting == &name) return chain;
+    const stretch& level = each.as<stretch>();
+    if (!level.has(stretch::declarations | stretch::library_body | stretch::loads_library))
+      continue;
+    const word awaited = level.has(stretch::loads_library) ? car(level.subject)
+                                                           : word(level.subject.as<library>().name);
+    if (!waiting.empty() && word(*waiting.back()) == awaited) continue;
+    waiting.push_back(&awaited.as<symbol>());
+    if (waiting.back() != &name) continue;
+    std::string chain;
+    for (; !waiting.empty(); waiting.pop_back())
+      chain.append(waiting.back()->name()).append(" -> ");
+    return chain.append(name.name());
   }
   return {};
 }
@@ -16157,6 +16602,7 @@ INLAY_INLINE bool load_library(runtime& vm, job& running, top_level& importer, s
     if (!vm.failing()) vm.raise_error(condition_kind::syntax, "import: " + cause, asked_at);
     return false;
   };
+  vm.owe(running.current().depth / 16);
   const std::string cycle = libraries::cycle_through(running, name);
   if (!cycle.empty()) return refuse("libraries import each other in a cycle: " + cycle);
   const std::optional<libraries::found_text> text = libraries::find_text(vm, name, asked_at);
@@ -16208,7 +16654,7 @@ INLAY_INLINE word exports_of(runtime& vm, const library& exporter) {
 INLAY_INLINE std::string library_that_exports(runtime& vm, top_level& importer, symbol& name) {
   std::string found;
   for (const library_text& each : vm.built_in_catalog().libraries()) {
-    vm.fuel() -= 16;
+    vm.owe(16);
     if (!libraries::text_exports(each.pieces.front(), name.name())) continue;
     // The name's own home comes before the libraries that only pass it on.
     if (each.name.starts_with("(scheme ") && each.name != "(scheme r5rs)")
@@ -16218,7 +16664,7 @@ INLAY_INLINE std::string library_that_exports(runtime& vm, top_level& importer, 
   libraries::for_each_table(vm, importer, [&](const identity_table& table) {
     table.for_each([&](word library_name, word exporter) {
       for (const word entry : elements(exports_of(vm, exporter.as<library>()))) {
-        --vm.fuel();
+        vm.owe(1);
         if (found.empty() && car(entry) == word(name)) found = library_name.as<symbol>().name();
       }
     });
@@ -16272,18 +16718,32 @@ inline bool has_own_global(const alias& name) {
   return name.global.is<cell>() && !name.global.as<cell>().follows();
 }
 
+// Unspecified if no scope binds it. A long search leaves its answer part of the way out, where the
+// scopes are complete, or a long `let*` would cost the square of its length.
+inline word local_meaning(heap& memory, word name, word within) {
+  constexpr std::size_t stride = 16;
+  scope* waypoint = nullptr;
+  word meaning = absent;
+  std::size_t passed = 0;
+  for (; meaning == absent && within.is<scope>(); within = within.as<scope>().outer) {
+    meaning = within.as<scope>().find(name);
+    if (++passed == stride) waypoint = &within.as<scope>();
+  }
+  if (meaning == absent) meaning = unspecified;
+  memory.owe(passed / stride);
+  if (passed > 2 * stride) waypoint->add(memory, name, meaning);
+  return meaning;
+}
+
 INLAY_INLINE word expander::resolve(word name, word within) {
   for (std::size_t searched = 0;; ++searched) {
     if (static_cast<object*>(name.address())->has(bound_locally)) {
-      for (word each = within; each.is<scope>(); each = each.as<scope>().outer) {
-        const word meaning = each.as<scope>().find(name);
-        if (meaning != absent) return meaning;
-        if (++searched % 16 == 0) --vm.fuel();
-      }
+      const word meaning = local_meaning(vm, name, within);
+      if (meaning != unspecified) return meaning;
     }
     if (name.is<symbol>()) return vm.variable_named(top_of(within), name.as<symbol>());
     if (has_own_global(name.as<alias>())) return name.as<alias>().global;
-    if (searched % 16 == 15) --vm.fuel();
+    if (searched % 16 == 15) vm.owe(1);
     within = name.as<alias>().meant_in;
     name = name.as<alias>().original;
   }
@@ -16292,6 +16752,7 @@ INLAY_INLINE word expander::resolve(word name, word within) {
 INLAY_INLINE cell& expander::global_named(word name) {
   word within = scope_;
   for (; name.is<alias>(); name = name.as<alias>().original) {
+    vm.owe(1);
     if (has_own_global(name.as<alias>())) return name.as<alias>().global.as<cell>();
     within = name.as<alias>().meant_in;
   }
@@ -16431,6 +16892,7 @@ INLAY_INLINE syntax_list expander::list_and_tail(syntax code, syntax& tail) {
   const list_shape shape = shape_of(code.datum);
   tail = {empty_list, code.where};
   if (shape.circular()) expected("a list that is not circular", code);
+  vm.count_scratch(shape.pairs * sizeof(syntax));
   if (!vm.spend(shape.pairs) || shape.circular()) return {};
   tail.datum = shape.tail;
   syntax_list items;
@@ -16671,7 +17133,7 @@ class rule_compiler {
   }
 
   bool is_literal(word datum) const {
-    x_.vm.fuel() -= static_cast<std::int64_t>(literals_.size() / 32);
+    x_.vm.owe(literals_.size() / 32);
     return std::any_of(literals_.begin(), literals_.end(),
                        [&](const syntax& each) { return each.datum == datum; });
   }
@@ -16888,15 +17350,17 @@ class rule_matcher {
 
   static std::size_t number(word index) { return static_cast<std::size_t>(index.as_fixnum()); }
 
-  static bool same_atom(word one, word other) {
+  bool same_atom(word one, word other) const {
     if (one.is<string>() && other.is<string>())
-      return strings_equal(one.as<string>(), other.as<string>());
+      return x_.vm.spend(text_steps(one.as<string>().size())) &&
+             strings_equal(one.as<string>(), other.as<string>());
     if (one.is<bytevector>() && other.is<bytevector>()) {
       const auto first = one.as<bytevector>().bytes();
       const auto second = other.as<bytevector>().bytes();
-      return std::equal(first.begin(), first.end(), second.begin(), second.end());
+      return x_.vm.spend(text_steps(first.size())) &&
+             std::equal(first.begin(), first.end(), second.begin(), second.end());
     }
-    return eqv(one, other);
+    return x_.vm.spend(text_steps(digit_bytes(one))) && eqv(one, other);
   }
 
   bool match(const rule_part& pattern, word input) {
@@ -16946,8 +17410,9 @@ class rule_matcher {
   bool match_repeat(const rule_part& repeat, word& input, std::size_t count) {
     const std::size_t first = number(car(repeat[1]));
     std::vector<list_builder> collected(number(cdr(repeat[1])) - first, list_builder(x_.vm));
+    x_.vm.owe(collected.size() / 8);
     for (; count != 0; --count, input = cdr(input)) {
-      if (!match(repeat.part(0), car(input))) return false;
+      if (!x_.vm.spend(collected.size() / 8) || !match(repeat.part(0), car(input))) return false;
       for (std::size_t index = 0; index < collected.size(); ++index)
         collected[index].add(matched_[first + index]);
     }
@@ -16957,12 +17422,13 @@ class rule_matcher {
   }
 
   word fill(const rule_part& output) {
-    --x_.vm.fuel();
+    x_.vm.owe(1);
     switch (output.kind()) {
       case role::variable: return matched_[output.number(0)];
       case role::inserted: {
         word& renamed = matched_[output.number(1)];
-        if (renamed == absent) renamed = x_.vm.make<alias>(output[0], used_.meant_in);
+        if (renamed == absent)
+          renamed = x_.vm.make<alias>(output[0], used_.meant_in, unspecified, base_name(output[0]));
         return renamed;
       }
       case role::list: return fill_list(output);
@@ -16995,7 +17461,7 @@ class rule_matcher {
     if (item.kind() != role::repeat) return made.add(fill(item));
     std::vector<word> rests;
     for (const word walk : elements(item[1])) rests.push_back(matched_[number(car(walk))]);
-    while (x_.vm.spend(rests.size()) && x_.vm.within_memory_limit()) {
+    while (x_.vm.spend(rests.size())) {
       const auto ended =
           static_cast<std::size_t>(std::count(rests.begin(), rests.end(), empty_list));
       if (ended != 0 && ended != rests.size()) {
@@ -17075,35 +17541,33 @@ INLAY_INLINE word runtime::evaluate_text(top_level& where, std::string_view byte
                                          std::string_view name) {
   const host_entry entry(*this);
   const root kept(*this, where);
-  bool folded = settings.fold_case;
-  const word forms = unwinding() ? failure : read_text(bytes, name, 0, folded);
-  return run_text(entry, where, forms, folded);
+  return surviving_shortage([&] { return run_text(entry, where, bytes, name, 0); });
 }
 
 INLAY_INLINE word runtime::evaluate_file(top_level& where, std::string_view path) {
   const host_entry entry(*this);
   const root kept(*this, where);
-  const file_contents file = read_file(std::string(path));
-  if (!file.problem.empty()) {
+  return surviving_shortage([&] {
+    const file_contents file = read_file(*this, std::string(path));
+    if (file.problem.empty()) return run_text(entry, where, file.bytes, path, source::from_file);
     raise_error(condition_kind::file,
                 std::string("cannot read ").append(path) + ": " + file.problem);
     return fail_to_host();
-  }
-  bool folded = settings.fold_case;
-  const word forms = unwinding() ? failure : read_text(file.bytes, path, source::from_file, folded);
-  return run_text(entry, where, forms, folded);
+  });
 }
 
-INLAY_INLINE word runtime::run_text(const host_entry& entry, top_level& where, word forms,
-                                    bool folded) {
+INLAY_INLINE word runtime::run_text(const host_entry& entry, top_level& where,
+                                    std::string_view bytes, std::string_view name,
+                                    std::uint16_t source_flags) {
+  bool folded = settings.fold_case;
+  const word forms = unwinding() ? failure : read_text(bytes, name, source_flags, folded);
   if (forms == failure) return fail_to_host();
   job& running = job::make(*this, {});
   const root kept(*this, running);
   if (folded) running.mark_as(job::folded);
   running.push(*this, forms, where);
 
-  const position outer = form_position();
-  const root outer_source(*this, outer.origin);
+  const form_position_keeper outer(*this);
   root result(*this, unspecified);
   while (result.get() != failure) {
     const root next(*this, next_form(running));
@@ -17117,17 +17581,13 @@ INLAY_INLINE word runtime::run_text(const host_entry& entry, top_level& where, w
     result.set(call_as(entry.identity(), next.get(), {}));
     if (settings.disassembly && !unwinding() && !form.has(function::built_in)) list_code(form);
   }
-  set_form_position(outer);
   return result.get();
 }
 
 INLAY_INLINE word runtime::call_at(position where, word procedure, word argument) {
-  const position outer = form_position();
-  const root outer_source(*this, outer.origin);
+  const form_position_keeper outer(*this);
   set_form_position(where);
-  const word result = call(procedure, {&argument, 1});
-  set_form_position(outer);
-  return result;
+  return call(procedure, {&argument, 1});
 }
 
 INLAY_INLINE word runtime::read_text(std::string_view bytes, std::string_view name,
@@ -17151,8 +17611,7 @@ INLAY_INLINE word runtime::read_text(std::string_view bytes, std::string_view na
       }
     }
     if (retried || stopped() != stop_reason::memory) return fail_to_host();
-    clear_stop();
-    collect();
+    collect_for_room();
   }
 }
 
@@ -17160,7 +17619,7 @@ INLAY_INLINE word runtime::read_script_file(std::string_view path, bool& folded,
                                             position named_at) {
   const std::optional<std::string> permitted = permitted_path(path, named_at);
   if (!permitted) return failure;
-  const file_contents file = read_file(*permitted);
+  const file_contents file = read_file(*this, *permitted);
   if (!file.problem.empty()) {
     return raise_error(condition_kind::file,
                        std::string("cannot read ").append(path) + ": " + file.problem, named_at);
@@ -17228,16 +17687,8 @@ INLAY_INLINE bool runtime::expand_built_in(function& target) {
 INLAY_INLINE void runtime::list_code(function& first) {
   const root kept(*this, first);
   std::string listing;
-  for (std::vector<function*> waiting = {&first}; !waiting.empty();) {
-    function& next = *waiting.back();
-    waiting.pop_back();
-    if (next.entry == nullptr && !compile(next)) break;
-    listing += disassemble(*this, next);
-    const std::span<slot> held = next.compiled.as<code>().held.as<vector>().items();
-    for (std::size_t index = held.size(); index-- > 0;) {
-      if (held[index].is<function>()) waiting.push_back(&held[index].as<function>());
-    }
-  }
+  compile_nested(*this, first, settings.optimize,
+                 [&](const function& each) { listing += disassemble(*this, each); });
   settings.disassembly(listing);
   fail_to_host();
 }
@@ -17481,6 +17932,7 @@ INLAY_INLINE std::string for_unbound(runtime& vm, const cell& global, word withi
     return std::string("the host has not granted inlay::access::") + (files ? "files" : "process");
   }
   const std::string_view name = global.name.as<symbol>().name();
+  if (!vm.spend(name.size() / 4)) return "";
   top_level& where = global.home.as<top_level>();
   const std::string exporter = library_that_exports(vm, where, global.name.as<symbol>());
   if (!exporter.empty()) return "it needs (import " + exporter + ")";
@@ -17490,7 +17942,7 @@ INLAY_INLINE std::string for_unbound(runtime& vm, const cell& global, word withi
   std::string other_case;
   if (within == absent) within = scope_of_mention(vm, global);
   for_each_candidate(vm, global, within, [&](std::string_view candidate) {
-    vm.fuel() -= 2;
+    vm.owe(2 + candidate.size() / 4);
     nearest.consider(candidate);
     if (candidate.size() == name.size() && candidate != name && fold_utf8(candidate) == folded)
       other_case = candidate;
@@ -18241,14 +18693,6 @@ class hashing {
   bool circular_ = false;
 };
 
-inline std::uint64_t digits_cost(word real) {
-  const auto of_integer = [](word n) -> std::uint64_t {
-    return n.is<big_integer>() ? n.as<big_integer>().magnitude().size_bytes() / bytes_per_step : 0;
-  };
-  if (!real.is<rational>()) return of_integer(real);
-  return of_integer(real.as<rational>().numerator) + of_integer(real.as<rational>().denominator);
-}
-
 }  // namespace inlay::detail::equality
 
 namespace inlay::detail {
@@ -18257,10 +18701,7 @@ INLAY_INLINE std::uint64_t comparison_cost(word value) {
   if (!value.has_tag(tag::object)) return 1;
   if (value.is<string>()) return 1 + text_steps(value.as<string>().size());
   if (value.is<bytevector>()) return 1 + value.as<bytevector>().size() / equality::bytes_per_step;
-  if (const auto* number = value.try_as<complex_number>()) {
-    return 1 + equality::digits_cost(number->real) + equality::digits_cost(number->imaginary);
-  }
-  return 1 + equality::digits_cost(value);
+  return 1 + digit_bytes(value) / equality::bytes_per_step;
 }
 
 INLAY_INLINE std::optional<bool> equal(heap& memory, word a, word b) {
@@ -21203,6 +21644,7 @@ INLAY_INLINE std::span<const builtin> coroutine_builtins() {
   static constexpr builtin rows[] = {
       {"make-coroutine",
        [](machine& vm, callable body, arguments given) { return &vm.make_fiber(body, given); }},
+      {"%call", "(lambda (procedure . given) (apply procedure given))"},
       {"coroutine?", [](word x) { return x.is<fiber>(); }},
       {"coroutine-resume", control::resume, 1, 2},
       {"coroutine-done?", [](const fiber& asked) { return asked.done(); }},
@@ -21275,7 +21717,12 @@ INLAY_INLINE std::span<const builtin> evaluation_builtins() {
               (cond ((not form) result)
                     ((%last-form? job) (form))
                     (else (next (form))))))))scheme"},
-      {"%next-form!", [](runtime& vm, word running) { return vm.next_form(running.as<job>()); }},
+      {"%next-form!",
+       [](runtime& vm, word running) {
+         const word form = vm.next_form(running.as<job>());
+         if (form.is<closure>()) form.as<closure>().target().mark_as(function::evaluated);
+         return form;
+       }},
       {"%last-form?", [](word running) { return running.as<job>().on_last_form(); }},
 
       {"interaction-environment", "(lambda () %here)"},
@@ -21441,6 +21888,7 @@ INLAY_INLINE std::span<const builtin> exception_builtins() {
          const word whole =
              who.is_true() ? make_string(vm, errors::text_of(vm, who) + ": " + to_utf8(message))
                            : message;
+         vm.owe(who.is_true() ? text_steps(whole.as<string>().size()) : 0);
          return errors::raise(vm, condition_kind::assertion, whole, irritants);
        }},
       {"assert",
@@ -21499,7 +21947,7 @@ INLAY_INLINE word build_template(machine& vm, const vector& plan, arguments give
   std::size_t pairs = count;
   for (std::size_t index = 0; index < count; ++index) {
     if (plan[index] != false_word) continue;
-    const list_shape shape = shape_of(given[index]);
+    const list_shape shape = shape_of(vm, given[index]);
     if (!shape.proper()) {
       return vm.raise_error(condition_kind::assertion,
                             "unquote-splicing: expected a list, got " + describe(vm, given[index]));
@@ -23051,8 +23499,9 @@ inline word send_printed(runtime& vm, word value, print_style style, std::option
 
 inline word send_characters(runtime& vm, port* to, const string& text, sequences::range part) {
   if (!text.is_wide()) return send(vm, to, text.narrow_text().substr(part.start, part.size()));
+  if (to == nullptr) return failure;
   const std::uint64_t length = utf8_length(text, part.start, part.end);
-  if (to == nullptr || !vm.request(length)) return failure;
+  if (!vm.request(length)) return failure;
   std::string bytes(static_cast<std::size_t>(length), '\0');
   encode_utf8(text, part.start, part.end, bytes.data());
   return send(vm, to, bytes);
@@ -23202,8 +23651,7 @@ INLAY_INLINE port& port::make(heap& memory, unsigned kind) {
 INLAY_INLINE port& port::make(heap& memory, unsigned kind, file_stream opened) {
   port& made = make(memory, kind);
   auto stream = std::make_unique<file_stream>(std::move(opened));
-  made.file.initialize(memory.make_foreign(ports::stream_class, stream.get(), BUFSIZ));
-  static_cast<void>(stream.release());
+  made.file.initialize(memory.make_foreign(ports::stream_class, stream.release(), BUFSIZ));
   return made;
 }
 
@@ -24203,6 +24651,11 @@ INLAY_INLINE std::span<const builtin> symbol_builtins() {
 // An environment is a top level: the variables and keywords that a text is evaluated among. A copy
 // is another handle to the same one.
 
+#ifndef INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED_BY_ENVIRONMENT
+#endif
+
 #include <array>
 #include <concepts>
 #include <cstddef>
@@ -24312,6 +24765,11 @@ inline constexpr type_key key_of{signature_naming<T>(), sizeof(T), &this_module,
 #ifndef INLAY_SEEN_ERROR_HPP
 #define INLAY_SEEN_ERROR_HPP
 // An error never changes once it is made, and may outlive its interpreter.
+
+#ifndef INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED_BY_ERROR
+#endif
 
 #include <cstdint>
 #include <exception>
@@ -24516,6 +24974,9 @@ INLAY_ALWAYS_INLINE auto guarded(Body body, [[maybe_unused]] Recover recover) ->
 
 }  // namespace detail::hosting
 }  // namespace inlay
+
+#if defined(INLAY_DETAIL_ENTERED_BY_ERROR) && !defined(INLAY_SEPARATE_COMPILATION)
+#endif
 #endif
 
 namespace inlay::detail::hosting {
@@ -25688,6 +26149,11 @@ struct conversion<std::variant<Choices...>> {
 // after their interpreter is gone; any other use is then an error. Like all that belongs to an
 // interpreter, they are for one thread at a time.
 
+#ifndef INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED_BY_VALUE
+#endif
+
 #include <array>
 #include <concepts>
 #include <cstddef>
@@ -25703,6 +26169,11 @@ struct conversion<std::variant<Choices...>> {
 #define INLAY_SEEN_RESULT_HPP
 // A result holds either a T or an error, and has the members of std::expected<T, error>. Reading
 // the one that it does not hold throws, by whichever member.
+
+#ifndef INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED_BY_RESULT
+#endif
 
 #include <concepts>
 #include <functional>
@@ -25898,6 +26369,9 @@ result<T> attempt(Body body) {
 
 }  // namespace detail::hosting
 }  // namespace inlay
+
+#if defined(INLAY_DETAIL_ENTERED_BY_RESULT) && !defined(INLAY_SEPARATE_COMPILATION)
+#endif
 #endif
 
 namespace inlay {
@@ -26234,6 +26708,9 @@ value handle::operator[](const Key& key) const {
 
 }  // namespace detail::hosting
 }  // namespace inlay
+
+#if defined(INLAY_DETAIL_ENTERED_BY_VALUE) && !defined(INLAY_SEPARATE_COMPILATION)
+#endif
 #endif
 
 // The whole of the ownership table, for the compile errors that send a host to it.
@@ -26810,6 +27287,7 @@ class suspend {
   suspend() = default;
   // An lvalue is copied.
   template <class T>
+  // NOLINTNEXTLINE(bugprone-forwarding-reference-overload): the constraint rules that out
   requires(!std::same_as<std::remove_cvref_t<T>, suspend>) explicit suspend(T&& yielded)
       : write_(writer_of(std::forward<T>(yielded))) {}
 
@@ -27382,6 +27860,11 @@ struct custom_conversion {
 // handle to the same one, and dropping the last runs nothing. Once its interpreter is gone it is
 // done, and resuming it is an error.
 
+#ifndef INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED_BY_COROUTINE
+#endif
+
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -27476,6 +27959,9 @@ struct conversion<coroutine> {
 
 }  // namespace detail::hosting
 }  // namespace inlay
+
+#if defined(INLAY_DETAIL_ENTERED_BY_COROUTINE) && !defined(INLAY_SEPARATE_COMPILATION)
+#endif
 #endif
 
 namespace inlay {
@@ -27714,6 +28200,9 @@ inline environment internals::make_environment(heap& memory, word scope) { retur
 
 }  // namespace detail::hosting
 }  // namespace inlay
+
+#if defined(INLAY_DETAIL_ENTERED_BY_ENVIRONMENT) && !defined(INLAY_SEPARATE_COMPILATION)
+#endif
 #endif
 
 namespace inlay {
@@ -28106,8 +28595,7 @@ INLAY_INLINE void crossing::prepare_meter(bool reading) {
 
 INLAY_INLINE bool crossing::make_room() {
   if (vm.stopped() != stop_reason::memory) return false;
-  vm.clear_stop();
-  vm.collect();
+  vm.collect_for_room();
   return true;
 }
 
@@ -28466,7 +28954,7 @@ INLAY_INLINE result<value> environment::try_read(std::string_view text,
 INLAY_INLINE result<value> environment::try_read_file(
     const detail::hosting::path_text& path) const {
   return detail::hosting::read_data(scope_, [&](detail::hosting::host& vm) {
-    const detail::file_contents file = detail::read_file(path.text);
+    const detail::file_contents file = detail::read_file(vm, path.text);
     if (file.problem.empty()) return only_datum(vm, file.bytes, path.text);
     return vm.raise_error(detail::condition_kind::file,
                           "cannot read " + path.text + ": " + file.problem);
@@ -30142,6 +30630,11 @@ result<void> run_metered(const environment& scope, Work work) {
 // An interpreter owns an engine, and stands for its global environment. The engine stays where it
 // is when the interpreter moves, so handles stay valid. Two interpreters share nothing.
 
+#ifndef INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED_BY_INTERPRETER
+#endif
+
 #include <chrono>
 #include <cstddef>
 #include <functional>
@@ -30344,6 +30837,9 @@ runtime& engine_of(const basic_interpreter<Traits>& vm) {
 
 }  // namespace detail
 }  // namespace inlay
+
+#if defined(INLAY_DETAIL_ENTERED_BY_INTERPRETER) && !defined(INLAY_SEPARATE_COMPILATION)
+#endif
 #endif
 
 namespace inlay {
@@ -30426,10 +30922,6 @@ class dry_run {
   root latest_;
   root failed_definitions_;
 };
-
-// Compiles `first` and each function inside it, and visits them in order. False if that raised.
-INLAY_INLINE bool compile_nested(runtime& vm, function& first, bool optimize,
-                                 const std::function<void(const function&)>& visit);
 
 }  // namespace inlay::detail
 
@@ -30514,7 +31006,8 @@ INLAY_INLINE std::vector<error> console::check_text(std::string_view text,
 }
 
 INLAY_INLINE std::vector<error> console::check_file(const detail::hosting::path_text& path) const {
-  const detail::file_contents file = detail::read_file(path.text);
+  detail::heap unlimited;  // the limits apply from when the text is checked
+  const detail::file_contents file = detail::read_file(unlimited, path.text);
   if (!file.problem.empty()) return {error("cannot read " + path.text + ": " + file.problem)};
   return detail::hosting::mistakes_in(scope_, {file.bytes, path.text, detail::source::from_file});
 }
@@ -30568,19 +31061,6 @@ inline arity any_arity() { return arity(1); }
 inline bool accepts(const arity& ways, std::size_t count) {
   return std::any_of(ways.begin(), ways.end(),
                      [&](const signature& way) { return way.accepts(count); });
-}
-
-INLAY_INLINE std::string count_in_words(const arity& ways) {
-  std::string text;
-  for (const signature& way : ways) {
-    text.append(text.empty() ? "" : " or ")
-        .append(way.most == native::any_count ? "at least " : "");
-    text += std::to_string(way.fewest);
-    if (way.most != way.fewest && way.most != native::any_count)
-      text.append(way.most == way.fewest + 1 ? " or " : " to ") += std::to_string(way.most);
-  }
-  if (text.empty()) return "no count of arguments";
-  return text + (text == "1" || text == "at least 1" ? " argument" : " arguments");
 }
 
 // `code`, if it is a call of the built-in `name` that a special form has made.
@@ -30984,20 +31464,6 @@ INLAY_INLINE void dry_run::recover_from(stretch& now, word form) {
   } else if (base_name(car(form)).name().starts_with("def")) {
     failed_definitions_.set(vm_.cons(form, failed_definitions_.get()));
   }
-}
-
-INLAY_INLINE bool compile_nested(runtime& vm, function& first, bool optimize,
-                                 const std::function<void(const function&)>& visit) {
-  std::vector<function*> found = {&first};
-  for (std::size_t index = 0; index < found.size(); ++index) {
-    function& next = *found[index];
-    if (next.entry == nullptr && !compile_function(vm, next, optimize)) return false;
-    visit(next);
-    for (const word held : next.compiled.as<code>().held.as<vector>().items()) {
-      if (held.is<function>()) found.push_back(&held.as<function>());
-    }
-  }
-  return true;
 }
 
 }  // namespace inlay::detail
@@ -31446,6 +31912,11 @@ INLAY_INLINE std::vector<signature> signatures_of(word procedure) {
 // An environment is a top level: the variables and keywords that a text is evaluated among. A copy
 // is another handle to the same one.
 
+#ifndef INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED_BY_ENVIRONMENT
+#endif
+
 #include <array>
 #include <concepts>
 #include <cstddef>
@@ -31524,6 +31995,8 @@ INLAY_INLINE std::vector<signature> signatures_of(word procedure) {
 #define INLAY_SEEN_DETAIL_CONFIG_HPP
 // Every compiler extension that inlay uses is named here, beside its standard fallback.
 
+#include <cstdint>  // for the macros of the C library
+
 // Marks a function whose body is in an .inl file.
 #ifdef INLAY_SEPARATE_COMPILATION
 #define INLAY_INLINE
@@ -31552,6 +32025,13 @@ INLAY_INLINE std::vector<signature> signatures_of(word procedure) {
 #else
 #define INLAY_ALWAYS_INLINE inline
 #define INLAY_NEVER_INLINE
+#endif
+
+// An older glibc would need -pthread for it. Without it, every stack is taken to be small.
+#if defined(__GLIBC__) && defined(_GNU_SOURCE) && (__GLIBC__ > 2 || __GLIBC_MINOR__ >= 34)
+#define INLAY_KNOWS_THREAD_STACK 1
+#else
+#define INLAY_KNOWS_THREAD_STACK 0
 #endif
 
 // Without it, big integers have limbs of 32 bits.
@@ -32122,6 +32602,8 @@ class meter {
     fuel_ -= static_cast<std::int64_t>(steps);
     return fuel_ >= 0 || refuel();
   }
+  // For work that is done already, or cannot stop halfway. The next `spend` finds out.
+  void owe(std::uint64_t steps) { fuel_ -= static_cast<std::int64_t>(steps); }
 
   stop_reason stopped() const { return stopped_; }
   void stop(stop_reason why) {
@@ -32212,9 +32694,10 @@ struct native;
 struct function : object_of<object_type::function, 4> {
   static constexpr std::uint16_t has_rest = 1;
   static constexpr std::uint16_t built_in = 2;
-  static constexpr std::uint16_t top_level = 4;  // the function of a top-level form
-  static constexpr std::uint16_t implicit = 8;   // part of a form, such as the body of a `catch`
-  static constexpr std::uint16_t relative = 16;  // a built-in that each environment has its own of
+  static constexpr std::uint16_t top_level = 4;   // the function of a top-level form
+  static constexpr std::uint16_t implicit = 8;    // part of a form, such as the body of a `catch`
+  static constexpr std::uint16_t relative = 16;   // a built-in that each environment has its own of
+  static constexpr std::uint16_t evaluated = 32;  // a form that `eval` or `load` runs
   static constexpr std::uint32_t no_count = ~std::uint32_t{0};
 
   slot name;      // a symbol or #f
@@ -32348,6 +32831,11 @@ class root {
  private:
   friend class heap;
 
+// g++ sees a local root linked into the ring, but not always that its destructor unlinks it.
+#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 12
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wdangling-pointer"
+#endif
   void link_after(const root& other) {
     owner_ = other.owner_;
     if (owner_ == nullptr) return;
@@ -32355,6 +32843,9 @@ class root {
     next_ = other.next_;
     other.next_ = next_->previous_ = this;
   }
+#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 12
+#pragma GCC diagnostic pop
+#endif
   void unlink() const {
     if (owner_ == nullptr) return;
     previous_->next_ = next_;
@@ -32579,7 +33070,7 @@ INLAY_INLINE memory_source& system_memory();
 
 struct alignas(granule_size) large_block {
   large_block* next;
-  memory_source* owner;
+  memory_source* owner;  // null if it is borrowed
   std::size_t bytes;
   bool marked;
 
@@ -32599,15 +33090,14 @@ class space {
   ~space();
 
   // Never fails. If the source has nothing, it borrows from the system, so that the code under way
-  // can reach a safe point, and `take_overdraft` says so.
+  // can reach a safe point, and is then `overdrawn`.
   run take_run(std::size_t size_class);
   // The same, except that with `may_fail` it returns null instead.
   void* take_large(std::size_t bytes, bool may_fail);
-  bool take_overdraft() {
-    const bool was = overdrawn_;
-    overdrawn_ = false;
-    return was;
-  }
+  bool overdrawn() const { return overdrawn_; }
+  void forgive_overdraft() { overdrawn_ = refused_ = false; }
+
+  void clear_marks();
 
   // Marking is over. `spare` is how many free bytes are worth keeping for the next cycle.
   void begin_sweep(std::size_t spare, bool scribble);
@@ -32618,14 +33108,14 @@ class space {
   void release_spare_blocks();
 
   std::size_t bytes_held() const { return held_; }
+  std::size_t bytes_borrowed() const { return borrowed_; }
   memory_source& source() const { return source_; }
 
  private:
   // Pages come in chunks, since an allocator wastes much on each aligned request.
   struct alignas(granule_size) chunk {
     chunk* next;
-    memory_source* record_owner;  // of this description
-    memory_source* owner;
+    memory_source* owner;  // of the pages and of this description; null if they are borrowed
     std::byte* start;
     std::size_t capacity;
     std::size_t pages =
@@ -32634,7 +33124,9 @@ class space {
     page& operator[](std::size_t index) const { return page::of(start + index * page_size); }
   };
 
-  void* obtain(std::size_t bytes, std::size_t alignment, memory_source*& owner);
+  void* obtain(memory_source* owner, std::size_t bytes, std::size_t alignment);
+  void give_back(memory_source* owner, void* block, std::size_t bytes, std::size_t alignment);
+  bool try_add_chunk(memory_source* owner, std::size_t pages);
   void add_chunk();
   page& untouched_page();
   page& fresh_page(std::size_t size_class);
@@ -32655,9 +33147,11 @@ class space {
   // and memory that has been back to the system must be faulted in again.
   std::array<large_block*, 4> spare_blocks_{};
   std::size_t held_ = 0;
+  std::size_t borrowed_ = 0;
   std::size_t spare_wanted_ = 0;
   bool scribble_ = false;
   bool overdrawn_ = false;
+  bool refused_ = false;  // by the source, which should then get back all that is free
 };
 
 }  // namespace inlay::detail
@@ -32704,11 +33198,10 @@ class heap : public meter {
   // buffer. False is a refusal, as from a `try_make_` function.
   [[nodiscard]] bool request(std::uint64_t count, std::size_t size = 1);
 
-  // For long work that allocates with no safe point: it stops the meter, and is false, once even a
-  // heap that had been all garbage before could not hold what it has made.
-  [[nodiscard]] bool within_memory_limit() {
-    if (limit_ != 0 && debt_ > limit_) stop(stop_reason::memory);
-    return stopped() == stop_reason::none;
+  // Work that allocates with no safe point stops the meter once it has made well more than the
+  // memory limit. This adds C++ memory to that count, for work that may hold much of it at once.
+  void count_scratch(std::size_t bytes) {
+    if (limit_ != 0) add_debt(bytes);
   }
 
   // Common data -----------------------------------------------------------------------------------
@@ -32751,6 +33244,8 @@ class heap : public meter {
   [[nodiscard]] bool safe_point() { return !due_ || pay_debt(); }
   // These two are safe points as well.
   void collect();
+  // After a refusal of memory, so that it can be asked for again. The script pays for it in steps.
+  void collect_for_room();
   // Does about `work` bytes of marking or sweeping, and returns true if that ended a cycle.
   bool collect_some(std::size_t work);
 
@@ -32764,7 +33259,7 @@ class heap : public meter {
   // All that has been taken from the memory source for objects.
   std::size_t bytes_held() const { return space_.bytes_held(); }
   // Zero is no limit.
-  void set_memory_limit(std::size_t bytes) { limit_ = bytes; }
+  void set_memory_limit(std::size_t bytes);
   std::size_t memory_limit() const { return limit_; }
   // Makes every safe point collect, check the heap, and leave a new cycle marking, so that a
   // missing root or barrier shows at once. INLAY_STRESS_COLLECTOR turns it on for every heap.
@@ -32802,6 +33297,9 @@ class heap : public meter {
   // Disconnects every root and destroys every foreign. A derived class calls it first thing in its
   // destructor, so that a host's destructors find their handles dead and not half alive.
   void shut_down();
+  // A script that was stopped for memory may have left it all in global variables. This collects,
+  // and then allows a little more, so that another script can still run and free it.
+  void reprieve();
 
  private:
   friend class root;
@@ -32834,7 +33332,11 @@ class heap : public meter {
   void* allocate_large(std::size_t bytes, bool may_fail);
   void charge(std::size_t bytes);
 
+  void add_debt(std::size_t bytes);
+
   bool pay_debt();
+  void enforce_limits();
+  void forget_marks();
   void begin_marking();
   slot_range mark(word alive);
   void mark_some(std::size_t work);
@@ -32847,6 +33349,7 @@ class heap : public meter {
   static slot_range slots_of(word alive);
 
   void rebuild_symbols(std::size_t capacity);
+  void place_symbol(symbol& placed);
   void forget_dead_symbols();
 
   std::array<space::run, class_granules.size()> runs_{};
@@ -32854,12 +33357,15 @@ class heap : public meter {
   bool due_ = false;
   bool stress_ = false;
   bool destroying_ = false;
+  bool marks_incomplete_ = false;  // there was no memory for `unscanned_` or `weak_lists_`
 
   space space_;
   std::size_t used_ = 0;
   std::size_t limit_ = 0;
-  std::size_t next_cycle_;  // the value of used_ at which marking begins
-  std::size_t debt_ = 0;    // bytes allocated since the last collection work
+  std::size_t reprieved_ = 0;                 // live data is allowed up to this as well
+  std::size_t checked_at_ = ~std::size_t{0};  // above this, all is collected to test the limit
+  std::size_t next_cycle_;                    // the value of used_ at which marking begins
+  std::size_t debt_ = 0;                      // bytes allocated since the last collection work
   std::size_t used_at_snapshot_ = 0;
   std::size_t marked_bytes_ = 0;
   std::size_t stress_pause_ = 0;
@@ -32869,8 +33375,8 @@ class heap : public meter {
   std::vector<word>* root_listing_ = nullptr;  // takes the roots while the heap is being verified
   std::vector<weak_list*> weak_lists_;
   std::vector<foreign*> foreigns_;
-  std::vector<doomed_payload> doomed_;
-  std::vector<symbol*> symbols_;  // open addressing; weak
+  std::vector<doomed_payload> doomed_;  // with room for all of `foreigns_`
+  std::vector<symbol*> symbols_;        // open addressing; weak
   std::size_t symbol_count_ = 0;
 };
 
@@ -32906,6 +33412,15 @@ inline list_shape shape_of(word list) {
   }
   return {pairs, list};
 }
+
+// The same, at a script's expense.
+inline list_shape shape_of(meter& budget, word list) {
+  const list_shape shape = shape_of(list);
+  budget.owe(shape.pairs / 8);
+  return shape;
+}
+
+inline bool is_list(meter& budget, word list) { return shape_of(budget, list).proper(); }
 
 // Empty unless `list` is a proper list.
 inline std::optional<std::size_t> list_length(word list) {
@@ -32980,6 +33495,46 @@ class list_builder {
 #include <string>
 #include <string_view>
 
+// ---- inlay/detail/memory/shortage.hpp
+#ifndef INLAY_SEEN_DETAIL_MEMORY_SHORTAGE_HPP
+#define INLAY_SEEN_DETAIL_MEMORY_SHORTAGE_HPP
+// The heap survives a failing allocator by its own means, but the standard containers that the
+// engine uses as scratch can only throw. Without exceptions, their failure ends the process.
+
+#include <cstdio>
+#include <cstdlib>
+#include <new>
+
+
+namespace inlay::detail {
+
+// Fails as such a container does.
+[[noreturn]] inline void report_shortage() {
+#if INLAY_HAS_EXCEPTIONS
+  throw std::bad_alloc();
+#else
+  std::fputs("inlay: the system is out of memory\n", stderr);
+  std::abort();
+#endif
+}
+
+// Returns what `work` does, or else what `otherwise` does if that ran out of C++ memory.
+template <class Work, class Otherwise>
+INLAY_ALWAYS_INLINE auto unless_short_of_memory(Work work, [[maybe_unused]] Otherwise otherwise)
+    -> decltype(work()) {
+#if INLAY_HAS_EXCEPTIONS
+  try {
+    return work();
+  } catch (const std::bad_alloc&) {
+    return otherwise();
+  }
+#else
+  return work();
+#endif
+}
+
+}  // namespace inlay::detail
+#endif
 // ---- inlay/detail/vm/cell.hpp
 #ifndef INLAY_SEEN_DETAIL_VM_CELL_HPP
 #define INLAY_SEEN_DETAIL_VM_CELL_HPP
@@ -33179,6 +33734,7 @@ INLAY_INLINE std::string report(const fault& failed);
 // Every word of the buffer is always a valid value, in use or not. The collector keeps that true by
 // clearing what lies above the top frame, so a new frame needs no initializing.
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
@@ -33601,7 +34157,9 @@ class stack {
   }
 
   // So far past the depth allowed that even a handler for that error has had its chance.
-  bool exhausted() const { return below.depth > allowed_depth_ + handler_allowance; }
+  bool exhausted() const {
+    return below.depth > (std::max)(allowed_depth_, passed_at_) + handler_allowance;
+  }
   // An estimate, for a call from the host on top of this one.
   std::size_t depth_left() const {
     return allowed_depth_ - (below.depth < allowed_depth_ ? below.depth : allowed_depth_);
@@ -33649,7 +34207,9 @@ class stack {
 
   // No frame is under two words, so this brings us to `make_room` before the depth can be passed.
   void set_limit() {
-    limit = end_ - headroom;
+    // `reserve` grows the buffer for arguments, which must not put off freezing for ever.
+    limit =
+        start_ + (std::min)(static_cast<std::size_t>(end_ - start_) - headroom, 2 * largest_frame);
     if (below.depth > allowed_depth_) return;
     const std::size_t calls_left = allowed_depth_ - below.depth;
     if (calls_left < static_cast<std::size_t>(limit - start_) / 2) limit = start_ + 2 * calls_left;
@@ -33659,7 +34219,77 @@ class stack {
   word* start_ = nullptr;
   word* end_ = nullptr;
   std::size_t allowed_depth_ = 0;
+  std::size_t passed_at_ = 0;  // the depth at which it was last found to be too deep
   std::size_t thaw_size_ = least_thaw;
+};
+
+}  // namespace inlay::detail
+#endif
+// ---- inlay/detail/vm/thread_stack.hpp
+#ifndef INLAY_SEEN_DETAIL_VM_THREAD_STACK_HPP
+#define INLAY_SEEN_DETAIL_VM_THREAD_STACK_HPP
+// How much of the C++ stack nested calls from the host may use. Their frames differ severalfold
+// with the host's code and its compiler, so counting them is not enough.
+
+#include <cstddef>
+#include <cstdint>
+
+
+#if INLAY_KNOWS_THREAD_STACK
+#include <pthread.h>
+#endif
+
+namespace inlay::detail {
+
+class thread_stack {
+ public:
+  // For the first call that is inside another.
+  INLAY_ALWAYS_INLINE void begin_nesting() {
+    origin_ = here();
+    floor_ = 0;
+  }
+
+  // True if call number `nesting` may begin, given `grace` bytes more than usual.
+  INLAY_ALWAYS_INLINE bool has_room(std::size_t nesting, std::size_t grace) {
+    const std::uintptr_t used = origin_ - here();
+    // Any greater distance is to another stack, as with a host that has fibers of its own.
+    if (used < always_allowed || used > nesting * always_allowed) return true;
+    if (floor_ == 0) floor_ = find_floor();
+    return here() + grace > floor_;
+  }
+
+ private:
+  static constexpr std::size_t always_allowed = std::size_t{64} << 10;
+  static constexpr std::size_t allowed_if_unknown = std::size_t{128} << 10;
+  // For the innermost call, in which the compiler or the matcher of macros may recurse.
+  static constexpr std::size_t reserve = std::size_t{112} << 10;
+
+  INLAY_ALWAYS_INLINE static std::uintptr_t here() {
+#ifdef __GNUC__
+    return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
+#else
+    const char local = 0;
+    return reinterpret_cast<std::uintptr_t>(&local);
+#endif
+  }
+
+  INLAY_NEVER_INLINE std::uintptr_t find_floor() const {
+#if INLAY_KNOWS_THREAD_STACK
+    pthread_attr_t attributes;
+    if (pthread_getattr_np(pthread_self(), &attributes) == 0) {
+      void* start = nullptr;
+      std::size_t size = 0;
+      pthread_attr_getstack(&attributes, &start, &size);
+      pthread_attr_destroy(&attributes);
+      const auto lowest = reinterpret_cast<std::uintptr_t>(start);
+      if (origin_ - lowest < size) return lowest + reserve;
+    }
+#endif
+    return origin_ - allowed_if_unknown;
+  }
+
+  std::uintptr_t origin_ = 0;
+  std::uintptr_t floor_ = 0;  // found on first need, since that may be slow
 };
 
 }  // namespace inlay::detail
@@ -33803,12 +34433,31 @@ class machine : public heap {
   machine(memory_source& from, dispatcher loop, std::uint64_t step_limit, std::size_t depth_limit);
 
   word call_as(word identity, word procedure, std::span<const word> given);
+  // For each way in from the host: what `work` returns, or `failure` if C++ memory ran out in it.
+  template <class Work>
+  INLAY_ALWAYS_INLINE word surviving_shortage(Work work) {
+    const activation* outer = running_;
+    return unless_short_of_memory(work, [&] { return abandon_up_to(outer); });
+  }
   // Gives `target` its code, or else raises and returns false. It is a safe point.
   virtual bool compile(function& target) = 0;
   void visit_roots() override;
   // Where the top-level form is that is being run, for an error in which no frame has a position.
   void set_form_position(position where) { form_position_ = where; }
-  position form_position() const { return form_position_; }
+  // Puts that position back when it goes.
+  class form_position_keeper {
+   public:
+    explicit form_position_keeper(machine& vm)
+        : vm_(vm), origin_(vm, vm.form_position_.origin), offset_(vm.form_position_.offset) {}
+    form_position_keeper(const form_position_keeper&) = delete;
+    form_position_keeper& operator=(const form_position_keeper&) = delete;
+    ~form_position_keeper() { vm_.form_position_ = {origin_.get(), offset_}; }
+
+   private:
+    machine& vm_;
+    root origin_;
+    std::uint32_t offset_;
+  };
 
  private:
   template <bool Metered>
@@ -33869,9 +34518,11 @@ class machine : public heap {
   word run(word identity, word procedure, std::span<const word> given);
   activation& begin_activation(word identity);
   word finish_activation(bool go_on);
+  word abandon_up_to(const activation* outer);
   word unwind();
   word leave_extents();
   bool may_nest();
+  bool has_room_to_nest(std::size_t grace);
   bool may_resume(const fiber& resumed);
   void swap_fluids_up_to(const fiber& outermost, const continuation& from, bool entering);
   continuation& capture() {
@@ -33907,6 +34558,7 @@ class machine : public heap {
   std::size_t host_entries_ = 0;
   std::int64_t last_identity_ = 0;
   activation outermost_;
+  thread_stack thread_stack_;
   fault last_fault_;
   position form_position_;
 
@@ -34425,7 +35077,8 @@ class runtime : public machine {
   void visit_roots() override;
 
  private:
-  word run_text(const host_entry& entry, top_level& where, word forms, bool folded);
+  word run_text(const host_entry& entry, top_level& where, std::string_view bytes,
+                std::string_view name, std::uint16_t source_flags);
   word expand_next(job& running);
   word make_built_in(const builtin& row, symbol& name);
   bool expand_built_in(function& target);
@@ -34443,6 +35096,11 @@ class runtime : public machine {
 #ifndef INLAY_SEEN_ERROR_HPP
 #define INLAY_SEEN_ERROR_HPP
 // An error never changes once it is made, and may outlive its interpreter.
+
+#ifndef INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED_BY_ERROR
+#endif
 
 #include <cstdint>
 #include <exception>
@@ -34647,6 +35305,9 @@ INLAY_ALWAYS_INLINE auto guarded(Body body, [[maybe_unused]] Recover recover) ->
 
 }  // namespace detail::hosting
 }  // namespace inlay
+
+#if defined(INLAY_DETAIL_ENTERED_BY_ERROR) && !defined(INLAY_SEPARATE_COMPILATION)
+#endif
 #endif
 
 namespace inlay::detail::hosting {
@@ -35819,6 +36480,11 @@ struct conversion<std::variant<Choices...>> {
 // after their interpreter is gone; any other use is then an error. Like all that belongs to an
 // interpreter, they are for one thread at a time.
 
+#ifndef INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED_BY_VALUE
+#endif
+
 #include <array>
 #include <concepts>
 #include <cstddef>
@@ -35834,6 +36500,11 @@ struct conversion<std::variant<Choices...>> {
 #define INLAY_SEEN_RESULT_HPP
 // A result holds either a T or an error, and has the members of std::expected<T, error>. Reading
 // the one that it does not hold throws, by whichever member.
+
+#ifndef INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED_BY_RESULT
+#endif
 
 #include <concepts>
 #include <functional>
@@ -36029,6 +36700,9 @@ result<T> attempt(Body body) {
 
 }  // namespace detail::hosting
 }  // namespace inlay
+
+#if defined(INLAY_DETAIL_ENTERED_BY_RESULT) && !defined(INLAY_SEPARATE_COMPILATION)
+#endif
 #endif
 
 namespace inlay {
@@ -36365,6 +37039,9 @@ value handle::operator[](const Key& key) const {
 
 }  // namespace detail::hosting
 }  // namespace inlay
+
+#if defined(INLAY_DETAIL_ENTERED_BY_VALUE) && !defined(INLAY_SEPARATE_COMPILATION)
+#endif
 #endif
 
 // The whole of the ownership table, for the compile errors that send a host to it.
@@ -36941,6 +37618,7 @@ class suspend {
   suspend() = default;
   // An lvalue is copied.
   template <class T>
+  // NOLINTNEXTLINE(bugprone-forwarding-reference-overload): the constraint rules that out
   requires(!std::same_as<std::remove_cvref_t<T>, suspend>) explicit suspend(T&& yielded)
       : write_(writer_of(std::forward<T>(yielded))) {}
 
@@ -37513,6 +38191,11 @@ struct custom_conversion {
 // handle to the same one, and dropping the last runs nothing. Once its interpreter is gone it is
 // done, and resuming it is an error.
 
+#ifndef INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED_BY_COROUTINE
+#endif
+
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -37607,6 +38290,9 @@ struct conversion<coroutine> {
 
 }  // namespace detail::hosting
 }  // namespace inlay
+
+#if defined(INLAY_DETAIL_ENTERED_BY_COROUTINE) && !defined(INLAY_SEPARATE_COMPILATION)
+#endif
 #endif
 
 namespace inlay {
@@ -37845,6 +38531,9 @@ inline environment internals::make_environment(heap& memory, word scope) { retur
 
 }  // namespace detail::hosting
 }  // namespace inlay
+
+#if defined(INLAY_DETAIL_ENTERED_BY_ENVIRONMENT) && !defined(INLAY_SEPARATE_COMPILATION)
+#endif
 #endif
 
 namespace inlay::detail::hosting {
@@ -37901,6 +38590,11 @@ INLAY_INLINE std::vector<test_outcome> collect_outcomes(const environment& scope
 #define INLAY_SEEN_INTERPRETER_HPP
 // An interpreter owns an engine, and stands for its global environment. The engine stays where it
 // is when the interpreter moves, so handles stay valid. Two interpreters share nothing.
+
+#ifndef INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED
+#define INLAY_DETAIL_ENTERED_BY_INTERPRETER
+#endif
 
 #include <chrono>
 #include <cstddef>
@@ -38272,6 +38966,9 @@ runtime& engine_of(const basic_interpreter<Traits>& vm) {
 
 }  // namespace detail
 }  // namespace inlay
+
+#if defined(INLAY_DETAIL_ENTERED_BY_INTERPRETER) && !defined(INLAY_SEPARATE_COMPILATION)
+#endif
 #endif
 // ---- inlay/version.hpp
 // The version of inlay. The command and the build files take it from here.

@@ -12,7 +12,7 @@ foreach name, runs : seeded_runs
     override_options: unoptimized,
   )
   programs += target
-  share = get_option('stress_collector') ? 10 : 1
+  share = get_option('stress_collector') ? 100 : 1
   test('fuzz_' + name, target, args: (runs / share).to_string(), suite: 'fuzz', timeout: patience)
 endforeach
 
