@@ -274,6 +274,7 @@ behaviour observe(const std::string& program, bool optimize) {
   inlay::detail::engine_of(vm).settings.optimize = optimize;
   vm.set_output([&](std::string_view text) { seen.trace += text; });
   vm.eval(prelude);
+  inlay::detail::engine_of(vm).set_stress(optimize && program.size() % 64 == 0);
   const inlay::result<inlay::value> outcome = vm.try_eval(program);
   if (!outcome) {
     fuzz::require(outcome.error().kind() != inlay::error_kind::syntax, "the program is well formed",

@@ -40,6 +40,7 @@ inline inlay::interpreter confined(std::uint64_t steps) {
   inlay::interpreter vm(
       inlay::options{.limits = {.steps = steps, .memory = 2 << 20, .depth = 2000}});
   vm.set_output([](std::string_view /*text*/) {});
+  inlay::detail::engine_of(vm).set_stress(false);  // it is too slow for every input
   return vm;
 }
 
