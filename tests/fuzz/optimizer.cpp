@@ -65,7 +65,7 @@ constexpr std::string_view numbers[] = {
     "(note $e)",
     "(begin $s $e)",
     "(begin $s $s $e)",
-    "(do $s $e)",
+    "(do (note $v) $s $e)",
     "(if $t $e $e)",
     "(if $t then $e else $e)",
     "(cond ($t $e) ((and $t $e) => $f) (else $e))",
