@@ -9006,7 +9006,8 @@ class thread_stack {
     return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
 #else
     const char local = 0;
-    return reinterpret_cast<std::uintptr_t>(&local);
+    const volatile auto address = reinterpret_cast<std::uintptr_t>(&local);  // only ever compared
+    return address;
 #endif
   }
 
@@ -21864,11 +21865,21 @@ INLAY_INLINE std::span<const builtin> exception_builtins() {
              raised);
        }},
 
+      // A guard that declines comes back here. Passing through a run of them must take no stack, as
+      // the error may be that there is none left.
       {"%run-handler", R"scheme(
         (lambda (handler raised)
-          (cond ((procedure? handler) (handler raised))
-                (else (%catch-with handler raised)
-                      (raise-continuable raised)))))scheme"},
+          (if (procedure? handler)
+              (handler raised)
+              (let ((outer (%handlers)))
+                (let next ((catcher handler) (rest outer))
+                  (%catch-with catcher raised)
+                  (when (and (pair? rest) (not (procedure? (car rest))))
+                    (%set-handlers! (cdr rest))
+                    (next (car rest) (cdr rest))))
+                (let ((result (raise-continuable raised)))
+                  (%set-handlers! outer)
+                  result)))))scheme"},
       {"%call-catching", control::call_catching, 2, 2},
       {"%catch-with", control::catch_with, 2, 2},
       // Given the result of %call-catching: the pair that %catch-with has sent, or else #f.
@@ -34269,7 +34280,8 @@ class thread_stack {
     return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
 #else
     const char local = 0;
-    return reinterpret_cast<std::uintptr_t>(&local);
+    const volatile auto address = reinterpret_cast<std::uintptr_t>(&local);  // only ever compared
+    return address;
 #endif
   }
 

@@ -131,13 +131,15 @@ long session(long first_refused, long last_refused) {
 
 }  // namespace
 
-int main() {
+// With an argument, only so many allocations apart are refused.
+int main(int word_count, char** words) {
+  const long stride = word_count > 1 ? std::strtol(words[1], nullptr, 10) : 1;
   session(0, 0);  // makes the catalog, which lives on
   const long count = session(0, 0);
-  for (long refused = 1; refused <= count; ++refused) {
+  for (long refused = 1; refused <= count; refused += stride) {
     session(refused, refused);
     session(refused, 1L << 30);
   }
   books.last_refused = 0;
-  std::printf("refused each of %ld allocations\n1 passed, 0 failed\n", count);
+  std::printf("refused every %ld of %ld allocations\n1 passed, 0 failed\n", stride, count);
 }

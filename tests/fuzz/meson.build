@@ -23,4 +23,5 @@ failing = executable(
   override_options: unoptimized,
 )
 programs += failing
-test('failing_allocations', failing, suite: 'fuzz', timeout: patience)
+stride = get_option('stress_collector') ? '13' : '1'
+test('failing_allocations', failing, args: stride, suite: 'fuzz', timeout: patience)

@@ -199,6 +199,19 @@ TEST_CASE("A file_root holds against dots, absolute paths and symbolic links") {
         "(7 7)");
 }
 
+TEST_CASE("The manual's options for a mod confine it and limit it") {
+  const scratch_folder folder;
+  folder.write("mods/castle/height.scm", "12");
+  inlay::interpreter vm(inlay::options{
+      .access = inlay::access::files,
+      .limits = {.steps = 1'000'000, .memory = 16 << 20},
+      .file_root = "mods/castle",
+  });
+  CHECK(vm.eval(R"((load "height.scm"))").as<int>() == 12);
+  CHECK_THAT(outcome_in(vm, R"((load "../other.scm"))"), Contains("file_root"));
+  CHECK_THAT(outcome_in(vm, "(make-vector 10000000)"), Contains("memory limit"));
+}
+
 TEST_CASE("A script cannot alter the built-in libraries") {
   const inlay::interpreter vm;
   const std::string code = GENERATE(

@@ -41,7 +41,8 @@ class thread_stack {
     return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
 #else
     const char local = 0;
-    return reinterpret_cast<std::uintptr_t>(&local);
+    const volatile auto address = reinterpret_cast<std::uintptr_t>(&local);  // only ever compared
+    return address;
 #endif
   }
 
