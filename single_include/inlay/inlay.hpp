@@ -1359,8 +1359,8 @@ inline root::root(heap& memory, word held) : held_(held) { link_after(memory.roo
 }  // namespace inlay::detail
 #endif
 // ---- inlay/detail/memory/pacing.hpp
-// How much collection work an allocation owes. Together these keep the heap near twice the live
-// data: a cycle begins at 1.7 times, and a quarter more is allocated while it marks.
+// How much collection work an allocation owes. Together these keep the heap under twice the live
+// data: a cycle begins at 1.5 times, and a quarter more is allocated while it marks.
 
 #include <cstddef>
 
@@ -1372,7 +1372,7 @@ inline constexpr std::size_t marked_per_byte = 4;
 inline constexpr std::size_t swept_per_byte = 32;
 
 constexpr std::size_t growth(std::size_t live) {
-  return live / 10 * 7 > least_growth ? live / 10 * 7 : least_growth;
+  return live / 2 > least_growth ? live / 2 : least_growth;
 }
 
 // What the heap may take from the system to reach a safe point, when its own source has failed.
@@ -2021,8 +2021,8 @@ INLAY_INLINE void space::release_spare_blocks() {
 }
 
 INLAY_INLINE page& space::fresh_page(std::size_t size_class) {
-  // A long stretch of full pages must not stall one allocation, so the search is cut short.
-  for (int tries = 0; tries < 8 && free_pages_ == nullptr && unswept_chunks_ != nullptr; ++tries) {
+  // One chunk for each page that is wanted, or a long stretch of full ones would be swept at once.
+  if (free_pages_ == nullptr && unswept_chunks_ != nullptr) {
     sweep_chunk();
     if (partly_free_[size_class] != nullptr) return *partly_free_[size_class];
   }

@@ -188,7 +188,7 @@ TEST_CASE_METHOD(at_console, "The check raises no false alarm") {
            "(cond-expand (inlay (define a 1)) (else (nonsense))) a",
        }) {
     INFO(text);
-    CHECK(mistakes(text) == lines{});
+    CHECK_THAT(mistakes(text), Catch::Matchers::Equals(lines{}));
     CHECK(vm.globals().child().try_eval(text).has_value());
   }
 }

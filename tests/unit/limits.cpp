@@ -212,7 +212,8 @@ TEST_CASE("Garbage never trips the memory limit", "[slow]") {
   inlay::interpreter vm(inlay::options{.limits = {.memory = memory_limit}});
   vm.eval("(define kept (make-vector 100000))");
   const inlay::result<inlay::value> outcome = vm.try_eval(code);
-  CHECK((outcome ? "" : outcome.error().message()) == "");
+  INFO((outcome ? "" : outcome.error().message()));
+  CHECK(outcome.has_value());
 }
 
 TEST_CASE("A large request is refused before it is made") {

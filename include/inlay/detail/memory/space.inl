@@ -113,8 +113,8 @@ INLAY_INLINE void space::release_spare_blocks() {
 }
 
 INLAY_INLINE page& space::fresh_page(std::size_t size_class) {
-  // A long stretch of full pages must not stall one allocation, so the search is cut short.
-  for (int tries = 0; tries < 8 && free_pages_ == nullptr && unswept_chunks_ != nullptr; ++tries) {
+  // One chunk for each page that is wanted, or a long stretch of full ones would be swept at once.
+  if (free_pages_ == nullptr && unswept_chunks_ != nullptr) {
     sweep_chunk();
     if (partly_free_[size_class] != nullptr) return *partly_free_[size_class];
   }
