@@ -24,7 +24,7 @@ inlay_dep = declare_dependency(include_directories: headers, version: meson.proj
 meson.override_dependency('inlay', inlay_dep)
 
 if not meson.is_subproject()
-  subdir('packaging')
+  subdir('single_include/install')
 endif
 
 build_tests = get_option('tests').disable_auto_if(meson.is_subproject()).allowed()

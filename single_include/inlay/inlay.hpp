@@ -8968,6 +8968,7 @@ class stack {
 // How much of the C++ stack nested calls from the host may use. Their frames differ severalfold
 // with the host's code and its compiler, so counting them is not enough.
 
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 
@@ -9006,8 +9007,7 @@ class thread_stack {
     return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
 #else
     const char local = 0;
-    const volatile auto address = reinterpret_cast<std::uintptr_t>(&local);  // only ever compared
-    return address;
+    return std::bit_cast<std::uintptr_t>(&local);  // it is only ever compared
 #endif
   }
 
@@ -34242,6 +34242,7 @@ class stack {
 // How much of the C++ stack nested calls from the host may use. Their frames differ severalfold
 // with the host's code and its compiler, so counting them is not enough.
 
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 
@@ -34280,8 +34281,7 @@ class thread_stack {
     return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
 #else
     const char local = 0;
-    const volatile auto address = reinterpret_cast<std::uintptr_t>(&local);  // only ever compared
-    return address;
+    return std::bit_cast<std::uintptr_t>(&local);  // it is only ever compared
 #endif
   }
 

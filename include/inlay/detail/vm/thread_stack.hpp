@@ -2,6 +2,7 @@
 // with the host's code and its compiler, so counting them is not enough.
 #pragma once
 
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 
@@ -41,8 +42,7 @@ class thread_stack {
     return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
 #else
     const char local = 0;
-    const volatile auto address = reinterpret_cast<std::uintptr_t>(&local);  // only ever compared
-    return address;
+    return std::bit_cast<std::uintptr_t>(&local);  // it is only ever compared
 #endif
   }
 

@@ -1,7 +1,7 @@
 # What `meson install` gives a host: the headers, and the files by which its build finds them.
 # Nothing here depends on the processor, so those go in the data folder.
 
-install_subdir('../include/inlay', install_dir: get_option('includedir'))
+install_subdir('../../include/inlay', install_dir: get_option('includedir'))
 
 import('pkgconfig').generate(
   name: 'inlay',
