@@ -3,7 +3,6 @@
 #pragma once
 
 #include <algorithm>
-#include <cmath>
 
 #include "inlay/detail/library/families.hpp"
 #include "inlay/detail/library/numeric.hpp"
@@ -76,13 +75,12 @@ inline word extreme(machine& vm, arguments given, tower::order wanted) {
 }
 
 inline bool is_odd(word n) {
-  return n.is_flonum() ? std::fmod(n.as_flonum(), 2) != 0 : integers::is_odd(n);
+  if (!n.is_flonum()) return integers::is_odd(n);
+  return !tower::is_zero(n) && binary_parts_of(n).exponent == 0;
 }
 
-template <class Test>
-bool has_inexact_part(word z, Test test) {
-  const auto passes = [&](word part) { return part.is_flonum() && test(part.as_flonum()); };
-  return passes(tower::real_part(z)) || passes(tower::imaginary_part(z));
+inline bool either_part(word z, bool (*test)(word)) {
+  return test(tower::real_part(z)) || test(tower::imaginary_part(z));
 }
 
 inline word make_exact(machine& vm, word z) {
@@ -107,11 +105,8 @@ INLAY_INLINE std::span<const builtin> arithmetic_builtins() {
       {"exact?", [](number z) { return is_exact(z); }},
       {"inexact?", [](number z) { return !is_exact(z); }},
       {"finite?", [](number z) { return tower::has_finite_parts(z); }},
-      {"infinite?",
-       [](number z) {
-         return numeric::has_inexact_part(z, [](double x) { return !is_finite(x) && !is_nan(x); });
-       }},
-      {"nan?", [](number z) { return numeric::has_inexact_part(z, is_nan); }},
+      {"infinite?", [](number z) { return numeric::either_part(z, is_infinite); }},
+      {"nan?", [](number z) { return numeric::either_part(z, is_nan); }},
       {"zero?", [](number z) { return tower::is_zero(z); }},
       {"positive?", [](real x) { return tower::sign(x) > 0; }},
       {"negative?", [](real x) { return tower::sign(x) < 0; }},

@@ -89,8 +89,6 @@ INLAY_INLINE division truncate_divide(heap& memory, word a, word b) {
   if (halted(memory)) return {failure, failure};
   const auto small_a = to_int64(a);
   const auto small_b = to_int64(b);
-  // Callers refuse a zero divisor, but under -ffast-math their test of an inexact one can miss.
-  if (small_b && *small_b == 0) return {b, a};
   if (small_a && small_b && *small_b != -1) {
     return {make_integer(memory, *small_a / *small_b), make_integer(memory, *small_a % *small_b)};
   }

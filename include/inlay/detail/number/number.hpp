@@ -39,13 +39,33 @@ struct complex_number : object_of<object_type::complex, 2> {
 inline constexpr double infinity = std::numeric_limits<double>::infinity();
 inline constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
 
-// These two read the bits, since a host's -ffast-math turns the standard tests into constants.
-constexpr bool is_finite(double x) { return (std::bit_cast<std::uint64_t>(x) << 1) >> 53 != 0x7FF; }
-constexpr bool is_nan(double x) {
-  return !is_finite(x) && std::bit_cast<std::uint64_t>(x) << 12 != 0;
+// What kind of double a word holds is read from its bits. A host's -ffast-math deletes the standard
+// tests for NaNs and infinities, and a processor can be set to take every subnormal for zero. So no
+// divisor, size or index may rest on a floating-point test.
+inline constexpr std::uint64_t infinity_bits = std::uint64_t{0x7FF} << 52;
+constexpr std::uint64_t bits_without_sign(word x) { return x.bits() << 1 >> 1; }
+constexpr bool has_sign_bit(word x) { return x.bits() >> 63 != 0; }
+constexpr bool is_finite(double x) { return bits_without_sign(word::flonum(x)) < infinity_bits; }
+
+// The magnitude of a double: `digits`, which is odd or zero, times two to the `exponent`.
+struct binary_parts {
+  std::uint64_t digits = 0;
+  int exponent = 0;
+
+  constexpr int width() const { return 64 - std::countl_zero(digits); }
+};
+constexpr binary_parts binary_parts_of(word x) {
+  constexpr std::uint64_t hidden_bit = std::uint64_t{1} << 52;
+  const auto field = static_cast<int>(bits_without_sign(x) / hidden_bit);
+  const std::uint64_t digits = x.bits() % hidden_bit + (field != 0 ? hidden_bit : 0);
+  if (digits == 0) return {};
+  const int twos = std::countr_zero(digits);
+  return {digits >> twos, (field != 0 ? field : 1) - 1075 + twos};
 }
 
 // The predicates take any word.
+inline bool is_nan(word x) { return x.is_flonum() && bits_without_sign(x) > infinity_bits; }
+inline bool is_infinite(word x) { return bits_without_sign(x) == infinity_bits; }
 inline bool is_exact_integer(word x) { return x.is_fixnum() || x.is<big_integer>(); }
 inline bool is_exact_rational(word x) { return is_exact_integer(x) || x.is<rational>(); }
 inline bool is_real(word x) { return x.is_flonum() || is_exact_rational(x); }
@@ -55,11 +75,11 @@ inline bool is_exact(word x) {
          (x.is<complex_number>() && !x.as<complex_number>().real.is_flonum());
 }
 inline bool is_rational(word x) {
-  return x.is_flonum() ? is_finite(x.as_flonum()) : is_exact_rational(x);
+  return x.is_flonum() ? bits_without_sign(x) < infinity_bits : is_exact_rational(x);
 }
 inline bool is_integer(word x) {
   if (!x.is_flonum()) return is_exact_integer(x);
-  return is_finite(x.as_flonum()) && std::trunc(x.as_flonum()) == x.as_flonum();
+  return is_rational(x) && binary_parts_of(x).exponent >= 0;
 }
 
 // The slow halves of the functions below.
@@ -103,7 +123,7 @@ inline std::optional<std::int64_t> to_int64(word x) {
 // `eqv?`, for any two words.
 inline bool eqv(word a, word b) {
   if (a == b) return true;
-  if (a.is_flonum() && b.is_flonum()) return is_nan(a.as_flonum()) && is_nan(b.as_flonum());
+  if (a.is_flonum()) return is_nan(a) && is_nan(b);
   return a.has_tag(tag::object) && b.has_tag(tag::object) && boxed_numbers_eqv(a, b);
 }
 

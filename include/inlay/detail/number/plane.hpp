@@ -38,7 +38,7 @@ inline point log(point z) {
 
 inline point sqrt(point z) {
   if (z.x == 0 && z.y == 0) return {0, z.y};
-  if (!is_finite(z.y) && !is_nan(z.y)) return {infinity, z.y};
+  if (is_infinite(word::flonum(z.y))) return {infinity, z.y};
   // Scaling by a square keeps the sum below from overflowing, or from losing bits near zero.
   const double scale = larger_part(z) > 1e300 ? 0.5 : larger_part(z) < 1e-300 ? 0x1p60 : 1;
   const point scaled{z.x * scale * scale, z.y * scale * scale};

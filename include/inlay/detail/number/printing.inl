@@ -70,11 +70,12 @@ inline void print_decimal(double x, std::string& out) {
 
 // Other radixes have no exponent marker. `x` is rounded to places finer than half its last bit,
 // which is enough to read back, and exact if the radix is a power of two.
-inline bool print_in_radix(heap& memory, double x, std::string& out, int radix) {
-  const int last_bit = (std::max)(std::ilogb(x) - 52, -1074);
+inline bool print_in_radix(heap& memory, word x, std::string& out, int radix) {
+  const binary_parts parts = binary_parts_of(x);
+  const int last_bit = (std::max)(parts.exponent + parts.width() - 53, -1074);
   const int places = last_bit > 0 ? 0 : static_cast<int>((2 - last_bit) / std::log2(radix)) + 1;
   const word scale = integers::power(memory, word::fixnum(radix), word::fixnum(places));
-  const word scaled = tower::multiply(memory, tower::to_exact(memory, word::flonum(x)), scale);
+  const word scaled = tower::multiply(memory, tower::to_exact(memory, x), scale);
   const word whole = tower::to_integer(memory, scaled, integers::rounding::nearest);
   std::string digits;
   if (halted(memory) || !print_integer(memory, whole, digits, radix)) return false;
@@ -85,18 +86,18 @@ inline bool print_in_radix(heap& memory, double x, std::string& out, int radix) 
 }
 
 inline bool print_double(heap& memory, word number, std::string& out, int radix) {
-  const double x = number.as_flonum();
-  if (!is_finite(x)) {
-    out += is_nan(x) ? "+nan.0" : x > 0 ? "+inf.0" : "-inf.0";
+  if (!is_rational(number)) {
+    out += is_nan(number) ? "+nan.0" : has_sign_bit(number) ? "-inf.0" : "+inf.0";
     return true;
   }
-  if (number.bits() >> 63 != 0) out += '-';
-  if (x == 0) {
+  if (has_sign_bit(number)) out += '-';
+  const word size = word::from_bits(bits_without_sign(number));
+  if (tower::is_zero(size)) {
     out += "0.0";
   } else if (radix == 10) {
-    print_decimal(std::fabs(x), out);
+    print_decimal(size.as_flonum(), out);
   } else {
-    return print_in_radix(memory, std::fabs(x), out, radix);
+    return print_in_radix(memory, size, out, radix);
   }
   return true;
 }

@@ -45,7 +45,8 @@ INLAY_INLINE bool has_finite_parts(word z);
 // Of a real: -1, 0 or 1. That of a NaN is 0.
 inline int sign(word x) {
   if (!x.is_flonum()) return integers::sign(numerator(x));
-  return x.as_flonum() > 0 ? 1 : x.as_flonum() < 0 ? -1 : 0;
+  if (bits_without_sign(x) == 0 || is_nan(x)) return 0;
+  return has_sign_bit(x) ? -1 : 1;
 }
 INLAY_INLINE bool is_zero(word z);
 

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <initializer_list>
 #include <utility>
 
 #include "inlay/detail/number/bits.hpp"
@@ -73,17 +72,14 @@ INLAY_INLINE word to_exact(heap& memory, word z) {
                             to_exact(memory, imaginary_part(z)));
   }
   if (!z.is_flonum()) return z;
-  const double x = z.as_flonum();
-  if (std::fabs(x) < 0x1p62 && x == std::trunc(x)) {
-    return make_integer(memory, static_cast<std::int64_t>(x));
+  const binary_parts parts = binary_parts_of(z);
+  const std::int64_t digits = static_cast<std::int64_t>(parts.digits) * (has_sign_bit(z) ? -1 : 1);
+  const auto shift = static_cast<std::uint64_t>(std::abs(parts.exponent));
+  if (parts.exponent >= 0 && parts.width() + parts.exponent < 64) {
+    return make_integer(memory, digits << shift);
   }
-  int exponent = 0;
-  const auto digits = static_cast<std::int64_t>(std::ldexp(std::frexp(x, &exponent), 53));
-  const int twos = std::countr_zero(static_cast<std::uint64_t>(digits));
-  const word odd = make_integer(memory, digits >> twos % 64);
-  exponent += twos - 53;
-  const auto shift = static_cast<std::uint64_t>(std::abs(exponent));
-  if (exponent >= 0) return integers::shift_left(memory, odd, shift);
+  const word odd = make_integer(memory, digits);
+  if (parts.exponent >= 0) return integers::shift_left(memory, odd, shift);
   return make_reduced(memory, odd, integers::shift_left(memory, integers::one, shift));
 }
 
@@ -103,7 +99,7 @@ INLAY_INLINE bool has_finite_parts(word z) {
 
 INLAY_INLINE bool is_zero(word z) {
   if (z.is<complex_number>()) return is_zero(real_part(z)) && is_zero(imaginary_part(z));
-  return z.is_flonum() ? z.bits() << 1 == 0 : z == integers::zero;
+  return z.is_flonum() ? bits_without_sign(z) == 0 : z == integers::zero;
 }
 
 inline order order_of(int difference) {
@@ -111,15 +107,13 @@ inline order order_of(int difference) {
 }
 
 inline order compare_inexact(heap& memory, word a, word b) {
-  for (const word each : {a, b}) {
-    if (each.is_flonum() && is_nan(each.as_flonum())) return unordered;
-  }
+  if (is_nan(a) || is_nan(b)) return unordered;
   // Rounding keeps order, so only a tie needs the exact values.
   const double x = to_double(a);
   const double y = to_double(b);
   if (x != y) return x < y ? less : greater;
   if (!a.is_pointer() && !b.is_pointer()) return equal;
-  if (!is_finite(x)) return order_of(a.is_flonum() ? sign(a) : -sign(b));
+  if (is_infinite(a) || is_infinite(b)) return order_of(a.is_flonum() ? sign(a) : -sign(b));
   return compare(memory, to_exact(memory, a), to_exact(memory, b));
 }
 
@@ -211,7 +205,10 @@ INLAY_INLINE word multiply(heap& memory, word a, word b) {
 
 // (a + bi) / (c + di) by Smith's method, which divides through by the larger of c and d.
 inline word divide_doubles(heap& memory, double a, double b, double c, double d) {
-  if (std::fabs(c) < std::fabs(d)) return divide_doubles(memory, b, -a, d, -c);
+  if (std::fabs(c) < std::fabs(d)) {
+    a = std::exchange(b, -a);
+    c = std::exchange(d, -c);
+  }
   const double ratio = d == 0 ? d : d / c;
   const double scale = c + d * ratio;
   return make_rectangular(memory, word::flonum((a + b * ratio) / scale),
@@ -320,7 +317,7 @@ inline word simplest_between(heap& memory, word low, word high, bool negative) {
 
 INLAY_INLINE word rationalize(heap& memory, word x, word tolerance) {
   if (!is_rational(tolerance)) {
-    const bool anything_will_do = is_rational(x) && !is_nan(tolerance.as_flonum());
+    const bool anything_will_do = is_rational(x) && !is_nan(tolerance);
     return word::flonum(anything_will_do ? 0 : not_a_number);
   }
   if (!is_rational(x)) return x;
