@@ -217,10 +217,11 @@ TEST_CASE("Garbage never trips the memory limit", "[slow]") {
 }
 
 TEST_CASE("A large request is refused before it is made") {
-  const std::string code = GENERATE(
-      "(make-vector 100000000)", "(make-string 1000000000)", "(expt 10 1000000000)",
-      "(arithmetic-shift 1 10000000000)", "#e1e999999999", "(expt 1/3 100000000)",
-      "(string->number \"#e1e999999999\")", "(read (open-input-string \"#e1e999999999\"))");
+  const std::string code =
+      GENERATE("(make-vector 100000000)", "(make-string 1000000000)", "(expt 10 1000000000)",
+               "(arithmetic-shift 1 10000000000)", "#e1e999999999", "(expt 1/3 100000000)",
+               "(string->number \"#e1e999999999\")", "(read (open-input-string \"#e1e999999999\"))",
+               "(let ((text (make-string 900000))) (assertion-violation text text))");
   INFO(code);
   inlay::interpreter vm(inlay::options{.limits = {.memory = memory_limit}});
   CHECK(failure_of(vm, code).kind() == inlay::error_kind::limit);

@@ -3,8 +3,8 @@
 #pragma once
 
 #include <algorithm>
+#include <set>
 #include <string>
-#include <tuple>
 #include <unordered_map>
 #include <utility>
 #include <vector>
@@ -14,6 +14,7 @@
 #include "inlay/detail/console/signatures.hpp"
 #include "inlay/detail/evaluator/unbound.hpp"
 #include "inlay/detail/memory/list.hpp"
+#include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/text/printer.hpp"
 #include "inlay/detail/text/strings.hpp"
 #include "inlay/detail/vm/arity.hpp"
@@ -28,8 +29,9 @@ using arity = std::vector<signature>;
 inline arity any_arity() { return arity(1); }
 
 inline bool accepts(const arity& ways, std::size_t count) {
-  return std::any_of(ways.begin(), ways.end(),
-                     [&](const signature& way) { return way.accepts(count); });
+  bool some = false;
+  for (const signature& way : ways) some = some || way.accepts(count);
+  return some;
 }
 
 // `code`, if it is a call of the built-in `name` that a special form has made.
@@ -69,7 +71,9 @@ class checker {
         faults_(faults),
         run_(vm, where, text, faults),
         kept_(vm, empty_list),
-        excused_(vm, identity_table::make(vm)) {}
+        excused_(vm, identity_table::make(vm)),
+        loaded_(vm, identity_table::make(vm)),
+        locals_(vm, identity_table::make(vm)) {}
 
   void run() {
     for (std::size_t before = 0; function* form = run_.next(); before = faults_.size()) {
@@ -99,21 +103,17 @@ class checker {
     std::size_t form;
     arity ways;  // those of the value that the name then had
   };
-  // What one top-level form holds.
-  struct contents {
-    std::vector<const node*> calls;
-    std::unordered_map<const variable*, tree> locals;
-  };
 
   void examine(const node& top) {
     ++form_;
-    const contents found = gather(top);
-    for (const node* call : found.calls) follow_effect(*call, top);
-    for (const node* call : found.calls) examine_count(*call, found);
+    const std::vector<tree> calls = gather(top);
+    for (const tree call : calls) follow_effect(call.as<node>(), top);
+    for (const tree call : calls) examine_count(call.as<node>());
   }
 
-  contents gather(const node& top) {
-    contents found;
+  // Notes the variables of one top-level form, and gives its calls.
+  std::vector<tree> gather(const node& top) {
+    std::vector<tree> calls;
     std::vector<std::pair<tree, bool>> waiting = {{top[lambda_part::body], true}};
     while (!waiting.empty() && vm_.spend()) {
       const auto [code, is_immediate] = waiting.back();
@@ -121,10 +121,10 @@ class checker {
       if (!code.is<node>()) continue;
       const node& part = code.as<node>();
       const node_kind kind = part.kind();
-      if (kind == node_kind::call) found.calls.push_back(&part);
+      if (kind == node_kind::call) calls.push_back(code);
       if (kind == node_kind::let || kind == node_kind::let_in_turn || kind == node_kind::letrec) {
         for (std::size_t index = 0; index + 1 < part.size(); index += 2)
-          found.locals[part[index].try_as<variable>()] = part[index + 1];
+          locals().put(vm_, part[index], part[index + 1]);
       }
       // `fluid-let` gathers its cells in a vector.
       const bool needs_values = kind != node_kind::call || as_call_of(code, "vector") != nullptr;
@@ -134,8 +134,8 @@ class checker {
         waiting.emplace_back(operand, is_immediate && kind != node_kind::lambda);
       }
     }
-    std::reverse(found.calls.begin(), found.calls.end());
-    return found;
+    std::reverse(calls.begin(), calls.end());
+    return calls;
   }
 
   // Does to the scratch environment what the call would do to the real one.
@@ -171,8 +171,9 @@ class checker {
       return;
     }
     const std::string path = to_utf8(call[1].as<string>());
-    if (std::find(loaded_.begin(), loaded_.end(), path) != loaded_.end()) return;
-    loaded_.push_back(path);
+    symbol& spelt = vm_.intern(path);
+    if (loaded().find(spelt) != absent) return;
+    loaded().put(vm_, spelt, true_word);
     bool folded = vm_.settings.fold_case;
     const word forms = vm_.read_script_file(path, folded, call.where());
     if (forms != failure) {
@@ -202,7 +203,7 @@ class checker {
     });
   }
 
-  void examine_count(const node& call, const contents& found) {
+  void examine_count(const node& call) {
     const std::size_t count = call.size() - 1;
     if (const cell* global = global_read_by(call[0])) {
       arity ways = arity_of_global(*global);
@@ -213,9 +214,8 @@ class checker {
     tree code = call[0];
     word name = false_word;
     if (const variable* local = code.try_as<variable>()) {
-      const auto bound = found.locals.find(local);
-      if (bound == found.locals.end() || local->has(variable::assigned | variable::stepped)) return;
-      code = bound->second;
+      code = locals().find(code);
+      if (code == absent || local->has(variable::assigned | variable::stepped)) return;
       name = local->name;
     }
     if (const arity ways = arity_of_code(code); !accepts(ways, count))
@@ -251,13 +251,10 @@ class checker {
       return;
     } else if (defined == nullptr && global.value == absent) {
       const word within = open.use->last().is<scope>() ? open.use->last() : absent;
-      const std::string remedy = advice::for_unbound(vm_, global, within);
-      report(*open.use, "unbound variable " + describe(vm_, global.name) +
-                            (remedy.empty() ? "" : "; ") + remedy);
+      report_unbound(open, advice::for_unbound(vm_, global, within));
     } else if (open.is_immediate && open.form > last_load_ && defined != nullptr &&
                defined->front().form >= open.form) {
-      report(*open.use, "unbound variable " + describe(vm_, global.name) +
-                            "; it is used before its definition");
+      report_unbound(open, "it is used before its definition");
     }
   }
 
@@ -267,17 +264,22 @@ class checker {
     if (open.global->has(cell::changing) || may_define_anything_) return;
     const arity at_end = arity_of_global(*open.global);
     if (accepts(at_end, count) || (defined == nullptr && open.global->value == absent)) return;
-    if (defined != nullptr && std::any_of(defined->begin(), defined->end(), [&](const auto& each) {
-          return each.form > open.form && accepts(each.ways, count);
-        })) {
-      return;
+    if (defined != nullptr) {
+      for (const definition& each : *defined) {
+        if (each.form > open.form && accepts(each.ways, count)) return;
+      }
     }
     report_count(*open.use, open.global->name, open.ways.empty() ? at_end : open.ways);
   }
 
+  void report_unbound(const doubt& open, std::string_view remedy) {
+    report(*open.use, concatenate({"unbound variable ", describe(vm_, open.global->name),
+                                   remedy.empty() ? "" : "; ", remedy}));
+  }
+
   void report_count(const node& call, word name, const arity& ways) {
-    report(call, (name.is_true() ? describe(vm_, name) : "lambda") + ": expected " +
-                     count_in_words(ways) + ", got " + std::to_string(call.size() - 1));
+    report(call, concatenate({name.is_true() ? describe(vm_, name) : "lambda", ": expected ",
+                              count_in_words(ways), ", got ", call.size() - 1}));
   }
 
   void report(const node& use, const std::string& message) {
@@ -293,6 +295,8 @@ class checker {
   }
 
   identity_table& excused() const { return excused_.get().as<identity_table>(); }
+  identity_table& loaded() const { return loaded_.get().as<identity_table>(); }
+  identity_table& locals() const { return locals_.get().as<identity_table>(); }
 
   runtime& vm_;
   const top_level& where_;
@@ -300,12 +304,26 @@ class checker {
   dry_run run_;
   root kept_;     // every tree so far, and with them all that the members below point to
   root excused_;  // the names of which nothing can be told
+  root loaded_;   // the paths that `load` has been given, as symbols
+  root locals_;   // from each local variable to the code of its first value
   std::unordered_map<const cell*, std::vector<definition>> definitions_;
   std::vector<doubt> doubts_;
-  std::vector<std::string> loaded_;
   std::size_t form_ = 0;
   std::size_t last_load_ = 0;
   bool may_define_anything_ = false;
+};
+
+// The faults of other files come before those of the text that is being checked.
+struct by_position {
+  std::string_view checked;
+
+  INLAY_NEVER_INLINE bool operator()(const fault* a, const fault* b) const {
+    const fault_place& x = a->place;
+    const fault_place& y = b->place;
+    if (x.file != y.file) return x.file != checked && (y.file == checked || x.file < y.file);
+    if (x.line != y.line) return x.line < y.line;
+    return x.column != y.column ? x.column < y.column : a->message < b->message;
+  }
 };
 
 }  // namespace checking
@@ -313,17 +331,11 @@ class checker {
 INLAY_INLINE void find_faults(runtime& vm, top_level& where, const named_text& text,
                               std::vector<fault>& faults) {
   checking::checker(vm, where, text, faults).run();
-  const auto key = [&](const fault& each) {
-    return std::tuple_cat(
-        std::tuple(each.place.file == text.name),
-        std::tie(each.place.file, each.place.line, each.place.column, each.message));
-  };
-  std::sort(faults.begin(), faults.end(),
-            [&](const fault& a, const fault& b) { return key(a) < key(b); });
-  // A macro may have copied a mistake.
-  faults.erase(std::unique(faults.begin(), faults.end(),
-                           [&](const fault& a, const fault& b) { return key(a) == key(b); }),
-               faults.end());
+  const std::vector<fault> found = std::exchange(faults, {});
+  // A macro may have copied a mistake, of which the set keeps one.
+  std::set<const fault*, checking::by_position> ordered(checking::by_position{text.name});
+  for (const fault& each : found) ordered.insert(&each);
+  for (const fault* each : ordered) faults.push_back(*each);
 }
 
 }  // namespace inlay::detail

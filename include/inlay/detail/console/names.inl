@@ -1,6 +1,6 @@
 #pragma once
 
-#include <algorithm>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -9,6 +9,7 @@
 #include "inlay/detail/evaluator/libraries.hpp"
 #include "inlay/detail/evaluator/syntax_rules.hpp"
 #include "inlay/detail/memory/list.hpp"
+#include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/text/printer.hpp"
 #include "inlay/detail/text/strings.hpp"
 #include "inlay/detail/text/unicode.hpp"
@@ -17,7 +18,7 @@ namespace inlay::detail {
 
 namespace helping {
 
-inline void add_line(std::string& text, std::string_view line) {
+INLAY_NEVER_INLINE inline void add_line(std::string& text, std::string_view line) {
   if (!line.empty()) text.append(text.empty() ? "" : "\n").append(line);
 }
 
@@ -30,7 +31,7 @@ INLAY_INLINE std::string usage_of_macro(heap& memory, const macro& used, word na
     const word pattern = memory.cons(name, cdr(rule.as<rule_part>()[source_of_rule]));
     if (print(memory, pattern, print_style::write, line)) add_line(text, line);
   }
-  return text.empty() ? describe(memory, name) + " is a macro with no rules" : text;
+  return text.empty() ? concatenate({describe(memory, name), " is a macro with no rules"}) : text;
 }
 
 INLAY_INLINE std::string usage_of(heap& memory, const cell& global) {
@@ -41,11 +42,11 @@ INLAY_INLINE std::string usage_of(heap& memory, const cell& global) {
   std::string text;
   if (is_procedure(global.value)) {
     for (const signature& each : signatures_of(global.value))
-      add_line(text, std::string("(").append(name).append(each.parameters) + ")");
+      add_line(text, concatenate({"(", name, each.parameters, ")"}));
   }
   if (!text.empty()) return text;
-  return name + (global.has(cell::constant) ? " is a constant: " : " is a variable: ") +
-         describe(memory, global.value);
+  return concatenate({name, global.has(cell::constant) ? " is a constant: " : " is a variable: ",
+                      describe(memory, global.value)});
 }
 
 // A doc string is filed under a name, which a script may since have taken for its own code.
@@ -59,21 +60,19 @@ inline bool may_be_hosts(const cell& global) {
 INLAY_INLINE std::vector<std::string> names_starting_with(runtime& vm, const top_level& where,
                                                           std::string_view prefix) {
   const std::string start = vm.settings.fold_case ? fold_utf8(prefix) : std::string(prefix);
-  std::vector<std::string> names;
+  std::set<std::string_view> names;
   for (word each = where; each.is<top_level>(); each = each.as<top_level>().parent) {
     each.as<top_level>().table().for_each([&](word name, word global) {
       const std::string_view spelling = name.as<symbol>().name();
-      if (global.as<cell>().is_bound() && spelling.starts_with(start)) names.emplace_back(spelling);
+      if (global.as<cell>().is_bound() && spelling.starts_with(start)) names.insert(spelling);
     });
     if (!each.as<top_level>().has(top_level::sees_visible)) continue;
     for_each_visible_name(vm, [&](std::string_view name) {
       if (name.starts_with(start) && vm.permits(vm.built_in_catalog().find(vm.intern(name)).reach))
-        names.emplace_back(name);
+        names.insert(name);
     });
   }
-  std::sort(names.begin(), names.end());
-  names.erase(std::unique(names.begin(), names.end()), names.end());
-  return names;
+  return {names.begin(), names.end()};
 }
 
 INLAY_INLINE std::string help_for(runtime& vm, top_level& where, std::string_view name,
@@ -86,7 +85,7 @@ INLAY_INLINE std::string help_for(runtime& vm, top_level& where, std::string_vie
     // The library is built in or has already run, so importing it runs nothing of a script's.
     top_level& aside = top_level::make(vm, top_level::sees_visible, unspecified, where.served());
     const root kept(vm, aside);
-    if (vm.evaluate_text(aside, "(import " + exporter + ")", "<help>") == failure) {
+    if (vm.evaluate_text(aside, concatenate({"(import ", exporter, ")"}), "<help>") == failure) {
       vm.raise_again(vm.last_fault());
       return {};
     }
@@ -98,7 +97,8 @@ INLAY_INLINE std::string help_for(runtime& vm, top_level& where, std::string_vie
   std::string text = helping::usage_of(vm, *global);
   if (helping::may_be_hosts(*global))
     helping::add_line(text, host_doc(global->ultimate().name.as<symbol>().name()));
-  if (!exporter.empty()) helping::add_line(text, "It needs (import " + exporter + ").");
+  if (!exporter.empty())
+    helping::add_line(text, concatenate({"It needs (import ", exporter, ")."}));
   return text;
 }
 

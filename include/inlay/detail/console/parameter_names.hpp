@@ -150,7 +150,7 @@ inline constexpr parameter_names built_in_parameters[] = {
               "hash-table-values hash-table->alist"},
     {"table [mutable?]", "hash-table-copy"},
     {"table key", "hash-table-exists? hash-table-delete!"},
-    {"table key [on-missing [on-found]]", "hash-table-ref"},
+    {"table key [on-missing]", "hash-table-ref"},
     {"table key default", "hash-table-ref/default"},
     {"table key value", "hash-table-set!"},
     {"table key procedure [on-missing]", "hash-table-update!"},

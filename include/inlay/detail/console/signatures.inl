@@ -8,6 +8,7 @@
 
 #include "inlay/detail/console/parameter_names.hpp"
 #include "inlay/detail/console/signatures.hpp"
+#include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/vm/records.hpp"
 
 namespace inlay::detail {
@@ -22,7 +23,7 @@ inline std::string_view take_word(std::string_view& words) {
 }
 
 INLAY_INLINE signature parse(std::string_view words) {
-  signature parsed{words.empty() ? "" : std::string(" ").append(words), 0, 0};
+  signature parsed{words.empty() ? "" : concatenate({" ", words}), 0, 0};
   bool optional = false;
   bool repeats = false;
   while (!words.empty()) {
@@ -47,7 +48,7 @@ INLAY_INLINE std::optional<signature> listed(word name) {
 }
 
 inline std::string spaced(word name) {
-  return std::string(" ").append(name.is<symbol>() ? name.as<symbol>().name() : "argument");
+  return concatenate({" ", name.is<symbol>() ? name.as<symbol>().name() : "argument"});
 }
 
 INLAY_INLINE std::string numbered_parameters(const native& procedure) {
@@ -55,7 +56,7 @@ INLAY_INLINE std::string numbered_parameters(const native& procedure) {
   const std::uint32_t named = repeats ? procedure.fewest : procedure.most;
   std::string text;
   for (std::uint32_t index = 0; index < named; ++index) {
-    text.append(index < procedure.fewest ? " argument" : " [argument") += std::to_string(index + 1);
+    text += concatenate({index < procedure.fewest ? " argument" : " [argument", index + 1});
   }
   return text.append(named - procedure.fewest, ']').append(repeats ? " argument ..." : "");
 }
@@ -72,7 +73,7 @@ INLAY_INLINE std::string parameters_of(const native& procedure) {
       return text;
     case native::role::record_predicate: return " value";
     case native::role::record_accessor: return spaced(type().name);
-    case native::role::record_modifier: return spaced(type().name) + " value";
+    case native::role::record_modifier: return concatenate({spaced(type().name), " value"});
     case native::role::built_in:
     case native::role::control:
       if (const std::optional<signature> row = listed(procedure.name)) return row->parameters;
@@ -98,7 +99,7 @@ INLAY_INLINE signature signature_of_lambda(const node& lambda) {
     made.parameters += signatures::spaced(each.as<variable>().name);
   made.fewest = made.most = static_cast<std::uint32_t>(lambda.parameters().size());
   if ((lambda.function_flags() & function::has_rest) == 0) return made;
-  return {made.parameters + " ...", made.fewest - 1, native::any_count};
+  return {concatenate({made.parameters, " ..."}), made.fewest - 1, native::any_count};
 }
 
 INLAY_INLINE std::vector<signature> signatures_of(word procedure) {

@@ -2,8 +2,6 @@
 // common cases of several, and these must agree with them.
 #pragma once
 
-#include <algorithm>
-
 #include "inlay/detail/library/families.hpp"
 #include "inlay/detail/library/numeric.hpp"
 
@@ -14,8 +12,8 @@ namespace inlay::detail::numeric {
 inline word fold(heap& memory, word first, std::span<const word> rest, operation step,
                  operation gather) {
   if (rest.size() > 2 && is_exact(first)) {
-    const auto run = static_cast<std::size_t>(std::find_if_not(rest.begin(), rest.end(), is_exact) -
-                                              rest.begin());
+    std::size_t run = 0;
+    while (run < rest.size() && is_exact(rest[run])) ++run;
     if (run > 0) first = step(memory, first, combine_evenly(memory, rest.first(run), gather));
     rest = rest.subspan(run);
   }
@@ -37,8 +35,8 @@ inline word difference(machine& vm, arguments given) {
 inline word ratio(machine& vm, arguments given) {
   if (!accept_all<number>(vm, given)) return failure;
   const auto divisors = given.subspan(given.size() == 1 ? 0 : 1);
-  if (std::find(divisors.begin(), divisors.end(), integers::zero) != divisors.end()) {
-    return divided_by_zero(vm);
+  for (const word each : divisors) {
+    if (each == integers::zero) return divided_by_zero(vm);
   }
   const word dividend = given.size() == 1 ? integers::one : given[0];
   return fold(vm, dividend, divisors, tower::divide, tower::multiply);
@@ -49,16 +47,20 @@ inline tower::order order_of(heap& memory, word a, word b) {
   return a == b ? tower::equal : a.bits() < b.bits() ? tower::less : tower::greater;
 }
 
-// Whether each argument stands to the next in one of the `Orders`.
-template <kind Kind, unsigned Orders>
-inline constexpr auto chain = [](machine& vm, word /*first*/, arguments rest) {
-  const arguments given = with_first(rest);
+// Whether each argument stands to the next in one of the `orders`.
+template <kind Kind>
+INLAY_NEVER_INLINE word all_in_order(machine& vm, arguments given, unsigned orders) {
   if (!accept_all<Kind>(vm, given)) return failure;
   bool holds = true;
   for (std::size_t index = 1; holds && index < given.size(); ++index) {
-    holds = (order_of(vm, given[index - 1], given[index]) & Orders) != 0;
+    holds = (order_of(vm, given[index - 1], given[index]) & orders) != 0;
   }
   return tower::settle(vm, word::boolean(holds));
+}
+
+template <kind Kind, unsigned Orders>
+inline constexpr auto chain = [](machine& vm, word /*first*/, arguments rest) {
+  return all_in_order<Kind>(vm, with_first(rest), Orders);
 };
 
 // One inexact argument makes the result inexact, and one NaN makes it a NaN.

@@ -1,9 +1,7 @@
 // Whole numbers out of others: integer division, rounding, and the parts of a fraction.
 #pragma once
 
-#include <algorithm>
 #include <array>
-#include <vector>
 
 #include "inlay/detail/library/families.hpp"
 #include "inlay/detail/library/numeric.hpp"
@@ -39,16 +37,20 @@ template <part Wanted>
 inline constexpr auto truncate_division =
     [](machine& vm, integer a, integer b) { return divide_integers(vm, a, b, false, Wanted); };
 
-// The identity takes part even when there are arguments, and so takes the sign off a single one.
+template <operation Combine>
+word on_exact_values(heap& memory, word a, word b) {
+  return Combine(memory, tower::to_exact(memory, a), tower::to_exact(memory, b));
+}
+
+// The identity takes the sign off a single argument.
 inline word common_measure(machine& vm, arguments given, word identity, operation combine) {
   if (!accept_all<integer>(vm, given)) return failure;
-  if (std::all_of(given.begin(), given.end(), is_exact_integer)) {
-    if (given.size() > 1) return combine_evenly(vm, given, combine);
-    return given.empty() ? identity : combine(vm, identity, given[0]);
-  }
-  std::vector<word> exact = {identity};
-  for (const word each : given) exact.push_back(tower::to_exact(vm, each));
-  return with_exactness(vm, combine_evenly(vm, exact, combine), false);
+  if (given.empty()) return identity;
+  bool exact = true;
+  for (const word each : given) exact = exact && !each.is_flonum();
+  return with_exactness(
+      vm, given.size() == 1 ? combine(vm, identity, given[0]) : combine_evenly(vm, given, combine),
+      exact);
 }
 
 template <integers::rounding Way>
@@ -79,11 +81,13 @@ INLAY_INLINE std::span<const builtin> division_builtins() {
       {"remainder", numeric::truncate_division<part::remainder>},
       {"gcd",
        [](machine& vm, arguments given) {
-         return numeric::common_measure(vm, given, integers::zero, integers::gcd);
+         return numeric::common_measure(vm, given, integers::zero,
+                                        numeric::on_exact_values<integers::gcd>);
        }},
       {"lcm",
        [](machine& vm, arguments given) {
-         return numeric::common_measure(vm, given, integers::one, integers::lcm);
+         return numeric::common_measure(vm, given, integers::one,
+                                        numeric::on_exact_values<integers::lcm>);
        }},
       {"exact-integer-sqrt",
        [](heap& memory, numeric::natural_number n) {

@@ -63,27 +63,23 @@ INLAY_INLINE std::span<const builtin> evaluation_builtins() {
       {"%last-form?", [](word running) { return running.as<job>().on_last_form(); }},
 
       {"interaction-environment", "(lambda () %here)"},
-      {"environment", R"scheme(
-        (lambda sets
-          (let ((made (%empty-environment %here)))
-            (%run-job (%eval-job (cons (%keyword 'import) sets) made))
-            made)))scheme"},
+      {"environment", "(lambda sets (%importing sets %here))"},
       {"scheme-report-environment", R"scheme(
         (lambda (version)
           (unless (eqv? version 5) (%wrong-argument 'scheme-report-environment 0 "5" version))
-          (let ((made (%empty-environment %here)))
-            (%run-job (%eval-job (list (%keyword 'import) '(scheme r5rs)) made))
-            made)))scheme"},
+          (%importing '((scheme r5rs)) %here)))scheme"},
       {"null-environment", R"scheme(
         (lambda (version)
           (unless (eqv? version 5) (%wrong-argument 'null-environment 0 "5" version))
-          (let ((made (%empty-environment %here)))
-            (%run-job
-              (%eval-job (list (%keyword 'import)
-                               '(only (scheme r5rs) => _ ... and begin case cond define define-syntax
-                                      delay do else if lambda let let* let-syntax letrec letrec-syntax
-                                      or quasiquote quote set! syntax-rules unquote unquote-splicing))
-                         made))
+          (%importing '((only (scheme r5rs) => _ ... and begin case cond define define-syntax
+                              delay do else if lambda let let* let-syntax letrec letrec-syntax
+                              or quasiquote quote set! syntax-rules unquote unquote-splicing))
+                      %here)))scheme"},
+      // A new environment with those import sets, which finds libraries as `served` does.
+      {"%importing", R"scheme(
+        (lambda (sets served)
+          (let ((made (%empty-environment served)))
+            (%run-job (%eval-job (cons (%keyword 'import) sets) made))
             made)))scheme"},
       {"%empty-environment",
        [](heap& memory, top_level& served) -> word {
@@ -92,11 +88,8 @@ INLAY_INLINE std::span<const builtin> evaluation_builtins() {
       // At the head of a form, a keyword itself does as well as its name.
       {"%keyword",
        [](runtime& vm, symbol& name) -> word { return vm.built_in_cell(name, true)->keyword; }},
-      {"%library-exports", R"scheme(
-        (lambda (name)
-          (let ((made (%empty-environment %here)))
-            (%run-job (%eval-job (list (%keyword 'import) name) made))
-            (%names-in made))))scheme"},
+      // For the tests that go through every name of a library.
+      {"%library-exports", "(lambda (name) (%names-in (%importing (list name) %here)))"},
       {"%names-in",
        [](heap& memory, top_level& where) {
          list_builder names(memory);
@@ -124,6 +117,7 @@ INLAY_INLINE std::span<const builtin> load_builtins() {
             (%run-job (%load-job path where)))))scheme"},
       {"%load-job",
        [](runtime& vm, const string& path, top_level& where) -> word {
+         if (!vm.spend(text_steps(path.size()))) return failure;
          bool folded = vm.settings.fold_case;
          const word forms = vm.read_script_file(to_utf8(path), folded);
          if (forms == failure) return failure;

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "inlay/detail/library/families.hpp"
+#include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/text/printer.hpp"
 #include "inlay/detail/text/strings.hpp"
 
@@ -17,8 +18,17 @@ INLAY_INLINE word raise(machine& vm, condition_kind kind, word message, argument
   return vm.raise(made);
 }
 
-inline std::string text_of(heap& memory, word x) {
+INLAY_NEVER_INLINE inline std::string text_of(heap& memory, word x) {
   return x.is<string>() ? to_utf8(x.as<string>()) : describe(memory, x);
+}
+
+// `who` and `message` are the script's, and may be of any length. Null if refused.
+inline const string* with_culprit(heap& memory, word who, const string& message) {
+  if (!who.is_true()) return &message;
+  std::uint64_t bytes = utf8_length(message, 0, message.size());
+  if (const string* name = who.try_as<string>()) bytes += utf8_length(*name, 0, name->size());
+  if (!memory.spend(text_steps(bytes)) || !memory.request(bytes, 2)) return nullptr;
+  return try_make_string(memory, concatenate({text_of(memory, who), ": ", to_utf8(message)}));
 }
 
 inline bool is_of_kind(word x, condition_kind kind) {
@@ -96,11 +106,9 @@ INLAY_INLINE std::span<const builtin> exception_builtins() {
        }},
       {"assertion-violation",
        [](machine& vm, word who, const string& message, arguments irritants) {
-         const word whole =
-             who.is_true() ? make_string(vm, errors::text_of(vm, who) + ": " + to_utf8(message))
-                           : message;
-         vm.owe(who.is_true() ? text_steps(whole.as<string>().size()) : 0);
-         return errors::raise(vm, condition_kind::assertion, whole, irritants);
+         const string* whole = errors::with_culprit(vm, who, message);
+         if (whole == nullptr) return failure;
+         return errors::raise(vm, condition_kind::assertion, *whole, irritants);
        }},
       {"assert",
        [](machine& vm, word holds, arguments irritants) {
@@ -110,15 +118,17 @@ INLAY_INLINE std::span<const builtin> exception_builtins() {
        }},
       {"%fail",
        [](machine& vm, word who, word cause) {
-         return vm.raise_error(condition_kind::assertion,
-                               errors::text_of(vm, who) + ": " + errors::text_of(vm, cause));
+         return vm.raise_error(
+             condition_kind::assertion,
+             concatenate({errors::text_of(vm, who), ": ", errors::text_of(vm, cause)}));
        }},
       {"%wrong-argument",
        [](machine& vm, word who, std::uint64_t number, word expected, word got) {
-         const std::string which = number == 0 ? "" : "argument " + std::to_string(number) + ": ";
-         return vm.raise_error(condition_kind::assertion,
-                               errors::text_of(vm, who) + ": " + which + "expected " +
-                                   errors::text_of(vm, expected) + ", got " + describe(vm, got));
+         const std::string which = number == 0 ? "" : concatenate({"argument ", number, ": "});
+         return vm.raise_error(
+             condition_kind::assertion,
+             concatenate({errors::text_of(vm, who), ": ", which, "expected ",
+                          errors::text_of(vm, expected), ", got ", describe(vm, got)}));
        }},
 
       {"error-object?", [](word x) { return x.is<condition>(); }},

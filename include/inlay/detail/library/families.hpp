@@ -1,5 +1,5 @@
-// Each of these is defined in the .inl file of this folder that has its name, and is listed in
-// standard_catalog.inl.
+// Each of these is defined in the .inl file of this folder that is named for its subject, and is
+// listed in standard_catalog.inl.
 #pragma once
 
 #include <span>

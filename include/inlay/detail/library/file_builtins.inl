@@ -3,10 +3,12 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 
 #include "inlay/detail/library/families.hpp"
 #include "inlay/detail/library/port.hpp"
+#include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/text/files.hpp"
 #include "inlay/detail/text/printer.hpp"
 #include "inlay/detail/text/strings.hpp"
@@ -21,9 +23,9 @@ inline std::optional<std::string> path_of(runtime& vm, const string& name) {
   return vm.permitted_path(to_utf8(name));
 }
 
-inline word refuse(machine& vm, const std::string& action, const string& name,
-                   const std::string& problem) {
-  return vm.fail("cannot " + action + " " + describe(vm, name) + ": " + problem,
+inline word refuse(machine& vm, std::string_view action, const string& name,
+                   std::string_view problem) {
+  return vm.fail(concatenate({"cannot ", action, " ", describe(vm, name), ": ", problem}),
                  condition_kind::file);
 }
 

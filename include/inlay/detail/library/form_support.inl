@@ -3,11 +3,11 @@
 #pragma once
 
 #include <memory>
-#include <string>
 
 #include "inlay/detail/evaluator/runtime.hpp"
 #include "inlay/detail/library/families.hpp"
 #include "inlay/detail/number/number.hpp"
+#include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/text/printer.hpp"
 #include "inlay/detail/vm/records.hpp"
 
@@ -27,8 +27,9 @@ INLAY_INLINE word build_template(machine& vm, const vector& plan, arguments give
     if (plan[index] != false_word) continue;
     const list_shape shape = shape_of(vm, given[index]);
     if (!shape.proper()) {
-      return vm.raise_error(condition_kind::assertion,
-                            "unquote-splicing: expected a list, got " + describe(vm, given[index]));
+      return vm.raise_error(
+          condition_kind::assertion,
+          concatenate({"unquote-splicing: expected a list, got ", describe(vm, given[index])}));
     }
     pairs += shape.pairs;
     if (!vm.spend(shape.pairs / 4)) return failure;
@@ -53,10 +54,10 @@ INLAY_INLINE word receive(machine& vm, word produced, std::size_t required, bool
   std::span<const word> all(&produced, 1);
   if (const auto* several = produced.try_as<multiple_values>()) all = as_words(several->items());
   if (all.size() < required || (all.size() > required && !has_rest)) {
-    return vm.raise_error(condition_kind::assertion,
-                          std::string("expected ") + (has_rest ? "at least " : "") +
-                              std::to_string(required) + (required == 1 ? " value" : " values") +
-                              ", got " + std::to_string(all.size()));
+    return vm.raise_error(
+        condition_kind::assertion,
+        concatenate({"expected ", has_rest ? "at least " : "", required,
+                     required == 1 ? " value" : " values", ", got ", all.size()}));
   }
   if (!vm.spend(all.size() / 8)) return failure;
   const vector& received = vm.make_vector(required + (has_rest ? 1 : 0));
@@ -67,10 +68,9 @@ INLAY_INLINE word receive(machine& vm, word produced, std::size_t required, bool
 
 INLAY_INLINE word require_unbound(runtime& vm, const cell& global) {
   if (!global.is_bound() || vm.may_replace_constant(global)) return unspecified;
-  return vm.raise_error(
-      condition_kind::assertion,
-      "defconst: " + describe(vm, global.name) +
-          (global.has(cell::constant) ? " is already a constant" : " is already defined"));
+  return vm.raise_error(condition_kind::assertion,
+                        concatenate({"defconst: ", describe(vm, global.name), " is already ",
+                                     global.has(cell::constant) ? "a constant" : "defined"}));
 }
 
 }  // namespace form_support
@@ -102,9 +102,9 @@ INLAY_INLINE std::span<const builtin> form_support_builtins() {
          const list_shape shape = shape_of(list);
          if (shape.proper() && shape.pairs == length) return unspecified;
          if (!vm.spend(shape.pairs / 4)) return failure;
-         return vm.raise_error(condition_kind::assertion, "set!: expected a list of length " +
-                                                              std::to_string(length) + ", got " +
-                                                              describe(vm, list));
+         return vm.raise_error(condition_kind::assertion,
+                               concatenate({"set!: expected a list of length ", length, ", got ",
+                                            describe(vm, list)}));
        }},
       {"%receive",
        [](machine& vm, word produced, std::uint64_t required, word has_rest) {
@@ -137,8 +137,9 @@ INLAY_INLINE std::span<const builtin> form_support_builtins() {
       {"%dotimes-count",
        [](machine& vm, word count) {
          if (count.is_fixnum() || is_integer(count)) return count;
-         return vm.raise_error(condition_kind::assertion,
-                               "dotimes: expected an integer count, got " + describe(vm, count));
+         return vm.raise_error(
+             condition_kind::assertion,
+             concatenate({"dotimes: expected an integer count, got ", describe(vm, count)}));
        }},
       // A label is unique to one run of its loop, and holds the keyword that uses it.
       {"%make-label", [](heap& memory, word keyword) -> word { return memory.make<box>(keyword); }},

@@ -3,7 +3,6 @@
 // table, and otherwise gives back the table itself to ask for the general way, %with-key.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -85,7 +84,8 @@ inline std::optional<std::uint32_t> folded_hash(meter& budget, const string& tex
   return hash;
 }
 
-inline word bounded(machine& vm, std::optional<std::uint32_t> hash, std::optional<word> bound) {
+INLAY_NEVER_INLINE inline word bounded(machine& vm, std::optional<std::uint32_t> hash,
+                                       std::optional<word> bound) {
   if (!hash) return failure;
   if (!bound) return word::fixnum(*hash);
   if (bound->is_fixnum() && bound->as_fixnum() > 0) return word::fixnum(*hash % bound->as_index());
@@ -104,8 +104,9 @@ inline bool takes_bound(word procedure) {
   };
   if (procedure.is<closure>()) return takes_two(procedure);
   if (!procedure.is<case_lambda>()) return false;
-  const std::span<slot> clauses = procedure.as<case_lambda>().clauses();
-  return std::any_of(clauses.begin(), clauses.end(), takes_two);
+  bool some = false;
+  for (const word clause : procedure.as<case_lambda>().clauses()) some = some || takes_two(clause);
+  return some;
 }
 
 }  // namespace tables

@@ -78,7 +78,8 @@ bool accept_all(machine& vm, arguments given) {
 // Combines one or more operands, whose grouping must not matter, in a balanced tree. Going from
 // left to right, a long product would leave a quadratic amount of garbage with no safe point to
 // free it.
-inline word combine_evenly(heap& memory, std::span<const word> operands, operation combine) {
+INLAY_NEVER_INLINE inline word combine_evenly(heap& memory, std::span<const word> operands,
+                                              operation combine) {
   if (operands.size() == 1) return operands[0];
   const word left = combine_evenly(memory, operands.first(operands.size() / 2), combine);
   const word right = combine_evenly(memory, operands.subspan(operands.size() / 2), combine);

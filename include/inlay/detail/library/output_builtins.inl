@@ -57,8 +57,8 @@ inline word format(machine& vm, const string& pattern, arguments values) {
     } else if (!displayed && directive != 's' && directive != 'S') {
       return vm.wrong_argument(0, "each ~ to start ~a, ~s, ~% or ~~", pattern);
     } else if (used == values.size()) {
-      return vm.fail("expected a value for each ~a and ~s in " + describe(vm, pattern) + ", got " +
-                     std::to_string(used));
+      return vm.fail(concatenate(
+          {"expected a value for each ~a and ~s in ", describe(vm, pattern), ", got ", used}));
     } else if (!print(vm, values[used++], displayed ? print_style::display : print_style::write,
                       text)) {
       return failure;

@@ -2,22 +2,24 @@
 #pragma once
 
 #include <array>
-#include <string>
 #include <string_view>
 
 #include "inlay/detail/library/families.hpp"
+#include "inlay/detail/text/concatenate.hpp"
 
 namespace inlay::detail::pairs {
+
+INLAY_NEVER_INLINE inline word refuse(machine& vm, std::string_view path, word start) {
+  if (!start.is<pair>()) return vm.wrong_argument(0, "a pair", start);
+  return vm.wrong_argument(0, concatenate({"a pair whose c", path.substr(1), "r is a pair"}),
+                           start);
+}
 
 // `path` is the letters between the c and the r of a name, so it is followed from its end.
 inline word follow_path(machine& vm, std::string_view path, word start) {
   word reached = start;
   for (std::size_t left = path.size(); left > 0; --left) {
-    if (!reached.is<pair>()) {
-      if (left == path.size()) return vm.wrong_argument(0, "a pair", start);
-      const std::string wanted = "a pair whose c" + std::string(path.substr(1)) + "r is a pair";
-      return vm.wrong_argument(0, wanted, start);
-    }
+    if (!reached.is<pair>()) return refuse(vm, path, start);
     reached = path[left - 1] == 'a' ? car(reached) : cdr(reached);
   }
   return reached;

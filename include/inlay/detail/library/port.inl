@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "inlay/detail/library/port.hpp"
+#include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/text/strings.hpp"
 
 namespace inlay::detail {
@@ -127,10 +128,10 @@ INLAY_INLINE bool port::close(runtime& vm) {
 }
 
 INLAY_INLINE std::string port_description(unsigned kind) {
-  std::string words = "an ";
-  if ((kind & port::textual) != 0) words = "a textual ";
-  if ((kind & port::binary) != 0) words = "a binary ";
-  return words + ((kind & port::input) != 0 ? "input port" : "output port");
+  const char* const holding = (kind & port::textual) != 0  ? "a textual "
+                              : (kind & port::binary) != 0 ? "a binary "
+                                                           : "an ";
+  return concatenate({holding, (kind & port::input) != 0 ? "input port" : "output port"});
 }
 
 INLAY_INLINE port* usable_port(runtime& vm, unsigned kind, std::size_t index,
@@ -143,7 +144,7 @@ INLAY_INLINE port* usable_port(runtime& vm, unsigned kind, std::size_t index,
     if (given) {
       vm.wrong_argument(index, port_description(kind), chosen);
     } else {
-      vm.fail("expected " + std::string(current) + " to be " + port_description(kind));
+      vm.fail(concatenate({"expected ", current, " to be ", port_description(kind)}));
     }
     return nullptr;
   }

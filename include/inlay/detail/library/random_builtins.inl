@@ -26,7 +26,7 @@ struct random_source : word {
 };
 
 // Each pair of indices has a stream of its own.
-inline generator stream(limb_span first, limb_span second) {
+INLAY_NEVER_INLINE inline generator stream(limb_span first, limb_span second) {
   generator made(naturals::bit_length(first));
   for (const limb_span index : {first, second}) {
     for (std::uint64_t position = 0; position < naturals::bit_length(index); position += 64) {
@@ -36,7 +36,7 @@ inline generator stream(limb_span first, limb_span second) {
   return made;
 }
 
-inline word make_source(heap& memory) {
+INLAY_NEVER_INLINE inline word make_source(heap& memory) {
   auto& storage =
       memory.make_with_bytes<bytevector>(sizeof(generator), std::uint64_t{sizeof(generator)});
   foreign& made =

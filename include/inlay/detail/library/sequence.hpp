@@ -6,9 +6,9 @@
 #include <cstdint>
 #include <cstring>
 #include <optional>
-#include <string>
 
 #include "inlay/detail/library/walk.hpp"
+#include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/vm/builtin.hpp"
 
 namespace inlay::detail {
@@ -38,8 +38,7 @@ inline std::optional<std::size_t> bound_argument(machine& vm, std::size_t index,
   if (given.as_index() >= least && given.as_index() <= most) {
     return static_cast<std::size_t>(given.as_index());
   }
-  vm.wrong_argument(index, "an index from " + std::to_string(least) + " to " + std::to_string(most),
-                    given);
+  vm.wrong_argument(index, concatenate({"an index from ", least, " to ", most}), given);
   return std::nullopt;
 }
 
@@ -67,8 +66,8 @@ inline std::optional<copy_plan> plan_copy(machine& vm, std::size_t to_size, word
   const std::optional<range> part = range_argument(vm, 3, from_size, start, end);
   if (!part) return std::nullopt;
   if (part->size() <= to_size - *place) return copy_plan{*place, *part};
-  vm.fail("expected room for " + std::to_string(part->size()) + " elements at index " +
-          std::to_string(*place) + ", got room for " + std::to_string(to_size - *place));
+  vm.fail(concatenate({"expected room for ", part->size(), " elements at index ", *place,
+                       ", got room for ", to_size - *place}));
   return std::nullopt;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <utility>
 #include <vector>
 
 #include "inlay/detail/library/families.hpp"
@@ -9,7 +10,7 @@ namespace inlay::detail {
 
 INLAY_INLINE const catalog& standard_catalog() {
   static const catalog everything = [] {
-    const std::vector<family> families = {
+    const family families[] = {
         // Control, errors and evaluation.
         {control_builtins()},
         {coroutine_builtins(), availability::on_import},
@@ -67,7 +68,7 @@ INLAY_INLINE const catalog& standard_catalog() {
         format_library(),
     };
     libraries.insert(libraries.end(), report_libraries().begin(), report_libraries().end());
-    return catalog(families, libraries);
+    return catalog(families, std::move(libraries));
   }();
   return everything;
 }

@@ -5,12 +5,12 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <string>
 #include <string_view>
 
 #include "inlay/detail/library/families.hpp"
 #include "inlay/detail/library/sequence.hpp"
 #include "inlay/detail/library/walk.hpp"
+#include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/text/strings.hpp"
 #include "inlay/detail/text/unicode.hpp"
 #include "inlay/detail/text/utf8.hpp"
@@ -67,9 +67,9 @@ inline word from_bytes(machine& vm, const bytevector& data, bound start, bound e
   if (!part || !vm.spend(text_steps(part->size()))) return failure;
   const std::string_view bytes(trailing<char>(&data) + part->start, part->size());
   if (const std::optional<std::size_t> bad = find_invalid_utf8(bytes)) {
-    return vm.fail("expected UTF-8, got the byte " +
-                   std::to_string(data.bytes()[part->start + *bad]) + " at index " +
-                   std::to_string(part->start + *bad));
+    const std::size_t index = part->start + *bad;
+    return vm.fail(
+        concatenate({"expected UTF-8, got the byte ", data.bytes()[index], " at index ", index}));
   }
   return result_word(try_make_string(vm, bytes));
 }
@@ -82,7 +82,8 @@ inline word to_bytes(machine& vm, const string& text, bound start, bound end) {
   return result_word(made);
 }
 
-inline string* narrow_in_case(heap& memory, letter_case wanted, std::string_view text) {
+INLAY_NEVER_INLINE inline string* narrow_in_case(heap& memory, letter_case wanted,
+                                                 std::string_view text) {
   string* made = memory.try_make_string(text.size(), false);
   const auto convert = [&](std::size_t from, std::size_t to) {
     for (; from < to; ++from) made->narrow_data()[from] = ascii_in_case(wanted, text[from]);

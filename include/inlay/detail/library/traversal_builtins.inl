@@ -11,7 +11,7 @@
 namespace inlay::detail::traversals {
 
 // The car or the cdr of each of `lists`, and then `tail`; #f if one of them is not a pair.
-inline word part_of_each(heap& memory, word lists, slot pair::*part, word tail) {
+INLAY_NEVER_INLINE inline word part_of_each(heap& memory, word lists, slot pair::*part, word tail) {
   list_builder parts(memory);
   for (const word list : elements(lists)) {
     if (!memory.spend()) return failure;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/text/decoding.hpp"
 #include "inlay/detail/text/lexical.hpp"
 #include "inlay/detail/text/utf8.hpp"
@@ -13,7 +14,7 @@ namespace decoding {
 
 inline void complain(decoded_text& decoded, std::size_t offset, std::string_view cause) {
   if (decoded.error) return;
-  decoded.error = text_error{"the file is not " + std::string(cause) + "; save it as UTF-8",
+  decoded.error = text_error{concatenate({"the file is not ", cause, "; save it as UTF-8"}),
                              static_cast<std::uint32_t>(offset)};
 }
 
@@ -38,7 +39,7 @@ INLAY_INLINE decoded_text decode_utf8_piece(std::string_view bytes) {
   if (decoded.text.size() != bytes.size()) {
     const std::size_t bad = find_invalid_utf8(bytes).value_or(0);
     const std::string byte = lexical::hexadecimal(static_cast<unsigned char>(bytes[bad]));
-    decoding::complain(decoded, bad, "UTF-8: found the byte 0x" + byte);
+    decoding::complain(decoded, bad, concatenate({"UTF-8: found the byte 0x", byte}));
   }
   return decoded;
 }

@@ -7,6 +7,7 @@
 #include <poll.h>
 #endif
 
+#include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/text/decoding.hpp"
 #include "inlay/detail/text/file_stream.hpp"
 #include "inlay/detail/text/location.hpp"
@@ -47,7 +48,7 @@ INLAY_INLINE std::string file_stream::read_text() {
   decoded_text decoded = utf16_mark_.empty() ? decode_utf8_piece(bytes) : decode_utf16_piece(bytes);
   if (decoded.error) {
     const std::uint64_t line = line_ + locate(decoded.text, decoded.error->offset).line - 1;
-    problem_ = name_ + ", line " + std::to_string(line) + ": " + decoded.error->message;
+    problem_ = concatenate({name_, ", line ", line, ": ", decoded.error->message});
   }
   line_ += static_cast<std::uint64_t>(std::count(decoded.text.begin(), decoded.text.end(), '\n'));
   return std::move(decoded.text);
@@ -76,12 +77,13 @@ INLAY_INLINE void file_stream::write(std::string_view bytes) {
 INLAY_INLINE void file_stream::flush() { note_failure(std::fflush(handle()) != 0); }
 
 INLAY_INLINE void file_stream::close() {
-  if (owned_ && std::fclose(owned_.release()) != 0) problem_ = name_ + ": " + file_problem(errno);
+  if (owned_ && std::fclose(owned_.release()) != 0)
+    problem_ = concatenate({name_, ": ", file_problem(errno)});
 }
 
 INLAY_INLINE void file_stream::note_failure(bool failed) {
   if (!failed) return;
-  problem_ = name_ + ": " + file_problem(errno);
+  problem_ = concatenate({name_, ": ", file_problem(errno)});
   std::clearerr(handle());
 }
 

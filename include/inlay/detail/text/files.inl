@@ -6,6 +6,7 @@
 #include <string_view>
 #include <utility>
 
+#include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/text/files.hpp"
 #include "inlay/detail/text/utf8.hpp"
 
@@ -126,7 +127,7 @@ INLAY_INLINE std::string file_problem(int error_number) {
     case EINVAL: return "Invalid argument";
     case EINTR: return "Interrupted";
     case EIO: return "Input/output error";
-    default: return "System error " + std::to_string(error_number);
+    default: return concatenate({"System error ", static_cast<unsigned>(error_number)});
   }
 }
 

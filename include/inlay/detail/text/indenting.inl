@@ -6,6 +6,7 @@
 
 #include "inlay/detail/text/indenting.hpp"
 #include "inlay/detail/text/printer.hpp"
+#include "inlay/detail/text/utf8.hpp"
 
 namespace inlay::detail {
 
@@ -18,11 +19,6 @@ struct run {
   bool nested = false;  // it is a container that holds another
 };
 
-inline std::size_t characters_in(std::string_view text) {
-  const auto starts_one = [](char byte) { return (static_cast<unsigned char>(byte) >> 6) != 2; };
-  return static_cast<std::size_t>(std::count_if(text.begin(), text.end(), starts_one));
-}
-
 // It works from the end, and places are counted in characters from there.
 INLAY_INLINE std::vector<run> measure(std::string_view flat, const std::vector<print_mark>& marks) {
   struct level {
@@ -34,7 +30,7 @@ INLAY_INLINE std::vector<run> measure(std::string_view flat, const std::vector<p
   std::size_t here = 0;
   for (std::size_t index = marks.size(); index-- > 0;) {
     const print_mark& mark = marks[index];
-    here += characters_in(flat.substr(mark.offset));
+    here += count_characters(flat.substr(mark.offset));
     flat = flat.substr(0, mark.offset);
     const level inside = levels.back();
     if (mark.what == print_mark::kind::close) {
@@ -73,7 +69,7 @@ INLAY_INLINE bool print_indented(heap& memory, word value, std::size_t width, st
     const std::string_view piece = std::string_view(flat).substr(copied, mark.offset - copied);
     out += piece;
     copied = mark.offset;
-    column += indenting::characters_in(piece);
+    column += count_characters(piece);
     const bool fits = column + runs[index].characters <= width;
     if (mark.what == print_mark::kind::open) {
       // The margin is bounded, or deep data would take space as the square of its depth.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/text/location.hpp"
 #include "inlay/detail/text/unicode.hpp"
 #include "inlay/detail/text/utf8.hpp"
@@ -56,17 +57,18 @@ INLAY_INLINE std::string excerpt(position where) {
   source_lines::append_harmless(
       lead, before.substr(skip_characters(before, count_before - shown_before)));
 
-  const std::string number = std::to_string(locate(where).line);
+  const std::string number = concatenate({locate(where).line});
   const std::size_t width = (std::max)(number.size(), source_lines::least_number_width);
-  std::string out = std::string(width - number.size(), ' ') + number + " | " + lead;
+  std::string out = concatenate({std::string(width - number.size(), ' '), number, " | ", lead});
   source_lines::append_harmless(out, after.substr(0, end));
   if (end < after.size()) out += "...";
 
-  out += '\n' + std::string(width, ' ') + " | ";
+  out.append(1, '\n').append(width, ' ').append(" | ");
   for (const char each : lead) {
     if (!is_continuation_byte(each)) out += each == '\t' ? '\t' : ' ';
   }
-  return out + '^';
+  out += '^';
+  return out;
 }
 
 }  // namespace inlay::detail

@@ -7,6 +7,7 @@
 
 #include "inlay/detail/number/notation.hpp"
 #include "inlay/detail/text/atoms.hpp"
+#include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/text/printer.hpp"
 #include "inlay/detail/text/sharing.hpp"
 #include "inlay/detail/text/strings.hpp"
@@ -112,11 +113,11 @@ class printer {
     }
     const word label = label_of(value);
     if (label.is_fixnum()) {
-      out_ += '#' + std::to_string(label.as_index()) + '#';
+      out_ += concatenate({"#", label.as_index(), "#"});
       return;
     }
     if (label == true_word) {
-      out_ += '#' + std::to_string(label_count_) + '=';
+      out_ += concatenate({"#", label_count_, "="});
       labels_->put(memory_, value, word::fixnum(label_count_++));
     }
     watch(value, depth);
@@ -232,7 +233,7 @@ class printer {
     open_with("#u8(");
     for (std::size_t index = 0; index < data.size() && proceed(); ++index) {
       if (index > 0) add_gap();
-      out_ += std::to_string(data.bytes()[index]);
+      print_number(memory_, word::fixnum(data.bytes()[index]), out_);
     }
     close_with(')');
   }
@@ -305,7 +306,7 @@ INLAY_INLINE std::string describe(heap& memory, word value) {
   if (stopped && is_number(value)) return "#<a number too long to show>";
   if (!stopped && skip_characters(text, most_characters) == text.size()) return text;
   text.resize(skip_characters(text, most_characters - 3));
-  return text + "...";
+  return concatenate({text, "..."});
 }
 
 }  // namespace inlay::detail
