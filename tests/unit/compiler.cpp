@@ -55,6 +55,20 @@ TEST_CASE("a procedure calls itself without a lookup, and jumps in tail position
   CHECK(opcodes_of_f("(define (f n) (f (f n)))") == "move call_self move tail_call_self");
 }
 
+TEST_CASE("a counter that later arguments read is stepped last, unless that could fail") {
+  CHECK(opcodes_of_f("(define (f n) (do ((i 0 (+ i 1)) (s 1 (* s i))) ((= i n) s)))") ==
+        "constant constant unless_equal return_register multiply add_small_then_unless_equal "
+        "unless_equal jump");
+  CHECK_THAT(opcodes_of_f("(define (f n) (do ((i n (+ i 1)) (s 1 (* s i))) ((eq? i 9) s)))"),
+             Contains("add_small multiply move"));
+}
+
+TEST_CASE("a capture that a loop reads is fetched once") {
+  CHECK(opcodes_of_f("(define (g n) (define (f) (do ((i 0 (+ i 1))) ((= i n) i))) f)") ==
+        "captured constant unless_equal return_register add_small_then_unless_equal "
+        "unless_equal jump");
+}
+
 TEST_CASE("a named let that only loops needs no closure, and ends with its own test") {
   CHECK(opcodes_of_f("(define (f x) (let next ((x x)) (if (pair? x) (next (cddr x)) x)))") ==
         "move unless_pair cddr if_pair return_register");

@@ -256,6 +256,44 @@ TEST_CASE("Unused symbols and code are collected, so evaluating holds steady", "
   CHECK(vm.memory_used() < early + (128 << 10));
 }
 
+TEST_CASE("A global name that was only mentioned is collected with its code", "[slow]") {
+  inlay::interpreter vm;
+  const inlay::environment mod = vm.globals().child();
+  mod.eval(R"(
+    (define (churn from count)
+      (dotimes (i count)
+        (let ((name (string->symbol (string-append "g" (number->string (+ from i))))))
+          (eval `(if (defined? ,name) ,name (lambda () (set! ,name 1))))))))");
+  const auto used_after = [&](int from, int count) {
+    mod["churn"](from, count);
+    for (int i = 0; i < count; ++i) REQUIRE_FALSE(mod.contains("h" + std::to_string(from + i)));
+    vm.collect();
+    return vm.memory_used();
+  };
+  const std::size_t early = used_after(0, 10'000);
+  for (int from = 10'000; from < 100'000; from += 10'000) used_after(from, 10'000);
+  CHECK(used_after(100'000, 10'000) < early + (512 << 10));
+}
+
+TEST_CASE("A name that live code or a handle has mentioned keeps its variable") {
+  inlay::interpreter vm;
+  const inlay::environment mod = vm.globals().child();
+  mod.eval("(define (early) late)");
+  const inlay::binding handle = mod["later"];
+  vm.collect();
+  vm.eval("(define late 1) (define later 2) (define unseen 3)");
+  vm.collect();
+  CHECK(mod.eval("(list (early) unseen)").repr() == "(1 3)");
+  CHECK(handle.as<int>() == 2);
+}
+
+TEST_CASE("A deep quasiquote template costs steps in proportion to its depth", "[slow]") {
+  const std::size_t depth = 4000;
+  inlay::interpreter vm(inlay::options{.limits = {.steps = 100 * depth}});
+  const std::string nest = "`" + std::string(depth, '(') + ",(+ 1 2)" + std::string(depth, ')');
+  CHECK(vm.eval("(do ((x " + nest + " (car x))) ((number? x) x))").as<int>() == 3);
+}
+
 // It fails once it has handed out its budget.
 template <class T>
 struct rationed {

@@ -3,8 +3,9 @@
 
 #include <string>
 
-#include "inlay/detail/evaluator/top_level.hpp"
+#include "inlay/detail/memory/identity_table.hpp"
 #include "inlay/detail/text/utf8.hpp"
+#include "inlay/detail/vm/top_level.hpp"
 #include "inlay/environment.hpp"
 
 namespace inlay {

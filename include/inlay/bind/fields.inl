@@ -7,10 +7,11 @@
 
 #include "inlay/bind/fields.hpp"
 #include "inlay/bind/handles.hpp"
-#include "inlay/detail/evaluator/top_level.hpp"
+#include "inlay/detail/memory/identity_table.hpp"
 #include "inlay/detail/text/printer.hpp"
 #include "inlay/detail/text/spelling.hpp"
 #include "inlay/detail/text/strings.hpp"
+#include "inlay/detail/vm/top_level.hpp"
 
 namespace inlay::detail::hosting {
 

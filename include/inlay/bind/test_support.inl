@@ -5,11 +5,12 @@
 #include <utility>
 
 #include "inlay/bind/test_support.hpp"
-#include "inlay/detail/evaluator/top_level.hpp"
 #include "inlay/detail/library/random_source.hpp"
+#include "inlay/detail/memory/identity_table.hpp"
 #include "inlay/detail/memory/weak_list.hpp"
 #include "inlay/detail/text/utf8.hpp"
 #include "inlay/detail/vm/bytecode.hpp"
+#include "inlay/detail/vm/top_level.hpp"
 
 namespace inlay::detail::hosting {
 
@@ -39,9 +40,8 @@ INLAY_INLINE cell& copy_of(heap& memory, const cell& original) {
 // ancestors, and in their libraries.
 INLAY_INLINE void divert_followers(heap& memory, word where, const cell& built_in, cell& stand_in) {
   const auto divert_in = [&](word scope) {
-    scope.as<top_level>().table().for_each([&](word /*name*/, word variable) {
-      if (variable.as<cell>().origin == word(built_in))
-        follow(memory, variable.as<cell>(), stand_in);
+    scope.as<top_level>().for_each_cell([&](cell& variable) {
+      if (variable.origin == word(built_in)) follow(memory, variable, stand_in);
     });
   };
   for (; where.is<top_level>(); where = where.as<top_level>().parent) {

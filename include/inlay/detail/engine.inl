@@ -49,6 +49,7 @@
 #include "inlay/detail/vm/records.inl"
 #include "inlay/detail/vm/slow_path.inl"
 #include "inlay/detail/vm/stack.inl"
+#include "inlay/detail/vm/top_level.inl"
 
 // The compiler.
 #include "inlay/detail/compiler/analysis.inl"

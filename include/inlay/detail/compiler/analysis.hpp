@@ -20,6 +20,9 @@ struct variable_use {
   bool spans_call = false;  // a continuation could be captured in its scope
   bool has_value = true;
   bool is_loop = false;
+  bool read_in_loop = false;
+  // For a loop: a bit for each of its first parameters, set if every call gives that one a number.
+  std::uint32_t numeric_arguments = ~std::uint32_t{0};
   std::uint32_t last_capturer = 0;
   // Its register, or its index among the captures or among the generator's loops.
   std::uint32_t place = 0;
@@ -49,6 +52,7 @@ class analysis {
 
   void visit(tree code, bool tail);
   void visit_call(const node& call, bool tail);
+  void visit_loop_call(const node& call);
   void visit_let(const node& let, bool tail);
   void visit_letrec(const node& letrec, bool tail);
   void visit_body(const node& lambda, bool tail);
@@ -61,7 +65,11 @@ class analysis {
   std::size_t calls_ = 0;  // so far, of those that could capture a continuation
   std::size_t visited_ = 0;
   std::uint32_t closures_ = 0;
+  std::uint32_t open_loops_ = 0;
 };
+
+// If `code` adds a fixnum to something or subtracts one from it, that something. Else `absent`.
+INLAY_INLINE tree step_of(tree code, const assumptions& assumed);
 
 // The end of the run of bindings from `first` whose closures can be made together.
 INLAY_INLINE std::size_t end_of_closure_run(const node& letrec, std::size_t first, std::size_t end);

@@ -44,7 +44,10 @@ INLAY_INLINE void analysis::note_read(word name) {
 
 INLAY_INLINE void analysis::visit(tree code, bool tail) {
   ++visited_;
-  if (code.is<variable>()) note_read(code);
+  if (code.is<variable>()) {
+    note_read(code);
+    if (open_loops_ != 0) (*this)[code].read_in_loop = true;
+  }
   if (!code.is<node>()) return;
   const node& form = code.as<node>();
   switch (form.kind()) {
@@ -67,6 +70,11 @@ INLAY_INLINE void analysis::visit(tree code, bool tail) {
         visit(form[index], tail && (index % 2 == 1 || index + 1 == form.size()));
       }
       return;
+    case node_kind::repeat:
+      ++open_loops_;
+      for (const tree part : form.operands()) visit(part, false);
+      --open_loops_;
+      return;
     case node_kind::all_of:
     case node_kind::any_of:
     case node_kind::sequence: break;
@@ -80,8 +88,19 @@ INLAY_INLINE void analysis::visit(tree code, bool tail) {
 INLAY_INLINE void analysis::visit_call(const node& call, bool tail) {
   for (const tree operand : call.operands()) visit(operand, false);
   const bool jumps = call[0].is<variable>() && (*this)[call[0]].is_loop;
+  if (jumps) visit_loop_call(call);
   // After a tail call no variable of this frame is used again.
   if (!tail && !jumps && assumed_.leaf_of(call) == nullptr) ++calls_;
+}
+
+INLAY_INLINE void analysis::visit_loop_call(const node& call) {
+  std::uint32_t numeric = 0;
+  for (std::size_t index = 0; index + 1 < call.size() && index < 32; ++index) {
+    const tree given = call[index + 1];
+    if (given.is_fixnum() || step_of(given, assumed_) != absent)
+      numeric |= std::uint32_t{1} << index;
+  }
+  (*this)[call[0]].numeric_arguments &= numeric;
 }
 
 INLAY_INLINE void analysis::visit_let(const node& let, bool tail) {
@@ -94,6 +113,14 @@ INLAY_INLINE void analysis::visit_let(const node& let, bool tail) {
   visit(let.last(), tail);
   for (std::size_t index = 0; index + 1 < let.size(); index += 2)
     end_scope(let[index], calls_before);
+}
+
+INLAY_INLINE tree step_of(tree code, const assumptions& assumed) {
+  const node* call = as_node(code, node_kind::call);
+  if (call == nullptr || call->size() != 3 || !call->last().is_fixnum()) return absent;
+  const native* callee = assumed.leaf_of(*call);
+  const bool steps = callee != nullptr && (callee->is_built_in("+") || callee->is_built_in("-"));
+  return steps ? word((*call)[1]) : absent;
 }
 
 INLAY_INLINE std::size_t end_of_closure_run(const node& letrec, std::size_t first,
@@ -128,7 +155,11 @@ INLAY_INLINE void analysis::visit_letrec(const node& letrec, bool tail) {
   }
   if (loop != nullptr) declare(letrec[end]).is_loop = true;
   visit(letrec.last(), tail);
-  if (loop != nullptr) visit_body(*loop, tail);
+  if (loop != nullptr) {
+    ++open_loops_;
+    visit_body(*loop, tail);
+    --open_loops_;
+  }
   for (std::size_t index = 0; index < end; index += 2) end_scope(letrec[index], calls_before);
 }
 
@@ -142,7 +173,7 @@ INLAY_INLINE void analysis::visit_body(const node& lambda, bool tail) {
 // A lambda's captures are worked out once, so its closures stay valid whatever is compiled again.
 INLAY_INLINE void analysis::visit_closure(const node& lambda, word self) {
   if (!lambda[lambda_part::function].is<function>()) {
-    std::vector<word> captures;
+    word_list captures;
     const std::uint32_t capturer = ++closures_;
     const auto note = [&](tree each) {
       ++visited_;

@@ -13,7 +13,7 @@ INLAY_INLINE void code_generator::generate_call(const node& call, destination to
   const std::span<const slot> given = call.operands().subspan(1);
   if (callee.is<variable>() && uses_[callee].is_loop) {
     const loop target = loops_[uses_[callee].place];
-    replace_parameters(given, target.first_parameter);
+    replace_parameters(given, target.first_parameter, uses_[callee].numeric_arguments);
     return out_.jump(target.head);
   }
   if (const native* leaf = assumed_.leaf_of(call)) {
@@ -95,7 +95,10 @@ INLAY_INLINE auto code_generator::push_arguments(std::span<const slot> given, bo
 }
 
 // Each argument goes straight into its parameter, unless a later one still reads the old value.
-INLAY_INLINE void code_generator::replace_parameters(std::span<const slot> given, reg first) {
+// Then it waits in a register of its own. But stepping a parameter that is `numeric` cannot fail,
+// so no one can tell if that is simply done last.
+INLAY_INLINE void code_generator::replace_parameters(std::span<const slot> given, reg first,
+                                                     std::uint32_t numeric) {
   std::vector<std::size_t> last_reader(given.size());
   for (std::size_t index = 1; index < given.size(); ++index) {
     every_subtree(given[index], [&](tree each) {
@@ -107,18 +110,24 @@ INLAY_INLINE void code_generator::replace_parameters(std::span<const slot> given
       return true;
     });
   }
-  std::vector<instruction> moves;
-  for (std::size_t index = 0; index < given.size(); ++index) {
+  short_list<instruction> moves;
+  short_list<std::size_t> steps;
+  for (std::size_t index = 0; index < given.size(); ++index, numeric >>= 1) {
+    const auto is_parameter = [&](tree code) {
+      return lives_in_register(code) && uses_[code].place == first + index &&
+             !code.as<variable>().has(variable::assigned);
+    };
     const tree each = given[index];
-    const bool unchanged = lives_in_register(each) && uses_[each].place == first + index &&
-                           !each.as<variable>().has(variable::assigned);
-    if (unchanged || last_reader[index] <= index) {
+    if (is_parameter(each) || last_reader[index] <= index) {
       generate(each, into(first + index));
+    } else if ((numeric & 1) != 0 && is_parameter(step_of(each, assumed_))) {
+      steps.push_back(index);
     } else {
       moves.push_back(make(opcode::move, first + index, push(each)));
     }
   }
   for (const instruction& each : moves) out_.add(each);
+  for (const std::size_t index : steps) generate(given[index], into(first + index));
 }
 
 INLAY_INLINE bool code_generator::calls_self(const node& call) {

@@ -90,6 +90,7 @@ class code_generator {
   void assign(word name, tree value);
   void bind(word name, reg holder);
   void bind_parameters(const node& lambda, reg first);
+  void load_captures();
   void generate_let(const node& form, destination to);
   void generate_letrec(const node& form, destination to);
   void generate_closure_run(const node& letrec, std::size_t first, std::size_t end);
@@ -100,7 +101,7 @@ class code_generator {
   // Calls: calls.inl.
   void generate_call(const node& call, destination to);
   reg push_arguments(std::span<const slot> given, bool holds_callee = false);
-  void replace_parameters(std::span<const slot> given, reg first);
+  void replace_parameters(std::span<const slot> given, reg first, std::uint32_t numeric = 0);
   void generate_values_call(tree producer, tree consumer);
   bool calls_self(const node& call);
   bool keeps_caller(tree callee) const;

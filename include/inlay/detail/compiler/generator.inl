@@ -11,6 +11,7 @@ INLAY_INLINE code* code_generator::run() {
   const node& lambda = compiled_.tree.as<node>();
   out_.set_position(lambda.where());
   bind_parameters(lambda, reserve(lambda.parameters().size()));
+  load_captures();
   if (compiled_.has(function::top_level)) {
     // It keeps its frame, so that every backtrace reaches it.
     deliver(push(lambda[lambda_part::body]), {use::tail, 0});

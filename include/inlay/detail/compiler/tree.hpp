@@ -11,9 +11,9 @@
 #include <cstdint>
 #include <memory>
 #include <span>
-#include <vector>
 
 #include "inlay/detail/memory/heap.hpp"
+#include "inlay/detail/memory/short_list.hpp"
 
 namespace inlay::detail {
 
@@ -104,7 +104,7 @@ inline bool is_constant(tree code) { return !code.is<node>() && !code.is<variabl
 template <class Visitor>
 bool every_subtree(tree top, Visitor visit) {
   if (!top.is<node>()) return visit(top);
-  std::vector<tree> waiting = {top};
+  word_list waiting = {top};
   while (!waiting.empty()) {
     const tree next = waiting.back();
     waiting.pop_back();

@@ -47,6 +47,23 @@ INLAY_INLINE void code_generator::bind_parameters(const node& lambda, reg first)
   for (const word name : lambda.parameters()) bind(name, first++);
 }
 
+// The first few captures that a loop reads are fetched once, and then live in registers.
+INLAY_INLINE void code_generator::load_captures() {
+  constexpr std::size_t most = 12;
+  std::size_t index = 0;
+  const reg first = top_;
+  for (const word name : captures_of(compiled_)) {
+    variable_use& known = uses_[name];
+    if (known.read_in_loop && top_ - first < most) {
+      known.inherited = false;
+      known.captured = true;
+      known.place = static_cast<std::uint32_t>(reserve());
+      out_.add(make(opcode::captured, known.place, index));
+    }
+    ++index;
+  }
+}
+
 INLAY_INLINE void code_generator::generate_let(const node& form, destination to) {
   const bool in_turn = form.kind() == node_kind::let_in_turn;
   for (std::size_t index = 0; index + 1 < form.size(); index += 2) {
@@ -151,9 +168,8 @@ INLAY_INLINE void code_generator::generate_unpack(const node& form, destination 
   const std::span<const slot> names = form.operands().subspan(2);
   const node* call = as_node(form[0], node_kind::call);
   const native* callee = call != nullptr ? assumed_.leaf_of(*call) : nullptr;
-  const bool lists_them = callee != nullptr && callee->purpose() == native::role::built_in &&
-                          callee->name.as<symbol>().name() == "list" &&
-                          call->size() == names.size() + 1;
+  const bool lists_them =
+      callee != nullptr && callee->is_built_in("list") && call->size() == names.size() + 1;
   if (lists_them) {
     for (std::size_t index = 0; index < names.size(); ++index)
       bind(names[index], push((*call)[index + 1]));

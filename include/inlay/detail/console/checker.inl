@@ -228,7 +228,7 @@ class checker {
       auto found = definitions_.find(each);
       // A macro of the real environment names its cells, which a real run would have defined.
       if (found == definitions_.end() && each->home == word(where_))
-        found = definitions_.find(run_.scratch().table().find(each->name).try_as<cell>());
+        found = definitions_.find(run_.scratch().find(vm_, each->name.as<symbol>()));
       if (found != definitions_.end()) return &found->second;
     }
     return nullptr;

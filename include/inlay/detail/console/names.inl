@@ -62,9 +62,9 @@ INLAY_INLINE std::vector<std::string> names_starting_with(runtime& vm, const top
   const std::string start = vm.settings.fold_case ? fold_utf8(prefix) : std::string(prefix);
   std::set<std::string_view> names;
   for (word each = where; each.is<top_level>(); each = each.as<top_level>().parent) {
-    each.as<top_level>().table().for_each([&](word name, word global) {
-      const std::string_view spelling = name.as<symbol>().name();
-      if (global.as<cell>().is_bound() && spelling.starts_with(start)) names.insert(spelling);
+    each.as<top_level>().for_each_cell([&](const cell& global) {
+      const std::string_view spelling = global.name.as<symbol>().name();
+      if (global.is_bound() && spelling.starts_with(start)) names.insert(spelling);
     });
     if (!each.as<top_level>().has(top_level::sees_visible)) continue;
     for_each_visible_name(vm, [&](std::string_view name) {

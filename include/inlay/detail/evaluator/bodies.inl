@@ -6,7 +6,6 @@
 
 #include <algorithm>
 #include <utility>
-#include <vector>
 
 #include "inlay/detail/evaluator/expander.hpp"
 #include "inlay/detail/evaluator/job.hpp"
@@ -63,20 +62,20 @@ INLAY_INLINE tree expander::expand_body(syntax forms) {
 }
 
 INLAY_INLINE node& expander::with_definitions(tree last) {
-  std::vector<word> operands = {last};
+  word_list operands = {last};
   for (const word each : elements(definitions_.get())) operands.push_back(each);
   definitions_.set(empty_list);
   std::reverse(operands.begin(), operands.end());
   // What follows the last variable is a plain sequence, which lets that variable be a loop.
   std::size_t end = operands.size() - 1;
   while (end > 0 && operands[end - 2] == false_word) end -= 2;
-  std::vector<word> steps;
+  word_list steps;
   for (std::size_t index = end + 1; index < operands.size(); index += 2)
     steps.push_back(operands[index]);
   steps.push_back(last);
   node& tail = make(node_kind::sequence, steps);
   if (end == 0) return tail;
-  operands.resize(end);
+  operands.truncate(end);
   operands.push_back(steps.size() == 1 ? last : tail);
   return make(node_kind::letrec, operands);
 }

@@ -14,13 +14,12 @@
 namespace inlay::detail {
 
 INLAY_INLINE cell& runtime::variable_named(top_level& where, symbol& name) {
-  if (const word known = where.table().find(name); known != absent) return known.as<cell>();
+  if (cell* known = where.find(*this, name)) return *known;
   if (word(where) == built_ins_) {
     if (cell* own = built_in_cell(name, true)) return *own;
   }
-  cell& made = make_cell(*this, name, where);
+  cell& made = where.add(*this, name);
   inherit(made);
-  where.table().put(*this, name, made);
   return made;
 }
 
@@ -31,7 +30,7 @@ INLAY_INLINE void runtime::inherit(cell& fresh) {
     // Ancestors first, so that this recurses one level however many there are.
     std::vector<top_level*> lacking;
     for (word each = where.parent;
-         each.is<top_level>() && each.as<top_level>().table().find(name) == absent;
+         each.is<top_level>() && each.as<top_level>().find(*this, name) == nullptr;
          each = each.as<top_level>().parent) {
       lacking.push_back(&each.as<top_level>());
     }
@@ -68,16 +67,17 @@ INLAY_INLINE cell* runtime::built_in_cell(symbol& name, bool hidden_too) {
   const bool hidden =
       form != nullptr ? form->is(special_form::hidden) : listed.reach == availability::on_import;
   if (hidden && !hidden_too) return nullptr;
-  if (const word known = built_ins().table().find(name); known != absent) return &known.as<cell>();
+  if (cell* known = built_ins().find(*this, name)) return known;
 
-  cell& made = make_cell(*this, name, built_ins_);
+  cell& made = built_ins().add(*this, name);
+  built_ins().keep(*this, made);
   made.mark_as(cell::built_in);
   if (form != nullptr) {
     made.keyword.initialize(make<form_keyword>(form));
   } else if (permits(listed.reach)) {
     made.value.initialize(make_built_in(*listed.row, name));
   }
-  built_ins().table().put(*this, name, made);
+
   return &made;
 }
 
@@ -104,8 +104,8 @@ INLAY_INLINE word runtime::make_built_in(const builtin& row, symbol& name) {
 
 INLAY_INLINE word runtime::built_in(std::string_view name) {
   symbol& interned = intern(name);
-  const word known = built_ins().table().find(interned);
-  return known != absent ? known.as<cell>().value : built_in_cell(interned, true)->value;
+  const cell* known = built_ins().find(*this, interned);
+  return (known != nullptr ? known : built_in_cell(interned, true))->value;
 }
 
 INLAY_INLINE word runtime::define(cell& variable, word value, word keyword) {

@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <string>
 #include <utility>
-#include <vector>
 
 #include "inlay/detail/evaluator/expander.hpp"
 #include "inlay/detail/evaluator/job.hpp"
@@ -171,8 +170,8 @@ INLAY_INLINE tree expander::expand_form(const special_form* row) {
   const syntax_list parts = list(form_, "a proper list", 1);
   if (failed()) return unspecified;
   if (row == nullptr || row->is(special_form::bare)) {
-    std::vector<word> operands;
-    operands.reserve(parts.size());
+    word_list operands;
+
     for (const syntax& each : parts) operands.push_back(expression(each));
     return make(node_kind::call, operands);
   }
@@ -191,7 +190,7 @@ INLAY_INLINE tree expander::expand_form(const special_form* row) {
 
 INLAY_INLINE tree expander::sequence(syntax_span forms, word within) {
   if (forms.size() <= 1) return forms.empty() ? unspecified : expression(forms[0], within);
-  std::vector<word> steps;
+  word_list steps;
   for (const syntax& each : forms) steps.push_back(expression(each, within));
   return make(node_kind::sequence, steps);
 }
@@ -205,8 +204,8 @@ INLAY_INLINE node& expander::make(node_kind kind, std::span<const word> operands
 }
 
 INLAY_INLINE tree expander::call(std::string_view name, std::span<const word> given) {
-  std::vector<word> operands = {vm.built_in(name)};
-  operands.insert(operands.end(), given.begin(), given.end());
+  word_list operands = {vm.built_in(name)};
+  operands.append(given);
   return make(node_kind::call, operands);
 }
 
@@ -216,8 +215,8 @@ INLAY_INLINE node& expander::lambda(std::span<const word> parameters, tree code,
     reject(form_.where,
            "more than " + std::to_string(largest_frame - frame_header) + " parameters");
   }
-  std::vector<word> operands = {code, name, source_form, false_word, false_word};
-  operands.insert(operands.end(), parameters.begin(), parameters.end());
+  word_list operands = {code, name, source_form, false_word, false_word};
+  operands.append(parameters);
   node& made = make(node_kind::lambda, operands);
   if (form_.where.is_built_in()) function_flags |= function::built_in;
   made.mark_as(static_cast<std::uint16_t>(function_flags << node::kind_bits));

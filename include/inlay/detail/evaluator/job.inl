@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "inlay/detail/evaluator/job.hpp"
 #include "inlay/detail/evaluator/runtime.hpp"
 #include "inlay/detail/evaluator/special_form.hpp"
@@ -70,7 +68,7 @@ INLAY_INLINE void job::look_ahead(runtime& vm, word form) {
   // Nested `begin` forms are looked at again when they are spliced, so this need not go deep.
   constexpr std::size_t deepest = 16;
   constexpr std::size_t most_forms = std::size_t{1} << 22;
-  std::vector<word> open;  // what remains of each `begin`
+  word_list open;  // what remains of each `begin`
   for (std::size_t seen = 0; seen < most_forms && vm.spend(); ++seen) {
     const bool has_operand = form.is<pair>() && cdr(form).is<pair>();
     if (has_operand && is_spelt(car(form), "define")) {

@@ -136,7 +136,7 @@ INLAY_INLINE bool resolve_exports(runtime& vm, library& ended) {
   for (word rest = ended.exports; rest != empty_list; rest = cdr(rest)) {
     pair& entry = car(rest).as<pair>();
     symbol& name = entry.cdr.as<symbol>();
-    const bool passed_on = is_built_in && inside.table().find(name) == absent;
+    const bool passed_on = is_built_in && inside.find(vm, name) == nullptr;
     const cell& exported = vm.variable_named(passed_on ? vm.built_ins() : inside, name);
     if (!exported.is_bound() && !exported.ultimate().has(cell::built_in)) {
       vm.raise_error(condition_kind::syntax,
@@ -216,12 +216,11 @@ INLAY_INLINE bool finish_stretch(runtime& vm, job& running, const stretch& ended
 
 INLAY_INLINE word exports_of(runtime& vm, const library& exporter) {
   if (!exporter.has(library::exports_all)) return exporter.exports;
-  list_builder all(vm);
-  exporter.inside.as<top_level>().table().for_each([&](word name, word global) {
-    if (global.as<cell>().is_bound() && !global.as<cell>().follows())
-      all.add(vm.cons(name, global));
+  word all = empty_list;
+  exporter.inside.as<top_level>().for_each_cell([&](const cell& global) {
+    if (global.is_bound() && !global.follows()) all = vm.cons(vm.cons(global.name, global), all);
   });
-  return all.finish();
+  return all;
 }
 
 INLAY_INLINE std::string library_that_exports(runtime& vm, top_level& importer, symbol& name) {

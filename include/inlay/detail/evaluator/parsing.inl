@@ -15,9 +15,9 @@ INLAY_INLINE syntax_list expander::list_and_tail(syntax code, syntax& tail) {
   tail = {empty_list, code.where};
   if (shape.circular()) expected("a list that is not circular", code);
   vm.count_scratch(shape.pairs * sizeof(syntax));
-  if (!vm.spend(shape.pairs) || shape.circular()) return {};
-  tail.datum = shape.tail;
   syntax_list items;
+  if (!vm.spend(shape.pairs) || shape.circular()) return items;
+  tail.datum = shape.tail;
   items.reserve(shape.pairs);
   for (word rest = code.datum; rest.is<pair>(); rest = cdr(rest)) {
     items.push_back({car(rest), position_of(car(rest), position_of_car(rest, code.where))});
@@ -31,7 +31,8 @@ INLAY_INLINE syntax_list expander::list(syntax code, std::string_view what, std:
   syntax_list items = list_and_tail(code, tail);
   if (tail.datum != empty_list || items.size() < fewest || items.size() > most) {
     expected(what, code);
-    items.assign(fewest, {unspecified, code.where});
+    items.truncate(0);
+    while (items.size() < fewest) items.push_back({unspecified, code.where});
   }
   return items;
 }

@@ -31,7 +31,7 @@ class binding_snapshot {
       top_level& where = key.as<top_level>();
       where.libraries.set(vm_, car(state));
       where.constants.set(vm_, cdr(state));
-      where.table().for_each([&](word /*name*/, word global) { restore(global.as<cell>()); });
+      where.for_each_cell([&](cell& global) { restore(global); });
     });
   }
 
@@ -47,18 +47,17 @@ class binding_snapshot {
 
   void save(const top_level& where) {
     saved().put(vm_, where, vm_.cons(copy_of(where.libraries), copy_of(where.constants)));
-    where.table().for_each([&](word /*name*/, word global) {
-      const cell& now = global.as<cell>();
+    where.for_each_cell([&](const cell& now) {
       cell& copy = vm_.make<cell>(now.value, now.name, now.home, now.keyword, now.origin);
       copy.flags = now.flags;
-      saved().put(vm_, global, copy);
+      saved().put(vm_, now, copy);
     });
   }
 
   void restore(cell& global) const {
     const cell* before = saved().find(global).try_as<cell>();
     if (before == nullptr) {
-      // The file was the first to mention it.
+      // The file was the first to give it a meaning.
       bind_cell(vm_, global, absent);
       vm_.inherit(global);
     } else {

@@ -114,7 +114,7 @@ class rule_matcher {
       }
       case role::list: return fill_list(output);
       case role::vector: {
-        std::vector<word> items;
+        word_list items;
         for (const word each : elements(fill_list(output.part(0)))) items.push_back(each);
         return x_.vm.vector_of(items);
       }
@@ -140,7 +140,7 @@ class rule_matcher {
 
   void add(const rule_part& item, list_builder& made) {
     if (item.kind() != role::repeat) return made.add(fill(item));
-    std::vector<word> rests;
+    word_list rests;
     for (const word walk : elements(item[1])) rests.push_back(matched_[number(car(walk))]);
     while (x_.vm.spend(rests.size())) {
       const auto ended =

@@ -13,13 +13,16 @@
 #include <vector>
 
 #include "inlay/detail/evaluator/catalog.hpp"
-#include "inlay/detail/evaluator/top_level.hpp"
+#include "inlay/detail/evaluator/library.hpp"
+#include "inlay/detail/memory/identity_table.hpp"
 #include "inlay/detail/vm/cell.hpp"
 #include "inlay/detail/vm/machine.hpp"
+#include "inlay/detail/vm/top_level.hpp"
 
 namespace inlay::detail {
 
 struct job;
+struct node;
 struct task;
 
 struct runtime_settings {
@@ -92,7 +95,8 @@ class runtime : public machine {
   top_level& built_ins() const { return built_ins_.as<top_level>(); }
   top_level& make_child(top_level& parent) { return top_level::make(*this, 0, parent); }
 
-  // The variable that `name` means there. It is made if need be, and is the same cell ever after.
+  // The variable that `name` means there. It is made if need be, and stays the same cell while
+  // anything holds it.
   cell& variable_named(top_level& where, symbol& name);
   // True if `name` is a keyword or has a value there.
   bool is_defined(top_level& where, symbol& name) { return variable_named(where, name).is_bound(); }
@@ -142,6 +146,8 @@ class runtime : public machine {
   word run_text(const host_entry& entry, top_level& where, std::string_view bytes,
                 std::string_view name, std::uint16_t source_flags);
   word expand_next(job& running);
+  word procedure_for(word lambda);
+  bool define_directly(const node& form);
   word make_built_in(const builtin& row, symbol& name);
   bool expand_built_in(function& target);
   void list_code(function& first);

@@ -69,7 +69,12 @@ INLAY_INLINE word runtime::run_text(const host_entry& entry, top_level& where,
   const form_position_keeper outer(*this);
   root result(*this, unspecified);
   while (result.get() != failure) {
-    const root next(*this, next_form(running));
+    const word lambda = expand_next(running);
+    if (lambda.is<node>() && !settings.disassembly && define_directly(lambda.as<node>())) {
+      result.set(unspecified);
+      continue;
+    }
+    const root next(*this, procedure_for(lambda));
     if (next.get() == false_word) break;
     if (next.get() == failure) {
       result.set(fail_to_host());
@@ -91,11 +96,15 @@ INLAY_INLINE word runtime::call_at(position where, word procedure, word argument
 
 INLAY_INLINE word runtime::read_text(std::string_view bytes, std::string_view name,
                                      std::uint16_t source_flags, bool& folded) {
-  const decoded_text decoded = decode_text(bytes);
+  decoded_text decoded;
+  if (!is_decoded(bytes)) {
+    decoded = decode_text(bytes);
+    bytes = decoded.text;
+  }
   for (bool retried = false;; retried = true) {
-    if (spend(bytes.size() / 64) && request(decoded.text.size())) {
+    if (spend(bytes.size() / 64) && request(bytes.size())) {
       const std::size_t used_before = bytes_used();
-      source& text = make_source(name, decoded.text);
+      source& text = make_source(name, bytes);
       text.flags = source_flags;
       const read_result read = decoded.error ? read_result{empty_list, false, decoded.error}
                                              : read_source(*this, text, folded);
@@ -126,8 +135,26 @@ INLAY_INLINE word runtime::read_script_file(std::string_view path, bool& folded,
   return read_text(file.bytes, path, source::from_file, folded);
 }
 
-INLAY_INLINE word runtime::next_form(job& running) {
-  const word lambda = expand_next(running);
+// Most forms of a long text only give a name to a lambda. Such a form needs no code of its own, and
+// this does what it would. False for any other.
+INLAY_INLINE bool runtime::define_directly(const node& form) {
+  const node* steps = as_node(form[lambda_part::body], node_kind::sequence);
+  if (steps == nullptr || steps->size() != 2 || steps->last() != unspecified) return false;
+  const node* call = as_node((*steps)[0], node_kind::call);
+  if (call == nullptr || !(*call)[0].is<native>() ||
+      !(*call)[0].as<native>().is_built_in("%define"))
+    return false;
+  cell& global = (*call)[1].as<cell>();
+  const node* lambda = as_node((*call)[2], node_kind::lambda);
+  if (lambda == nullptr || global.is_own_constant()) return false;
+  bind_cell(*this, global, make_with_slots<closure>(0, make_function(*this, *lambda, {})));
+  return true;
+}
+
+INLAY_INLINE word runtime::next_form(job& running) { return procedure_for(expand_next(running)); }
+
+// Takes what `expand_next` gave.
+INLAY_INLINE word runtime::procedure_for(word lambda) {
   if (lambda.is<node>())
     return make_with_slots<closure>(0, make_function(*this, lambda.as<node>(), {}));
   // The form has been taken, so the machine must not call for it again after collecting.

@@ -8,7 +8,8 @@
 #include <cstdint>
 #include <functional>
 
-#include "inlay/detail/evaluator/top_level.hpp"
+#include "inlay/detail/memory/identity_table.hpp"
+#include "inlay/detail/vm/top_level.hpp"
 
 namespace inlay::detail {
 

@@ -16,16 +16,16 @@ bool search(heap& memory, word datum, Wanted wanted, Opaque is_opaque) {
   // Most data is small, and is not worth guarding against cycles.
   constexpr std::size_t unguarded = 512;
   std::unordered_set<std::uint64_t> seen;
-  std::vector<word> waiting;
+  word_list waiting;
   for (std::size_t visited = 0; memory.spend(); ++visited) {
     if (is_identifier(datum)) {
       if (wanted(datum)) return true;
     } else if (!is_opaque(datum) && (visited < unguarded || seen.insert(datum.bits()).second)) {
       if (datum.is<pair>()) {
-        waiting.insert(waiting.end(), {cdr(datum), car(datum)});
+        waiting.append({cdr(datum), car(datum)});
       } else {
         const std::span<slot> items = datum.as<vector>().items();
-        waiting.insert(waiting.end(), items.begin(), items.end());
+        waiting.append(as_words(items));
         visited += items.size();
       }
     }

@@ -5,7 +5,6 @@
 #include <cstdint>
 #include <span>
 #include <string_view>
-#include <vector>
 
 #include "inlay/detail/compiler/tree.hpp"
 
@@ -19,7 +18,7 @@ struct syntax {
   position where;
 };
 
-using syntax_list = std::vector<syntax>;
+using syntax_list = short_list<syntax>;
 using syntax_span = std::span<const syntax>;
 
 // Each of these allows what the one before it does, except the last.

@@ -43,8 +43,8 @@ void for_each_candidate(runtime& vm, const cell& missing, word within, Visitor v
   const top_level* outermost = &where;
   for (word each = where; each.is<top_level>(); each = outermost->parent) {
     outermost = &each.as<top_level>();
-    outermost->table().for_each([&](word name, word global) {
-      if (global.as<cell>().is_bound()) visit(name.as<symbol>().name());
+    outermost->for_each_cell([&](const cell& global) {
+      if (global.is_bound()) visit(global.name.as<symbol>().name());
     });
   }
   if (outermost->has(top_level::sees_visible)) for_each_visible_name(vm, visit);
@@ -71,7 +71,8 @@ INLAY_INLINE std::string for_unbound(runtime& vm, const cell& global, word withi
   for_each_candidate(vm, global, within, [&](std::string_view candidate) {
     vm.owe(2 + candidate.size() / 4);
     nearest.consider(candidate);
-    if (candidate.size() == name.size() && candidate != name && fold_utf8(candidate) == folded)
+    if (candidate.size() == name.size() && candidate != name && fold_utf8(candidate) == folded &&
+        (other_case.empty() || candidate < other_case))
       other_case = candidate;
   });
   if (!other_case.empty())

@@ -93,7 +93,7 @@ INLAY_INLINE std::span<const builtin> evaluation_builtins() {
       {"%names-in",
        [](heap& memory, top_level& where) {
          list_builder names(memory);
-         where.table().for_each([&](word name, word /*global*/) { names.add(name); });
+         where.for_each_cell([&](const cell& global) { names.add(global.name); });
          return names.finish();
        }},
 

@@ -127,12 +127,7 @@ INLAY_INLINE void heap::finish_marking() {
   abandon_runs();
   if (marks_incomplete_) return forget_marks();
   if (stress_) unless_short_of_memory([this] { verify_marks(); }, [] {});
-  for (weak_list* list : weak_lists_) {
-    const std::span<word> items = list->items();
-    const auto end =
-        std::remove_if(items.begin(), items.end(), [](word w) { return !is_marked(w); });
-    list->count = static_cast<std::uint32_t>(end - items.begin());
-  }
+  for (weak_list* list : weak_lists_) list->drop_if([](word item) { return !is_marked(item); });
   weak_lists_.clear();
   forget_dead_symbols();
   std::erase_if(foreigns_, [this](const foreign* each) {

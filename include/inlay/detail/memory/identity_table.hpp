@@ -27,6 +27,7 @@ struct identity_table : object_of<object_type::identity_table, 1> {
     place[1].set(memory, value);
   }
 
+  // The order depends on addresses, so nothing that a script sees may depend on it.
   template <class Visitor>
   void for_each(Visitor visit) const {
     const vector& all = entries.as<vector>();
@@ -37,9 +38,7 @@ struct identity_table : object_of<object_type::identity_table, 1> {
 
  private:
   static slot* place_for(const vector& all, word key) {
-    // A symbol's own hash keeps the order of a table the same from run to run.
-    const std::uint64_t hash = hash_integer(key.is<symbol>() ? key.as<symbol>().hash : key.bits());
-    auto index = static_cast<std::size_t>(hash * (all.size() / 2) >> 32) * 2;
+    std::size_t index = scaled_hash(hash_integer(key.bits()), all.size() / 2) * 2;
     while (all[index] != key && all[index] != absent) {
       index = index + 2 == all.size() ? 0 : index + 2;
     }

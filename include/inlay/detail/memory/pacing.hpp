@@ -1,5 +1,6 @@
 // How much collection work an allocation owes. Together these keep the heap under twice the live
-// data: a cycle begins at 1.5 times, and a quarter more is allocated while it marks.
+// data: a cycle begins when it has grown by a third, and a quarter more is allocated while it
+// marks.
 #pragma once
 
 #include <cstddef>
@@ -12,7 +13,7 @@ inline constexpr std::size_t marked_per_byte = 4;
 inline constexpr std::size_t swept_per_byte = 32;
 
 constexpr std::size_t growth(std::size_t live) {
-  return live / 2 > least_growth ? live / 2 : least_growth;
+  return live / 3 > least_growth ? live / 3 : least_growth;
 }
 
 // What the heap may take from the system to reach a safe point, when its own source has failed.

@@ -87,6 +87,9 @@ struct native : object_of<object_type::native, 2> {
 
   role purpose() const { return static_cast<role>(flags); }
   bool accepts(std::size_t count) const { return count >= fewest && count <= most; }
+  bool is_built_in(std::string_view named) const {
+    return purpose() == role::built_in && name.as<symbol>().name() == named;
+  }
 };
 
 inline native& arguments::callee() const { return data()[-1].as<native>(); }

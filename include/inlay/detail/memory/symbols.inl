@@ -12,8 +12,6 @@
 namespace inlay::detail {
 
 INLAY_INLINE symbol& heap::intern(std::string_view name) {
-  // Chance does not make a search this long, but names chosen to collide do.
-  constexpr std::size_t longest_free_search = 100;
   if (symbol_count_ * 2 >= symbols_.size()) {
     rebuild_symbols(symbols_.size() * 2);
     charge(symbols_.size() / 2 * sizeof(void*));

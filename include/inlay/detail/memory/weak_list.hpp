@@ -9,10 +9,26 @@
 namespace inlay::detail {
 
 struct weak_list : object_of<object_type::weak_list, 0> {
+  // Its items keep their places: a dead one becomes #f, and what is no pointer is left alone.
+  static constexpr std::uint16_t holes = 1;
+
   std::uint32_t count;
   std::uint32_t capacity;
 
   std::span<word> items() const { return {trailing<word>(this), count}; }
+
+  template <class Predicate>
+  void drop_if(Predicate is_dead) {
+    std::uint32_t left = 0;
+    for (const word item : items()) {
+      if (!item.is_pointer() || !is_dead(item)) {
+        items()[left++] = item;
+      } else if (has(holes)) {
+        items()[left++] = false_word;
+      }
+    }
+    count = left;
+  }
 };
 
 // An item may be unreachable already. It can be changed, but must not be stored anywhere.

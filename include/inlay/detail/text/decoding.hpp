@@ -21,6 +21,8 @@ struct decoded_text {
   std::optional<text_error> error;
 };
 
+// True if `decode_text` would change nothing and find no fault.
+INLAY_INLINE bool is_decoded(std::string_view bytes);
 // Takes UTF-8 with or without a byte-order mark, or UTF-16 with one. Nothing else is guessed at.
 INLAY_INLINE decoded_text decode_text(std::string_view bytes);
 

@@ -18,6 +18,11 @@ inline void complain(decoded_text& decoded, std::size_t offset, std::string_view
                              static_cast<std::uint32_t>(offset)};
 }
 
+// Code starts with an ASCII character, of which a wider encoding makes half or more zero.
+inline bool looks_wide(std::string_view text) {
+  return text.size() >= 2 && (text[0] == '\0' || text[1] == '\0');
+}
+
 inline void unify_line_ends(decoded_text& decoded) {
   std::string& text = decoded.text;
   std::size_t kept = text.find('\r');
@@ -66,12 +71,16 @@ INLAY_INLINE decoded_text decode_utf16_piece(std::string_view bytes) {
   return decoded;
 }
 
+INLAY_INLINE bool is_decoded(std::string_view bytes) {
+  return !bytes.starts_with(utf8_mark) && !decoding::looks_wide(bytes) &&
+         bytes.find('\r') == std::string_view::npos && !find_invalid_utf8(bytes);
+}
+
 INLAY_INLINE decoded_text decode_text(std::string_view bytes) {
   if (bytes.starts_with(utf8_mark)) bytes.remove_prefix(utf8_mark.size());
   decoded_text decoded =
       has_utf16_mark(bytes) ? decode_utf16_piece(bytes) : decode_utf8_piece(bytes);
-  // Code starts with an ASCII character, of which a wider encoding makes half or more zero.
-  if (decoded.text.size() >= 2 && (decoded.text[0] == '\0' || decoded.text[1] == '\0')) {
+  if (decoding::looks_wide(decoded.text)) {
     decoded.error.reset();
     decoding::complain(decoded, 0,
                        "UTF-8: it looks like UTF-32, or UTF-16 with no byte-order mark");

@@ -18,6 +18,7 @@ struct cell : object_of<object_type::cell, 7> {
   // A store need do nothing but store: it is bound, no constant, and nothing follows or relies on
   // it.
   static constexpr std::uint16_t plain = 16;
+  static constexpr std::uint16_t loose = 32;  // see top_level.hpp
 
   slot value;       // `absent` if it is unbound or a keyword
   slot name;        // a symbol

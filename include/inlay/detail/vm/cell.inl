@@ -5,6 +5,7 @@
 #include "inlay/detail/memory/weak_list.hpp"
 #include "inlay/detail/vm/bytecode.hpp"
 #include "inlay/detail/vm/cell.hpp"
+#include "inlay/detail/vm/top_level.hpp"
 
 namespace inlay::detail {
 
@@ -37,6 +38,10 @@ void with_followers(heap& memory, cell& first, Visitor visit) {
   }
 }
 
+inline void keep(heap& memory, cell& meant) {
+  if (meant.has(cell::loose)) meant.home.as<top_level>().keep(memory, meant);
+}
+
 INLAY_INLINE void store(heap& memory, cell& target, word value, word keyword, bool constant) {
   with_followers(memory, target, [&](cell& each) {
     if (each.value != value) discard_dependents(memory, each);
@@ -44,6 +49,7 @@ INLAY_INLINE void store(heap& memory, cell& target, word value, word keyword, bo
     each.keyword.set(memory, keyword);
     each.unmark(cell::plain | cell::constant);
     if (constant) each.mark_as(cell::constant);
+    if (each.is_bound()) keep(memory, each);
   });
 }
 
@@ -62,6 +68,7 @@ INLAY_INLINE void follow(heap& memory, cell& follower, cell& origin) {
   follower.unmark(cell::inherited);
   if (!origin.has(cell::built_in) && !was_follower) add_weakly(memory, origin.followers, follower);
   origin.unmark(cell::plain);
+  if (!origin.has(cell::loose)) cells::keep(memory, follower);
   cells::store(memory, follower, origin.value, origin.keyword, origin.has(cell::constant));
   if (origin.has(cell::changing)) expect_changes(memory, follower);
 }

@@ -1,15 +1,13 @@
 // `let` and its kin.
 #pragma once
 
-#include <vector>
-
 #include "inlay/detail/evaluator/forms/handlers.hpp"
 #include "inlay/detail/memory/list.hpp"
 
 namespace inlay::detail::forms {
 
-INLAY_INLINE std::vector<binding_pair> binding_pairs(expander& x, syntax written) {
-  std::vector<binding_pair> pairs;
+INLAY_INLINE short_list<binding_pair> binding_pairs(expander& x, syntax written) {
+  short_list<binding_pair> pairs;
   for (const syntax& each : x.list(written, "a list of bindings")) {
     const syntax_list parts = x.list(each, "a binding of two parts", 2, 2);
     pairs.push_back({parts[0], parts[1]});
@@ -27,7 +25,7 @@ INLAY_INLINE tree expand_named_let(expander& x, syntax_span operands) {
   variable& procedure = x.bind(named, operands[0]);
   ++procedure.references;
   formals parameters;
-  std::vector<word> call = {procedure};
+  word_list call = {procedure};
   list_builder source_names(x.vm);
   for (const binding_pair& each : binding_pairs(x, operands[1])) {
     parameters.names.push_back(each.name);
@@ -43,10 +41,9 @@ INLAY_INLINE tree expand_named_let(expander& x, syntax_span operands) {
 INLAY_INLINE tree expand_let(expander& x, syntax_span operands) {
   if (is_identifier(operands[0].datum)) return expand_named_let(x, operands);
   scope& inner = x.new_scope();
-  std::vector<word> parts;
+  word_list parts;
   for (const binding_pair& each : binding_pairs(x, operands[0])) {
-    parts.insert(parts.end(),
-                 {x.bind(inner, each.name), initial_value(x, each, x.current_scope())});
+    parts.append({x.bind(inner, each.name), initial_value(x, each, x.current_scope())});
   }
   parts.push_back(x.body(operands.subspan(1), inner));
   return x.make(node_kind::let, parts);
@@ -54,11 +51,11 @@ INLAY_INLINE tree expand_let(expander& x, syntax_span operands) {
 
 INLAY_INLINE tree expand_let_star(expander& x, syntax_span operands) {
   word within = x.current_scope();
-  std::vector<word> parts;
+  word_list parts;
   for (const binding_pair& each : binding_pairs(x, operands[0])) {
     const tree value = initial_value(x, each, within);
     within = scope::inside(x.vm, within);
-    parts.insert(parts.end(), {x.bind(within.as<scope>(), each.name), value});
+    parts.append({x.bind(within.as<scope>(), each.name), value});
   }
   parts.push_back(x.body(operands.subspan(1), within));
   return x.make(node_kind::let_in_turn, parts);
@@ -67,31 +64,31 @@ INLAY_INLINE tree expand_let_star(expander& x, syntax_span operands) {
 // Unless they go `in_turn`, the values that are not lambdas are all computed before any is
 // assigned.
 INLAY_INLINE tree recursive_bindings(expander& x, syntax_span operands, bool in_turn) {
-  const std::vector<binding_pair> pairs = binding_pairs(x, operands[0]);
+  const short_list<binding_pair> pairs = binding_pairs(x, operands[0]);
   scope& inner = x.new_scope();
-  std::vector<word> variables;
-  variables.reserve(pairs.size());
-  for (const binding_pair& each : pairs) variables.emplace_back(x.bind(inner, each.name));
-  std::vector<word> parts;
-  std::vector<word> computations;
-  std::vector<word> assignments;
+  word_list variables;
+
+  for (const binding_pair& each : pairs) variables.push_back(x.bind(inner, each.name));
+  word_list parts;
+  word_list computations;
+  word_list assignments;
   for (std::size_t index = 0; index < pairs.size(); ++index) {
     const word written = pairs[index].value.datum;
     const tree value = initial_value(x, pairs[index], inner);
     const bool is_simple =
         written.is<pair>() ? x.means(car(written), "lambda", inner) : !is_identifier(written);
     if (in_turn || is_simple) {
-      parts.insert(parts.end(), {variables[index], value});
+      parts.append({variables[index], value});
       continue;
     }
     // A continuation may assign it a second time.
     variables[index].as<variable>().mark_as(variable::early);
     const word computed = x.temporary();
-    computations.insert(computations.end(), {computed, value});
-    assignments.insert(assignments.end(), {variables[index], computed});
+    computations.append({computed, value});
+    assignments.append({variables[index], computed});
   }
-  parts.insert(parts.end(), computations.begin(), computations.end());
-  parts.insert(parts.end(), assignments.begin(), assignments.end());
+  parts.append(computations);
+  parts.append(assignments);
   parts.push_back(x.body(operands.subspan(1), inner));
   return x.make(node_kind::letrec, parts);
 }
@@ -111,23 +108,22 @@ INLAY_INLINE tree receive_values(expander& x, const formals& parameters, tree pr
 
 INLAY_INLINE tree value_bindings(expander& x, syntax_span operands, bool in_turn) {
   word within = x.current_scope();
-  std::vector<word> parts;
-  std::vector<word> fetches;
+  word_list parts;
+  word_list fetches;
   for (const binding_pair& each : binding_pairs(x, operands[0])) {
     const formals names = formals::of(x, each.name);
     const word all = x.temporary();
-    parts.insert(
-        parts.end(),
+    parts.append(
         {all,
          receive_values(x, names, x.expression(each.value, in_turn ? within : x.current_scope()))});
     if (in_turn || within == x.current_scope()) within = scope::inside(x.vm, within);
-    std::vector<word>& added = in_turn ? parts : fetches;
+    word_list& added = in_turn ? parts : fetches;
     for (std::size_t index = 0; index < names.names.size(); ++index) {
-      added.insert(added.end(), {x.bind(within.as<scope>(), names.names[index]),
-                                 x.call("vector-ref", {all, word::fixnum(index)})});
+      added.append({x.bind(within.as<scope>(), names.names[index]),
+                    x.call("vector-ref", {all, word::fixnum(index)})});
     }
   }
-  parts.insert(parts.end(), fetches.begin(), fetches.end());
+  parts.append(fetches);
   parts.push_back(x.body(operands.subspan(1), within));
   return x.make(node_kind::let_in_turn, parts);
 }

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <algorithm>
-#include <vector>
 
 #include "inlay/detail/evaluator/forms/handlers.hpp"
 #include "inlay/detail/memory/list.hpp"
@@ -45,7 +44,7 @@ INLAY_INLINE tree expand_unless(expander& x, syntax_span operands) {
 
 INLAY_INLINE tree connect(expander& x, node_kind kind, syntax_span operands) {
   if (operands.empty()) return word::boolean(kind == node_kind::all_of);
-  std::vector<word> tests;
+  word_list tests;
   for (const syntax& each : operands) tests.push_back(x.expression(each));
   return x.make(kind, tests);
 }
@@ -80,7 +79,7 @@ INLAY_INLINE tree clause_result(expander& x, syntax_span parts, word tested, wor
 INLAY_INLINE tree choose_clause(expander& x, syntax_span clauses, word within, tree& otherwise) {
   word tested = unspecified;
   tree last = otherwise;
-  std::vector<word> arms;
+  word_list arms;
   for (const syntax& clause : clauses) {
     const syntax_list parts = x.list(clause, "a clause (test expression ...)", 1);
     if (is_else_clause(x, parts, &clause == &clauses.back(), within)) {
@@ -93,7 +92,7 @@ INLAY_INLINE tree choose_clause(expander& x, syntax_span clauses, word within, t
       if (tested == unspecified) tested = x.temporary(variable::stepped);
       test = x.make(node_kind::sequence, {x.assignment(tested, test), tested});
     }
-    arms.insert(arms.end(), {test, clause_result(x, parts, tested, within)});
+    arms.append({test, clause_result(x, parts, tested, within)});
   }
   arms.push_back(last);
   const tree choice = x.make(node_kind::conditional, arms);
@@ -106,7 +105,7 @@ INLAY_INLINE tree expand_cond(expander& x, syntax_span operands) {
 }
 
 // Adds what `,name` or `,@name` stands for. False if `item` is neither.
-INLAY_INLINE bool substitute_constant(expander& x, syntax item, std::vector<word>& data) {
+INLAY_INLINE bool substitute_constant(expander& x, syntax item, word_list& data) {
   if (!item.datum.is<pair>()) return false;
   const bool splices = x.means(car(item.datum), "unquote-splicing");
   if (!splices && !x.means(car(item.datum), "unquote")) return false;
@@ -129,21 +128,21 @@ INLAY_INLINE tree choose_by_key(expander& x, syntax_span operands, bool substitu
   const word key = x.temporary();
   const tree key_value = x.expression(operands[0]);
   tree last = unspecified;
-  std::vector<word> arms;
+  word_list arms;
   for (const syntax& clause : operands.subspan(1)) {
     const syntax_list parts = x.list(clause, "a clause ((datum ...) expression ...)", 2);
     if (is_else_clause(x, parts, &clause == &operands.back(), x.current_scope())) {
       last = clause_result(x, parts, key, x.current_scope());
       break;
     }
-    std::vector<word> tests;
+    word_list tests;
     for (const syntax& item : x.list(parts[0], "a list of data")) {
       if (!substitutes || !substitute_constant(x, item, tests))
         tests.push_back(x.quoted(item.datum));
     }
     for (word& each : tests) each = x.call("eqv?", {key, each});
-    arms.insert(arms.end(), {tests.empty() ? false_word : x.make(node_kind::any_of, tests),
-                             clause_result(x, parts, key, x.current_scope())});
+    arms.append({tests.empty() ? false_word : x.make(node_kind::any_of, tests),
+                 clause_result(x, parts, key, x.current_scope())});
   }
   arms.push_back(last);
   return x.make(node_kind::let, {key, key_value, x.make(node_kind::conditional, arms)});

@@ -1,8 +1,6 @@
 // The forms that hand code, as a procedure, to a built-in that runs it in some special way.
 #pragma once
 
-#include <vector>
-
 #include "inlay/detail/evaluator/forms/handlers.hpp"
 
 namespace inlay::detail::forms {
@@ -30,8 +28,8 @@ INLAY_INLINE tree expand_guard(expander& x, syntax_span operands) {
 }
 
 INLAY_INLINE tree expand_fluid_let(expander& x, syntax_span operands) {
-  std::vector<word> places;
-  std::vector<word> values;
+  word_list places;
+  word_list values;
   for (const binding_pair& each : binding_pairs(x, operands[0])) {
     const word target = x.assignable(each.name);
     if (target.is<variable>()) target.as<variable>().mark_as(variable::fluid);
@@ -43,9 +41,9 @@ INLAY_INLINE tree expand_fluid_let(expander& x, syntax_span operands) {
 }
 
 INLAY_INLINE tree expand_parameterize(expander& x, syntax_span operands) {
-  std::vector<word> given;
+  word_list given;
   for (const binding_pair& each : binding_pairs(x, operands[0])) {
-    given.insert(given.end(), {x.expression(each.name), x.expression(each.value)});
+    given.append({x.expression(each.name), x.expression(each.value)});
   }
   return x.call("%parameterize",
                 {x.call("list", given), x.thunk(x.body(operands.subspan(1), x.current_scope()))});

@@ -1,8 +1,6 @@
 // Quoting, procedures, sequences and assignment.
 #pragma once
 
-#include <vector>
-
 #include "inlay/detail/evaluator/forms/handlers.hpp"
 #include "inlay/detail/evaluator/job.hpp"
 #include "inlay/detail/memory/list.hpp"
@@ -16,8 +14,8 @@ INLAY_INLINE tree expand_quote(expander& x, syntax_span operands) {
 INLAY_INLINE tree make_lambda(expander& x, const formals& parameters, syntax_span body, word within,
                               word name, word source_form) {
   scope& inner = scope::inside(x.vm, within);
-  std::vector<word> variables;
-  for (const syntax& each : parameters.names) variables.emplace_back(x.bind(inner, each));
+  word_list variables;
+  for (const syntax& each : parameters.names) variables.push_back(x.bind(inner, each));
   return x.lambda(variables, x.body(body, inner), parameters.has_rest ? function::has_rest : 0,
                   name, source_form);
 }
@@ -28,7 +26,7 @@ INLAY_INLINE tree expand_lambda(expander& x, syntax_span operands) {
 }
 
 INLAY_INLINE tree expand_case_lambda(expander& x, syntax_span operands) {
-  std::vector<word> given = {x.name_hint(), cdr(x.form().datum)};
+  word_list given = {x.name_hint(), cdr(x.form().datum)};
   for (const syntax& clause : operands) {
     const syntax_list parts = x.list(clause, "a clause (formals body ...)", 2);
     given.push_back(make_lambda(x, formals::of(x, parts[0]), syntax_span(parts).subspan(1),
@@ -43,16 +41,16 @@ INLAY_INLINE tree expand_begin(expander& x, syntax_span operands) {
 
 // Nothing is assigned until the list has proved to fit and every variable to be assignable.
 INLAY_INLINE tree assign_each(expander& x, syntax names, syntax value) {
-  std::vector<word> unpack = {x.expression(value), unspecified};
-  std::vector<word> steps;
-  std::vector<word> assignments;
+  word_list unpack = {x.expression(value), unspecified};
+  word_list steps;
+  word_list assignments;
   for (const syntax& name : x.list(names, "a name or a list of names")) {
     const word target = x.assignable(name);
     if (target.is<cell>()) steps.push_back(x.call("%require-assignable", {target}));
-    unpack.emplace_back(x.temporary());
+    unpack.push_back(x.temporary());
     assignments.push_back(x.assignment(target, unpack.back()));
   }
-  steps.insert(steps.end(), assignments.begin(), assignments.end());
+  steps.append(assignments);
   steps.push_back(unspecified);
   unpack[1] = x.make(node_kind::sequence, steps);
   return x.make(node_kind::unpack, unpack);

@@ -29,7 +29,7 @@ INLAY_INLINE tree expand_define(expander& x, syntax_span operands) {
 INLAY_INLINE tree expand_define_values(expander& x, syntax_span operands) {
   const formals names = formals::of(x, operands[0]);
   const word all = x.temporary();
-  std::vector<word> declared;
+  word_list declared;
   for (const syntax& name : names.names) declared.push_back(x.declare(name));
   if (!x.require_definition_context()) return failure;
   x.define(all, receive_values(x, names, x.expression(operands[1])));
@@ -42,7 +42,7 @@ INLAY_INLINE tree expand_define_values(expander& x, syntax_span operands) {
 // The indices of the fields that a constructor takes. A bare name takes them all.
 INLAY_INLINE word constructor_fields(expander& x, syntax constructor,
                                      const identity_table& indices) {
-  std::vector<word> filled;
+  word_list filled;
   if (!constructor.datum.is<pair>()) {
     while (filled.size() < indices.count) filled.push_back(word::fixnum(filled.size()));
     return x.vm.vector_of(filled);
@@ -62,7 +62,7 @@ INLAY_INLINE word constructor_fields(expander& x, syntax constructor,
 
 INLAY_INLINE tree expand_define_record_type(expander& x, syntax_span operands) {
   std::vector<syntax_list> fields;
-  std::vector<word> field_names;
+  word_list field_names;
   identity_table& indices = identity_table::make(x.vm);
   for (const syntax& each : operands.subspan(3)) {
     fields.push_back(is_identifier(each.datum) ? syntax_list{each}
@@ -70,7 +70,7 @@ INLAY_INLINE tree expand_define_record_type(expander& x, syntax_span operands) {
     const word name = x.identifier(fields.back()[0]);
     if (indices.find(name) != absent) return x.expected("each field only once", fields.back()[0]);
     indices.put(x.vm, name, word::fixnum(field_names.size()));
-    field_names.emplace_back(base_name(name));
+    field_names.push_back(base_name(name));
   }
   if (fields.size() > largest_frame) return x.reject(x.form().where, "too many fields");
 

@@ -1,8 +1,6 @@
 // The handlers of the special forms, and the few pieces that several of them share.
 #pragma once
 
-#include <vector>
-
 #include "inlay/detail/evaluator/expander.hpp"
 
 namespace inlay::detail::forms {
@@ -98,7 +96,7 @@ struct binding_pair {
   syntax name;
   syntax value;
 };
-INLAY_INLINE std::vector<binding_pair> binding_pairs(expander& x, syntax written);
+INLAY_INLINE short_list<binding_pair> binding_pairs(expander& x, syntax written);
 
 // `source_form` is what `procedure-body` shows, from the parameter list on.
 INLAY_INLINE tree make_lambda(expander& x, const formals& parameters, syntax_span body, word within,

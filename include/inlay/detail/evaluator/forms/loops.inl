@@ -41,7 +41,7 @@ class loop_builder {
 
   // Binds `name` before the loop starts, in a register next to the one before.
   word add(word name, tree value) {
-    bindings_.insert(bindings_.end(), {name, value});
+    bindings_.append({name, value});
     return name;
   }
 
@@ -55,7 +55,7 @@ class loop_builder {
   tree finish(tree test, tree each_pass, tree result) {
     const tree whole =
         x_.make(node_kind::sequence, {x_.make(node_kind::repeat, {test, each_pass}), result});
-    bindings_.emplace_back(x_.make(node_kind::block, {break_label_, whole}));
+    bindings_.push_back(x_.make(node_kind::block, {break_label_, whole}));
     return x_.make(node_kind::let_in_turn, bindings_);
   }
 
@@ -65,7 +65,7 @@ class loop_builder {
   }
 
   expander& x_;
-  std::vector<word> bindings_;
+  word_list bindings_;
   scope& inner_;
   word cry_;
   word break_label_;
@@ -89,11 +89,11 @@ INLAY_INLINE tree expand_standard_do(expander& x, syntax_span operands) {
   variable& again = x.temporary();
   again.references = 2;
   scope& inner = x.new_scope();
-  std::vector<word> variables;
-  std::vector<word> first_call = {again};
-  std::vector<word> next_call = {again};
+  word_list variables;
+  word_list first_call = {again};
+  word_list next_call = {again};
   for (const syntax_list& each : bindings) {
-    variables.emplace_back(x.bind(inner, each[0]));
+    variables.push_back(x.bind(inner, each[0]));
     first_call.push_back(x.expression(each[1]));
   }
   for (const syntax_list& each : bindings)

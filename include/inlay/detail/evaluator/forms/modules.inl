@@ -2,7 +2,6 @@
 #pragma once
 
 #include <string>
-#include <vector>
 
 #include "inlay/detail/evaluator/forms/handlers.hpp"
 #include "inlay/detail/evaluator/libraries.hpp"

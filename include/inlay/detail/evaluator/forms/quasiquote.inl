@@ -2,12 +2,12 @@
 // are built around the others keep their source positions.
 #pragma once
 
-#include <vector>
-
 #include "inlay/detail/evaluator/forms/handlers.hpp"
 #include "inlay/detail/memory/list.hpp"
 
 namespace inlay::detail::forms {
+
+inline bool is_compound(word datum) { return datum.is<pair>() || datum.is<vector>(); }
 
 inline bool is_comma(expander& x, word datum) {
   return x.means(datum, "unquote") || x.means(datum, "unquote-splicing");
@@ -19,21 +19,56 @@ inline bool is_marked(expander& x, word form, std::string_view name) {
          x.means(car(form), name);
 }
 
-// `level` counts the quasiquotes around `code` that no unquote has undone.
-INLAY_INLINE tree quasiquote_step(expander& x, syntax code, word level);
+// A table whose keys are the pairs and vectors of `whole` that hold a comma, however deep. It is
+// worked out once for a template, which may be circular.
+INLAY_INLINE identity_table& comma_holders(expander& x, word whole) {
+  identity_table& parents = identity_table::make(x.vm);  // from each part to a list of its own
+  word_list holding;
+  for (word_list waiting = {whole}; !waiting.empty() && x.vm.spend();) {
+    const word holder = waiting.back();
+    waiting.pop_back();
+    const auto note = [&](word part) {
+      if (is_comma(x, part)) holding.push_back(holder);
+      if (!is_compound(part)) return;
+      const word known = parents.find(part);
+      if (known == absent) waiting.push_back(part);
+      parents.put(x.vm, part, x.vm.cons(holder, known == absent ? empty_list : known));
+    };
+    if (holder.is<pair>()) {
+      note(car(holder));
+      note(cdr(holder));
+    } else if (x.vm.spend(holder.as<vector>().size())) {
+      for (const word item : holder.as<vector>().items()) note(item);
+    }
+  }
+  identity_table& holders = identity_table::make(x.vm);
+  while (!holding.empty() && x.vm.spend()) {
+    const word holder = holding.back();
+    holding.pop_back();
+    if (holders.find(holder) != absent) continue;
+    holders.put(x.vm, holder, true_word);
+    for (const word parent : elements(parents.find(holder))) holding.push_back(parent);
+  }
+  return holders;
+}
+
+// `within` is a pair: how many quasiquotes around `code` no unquote has undone, and the template's
+// `comma_holders`.
+INLAY_INLINE tree quasiquote_step(expander& x, syntax code, word within);
 
 // A vector's elements come as a list that has no `own_tail`.
-INLAY_INLINE tree build_list(expander& x, syntax code, std::int64_t level, bool own_tail) {
+INLAY_INLINE tree build_list(expander& x, syntax code, std::int64_t level, word holders,
+                             bool own_tail) {
   syntax tail;
   const syntax_list items = x.list_and_tail(code, tail);
+  const word within = x.vm.cons(word::fixnum(level), holders);
   const auto inner = [&](syntax part) {
-    return part.datum.is<pair>() || part.datum.is<vector>()
-               ? x.later(quasiquote_step, part, x.current_scope(), word::fixnum(level))
-               : x.quoted(part.datum);
+    return is_compound(part.datum) ? x.later(quasiquote_step, part, x.current_scope(), within)
+                                   : x.quoted(part.datum);
   };
   // For each item, the template's own pair, or #f to splice it.
-  std::vector<word> plan;
-  std::vector<word> given = {unspecified};
+  word_list plan;
+  word_list given = {unspecified};
   word rest = code.datum;
   for (const syntax& item : items) {
     const bool is_tail = own_tail && !plan.empty() &&
@@ -50,14 +85,13 @@ INLAY_INLINE tree build_list(expander& x, syntax code, std::int64_t level, bool 
   return x.call("%quasiquote", given);
 }
 
-INLAY_INLINE tree quasiquote_step(expander& x, syntax code, word level) {
-  if (is_identifier(code.datum) ||
-      !holds_identifier(x.vm, code.datum, [&](word name) { return is_comma(x, name); }))
-    return x.quoted(code.datum);
-  std::int64_t depth = level.as_fixnum();
+INLAY_INLINE tree quasiquote_step(expander& x, syntax code, word within) {
+  const word holders = cdr(within);
+  if (holders.as<identity_table>().find(code.datum) == absent) return x.quoted(code.datum);
+  std::int64_t depth = car(within).as_fixnum();
   if (const vector* items = code.datum.try_as<vector>()) {
     const word listed = x.vm.list_of(as_words(items->items()));
-    return x.call("list->vector", {build_list(x, {listed, code.where}, depth, false)});
+    return x.call("list->vector", {build_list(x, {listed, code.where}, depth, holders, false)});
   }
   const bool splices = is_marked(x, code.datum, "unquote-splicing");
   if (splices || is_marked(x, code.datum, "unquote")) {
@@ -69,11 +103,13 @@ INLAY_INLINE tree quasiquote_step(expander& x, syntax code, word level) {
   } else if (depth == 1 && is_comma(x, car(code.datum))) {
     return x.expected("one expression after a comma", code);
   }
-  return build_list(x, code, depth, true);
+  return build_list(x, code, depth, holders, true);
 }
 
 INLAY_INLINE tree expand_quasiquote(expander& x, syntax_span operands) {
-  return quasiquote_step(x, operands[0], word::fixnum(1));
+  const word whole = operands[0].datum;
+  if (!is_compound(whole)) return x.quoted(whole);
+  return quasiquote_step(x, operands[0], x.vm.cons(word::fixnum(1), comma_holders(x, whole)));
 }
 
 }  // namespace inlay::detail::forms
