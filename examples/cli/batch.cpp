@@ -18,25 +18,31 @@ const char* name_of(const program& given) {
   return given.source == program::kind::standard_input ? "<stdin>" : "<command line>";
 }
 
+bool prints(const program& given) { return given.source == program::kind::printed_code; }
+
+inlay::result<void> run_program(session& current, const program& given) {
+  const auto outcome = given.source == program::kind::file
+                           ? current.vm().try_eval_file(given.text)
+                           : current.vm().try_eval(text_of(given), name_of(given));
+  if (!outcome) return outcome.error();
+  if (!prints(given)) return {};
+  return outcome->try_repr().transform([&](const std::string& text) { current.print(text); });
+}
+
 }  // namespace
 
 int run_programs(const arguments& given) {
-  const auto prints = [](const program& p) { return p.source == program::kind::printed_code; };
   session current(given);
   if (given.disassemble || std::any_of(given.programs.begin(), given.programs.end(), prints)) {
     current.watch_output();
   }
 
   for (const program& next : given.programs) {
-    const auto outcome = next.source == program::kind::file
-                             ? current.vm().try_eval_file(next.text)
-                             : current.vm().try_eval(text_of(next), name_of(next));
-    if (!outcome) {
-      if (is_exit(outcome.error())) return outcome.error().exit_code();
-      report(outcome.error());
-      return status_error;
-    }
-    if (prints(next)) current.print(outcome->repr());
+    const inlay::result<void> outcome = run_program(current, next);
+    if (outcome) continue;
+    if (is_exit(outcome.error())) return outcome.error().exit_code();
+    report(outcome.error());
+    return status_error;
   }
   return status_success;
 }

@@ -70,8 +70,8 @@ class repl {
 
   void help(std::string_view name) {
     if (name.empty()) return list_commands();
-    const std::string text = session_.console().help(name);
-    if (!text.empty()) return session_.print(text);
+    const inlay::result<std::string> text = session_.console().try_help(name);
+    if (!text || !text->empty()) return show_lines(text);
     complain(inlay::error(std::string("nothing is named ").append(name)));
   }
 

@@ -15,16 +15,17 @@ inlay::options options_for(const arguments& given) {
   chosen.limits = {.steps = given.max_steps, .memory = given.max_memory};
   chosen.fold_case = given.fold_case;
   chosen.library_path = given.library_path;
+  chosen.command_line = given.command_line;
   return chosen;
 }
 
 }  // namespace
 
 session::session(const arguments& given) : vm_(options_for(given)) {
-  auto& settings = inlay::detail::engine_of(vm_).settings;
-  settings.command_line = given.command_line;
   if (given.disassemble) {
-    settings.disassembly = [this](std::string_view listing) { write(listing); };
+    inlay::detail::engine_of(vm_).settings.disassembly = [this](std::string_view listing) {
+      write(listing);
+    };
   }
 }
 

@@ -31,8 +31,8 @@ class game {
 
   std::string picture(bool in_colour) const { return world_.picture(in_colour); }
   std::string status() const {
-    const inlay::result<inlay::value> text = vm_["status"].try_call();
-    return "frame " + std::to_string(frame_) + "  " + (text ? text->str() : text.error().message());
+    const auto text = vm_["status"].try_call().and_then(&inlay::value::try_str);
+    return "frame " + std::to_string(frame_) + "  " + (text ? *text : text.error().message());
   }
   // What has been printed, reloaded or gone wrong since the last call.
   std::string take_news() { return std::exchange(news_, {}); }

@@ -21,10 +21,12 @@ class console {
   std::vector<std::string> completions(std::string_view prefix) const;
   // How to use `name`, and the host's doc string, in lines. Empty if nothing is known of it.
   std::string help(std::string_view name) const;
+  result<std::string> try_help(std::string_view name) const;
 
   // Compiles a text and returns its syntax errors, unbound names and wrong argument counts, in
   // order. What stops the check, such as an unreadable file or a limit, is the last of them.
-  std::vector<error> check_text(std::string_view text, std::string_view name = "<eval>") const;
+  std::vector<error> check_text(std::string_view text,
+                                std::string_view name = detail::hosting::unnamed_code) const;
   std::vector<error> check_file(const detail::hosting::path_text& path) const;
 
  private:

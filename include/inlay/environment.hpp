@@ -10,6 +10,7 @@
 #include <array>
 #include <concepts>
 #include <cstddef>
+#include <span>
 #include <string>
 #include <string_view>
 #include <type_traits>
@@ -19,12 +20,21 @@
 #include "inlay/bind/fields.hpp"
 #include "inlay/bind/function.hpp"
 #include "inlay/bind/handles.hpp"
+#include "inlay/bind/loan.hpp"
 #include "inlay/bind/objects.hpp"
 #include "inlay/bind/scalars.hpp"
+#include "inlay/bind/symbol.hpp"
 #include "inlay/coroutine.hpp"
 #include "inlay/value.hpp"
 
 namespace inlay {
+namespace detail::hosting {
+
+// What errors call a text that was given no name.
+inline constexpr std::string_view unnamed_code = "<eval>";
+inline constexpr std::string_view unnamed_data = "<data>";
+
+}  // namespace detail::hosting
 
 template <>
 class basic_environment<default_traits> {
@@ -33,8 +43,9 @@ class basic_environment<default_traits> {
   basic_environment() = default;
 
   // Runs each form of `text`, and returns the value of the last. Errors call the text `name`.
-  value eval(std::string_view text, std::string_view name = unnamed) const;
-  result<value> try_eval(std::string_view text, std::string_view name = unnamed) const;
+  value eval(std::string_view text, std::string_view name = detail::hosting::unnamed_code) const;
+  result<value> try_eval(std::string_view text,
+                         std::string_view name = detail::hosting::unnamed_code) const;
   // The host has chosen the file, so `options::access` does not apply.
   value eval_file(const detail::hosting::path_text& path) const;
   result<value> try_eval_file(const detail::hosting::path_text& path) const;
@@ -57,8 +68,9 @@ class basic_environment<default_traits> {
 
   // The one datum that a text holds. Nothing is evaluated, and errors in converting it point into
   // the text.
-  value read(std::string_view text, std::string_view name = unnamed_data) const;
-  result<value> try_read(std::string_view text, std::string_view name = unnamed_data) const;
+  value read(std::string_view text, std::string_view name = detail::hosting::unnamed_data) const;
+  result<value> try_read(std::string_view text,
+                         std::string_view name = detail::hosting::unnamed_data) const;
   value read_file(const detail::hosting::path_text& path) const;
   result<value> try_read_file(const detail::hosting::path_text& path) const;
 
@@ -109,13 +121,12 @@ class basic_environment<default_traits> {
   }
   template <class... Items>
   value list(Items&&... items) const {
-    detail::hosting::crossing over(engine());
-    std::array<detail::word, sizeof...(Items)> words;
-    if (!detail::hosting::write_arguments<detail::hosting::tenure::unknown>(
-            over, words.data(), std::forward<Items>(items)...)) {
-      over.throw_failure();
-    }
-    return finish(over, over.vm.list_of(words)).value();
+    return try_make_list(std::forward<Items>(items)...).value();
+  }
+  template <class... Items>
+  result<value> try_list(Items&&... items) const {
+    return detail::hosting::attempt<value>(
+        [&] { return try_make_list(std::forward<Items>(items)...); });
   }
 
   // Defines a variable as any data, function or object. An lvalue is copied.
@@ -137,12 +148,29 @@ class basic_environment<default_traits> {
     using bound = detail::hosting::bound_member<Member Class::*, std::decay_t<Object>>;
     define(name, bound{member, std::forward<Object>(object)}, doc);
   }
+  template <class Member, class Class, class Object>
+  requires(std::is_function_v<Member> && !std::convertible_to<Object, std::string_view>)  //
+      result<void> try_define(std::string_view name, Member Class::*member, Object&& object,
+                              std::string_view doc = {})
+  const {
+    using bound = detail::hosting::bound_member<Member Class::*, std::decay_t<Object>>;
+    return detail::hosting::attempt<void>([&] {
+      return try_define(name, bound{member, std::forward<Object>(object)}, doc);
+    });
+  }
 
   // Adds a special form. `expand` is given each use of it, once, and returns the code to compile
   // instead. Syntax errors quote `usage`.
   template <class Expand>
   void define_syntax(std::string_view name, Expand&& expand, std::string_view usage = {}) const {
-    install_syntax(name, try_make_named(name, std::forward<Expand>(expand)).value(), usage);
+    install_syntax(name, try_make_named(name, std::forward<Expand>(expand)), usage).value();
+  }
+  template <class Expand>
+  result<void> try_define_syntax(std::string_view name, Expand&& expand,
+                                 std::string_view usage = {}) const {
+    return detail::hosting::attempt<void>([&] {
+      return install_syntax(name, try_make_named(name, std::forward<Expand>(expand)), usage);
+    });
   }
 
   // Registers a class, and defines its predicate. `Bases` are as for `class_builder::base`.
@@ -165,18 +193,18 @@ class basic_environment<default_traits> {
   // Lets scripts use an object of the host's until the loan ends.
   template <class T>
   [[nodiscard]] loan lend(T& object) const {
+    return try_lend(object).value();
+  }
+  template <class T>
+  result<loan> try_lend(T& object) const {
     if constexpr (std::is_pointer_v<T>) {
-      return lend(*object);
+      if (object == nullptr) return error("cannot lend a null pointer", error_kind::conversion);
+      return try_lend(*object);
     } else {
-      return loan(engine(), detail::hosting::refer_to(object));
+      if (scope_.owner() == nullptr) return detail::hosting::ownerless_error();
+      return loan::begin(engine(), detail::hosting::refer_to(object));
     }
   }
-
- protected:
-  static constexpr std::string_view unnamed = "<eval>";
-  static constexpr std::string_view unnamed_data = "<data>";
-
-  detail::hosting::host& engine() const;
 
  private:
   friend struct detail::hosting::internals;
@@ -189,24 +217,38 @@ class basic_environment<default_traits> {
     detail::hosting::crossing over(engine(), name);
     return finish(over, detail::hosting::to_word(over, std::forward<T>(given)));
   }
-  template <class... Call>
-  result<coroutine> try_start(Call&&... call) const {
+  // Converts all that is `given`, and returns what `use(crossing, words)` makes of it.
+  template <class T, class Use, class... Given>
+  result<T> with_words(Use use, Given&&... given) const {
     if (scope_.owner() == nullptr) return detail::hosting::ownerless_error();
     detail::hosting::crossing over(engine());
-    std::array<detail::word, sizeof...(Call)> words;
+    std::array<detail::word, sizeof...(Given)> words;
     if (!detail::hosting::write_arguments<detail::hosting::tenure::unknown>(
-            over, words.data(), std::forward<Call>(call)...)) {
+            over, words.data(), std::forward<Given>(given)...)) {
       return over.to_error();
     }
-    return detail::hosting::conversion<coroutine>::start(over, words);
+    return use(over, words);
   }
+  template <class... Items>
+  result<value> try_make_list(Items&&... items) const {
+    return with_words<value>(finish_list, std::forward<Items>(items)...);
+  }
+  template <class... Call>
+  result<coroutine> try_start(Call&&... call) const {
+    return with_words<coroutine>(detail::hosting::conversion<coroutine>::start,
+                                 std::forward<Call>(call)...);
+  }
+  static result<value> finish_list(detail::hosting::crossing& over,
+                                   std::span<const detail::word> items);
   static result<value> finish(detail::hosting::crossing& over, detail::word made);
   static result<std::string> text_of(detail::hosting::crossing& over, detail::word made,
                                      std::size_t width);
   result<void> install(std::string_view name, const result<value>& made,
                        std::string_view doc) const;
-  void install_syntax(std::string_view name, const value& expand, std::string_view usage) const;
+  result<void> install_syntax(std::string_view name, const result<value>& expand,
+                              std::string_view usage) const;
   value itself() const;
+  detail::hosting::host& engine() const;
   detail::top_level& scope() const;
 
   detail::root scope_;
@@ -222,10 +264,12 @@ class basic_environment : public environment {
   // NOLINTNEXTLINE(google-explicit-constructor)
   basic_environment(const environment& plain) : environment(plain) {}
 
-  traits_value eval(std::string_view text, std::string_view name = unnamed) const {
+  traits_value eval(std::string_view text,
+                    std::string_view name = detail::hosting::unnamed_code) const {
     return environment::eval(text, name);
   }
-  result<traits_value> try_eval(std::string_view text, std::string_view name = unnamed) const {
+  result<traits_value> try_eval(std::string_view text,
+                                std::string_view name = detail::hosting::unnamed_code) const {
     return environment::try_eval(text, name);
   }
   traits_value eval_file(const detail::hosting::path_text& path) const {

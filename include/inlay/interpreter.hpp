@@ -63,8 +63,11 @@ class basic_interpreter : private basic_environment<Traits> {
   using top::try_as;
   using top::try_convert;
   using top::try_define;
+  using top::try_define_syntax;
   using top::try_eval;
   using top::try_eval_file;
+  using top::try_lend;
+  using top::try_list;
   using top::try_make;
   using top::try_read;
   using top::try_read_file;

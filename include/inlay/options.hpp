@@ -46,6 +46,8 @@ struct options {
   std::function<std::optional<std::string>(const std::string&)> load_library = {};
   // If it is not empty, scripts reach only the files beneath it.
   std::string file_root = {};
+  // What `(command-line)` gives a script that has access::process.
+  std::vector<std::string> command_line = {};
 };
 // NOLINTEND(readability-redundant-string-init)
 

@@ -57,10 +57,13 @@ class handle {
 
   // As `write` prints it.
   std::string repr() const;
+  result<std::string> try_repr() const;
   // As `display` prints it.
   std::string str() const;
+  result<std::string> try_str() const;
   // As `repr`, but broken into indented lines that keep within `width` where they can.
   std::string pretty(std::size_t width = default_width) const;
+  result<std::string> try_pretty(std::size_t width = default_width) const;
 
   // An object that is passed by reference or pointer is lent for the call.
   template <class... Arguments>
@@ -70,10 +73,13 @@ class handle {
 
   // The number of elements in a list, vector, bytevector, string or hash table.
   std::size_t size() const;
+  result<std::size_t> try_size() const;
   // An element of a list or vector, or what a hash table or association list has for a key. A
   // string also finds the symbol of that name.
   template <class Key>
   value operator[](const Key& key) const;
+  template <class Key>
+  result<value> try_at(const Key& key) const;
   // Over a list or vector, or the (key . value) pairs of a hash table.
   element_iterator begin() const;
   element_iterator end() const;
@@ -94,9 +100,13 @@ class handle {
   }
 
  protected:
-  friend struct internals;
-
   handle() = default;
+
+ private:
+  friend struct internals;
+  friend value;
+  friend binding;
+
   handle(heap& memory, word held) : held_(memory, held) {}
 
   host& engine() const {
@@ -115,7 +125,6 @@ class handle {
   // From a variable to its present value.
   void detach() { held_.set(get()); }
 
- private:
   template <class T>
   T convert() const;
   template <class T>
@@ -123,7 +132,7 @@ class handle {
   template <class... Arguments>
   static word apply(crossing& over, word procedure, Arguments&&... given);
   bool equals(crossing& over, word other) const;
-  value look_up(crossing& over, word key) const;
+  result<value> look_up(crossing& over, word key) const;
 
   root held_;
 };
@@ -350,7 +359,16 @@ result<value> handle::try_call(Arguments&&... given) const {
 template <class Key>
 value handle::operator[](const Key& key) const {
   crossing over(engine());
-  return look_up(over, to_word(over, key));
+  return look_up(over, to_word(over, key)).value();
+}
+
+template <class Key>
+result<value> handle::try_at(const Key& key) const {
+  if (!valid()) return invalid_error();
+  return attempt<value>([&] {
+    crossing over(engine());
+    return look_up(over, to_word(over, key));
+  });
 }
 
 }  // namespace detail::hosting

@@ -131,6 +131,10 @@ class Usage(unittest.TestCase):
         self.assert_fails(self.inlay("--max-steps", "2000", "-e", "(let on () (on))"), "step")
         self.assert_prints(self.inlay("-p", "(+ 1 2)", "--max-steps=100000"), "3\n")
 
+    def test_a_value_too_large_to_print_is_an_error(self) -> None:
+        code = "(do ((n 0 (+ n 1)) (x 0 (list x x))) ((= n 60) x))"
+        self.assert_fails(self.inlay("--max-steps", "10000", "-p", code), "step limit")
+
     def test_max_memory_refuses_what_would_pass_it(self) -> None:
         code = "(bytevector-length (make-bytevector 2000000 0))"
         self.assert_fails(self.inlay("--max-memory", "1000000", "-p", code), "memory")

@@ -29,8 +29,9 @@ struct settings {
 INLAY_FIELDS(settings, title, monitors, keys, scale, theme)
 INLAY_REQUIRED(settings, title)
 
-std::string complaint(const inlay::value& data) {
-  return first_line(data.try_convert<settings>().error());
+template <class Data>
+std::string complaint(const Data& data) {
+  return first_line(data.template try_convert<settings>().error());
 }
 
 TEST_CASE_METHOD(stressed, "a file's mistakes have one position, quoted, quasiquoted or read") {
@@ -45,6 +46,7 @@ TEST_CASE_METHOD(stressed, "a file's mistakes have one position, quoted, quasiqu
           "mean left?"},
       row{"(keys (\"up\" \"w\" 8))", "2:17: keys[\"up\"][1]: expected a string, got 8"},
       row{"(keys (\"up\") (\"up\"))", "2:15: keys: repeated key \"up\""},
+      row{"(keys (up \"w\"))", "2:8: keys: expected a string, got up"},
       row{"(monitor)", "2:2: unknown key monitor; did you mean monitors?"},
       row{"(title \"again\")", "2:2: repeated key title"});
   const scratch_folder folder;
@@ -71,6 +73,77 @@ TEST_CASE_METHOD(stressed, "definitions in a child override those of its parent"
   CHECK(vm.as<settings>().title == "base");
   CHECK(local.as<settings>().title == "base+");
   CHECK(local.as<settings>().monitors == std::vector{monitor{800}});
+}
+
+TEST_CASE_METHOD(stressed, "a wrong definition is blamed where its value stands") {
+  using row = std::pair<std::string, std::string>;
+  const auto [code, report] =
+      GENERATE(row{"(define title 'main)", "2:15: title: expected a string, got main"},
+               row{"(define title (+ 1 2))", "2:15: title: expected a string, got 3"},
+               row{"(defvar theme 7)", "2:15: theme: expected a symbol, got 7"},
+               row{"(defconst theme 7)", "2:17: theme: expected a symbol, got 7"},
+               row{"(define monitors '#(5))",
+                   "2:18: monitors[0]: expected an association list or a hash table, got 5"},
+               row{"(define monitors '(((width . x))))",
+                   "2:30: monitors[0].width: expected an integer, got x"});
+  vm.eval("(define title \"T\")\n" + code, "app.scm");
+  CHECK(complaint(vm) == "app.scm:" + report);
+  CHECK(complaint(vm.globals().child()) == "app.scm:" + report);
+}
+
+TEST_CASE_METHOD(stressed, "a definition is not blamed for a value that came later") {
+  vm.eval("(define title \"T\")", "app.scm");
+  SECTION("from set!") { vm.eval("(set! title 1)"); }
+  SECTION("from a set! that was compiled earlier") {
+    vm.eval("(define (spoil) (set! title 1)) (define title \"U\") (spoil)");
+  }
+  SECTION("from define-values") { vm.eval("(define-values (title) 1)"); }
+  SECTION("from the host's define") { vm.define("title", 1); }
+  SECTION("from a binding") { vm["title"] = 1; }
+  CHECK(complaint(vm) == "title: expected a string, got 1");
+}
+
+TEST_CASE_METHOD(stressed, "a failed reload leaves the blame where it was") {
+  const scratch_folder folder;
+  vm.eval("(define title 1)", "first.scm");
+  folder.write("second.scm", "(define title \"T\") (define titel 2) (car 0)");
+  CHECK_FALSE(vm.try_reload("second.scm"));
+  CHECK(complaint(vm) == "first.scm:1:15: title: expected a string, got 1");
+}
+
+TEST_CASE_METHOD(stressed, "a misspelt definition suggests the member, even over a default") {
+  vm.eval("(define titel \"T\")", "app.scm");
+  CHECK(complaint(vm) == "app.scm:1:15: unused variable titel; did you mean title?");
+
+  const inlay::environment layered = vm.globals().child();
+  layered.eval("(define title \"T\") (define theme 'light)", "defaults.scm");
+  layered.eval("(define them 'dark)", "night.scm");
+  CHECK(complaint(layered) == "night.scm:1:14: unused variable them; did you mean theme?");
+}
+
+struct pool {
+  int max_idle_time = 0;
+};
+INLAY_FIELDS(pool, max_idle_time)
+
+TEST_CASE_METHOD(stressed, "a definition with a member's C++ spelling is misspelt") {
+  vm.eval("(define max_idle_time 5)");
+  CHECK(vm.try_convert<pool>().error().message() ==
+        "unused variable max_idle_time; did you mean max-idle-time?");
+}
+
+TEST_CASE_METHOD(stressed, "a helper may have a name that is near a member's") {
+  vm.eval("(define title \"T\")");
+  SECTION("if code uses it") { vm.eval("(define key \"w\") (define (up) key)"); }
+  SECTION("if the host uses it") { CHECK((vm.eval("(define key 1)"), vm["key"] == 1)); }
+  SECTION("if the host defined it") { vm.define("key", 1); }
+  SECTION("if it is a procedure") { vm.eval("(define monitor (lambda (width) width))"); }
+  SECTION("if its text defines the member too") { vm.eval("(define key 1) (define keys '())"); }
+  SECTION("if it is two edits away") { vm.eval("(define janitors 1)"); }
+  SECTION("if it is private to a macro") {
+    vm.eval("(define-syntax hide (syntax-rules () ((_) (define key 1)))) (hide)");
+  }
+  CHECK(vm.as<settings>().title == "T");
 }
 
 TEST_CASE_METHOD(stressed, "reading evaluates nothing, and wants exactly one datum") {

@@ -179,6 +179,16 @@ TEST_CASE_METHOD(stressed, "a function outlives its own redefinition while it ru
   CHECK(run("(once)") == "100");
 }
 
+TEST_CASE_METHOD(stressed, "an empty std::function is #f, even if it is const") {
+  const std::function<void()> none;
+  CHECK(vm.make(none) == false);
+}
+
+TEST_CASE_METHOD(stressed, "a form that the host expands to itself is an error, not a hang") {
+  vm.define_syntax("same", [](inlay::value form) { return form; });
+  CHECK_THAT(run("(same 1)"), Catch::StartsWith("same: the host's function returned the form"));
+}
+
 TEST_CASE_METHOD(stressed, "define_syntax adds a special form, which is expanded once") {
   int expansions = 0;
   vm.define_syntax(

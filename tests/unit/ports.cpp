@@ -28,6 +28,11 @@ TEST_CASE("Standard input cannot be read without access to the process") {
   CHECK_THROWS_WITH(vm.eval(code), Contains("inlay::access::process"));
 }
 
+TEST_CASE("The command line is the one that the host gives") {
+  inlay::interpreter vm({.access = inlay::access::process, .command_line = {"game", "-v"}});
+  CHECK(vm.eval("(command-line)").repr() == R"(("game" "-v"))");
+}
+
 TEST_CASE("Files cannot be used without access to them") {
   inlay::interpreter vm(inlay::options{.access = inlay::access::process});
   CHECK_THROWS_WITH(vm.eval("(file-exists? \"a\")"), Contains("inlay::access::files"));

@@ -64,9 +64,10 @@ struct every_route {
     folder.write(script, save(body));
     folder.write(as_utf8(U"d\u00E9j\u00E0.sld"), save(library + U" (begin " + body + U"))\n"));
 
-    const std::string route = GENERATE("eval_file", "load", "include", "import");
+    const std::string route = GENERATE("eval_file", "reload", "load", "include", "import");
     UNSCOPED_INFO(route);
     if (route == "eval_file") return vm.try_eval_file(script);
+    if (route == "reload") return vm.try_reload(script);
     if (route == "import") return vm.try_eval(as_utf8(U"(import (d\u00E9j\u00E0))"));
     return vm.try_eval("(" + route + " \"" + script + "\")");
   }
@@ -79,6 +80,13 @@ TEST_CASE_METHOD(every_route, "Each way of saving a file gives the same result")
       read(U"; a comment\n(define answer \"caf\u00E9\n\U0001F600\\\n!\") ; end\n", way.save);
   REQUIRE(result.has_value());
   CHECK(vm["answer"].as<std::string>() == as_utf8(U"caf\u00E9\n\U0001F600!"));
+}
+
+TEST_CASE_METHOD(every_route, "Each way of saving data gives the same datum") {
+  const way_of_saving way = GENERATE(from_range(std::begin(ways), std::end(ways)));
+  INFO(way.name);
+  folder.write("data.scm", way.save(U"; a comment\n((name \"caf\u00E9\")\n (port 80))\n"));
+  CHECK(vm.read_file("data.scm").repr() == as_utf8(U"((name \"caf\u00E9\") (port 80))"));
 }
 
 TEST_CASE_METHOD(every_route, "A legacy code page is refused, with the line of its first accent") {

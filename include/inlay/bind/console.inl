@@ -49,13 +49,19 @@ INLAY_INLINE std::vector<std::string> console::completions(std::string_view pref
                              detail::repair_utf8(prefix));
 }
 
-INLAY_INLINE std::string console::help(std::string_view name) const {
+INLAY_INLINE result<std::string> console::try_help(std::string_view name) const {
   std::string text;
-  detail::hosting::run_metered(scope_, [&](detail::hosting::host& vm, detail::top_level& where) {
-    text = help_for(vm, where, detail::repair_utf8(name),
-                    [&](std::string_view known_as) { return vm.documentation(known_as); });
-  }).value();
+  const result<void> outcome = detail::hosting::run_metered(
+      scope_, [&](detail::hosting::host& vm, detail::top_level& where) {
+        text = help_for(vm, where, detail::repair_utf8(name),
+                        [&](std::string_view known_as) { return vm.documentation(known_as); });
+      });
+  if (!outcome) return outcome.error();
   return text;
+}
+
+INLAY_INLINE std::string console::help(std::string_view name) const {
+  return try_help(name).value();
 }
 
 INLAY_INLINE std::vector<error> console::check_text(std::string_view text,

@@ -15,15 +15,18 @@
 #include "inlay/bind/crossing.hpp"
 
 namespace inlay {
+namespace detail::hosting {
+
+struct no_converter {};
+
+}  // namespace detail::hosting
 
 // A host specialises it for a type of its own, with either or both of
 //
 //   static inlay::result<T> from(const inlay::value&);
 //   static inlay::value to(inlay::environment&, const T&);
 template <class T>
-struct converter {
-  using unspecialized = void;
-};
+struct converter : detail::hosting::no_converter {};
 
 namespace detail::hosting {
 
@@ -52,9 +55,7 @@ template <class T>
 struct custom_conversion;
 
 template <class T>
-concept has_converter = !requires {
-  typename converter<T>::unspecialized;
-};
+concept has_converter = !std::is_base_of_v<no_converter, converter<T>>;
 
 template <class T>
 using conversion_of = std::conditional_t<has_converter<T>, custom_conversion<T>, conversion<T>>;

@@ -132,7 +132,12 @@ INLAY_INLINE position entry_reader::key_position() const {
 }
 
 INLAY_INLINE std::nullopt_t entry_reader::blame_key() {
-  over_.locate(key_position());
+  // An atom there shows that the list was meant as entries, which counts as getting further.
+  if (key().is<pair>()) {
+    over_.locate(key_position());
+  } else {
+    over_.blame("", key_position());
+  }
   return std::nullopt;
 }
 
@@ -141,7 +146,8 @@ INLAY_INLINE std::nullopt_t entry_reader::blame_datum() {
   const std::string shown = describe(over_.vm, key());
   over_.blame(key().is<symbol>() ? "." + shown : "[" + shown + "]",
               position_of_cdr(entries_.current()));
-  return blame_key();
+  over_.locate(key_position());
+  return std::nullopt;
 }
 
 INLAY_INLINE std::nullopt_t entry_reader::refuse_repeated() {

@@ -5,7 +5,6 @@
 
 #include "inlay/detail/number/number.hpp"
 #include "inlay/detail/text/files.hpp"
-#include "inlay/detail/text/indenting.hpp"
 #include "inlay/detail/text/sharing.hpp"
 #include "inlay/environment.hpp"
 
@@ -59,22 +58,6 @@ INLAY_INLINE bool reads_back(crossing& over, word data) {
   return unreadable == absent;
 }
 
-INLAY_INLINE std::optional<std::string> indented(crossing& over, word shown, std::size_t width) {
-  const auto print_afresh = [&] {
-    std::string text;
-    return print_indented(over.vm, shown, width, text) ? std::optional(std::move(text))
-                                                       : std::nullopt;
-  };
-  return over.with_room(print_afresh, true);
-}
-
-INLAY_INLINE std::string handle::pretty(std::size_t width) const {
-  crossing over(engine());
-  std::optional<std::string> text = indented(over, over.pin(get()), width);
-  if (!text) over.throw_failure();
-  return *std::move(text);
-}
-
 }  // namespace detail::hosting
 
 INLAY_INLINE result<value> environment::try_read(std::string_view text,
@@ -104,8 +87,9 @@ INLAY_INLINE value environment::read_file(const detail::hosting::path_text& path
 INLAY_INLINE result<std::string> environment::text_of(detail::hosting::crossing& over,
                                                       detail::word made, std::size_t width) {
   if (made == detail::failure || !reads_back(over, over.pin(made))) return over.to_error();
-  const std::optional<std::string> text = indented(over, made, width);
-  if (!text) return over.to_error();
+  result<std::string> text =
+      detail::hosting::internals::make_value(over.vm, made).try_pretty(width);
+  if (!text) return text;
   over.vm.collect_if_due();
   return (over.vm.settings.fold_case ? "#!no-fold-case\n" : "") + *text + "\n";
 }

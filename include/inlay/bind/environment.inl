@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "inlay/detail/memory/identity_table.hpp"
+#include "inlay/detail/text/printer.hpp"
 #include "inlay/detail/text/utf8.hpp"
 #include "inlay/detail/vm/top_level.hpp"
 #include "inlay/environment.hpp"
@@ -97,8 +97,9 @@ INLAY_INLINE value environment::reload(const detail::hosting::path_text& path) c
 
 INLAY_INLINE binding environment::operator[](std::string_view name) const {
   detail::hosting::host& vm = engine();
-  return detail::hosting::internals::make_binding(vm,
-                                                  vm.variable_named(scope(), name_in(vm, name)));
+  detail::cell& variable = vm.variable_named(scope(), name_in(vm, name));
+  variable.mark_as(detail::cell::mentioned);
+  return detail::hosting::internals::make_binding(vm, variable);
 }
 
 INLAY_INLINE bool environment::contains(std::string_view name) const {
@@ -116,31 +117,37 @@ INLAY_INLINE result<value> environment::finish(detail::hosting::crossing& over, 
   return held;
 }
 
+INLAY_INLINE result<value> environment::finish_list(detail::hosting::crossing& over,
+                                                    std::span<const detail::word> items) {
+  return finish(over, over.vm.list_of(items));
+}
+
 INLAY_INLINE result<void> environment::install(std::string_view name, const result<value>& made,
                                                std::string_view doc) const {
   if (!made) return made.error();
   detail::hosting::host& vm = engine();
   detail::cell& variable = vm.variable_named(scope(), name_in(vm, name));
-  if (vm.define(variable, detail::hosting::internals::word_of(*made)) == detail::failure) {
-    return vm.raised_error();
-  }
-  vm.document(name, doc);
-  return {};
+  result<void> outcome = vm.define_for_host(variable, detail::hosting::internals::word_of(*made));
+  if (outcome) vm.document(name, doc);
+  return outcome;
 }
 
-INLAY_INLINE void environment::install_syntax(std::string_view name, const value& expand,
-                                              std::string_view usage) const {
+INLAY_INLINE result<void> environment::install_syntax(std::string_view name,
+                                                      const result<value>& expand,
+                                                      std::string_view usage) const {
+  if (!expand) return expand.error();
   detail::hosting::host& vm = engine();
-  const detail::word transformer = detail::hosting::internals::word_of(expand);
+  const detail::word transformer = detail::hosting::internals::word_of(*expand);
   if (!is_procedure(transformer)) {
-    detail::hosting::throw_error(
-        error("define_syntax: expected a function, got " + expand.repr(), error_kind::conversion));
+    return error("define_syntax: expected a function, got " + describe(vm, transformer),
+                 error_kind::conversion);
   }
   const std::string line = usage.empty() ? "(" + std::string(name) + " ...)" : std::string(usage);
   if (vm.define_syntax(scope(), name_in(vm, name), transformer, line) == detail::failure) {
-    detail::hosting::throw_error(vm.raised_error());
+    return vm.raised_error();
   }
   vm.document(name, usage);
+  return {};
 }
 
 INLAY_INLINE environment environment::define_library(std::string_view name,

@@ -18,9 +18,10 @@
 #include "inlay/bind/containers.hpp"
 #include "inlay/bind/objects.hpp"
 
-#define INLAY_FIELDS(Type, ...) INLAY_DETAIL_DESCRIBE(inlay_fields, Type, &Type, __VA_ARGS__)
-#define INLAY_REQUIRED(Type, ...) INLAY_DETAIL_DESCRIBE(inlay_required, Type, &Type, __VA_ARGS__)
-#define INLAY_ENUM(Type, ...) INLAY_DETAIL_DESCRIBE(inlay_enum, Type, Type, __VA_ARGS__)
+#define INLAY_FIELDS(Type, ...) INLAY_DETAIL_DESCRIBE(inlay_detail_fields, Type, &Type, __VA_ARGS__)
+#define INLAY_REQUIRED(Type, ...) \
+  INLAY_DETAIL_DESCRIBE(inlay_detail_required, Type, &Type, __VA_ARGS__)
+#define INLAY_ENUM(Type, ...) INLAY_DETAIL_DESCRIBE(inlay_detail_enum, Type, Type, __VA_ARGS__)
 
 #define INLAY_DETAIL_DESCRIBE(function, Type, scope, ...)                            \
   [[maybe_unused]] constexpr auto function(::std::type_identity<Type>* /*type*/) {   \
@@ -57,11 +58,11 @@ inline constexpr std::type_identity<T>* type_tag = nullptr;
 
 template <class T>
 concept has_fields = requires {
-  inlay_fields(type_tag<T>);
+  inlay_detail_fields(type_tag<T>);
 };
 template <class T>
 concept has_enum_names = requires {
-  inlay_enum(type_tag<T>);
+  inlay_detail_enum(type_tag<T>);
 };
 
 // Reads a member of the struct at `object`.
@@ -102,7 +103,7 @@ struct conversion<T> {
         return original != nullptr;
       }
     }
-    return read_members(over, given, object, inlay_fields(type_tag<T>));
+    return read_members(over, given, object, inlay_detail_fields(type_tag<T>));
   }
 
   template <tenure Pointers, class Given>
@@ -112,7 +113,7 @@ struct conversion<T> {
         return write_new<T>(over, std::forward<Given>(given));
       }
     }
-    return write_members<Pointers>(over, given, inlay_fields(type_tag<T>));
+    return write_members<Pointers>(over, given, inlay_detail_fields(type_tag<T>));
   }
 
  private:
@@ -136,8 +137,8 @@ struct conversion<T> {
                            named_constants<Members...> fields) {
     static constexpr std::array<field_reader, sizeof...(Members)> readers{read_member<Members>...};
     std::string_view required;
-    if constexpr (requires { inlay_required(type_tag<T>); }) {
-      required = inlay_required(type_tag<T>).names;
+    if constexpr (requires { inlay_detail_required(type_tag<T>); }) {
+      required = inlay_detail_required(type_tag<T>).names;
     }
     return read_fields(over, given, std::addressof(object), fields.names, required, readers);
   }
@@ -162,15 +163,15 @@ struct conversion<T> {
 template <has_enum_names T>
 struct conversion<T> {
   static std::optional<T> read(crossing& over, word given) {
-    const auto index = read_enum(over, given, inlay_enum(type_tag<T>).names);
+    const auto index = read_enum(over, given, inlay_detail_enum(type_tag<T>).names);
     if (!index) return std::nullopt;
-    return listed(inlay_enum(type_tag<T>))[*index];
+    return listed(inlay_detail_enum(type_tag<T>))[*index];
   }
   template <tenure>
   static word write(crossing& over, T given) {
-    const auto all = listed(inlay_enum(type_tag<T>));
+    const auto all = listed(inlay_detail_enum(type_tag<T>));
     for (std::size_t index = 0; index < all.size(); ++index) {
-      if (all[index] == given) return write_enum(over, inlay_enum(type_tag<T>).names, index);
+      if (all[index] == given) return write_enum(over, inlay_detail_enum(type_tag<T>).names, index);
     }
     return refuse_unnamed(over, key_of<T>, static_cast<std::int64_t>(given));
   }

@@ -7,6 +7,7 @@
 
 #include "inlay/bind/fields.hpp"
 #include "inlay/bind/handles.hpp"
+#include "inlay/detail/evaluator/value_positions.hpp"
 #include "inlay/detail/memory/identity_table.hpp"
 #include "inlay/detail/text/printer.hpp"
 #include "inlay/detail/text/spelling.hpp"
@@ -22,8 +23,7 @@ class name_list {
     constexpr std::string_view gap = ", ";
     for (std::size_t start = 0; start < written.size();) {
       const std::size_t end = written.find_first_of(gap, start);
-      std::string& name = names_.emplace_back(written.substr(start, end - start));
-      std::replace(name.begin(), name.end(), '_', '-');
+      names_.push_back(hyphenated(written.substr(start, end - start)));
       start = written.find_first_not_of(gap, end);
     }
   }
@@ -36,6 +36,12 @@ class name_list {
     if (found == names_.end()) return std::nullopt;
     return static_cast<std::size_t>(found - names_.begin());
   }
+  // The name from which `wrong` differs by one slip of the hand, or in having its C++ spelling.
+  std::optional<std::size_t> find_misspelt(std::string_view wrong) const {
+    if (find(wrong)) return std::nullopt;
+    if (const std::optional<std::size_t> index = find(hyphenated(wrong))) return index;
+    return find(nearest_to(wrong, 1));
+  }
   std::string all() const {
     std::string text;
     for (const std::string& name : names_) text += (text.empty() ? "(" : " ") + name;
@@ -43,12 +49,22 @@ class name_list {
   }
   // Empty if none is near.
   std::string suggestion(std::string_view wrong) const {
-    nearest_name nearest(wrong);
-    for (const std::string& name : names_) nearest.consider(name);
-    return nearest.best().empty() ? "" : "; did you mean " + std::string(nearest.best()) + "?";
+    const std::string nearest = nearest_to(wrong, 2);
+    return nearest.empty() ? "" : "; did you mean " + nearest + "?";
   }
 
  private:
+  static std::string hyphenated(std::string_view written) {
+    std::string name(written);
+    std::replace(name.begin(), name.end(), '_', '-');
+    return name;
+  }
+  std::string nearest_to(std::string_view wrong, std::size_t most_edits) const {
+    nearest_name nearest(wrong, most_edits);
+    for (const std::string& name : names_) nearest.consider(name);
+    return std::string(nearest.best());
+  }
+
   std::vector<std::string> names_;
 };
 
@@ -78,21 +94,57 @@ struct field_filling {
     return entries.finished();
   }
 
-  // Any other variable there may be a helper, and a built-in of the same name says nothing.
+  // A built-in that has a member's name says nothing about that member.
   bool from_variables(top_level& scope) {
     const nesting level(over);
-    if (!level.allowed()) return false;
+    if (!level.allowed() || !is_well_spelt(scope)) return false;
     for (std::size_t index = 0; index < readers.size(); ++index) {
-      const cell& variable = over.vm.variable_named(scope, over.vm.intern(names[index]));
+      cell& variable = variable_for(scope, index);
+      variable.mark_as(cell::mentioned);
       if (variable.value == absent || variable.ultimate().has(cell::built_in)) continue;
       seen[index] = true;
       const root held(over.vm, variable.value);
       if (!readers[index](over, held.get(), object)) {
-        over.blame("." + names[index], position_of(held.get()));
+        over.blame("." + names[index], position_of(held.get(), value_position(variable)));
         return false;
       }
     }
     return true;
+  }
+
+  cell& variable_for(top_level& scope, std::size_t index) const {
+    return over.vm.variable_named(scope, over.vm.intern(names[index]));
+  }
+
+  // A variable that names no member may be a helper. But a helper is used, and a text that also
+  // defines the member knows how to spell it.
+  bool is_well_spelt(top_level& scope) const {
+    const auto* defined = scope.value_positions.try_as<identity_table>();
+    if (defined == nullptr) return true;
+    if (!over.spend(std::uint64_t{defined->count} * names.size())) return false;
+    const cell* wrong = nullptr;
+    std::size_t meant = 0;
+    defined->for_each([&](word global, word /*position*/) {
+      const cell& variable = global.as<cell>();
+      const position where = value_position(variable);
+      if (variable.has(cell::mentioned) || !where.known() || is_procedure(variable.value)) return;
+      if (scope.find(over.vm, variable.name.as<symbol>()) != &variable)
+        return;  // private to a macro
+      const std::optional<std::size_t> index = names.find_misspelt(name_of(variable));
+      if (!index || value_position(variable_for(scope, *index)).origin == where.origin) return;
+      // The table is in the order of addresses, and the report must not be.
+      if (wrong != nullptr && name_of(*wrong) < name_of(variable)) return;
+      wrong = &variable;
+      meant = *index;
+    });
+    if (wrong == nullptr) return true;
+    over.refuse_part("unused variable " + describe(over.vm, wrong->name) + "; did you mean " +
+                         names[meant] + "?",
+                     value_position(*wrong));
+    return false;
+  }
+  static std::string_view name_of(const cell& variable) {
+    return variable.name.as<symbol>().name();
   }
 
   bool has_all(const name_list& required, position where) const {

@@ -58,6 +58,9 @@ class host final : public runtime {
   // True if the running script is on its way out, so that nothing more can be raised in it.
   bool leaving() const { return running() && (unwinding() || stopped() != stop_reason::none); }
 
+  // As `define`, for a value that comes from no text.
+  result<void> define_for_host(cell& variable, word given);
+
   // Null if the class was never registered.
   class_record* find_class(const type_key& key);
   class_record& add_class(const type_key& key);

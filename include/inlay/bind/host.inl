@@ -8,6 +8,7 @@
 
 #include "inlay/bind/host.hpp"
 #include "inlay/bind/objects.hpp"
+#include "inlay/detail/evaluator/value_positions.hpp"
 #include "inlay/detail/library/standard_catalog.hpp"
 #include "inlay/detail/text/strings.hpp"
 
@@ -35,6 +36,7 @@ INLAY_INLINE runtime_settings settings_for(const options& chosen) {
   made.depth_limit = chosen.limits.depth;
   made.library_path = chosen.library_path;
   made.file_root = chosen.file_root;
+  made.command_line = chosen.command_line;
   return made;
 }
 
@@ -126,6 +128,12 @@ INLAY_INLINE word host::pass_on(const error& failed, const std::exception_ptr& t
 
 INLAY_INLINE word host::pass_on_exception() {
   return pass_on(current_error(), std::current_exception());
+}
+
+INLAY_INLINE result<void> host::define_for_host(cell& variable, word given) {
+  if (define(variable, given) == failure) return raised_error();
+  forget_value_position(*this, variable);
+  return {};
 }
 
 INLAY_INLINE host::registry& host::registered() {

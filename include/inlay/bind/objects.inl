@@ -5,6 +5,7 @@
 #include <memory>
 #include <string>
 
+#include "inlay/bind/loan.hpp"
 #include "inlay/bind/objects.hpp"
 
 namespace inlay::detail::hosting {
@@ -228,11 +229,14 @@ INLAY_INLINE word refuse_uncopyable(crossing& over, const type_key& key) {
 
 namespace inlay {
 
-INLAY_INLINE loan::loan(detail::hosting::host& vm, detail::hosting::object_reference object) {
+INLAY_INLINE result<loan> loan::begin(detail::hosting::host& vm,
+                                      detail::hosting::object_reference object) {
   detail::hosting::crossing over(vm);
   const detail::word made = write_reference(over, object, detail::hosting::tenure::host);
-  if (made == detail::failure) over.throw_failure();
-  lent_ = detail::hosting::internals::make_value(vm, made);
+  if (made == detail::failure) return over.to_error();
+  loan begun;
+  begun.lent_ = detail::hosting::internals::make_value(vm, made);
+  return begun;
 }
 
 INLAY_INLINE void loan::end() noexcept {

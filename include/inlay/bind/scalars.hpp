@@ -2,11 +2,9 @@
 // number that is not an exact integer to the nearest that a floating-point type has.
 #pragma once
 
-#include <compare>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
-#include <iosfwd>
 #include <limits>
 #include <string>
 #include <string_view>
@@ -16,33 +14,7 @@
 
 #include "inlay/bind/conversion.hpp"
 
-namespace inlay {
-
-// Text that is a symbol in scripts, where a std::string would be a string.
-class symbol {
- public:
-  symbol() = default;
-  explicit symbol(std::string_view name) : name_(name) {}
-
-  const std::string& name() const noexcept { return name_; }
-
-  // Not defaulted, since in C++20 `a < b` then compares with 0, which linters take for a pointer.
-  friend bool operator==(const symbol& a, const symbol& b) { return a.name_ == b.name_; }
-  friend bool operator==(const symbol& a, std::string_view b) { return a.name_ == b; }
-  friend std::strong_ordering operator<=>(const symbol& a, const symbol& b) {
-    return a.name_.compare(b.name_) <=> 0;
-  }
-  template <class CharTraits>
-  friend std::basic_ostream<char, CharTraits>& operator<<(std::basic_ostream<char, CharTraits>& out,
-                                                          const symbol& shown) {
-    return out << shown.name_;
-  }
-
- private:
-  std::string name_;
-};
-
-namespace detail::hosting {
+namespace inlay::detail::hosting {
 
 template <class T, class... Choices>
 concept one_of = (std::same_as<T, Choices> || ...);
@@ -70,9 +42,6 @@ INLAY_INLINE word write_long_double(crossing& over, long double x);
 INLAY_INLINE std::optional<char32_t> read_character(crossing& over, word given, std::size_t width);
 INLAY_INLINE word write_character(crossing& over, char32_t code, std::size_t width);
 
-// A string in the encoding that goes with the character type.
-template <character_type Char>
-std::optional<std::basic_string<Char>> read_text(crossing& over, word given);
 INLAY_INLINE std::optional<std::string> read_utf8(crossing& over, word given);
 // UTF-16 if `width` is 2, else UTF-32.
 INLAY_INLINE std::optional<std::u32string> read_code_units(crossing& over, word given,
@@ -81,8 +50,8 @@ INLAY_INLINE std::optional<std::string_view> read_view(crossing& over, word give
 INLAY_INLINE std::optional<const char*> read_terminated(crossing& over, word given);
 INLAY_INLINE word write_utf8(crossing& over, std::string_view text);
 INLAY_INLINE word write_code_units(crossing& over, std::u32string_view units, std::size_t width);
-INLAY_INLINE word write_symbol(crossing& over, std::string_view name);
 
+// A string in the encoding that goes with the character type.
 template <character_type Char>
 std::optional<std::basic_string<Char>> read_text(crossing& over, word given) {
   if constexpr (std::same_as<Char, char>) {
@@ -295,18 +264,6 @@ struct conversion<Path> {
 };
 
 template <>
-struct conversion<inlay::symbol> {
-  static std::optional<inlay::symbol> read(crossing& over, word given) {
-    if (!given.is<symbol>()) return over.expected("a symbol", given);
-    return inlay::symbol(given.as<symbol>().name());
-  }
-  template <tenure>
-  static word write(crossing& over, const inlay::symbol& given) {
-    return write_symbol(over, given.name());
-  }
-};
-
-template <>
 struct conversion<std::monostate> {
   static constexpr bool immediate = true;
 
@@ -330,12 +287,4 @@ struct conversion<T> : write_only<T> {
   }
 };
 
-}  // namespace detail::hosting
-}  // namespace inlay
-
-template <>
-struct std::hash<inlay::symbol> {
-  std::size_t operator()(const inlay::symbol& key) const noexcept {
-    return std::hash<std::string>{}(key.name());
-  }
-};
+}  // namespace inlay::detail::hosting

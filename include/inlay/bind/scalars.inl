@@ -7,6 +7,7 @@
 
 #include "inlay/bind/cursors.hpp"
 #include "inlay/bind/scalars.hpp"
+#include "inlay/bind/symbol.hpp"
 #include "inlay/detail/number/number.hpp"
 #include "inlay/detail/text/strings.hpp"
 #include "inlay/detail/text/utf8.hpp"

@@ -13,6 +13,9 @@
 
 namespace inlay::detail::hosting {
 
+// Runs code of inlay's own, which no definition or mock affects, and no error points into.
+INLAY_INLINE value evaluate_privately(host& vm, std::string_view code);
+
 INLAY_INLINE void seed_random(const environment& scope, std::uint64_t seed);
 
 // For good, and for inlay's own code too. Nothing may have mentioned the name yet.

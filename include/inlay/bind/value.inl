@@ -8,6 +8,7 @@
 #include "inlay/detail/library/equality.hpp"
 #include "inlay/detail/library/hash_table.hpp"
 #include "inlay/detail/memory/list.hpp"
+#include "inlay/detail/text/indenting.hpp"
 #include "inlay/detail/text/printer.hpp"
 #include "inlay/detail/text/strings.hpp"
 #include "inlay/value.hpp"
@@ -37,35 +38,55 @@ INLAY_INLINE word write_handle(crossing& over, const handle& given) {
   return failure;
 }
 
-INLAY_INLINE std::string printed(crossing&& over, word shown, print_style style) {
-  const root alive(over.vm, shown);
+// `print(heap, word, text)` appends to the text, and returns false if a limit stops it.
+template <class Print>
+result<std::string> printed(const handle& given, Print print) {
+  if (!given.valid()) return internals::why_invalid(given);
+  crossing over(*host::of(internals::root_of(given)));
+  const root shown(over.vm, internals::word_of(given));
   std::string text;
   const auto print_afresh = [&] {
     text.clear();
-    return print(over.vm, shown, style, text);
+    return print(over.vm, shown.get(), text);
   };
-  if (!over.with_room(print_afresh, true)) over.throw_failure();
+  if (!over.with_room(print_afresh, true)) return over.to_error();
   return text;
 }
 
-INLAY_INLINE std::string handle::repr() const {
-  return printed(crossing(engine()), get(), print_style::write);
+INLAY_INLINE result<std::string> handle::try_repr() const {
+  return printed(*this, [](heap& memory, word shown, std::string& text) {
+    return print(memory, shown, print_style::write, text);
+  });
 }
 
-INLAY_INLINE std::string handle::str() const {
-  return printed(crossing(engine()), get(), print_style::display);
+INLAY_INLINE result<std::string> handle::try_str() const {
+  return printed(*this, [](heap& memory, word shown, std::string& text) {
+    return print(memory, shown, print_style::display, text);
+  });
 }
 
-INLAY_INLINE bool words_equal(crossing& over, word a, word b) {
+INLAY_INLINE result<std::string> handle::try_pretty(std::size_t width) const {
+  return printed(*this, [width](heap& memory, word shown, std::string& text) {
+    return print_indented(memory, shown, width, text);
+  });
+}
+
+INLAY_INLINE std::string handle::repr() const { return try_repr().value(); }
+INLAY_INLINE std::string handle::str() const { return try_str().value(); }
+INLAY_INLINE std::string handle::pretty(std::size_t width) const {
+  return try_pretty(width).value();
+}
+
+// Nothing if a limit stops it.
+INLAY_INLINE std::optional<bool> words_equal(crossing& over, word a, word b) {
   const root alive[] = {{over.vm, a}, {over.vm, b}};
-  const std::optional<bool> same = over.with_room([&] { return equal(over.vm, a, b); }, true);
-  if (!same) over.throw_failure();
-  return *same;
+  return over.with_room([&] { return equal(over.vm, a, b); }, true);
 }
 
 INLAY_INLINE bool handle::equals(crossing& over, word other) const {
-  if (other == failure) over.throw_failure();
-  return words_equal(over, get(), other);
+  const auto same = other != failure ? words_equal(over, get(), other) : std::nullopt;
+  if (!same) over.throw_failure();
+  return *same;
 }
 
 INLAY_INLINE bool handle::operator==(const handle& other) const {
@@ -80,68 +101,75 @@ INLAY_INLINE std::optional<std::size_t> sequence_size(word given) {
   return given.is<vector>() ? given.as<vector>().size() : list_length(given);
 }
 
-[[noreturn]] INLAY_INLINE void throw_expected(host& vm, std::string_view what, word got) {
+INLAY_INLINE error wrong_value(host& vm, std::string_view wanted, word got) {
   crossing over(vm);
-  over.expected(what, got);
-  over.throw_failure();
+  over.expected(wanted, got);
+  return over.to_error();
 }
 
-INLAY_INLINE std::size_t handle::size() const {
-  const word held = get();
+INLAY_INLINE result<std::size_t> handle::try_size() const {
+  if (!valid()) return invalid_error();
+  const word held = peek();
   if (held.is<hash_table>()) return held.as<hash_table>().size();
   if (held.is<string>()) return held.as<string>().size();
   if (held.is<bytevector>()) return held.as<bytevector>().size();
   if (const std::optional<std::size_t> count = sequence_size(held)) return *count;
-  throw_expected(engine(), "a list, vector, bytevector, string or hash table", held);
+  return wrong_value(engine(), "a list, vector, bytevector, string or hash table", held);
 }
 
-// `absent` if there is none. `table` is a hash table or a proper list.
+INLAY_INLINE std::size_t handle::size() const { return try_size().value(); }
+
+// `absent` if there is none, and `failure` if a limit stops it. `table` is a hash table or a proper
+// list.
 INLAY_INLINE word find_entry(crossing& over, word table, word key) {
   const auto* hashed = table.try_as<hash_table>();
   if (hashed != nullptr && hashed->comparison() != hash_table::keys::custom) {
     word found;
-    const auto find = [&] { return (found = hashed->find(over.vm, key)) != failure; };
-    if (!over.with_room(find, true)) over.throw_failure();
+    over.with_room([&] { return (found = hashed->find(over.vm, key)) != failure; }, true);
     return found;
   }
   const root entries(over.vm, hashed != nullptr ? table_entries(over.vm, table) : table);
   for (const word entry : elements(entries.get())) {
-    if (entry.is<pair>() && words_equal(over, car(entry), key)) return cdr(entry);
+    if (!entry.is<pair>()) continue;
+    const std::optional<bool> same = words_equal(over, car(entry), key);
+    if (!same) return failure;
+    if (*same) return cdr(entry);
   }
   return absent;
 }
 
-INLAY_INLINE word element_at(host& vm, word sequence, std::size_t size, word index) {
-  if (index.as_index() >= size) throw_expected(vm, "an index below " + std::to_string(size), index);
+INLAY_INLINE result<value> element_at(host& vm, word sequence, std::size_t size, word index) {
+  if (index.as_index() >= size) {
+    return wrong_value(vm, "an index below " + std::to_string(size), index);
+  }
   auto at = static_cast<std::size_t>(index.as_index());
-  if (sequence.is<vector>()) return sequence.as<vector>()[at];
+  if (sequence.is<vector>()) return internals::make_value(vm, sequence.as<vector>()[at]);
   for (; at != 0; --at) sequence = cdr(sequence);
-  return car(sequence);
+  return internals::make_value(vm, car(sequence));
 }
 
-INLAY_INLINE value handle::look_up(crossing& over, word key) const {
-  if (key == failure) over.throw_failure();
+INLAY_INLINE result<value> handle::look_up(crossing& over, word key) const {
+  if (key == failure) return over.to_error();
   const root alive(over.vm, key);
   const word held = get();
   if (!held.is<hash_table>()) {
     const std::optional<std::size_t> count = sequence_size(held);
-    if (!count) throw_expected(over.vm, "a list, vector or hash table", held);
-    if (held.is<vector>() || key.is_fixnum()) {
-      return internals::make_value(over.vm, element_at(over.vm, held, *count, key));
-    }
+    if (!count) return wrong_value(over.vm, "a list, vector or hash table", held);
+    if (held.is<vector>() || key.is_fixnum()) return element_at(over.vm, held, *count, key);
   }
   word found = find_entry(over, held, key);
   if (found == absent && key.is<string>()) {
     found = find_entry(over, held, over.pin(over.vm.intern(to_utf8(key.as<string>()))));
   }
-  if (found == absent) throw_expected(over.vm, "a key that is present", key);
+  if (found == failure) return over.to_error();
+  if (found == absent) return wrong_value(over.vm, "a key that is present", key);
   return internals::make_value(over.vm, found);
 }
 
 INLAY_INLINE element_iterator handle::begin() const {
   const word held = get().is<hash_table>() ? table_entries(engine(), get()) : get();
   const std::optional<std::size_t> count = sequence_size(held);
-  if (!count) throw_expected(engine(), "a list, vector or hash table", held);
+  if (!count) throw_error(wrong_value(engine(), "a list, vector or hash table", held));
   return {engine(), held, *count};
 }
 
@@ -188,9 +216,7 @@ INLAY_INLINE std::string_view binding::name() const {
 
 INLAY_INLINE void binding::assign(detail::hosting::crossing& over, detail::word made) const {
   if (made == detail::failure) over.throw_failure();
-  if (over.vm.define(variable(), made) == detail::failure) {
-    detail::hosting::throw_error(over.vm.raised_error());
-  }
+  over.vm.define_for_host(variable(), made).value();
   over.vm.collect_if_due();
 }
 

@@ -152,7 +152,8 @@
 #include "inlay/bind/host.inl"
 #include "inlay/bind/objects.inl"
 #include "inlay/bind/scalars.inl"
-#include "inlay/bind/test_support.inl"
+#include "inlay/bind/test_doubles.inl"
+#include "inlay/bind/test_runner.inl"
 #include "inlay/bind/type_key.inl"
 #include "inlay/bind/value.inl"
 

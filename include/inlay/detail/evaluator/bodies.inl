@@ -9,6 +9,7 @@
 
 #include "inlay/detail/evaluator/expander.hpp"
 #include "inlay/detail/evaluator/job.hpp"
+#include "inlay/detail/evaluator/value_positions.hpp"
 #include "inlay/detail/memory/list.hpp"
 #include "inlay/detail/text/printer.hpp"
 
@@ -80,10 +81,12 @@ INLAY_INLINE node& expander::with_definitions(tree last) {
   return make(node_kind::letrec, operands);
 }
 
-INLAY_INLINE word expander::declare(syntax name) {
+INLAY_INLINE word expander::declare(syntax name, position value) {
   if (!require_definition_context()) return temporary();
   if (context_ == context::body) return bind(scope_.as<scope>(), name);
-  return global_to_define(vm, identifier(name), top_of(scope_));
+  cell& global = global_to_define(vm, identifier(name), top_of(scope_));
+  note_value_position(vm, global, value);
+  return global;
 }
 
 INLAY_INLINE void expander::define(word declared, tree value) {

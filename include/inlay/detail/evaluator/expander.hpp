@@ -111,8 +111,9 @@ class expander {
   // Definitions
   // -------------------------------------------------------------------------------------
 
-  // Makes the variable, or finds the cell, that a definition of `name` here would set.
-  word declare(syntax name);
+  // Makes the variable, or finds the cell, that a definition of `name` here would set. `value` is
+  // where its expression stands, if it has one of its own.
+  word declare(syntax name, position value = {});
   void define(word declared, tree value);
   // Puts `forms` in the place of this one; in an expression, they are a sequence.
   tree splice(syntax_span forms);

@@ -156,6 +156,11 @@ INLAY_INLINE const special_form* expander::expand_macros() {
 INLAY_INLINE word expander::expand_host_macro(const macro& used) {
   proper_list_.set(empty_list);
   const word rewritten = vm.call_at(form_.where, used.rules, form_.datum);
+  if (rewritten == form_.datum) {
+    return raise(form_.where, describe(vm, car(rewritten)) +
+                                  ": the host's function returned the form itself, so expanding it "
+                                  "would never end");
+  }
   return rewritten == failure ? vm.raise_again(vm.last_fault()) : rewritten;
 }
 

@@ -6,6 +6,7 @@
 
 #include "inlay/detail/evaluator/expander.hpp"
 #include "inlay/detail/evaluator/job.hpp"
+#include "inlay/detail/evaluator/value_positions.hpp"
 #include "inlay/detail/text/printer.hpp"
 
 namespace inlay::detail {
@@ -39,7 +40,11 @@ INLAY_INLINE word expander::resolve(word name, word within) {
       const word meaning = local_meaning(vm, name, within);
       if (meaning != unspecified) return meaning;
     }
-    if (name.is<symbol>()) return vm.variable_named(top_of(within), name.as<symbol>());
+    if (name.is<symbol>()) {
+      cell& global = vm.variable_named(top_of(within), name.as<symbol>());
+      global.mark_as(cell::mentioned);
+      return global;
+    }
     if (has_own_global(name.as<alias>())) return name.as<alias>().global;
     if (searched % 16 == 15) vm.owe(1);
     within = name.as<alias>().meant_in;
@@ -136,6 +141,7 @@ INLAY_INLINE word expander::assignable(syntax code) {
     meaning.as<variable>().mark_as(variable::assigned);
   } else {
     expect_changes(vm, meaning.as<cell>());
+    forget_value_position(vm, meaning.as<cell>());
   }
   return meaning;
 }

@@ -30,7 +30,8 @@ class binding_snapshot {
       if (!key.is<top_level>()) return;
       top_level& where = key.as<top_level>();
       where.libraries.set(vm_, car(state));
-      where.constants.set(vm_, cdr(state));
+      where.constants.set(vm_, cadr(state));
+      where.value_positions.set(vm_, cdr(cdr(state)));
       where.for_each_cell([&](cell& global) { restore(global); });
     });
   }
@@ -46,12 +47,9 @@ class binding_snapshot {
   }
 
   void save(const top_level& where) {
-    saved().put(vm_, where, vm_.cons(copy_of(where.libraries), copy_of(where.constants)));
-    where.for_each_cell([&](const cell& now) {
-      cell& copy = vm_.make<cell>(now.value, now.name, now.home, now.keyword, now.origin);
-      copy.flags = now.flags;
-      saved().put(vm_, now, copy);
-    });
+    const word tables = vm_.cons(copy_of(where.constants), copy_of(where.value_positions));
+    saved().put(vm_, where, vm_.cons(copy_of(where.libraries), tables));
+    where.for_each_cell([&](const cell& now) { saved().put(vm_, now, copy_cell(vm_, now)); });
   }
 
   void restore(cell& global) const {

@@ -11,7 +11,8 @@ namespace inlay::detail {
 
 class nearest_name {
  public:
-  explicit nearest_name(std::string_view wrong);
+  // A name is near within `most_edits`, or fewer if `wrong` is short.
+  explicit nearest_name(std::string_view wrong, std::size_t most_edits = 2);
 
   // Of two that are equally near, the first in alphabetical order wins.
   void consider(std::string_view candidate);

@@ -34,11 +34,8 @@ INLAY_INLINE std::size_t edit_distance(std::string_view from, std::string_view t
 }  // namespace spelling
 
 // Every very short name is near many others, so those get no suggestion.
-INLAY_INLINE nearest_name::nearest_name(std::string_view wrong)
-    : wrong_(wrong),
-      distance_(wrong.size() < 3   ? 0
-                : wrong.size() < 6 ? 1
-                                   : 2) {}
+INLAY_INLINE nearest_name::nearest_name(std::string_view wrong, std::size_t most_edits)
+    : wrong_(wrong), distance_((std::min)(wrong.size() / 3, most_edits)) {}
 
 INLAY_INLINE void nearest_name::consider(std::string_view candidate) {
   const auto [shorter, longer] = std::minmax({candidate.size(), wrong_.size()});

@@ -18,7 +18,8 @@ struct cell : object_of<object_type::cell, 7> {
   // A store need do nothing but store: it is bound, no constant, and nothing follows or relies on
   // it.
   static constexpr std::uint16_t plain = 16;
-  static constexpr std::uint16_t loose = 32;  // see top_level.hpp
+  static constexpr std::uint16_t loose = 32;      // see top_level.hpp
+  static constexpr std::uint16_t mentioned = 64;  // code or the host has asked for it by name
 
   slot value;       // `absent` if it is unbound or a keyword
   slot name;        // a symbol
@@ -51,6 +52,7 @@ INLAY_INLINE void follow(heap& memory, cell& follower, cell& origin);
 INLAY_INLINE void bind_cell(heap& memory, cell& target, word value, word keyword = unspecified,
                             bool constant = false);
 
+INLAY_INLINE cell& copy_cell(heap& memory, const cell& original);
 // Makes `target` what `before`, a copy of it, says that it was.
 INLAY_INLINE void restore_cell(heap& memory, cell& target, const cell& before);
 

@@ -82,6 +82,13 @@ INLAY_INLINE void bind_cell(heap& memory, cell& target, word value, word keyword
   if (value != absent && !constant && !watched) target.mark_as(cell::plain);
 }
 
+INLAY_INLINE cell& copy_cell(heap& memory, const cell& original) {
+  cell& copy = memory.make<cell>(word(original.value), word(original.name), word(original.home),
+                                 word(original.keyword), word(original.origin));
+  copy.flags = original.flags;
+  return copy;
+}
+
 INLAY_INLINE void restore_cell(heap& memory, cell& target, const cell& before) {
   if (!before.follows()) {
     bind_cell(memory, target, before.value, before.keyword, before.has(cell::constant));

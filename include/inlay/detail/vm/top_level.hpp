@@ -10,7 +10,7 @@
 
 namespace inlay::detail {
 
-struct top_level : object_of<object_type::environment, 6> {
+struct top_level : object_of<object_type::environment, 7> {
   // With neither of these and no parent, it has only what it imports and defines.
   static constexpr std::uint16_t sees_visible = 1;  // the built-ins that need no import
   static constexpr std::uint16_t sees_all = 2;      // every built-in; for inlay's own code
@@ -21,6 +21,7 @@ struct top_level : object_of<object_type::environment, 6> {
   slot program;    // for a library or what `environment` makes: the environment that it serves
   slot libraries;  // those defined here: an identity_table from names, once there is one
   slot constants;  // an identity_table from the cell of each to the file that defined it, likewise
+  slot value_positions;       // an identity_table, likewise; see evaluator/value_positions.hpp
   std::uint32_t places_used;  // in `cells`, with those that the collector has emptied
 
   static top_level& make(heap& memory, std::uint16_t sight, word parent = {}, word program = {});

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "inlay/detail/evaluator/forms/handlers.hpp"
+#include "inlay/detail/evaluator/value_positions.hpp"
 #include "inlay/detail/text/printer.hpp"
 
 namespace inlay::detail::forms {
@@ -12,7 +13,7 @@ INLAY_INLINE tree expand_define(expander& x, syntax_span operands) {
   const syntax target = operands[0];
   if (!target.datum.is<pair>()) {
     if (operands.size() != 2) return x.expected("a name and one expression", x.form());
-    x.define(x.declare(target),
+    x.define(x.declare(target, operands[1].where),
              x.expression(operands[1], x.current_scope(), base_name(x.identifier(target))));
     return expander::defined;
   }
@@ -111,6 +112,8 @@ INLAY_INLINE tree expand_define_record_type(expander& x, syntax_span operands) {
 INLAY_INLINE tree expand_defvar(expander& x, syntax_span operands) {
   if (!x.require_top_level()) return failure;
   const word global = x.declare(operands[0]);
+  if (!global.as<cell>().is_bound())
+    note_value_position(x.vm, global.as<cell>(), operands[1].where);
   const tree value = x.expression(operands[1], x.current_scope(), global.as<cell>().name);
   return x.make(node_kind::conditional,
                 {x.call("%bound?", {global}), unspecified, x.call("%define", {global, value})});
@@ -118,7 +121,7 @@ INLAY_INLINE tree expand_defvar(expander& x, syntax_span operands) {
 
 INLAY_INLINE tree expand_defconst(expander& x, syntax_span operands) {
   if (!x.require_top_level()) return failure;
-  const word global = x.declare(operands[0]);
+  const word global = x.declare(operands[0], operands[1].where);
   const tree value = x.expression(operands[1], x.current_scope(), global.as<cell>().name);
   return x.make(node_kind::sequence, {x.call("%require-unbound", {global}),
                                       x.call("%define-constant", {global, value})});
