@@ -33,6 +33,14 @@
 #define INLAY_NEVER_INLINE
 #endif
 
+// For what reports an error or is seldom needed. It is compiled for size, and so is each path that
+// leads to it, which shortens a host's build.
+#ifdef __GNUC__
+#define INLAY_COLD [[gnu::cold]]
+#else
+#define INLAY_COLD
+#endif
+
 // An older glibc would need -pthread for it. Without it, every stack is taken to be small.
 #if defined(__GLIBC__) && defined(_GNU_SOURCE) && (__GLIBC__ > 2 || __GLIBC_MINOR__ >= 34)
 #define INLAY_KNOWS_THREAD_STACK 1

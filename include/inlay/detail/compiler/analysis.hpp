@@ -5,7 +5,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 #include "inlay/detail/compiler/assumptions.hpp"
 #include "inlay/detail/compiler/tree.hpp"
@@ -61,7 +60,7 @@ class analysis {
   heap& memory_;
   const assumptions& assumed_;
   bool optimize_;
-  std::vector<variable_use> uses_;
+  short_list<variable_use> uses_;
   std::size_t calls_ = 0;  // so far, of those that could capture a continuation
   std::size_t visited_ = 0;
   std::uint32_t closures_ = 0;

@@ -20,7 +20,8 @@ INLAY_INLINE analysis::analysis(heap& memory, const function& analyzed, const as
 
 INLAY_INLINE variable_use& analysis::declare(word name) {
   name.as<variable>().index = static_cast<std::uint32_t>(uses_.size());
-  return uses_.emplace_back(variable_use{&name.as<variable>()});
+  uses_.push_back({&name.as<variable>()});
+  return uses_.back();
 }
 
 // An index that another function's analysis left behind points at some other variable, or at none.

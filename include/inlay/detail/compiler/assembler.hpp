@@ -5,8 +5,8 @@
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
-#include <vector>
 
+#include "inlay/detail/memory/short_list.hpp"
 #include "inlay/detail/vm/bytecode.hpp"
 
 namespace inlay::detail {
@@ -74,13 +74,13 @@ class assembler {
   position position_;
   std::size_t last_bound_ = 0;  // the index of the latest label
   std::size_t straight_run_ = 0;
-  std::vector<instruction> instructions_;
-  std::vector<word> held_;
-  std::vector<code_position> positions_;
-  std::vector<idle_registers> idle_now_;
-  std::vector<idle_registers> idle_;
-  std::vector<label_state> labels_;
-  std::vector<jump_site> jumps_;  // in order
+  short_list<instruction> instructions_;
+  word_list held_;
+  short_list<code_position> positions_;
+  short_list<idle_registers> idle_now_;
+  short_list<idle_registers> idle_;
+  short_list<label_state> labels_;
+  short_list<jump_site> jumps_;  // in order
 };
 
 }  // namespace inlay::detail

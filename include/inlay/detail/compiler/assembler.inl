@@ -50,7 +50,7 @@ INLAY_INLINE void assembler::add_call_of_self(instruction call, word global) {
 }
 
 INLAY_INLINE label assembler::new_label() {
-  labels_.emplace_back();
+  labels_.push_back({});
   return static_cast<label>(labels_.size() - 1);
 }
 

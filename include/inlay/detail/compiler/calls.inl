@@ -2,7 +2,6 @@
 #pragma once
 
 #include <string_view>
-#include <vector>
 
 #include "inlay/detail/compiler/generator.hpp"
 
@@ -99,7 +98,7 @@ INLAY_INLINE auto code_generator::push_arguments(std::span<const slot> given, bo
 // so no one can tell if that is simply done last.
 INLAY_INLINE void code_generator::replace_parameters(std::span<const slot> given, reg first,
                                                      std::uint32_t numeric) {
-  std::vector<std::size_t> last_reader(given.size());
+  short_list<std::size_t> last_reader(given.size(), 0);
   for (std::size_t index = 1; index < given.size(); ++index) {
     every_subtree(given[index], [&](tree each) {
       const variable_use* known = each.is<variable>() ? uses_.find(each) : nullptr;

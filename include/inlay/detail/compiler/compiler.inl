@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <string>
-#include <vector>
 
 #include "inlay/detail/compiler/compiler.hpp"
 #include "inlay/detail/compiler/generator.hpp"
@@ -44,7 +43,7 @@ INLAY_INLINE bool compile_function(machine& vm, function& target, bool optimize)
 
 INLAY_INLINE bool compile_nested(machine& vm, function& first, bool optimize,
                                  const std::function<void(const function&)>& visit) {
-  for (std::vector<function*> waiting = {&first}; !waiting.empty();) {
+  for (short_list<function*> waiting = {&first}; !waiting.empty();) {
     function& next = *waiting.back();
     waiting.pop_back();
     if (next.entry == nullptr && !compile_function(vm, next, optimize)) return false;

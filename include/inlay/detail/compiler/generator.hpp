@@ -8,7 +8,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
-#include <vector>
 
 #include "inlay/detail/compiler/analysis.hpp"
 #include "inlay/detail/compiler/assembler.hpp"
@@ -122,8 +121,8 @@ class code_generator {
   bool large_;
   reg top_ = frame_header;
   std::size_t frame_size_ = frame_header;
-  std::vector<loop> loops_;
-  std::vector<open_block> blocks_;
+  short_list<loop> loops_;
+  short_list<open_block> blocks_;
 };
 
 }  // namespace inlay::detail

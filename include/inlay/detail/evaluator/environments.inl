@@ -3,7 +3,6 @@
 
 #include <string>
 #include <utility>
-#include <vector>
 
 #include "inlay/detail/compiler/tree.hpp"
 #include "inlay/detail/evaluator/runtime.hpp"
@@ -28,7 +27,7 @@ INLAY_INLINE void runtime::inherit(cell& fresh) {
   symbol& name = fresh.name.as<symbol>();
   if (where.parent.is<top_level>()) {
     // Ancestors first, so that this recurses one level however many there are.
-    std::vector<top_level*> lacking;
+    short_list<top_level*> lacking;
     for (word each = where.parent;
          each.is<top_level>() && each.as<top_level>().find(*this, name) == nullptr;
          each = each.as<top_level>().parent) {

@@ -62,6 +62,7 @@ class expander {
   // -----------------------------------------------------------------
 
   syntax form() const { return form_; }
+  std::string_view form_name() const { return row_->name; }
   word current_scope() const { return scope_; }
   context place() const { return context_; }
   // The variable that its value is for, or #f.
@@ -84,9 +85,9 @@ class expander {
   word quoted(word datum);
 
   // `when: cause; usage: (when test expression ...)`
-  tree reject(position where, std::string_view cause);
-  tree expected(std::string_view what, syntax got);
-  tree raise(position where, std::string_view message);
+  INLAY_COLD tree reject(position where, std::string_view cause);
+  INLAY_COLD tree expected(std::string_view what, syntax got);
+  INLAY_COLD tree raise(position where, std::string_view message);
   bool failed() const { return vm.failing() || vm.stopped() != stop_reason::none; }
 
   // Names
@@ -167,7 +168,7 @@ class expander {
   tree expand_reference(syntax name, word within);
   tree expand_body(syntax forms);
   node& with_definitions(tree last);
-  std::string doubt_about_operator();
+  INLAY_COLD std::string doubt_about_operator();
 
   job* job_;
   syntax form_;

@@ -14,17 +14,19 @@ namespace inlay::detail {
 // Null unless it is ready to import.
 INLAY_INLINE const library* find_library(runtime& vm, top_level& importer, symbol& name);
 // True if it is ready, or there is a text for it.
-INLAY_INLINE bool library_exists(runtime& vm, top_level& importer, symbol& name, position asked_at);
+INLAY_COLD INLAY_INLINE bool library_exists(runtime& vm, top_level& importer, symbol& name,
+                                            position asked_at);
 // Stacks its text on the job. False if that raised. It is a safe point.
-INLAY_INLINE bool load_library(runtime& vm, job& running, top_level& importer, symbol& name,
-                               position asked_at);
+INLAY_COLD INLAY_INLINE bool load_library(runtime& vm, job& running, top_level& importer,
+                                          symbol& name, position asked_at);
 // Does what is left to do when the forms of `ended` have run. False if that raised.
 INLAY_INLINE bool finish_stretch(runtime& vm, job& running, const stretch& ended);
 
 // A list of pairs, each a name and its cell.
 INLAY_INLINE word exports_of(runtime& vm, const library& exporter);
 // The name of a library that has `name`, or nothing.
-INLAY_INLINE std::string library_that_exports(runtime& vm, top_level& importer, symbol& name);
+INLAY_COLD INLAY_INLINE std::string library_that_exports(runtime& vm, top_level& importer,
+                                                         symbol& name);
 
 // Calls `visit` with each name that needs no import.
 template <class Visitor>
@@ -38,9 +40,9 @@ void for_each_visible_name(const runtime& vm, Visitor visit) {
 }
 
 // `relative` as seen from the file that `from` is in.
-INLAY_INLINE std::string path_beside(position from, std::string_view relative);
+INLAY_COLD INLAY_INLINE std::string path_beside(position from, std::string_view relative);
 
 // The feature identifiers that `cond-expand` knows, as a list.
-INLAY_INLINE word feature_list(heap& memory);
+INLAY_COLD INLAY_INLINE word feature_list(heap& memory);
 
 }  // namespace inlay::detail

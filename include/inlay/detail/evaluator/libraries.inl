@@ -87,7 +87,7 @@ INLAY_INLINE std::optional<found_text> find_text(runtime& vm, symbol& name, posi
 
 // "(a) -> (b) -> (a)", if `name` is already on its way in.
 INLAY_INLINE std::string cycle_through(const job& running, const symbol& name) {
-  std::vector<const symbol*> waiting;
+  short_list<const symbol*> waiting;
   for (word each = running.top; each.is<stretch>(); each = each.as<stretch>().below) {
     const stretch& level = each.as<stretch>();
     if (!level.has(stretch::declarations | stretch::library_body | stretch::loads_library))

@@ -103,7 +103,7 @@ class rule_compiler {
     ++depth_;
     syntax tail;
     const syntax_list items = x_.list_and_tail(code, tail);
-    std::vector<word> parts = {unspecified};
+    word_list parts = {unspecified};
     bool has_repeat = false;
     for (std::size_t index = 0; index < items.size(); ++index) {
       if (has_repeat || index + 1 == items.size() || !is_ellipsis(items[index + 1].datum)) {
@@ -115,7 +115,7 @@ class rule_compiler {
       open_.push_back(ellipsis_count_++);
       const word item = compile_pattern(items[index++]);
       open_.pop_back();
-      parts.emplace_back(make(role::repeat, {item, x_.vm.cons(first, word::fixnum(slot_count_))}));
+      parts.push_back(make(role::repeat, {item, x_.vm.cons(first, word::fixnum(slot_count_))}));
     }
     parts[0] = compile_pattern(tail);
     --depth_;
@@ -137,9 +137,9 @@ class rule_compiler {
     if (known == variables_.end()) {
       if (!escaped && is_ellipsis(name.datum))
         return x_.reject(name.where, "an ellipsis must follow a template");
-      const auto [entry, is_new] = inserted_.try_emplace(name.datum.bits(), slot_count_);
-      if (is_new) ++slot_count_;
-      return make(role::inserted, {name.datum, word::fixnum(entry->second)});
+      if (inserted_.find(name.datum) == absent)
+        inserted_.put(x_.vm, name.datum, word::fixnum(slot_count_++));
+      return make(role::inserted, {name.datum, inserted_.find(name.datum)});
     }
     if (known->second.ellipses.size() > open_.size()) {
       return x_.reject(name.where, "the pattern variable " + describe(x_.vm, name.datum) +
@@ -155,7 +155,7 @@ class rule_compiler {
     ++depth_;
     syntax tail;
     const syntax_list items = x_.list_and_tail(code, tail);
-    std::vector<word> parts = {unspecified};
+    word_list parts = {unspecified};
     for (std::size_t index = 0; index < items.size();) {
       const syntax item = items[index++];
       const std::size_t outside = open_.size();
@@ -192,7 +192,7 @@ class rule_compiler {
       return each.repeats.size() == each.of->ellipses.size() ||
              std::find(followed.begin(), followed.end(), each.of->ellipses[0]) == followed.end();
     };
-    std::vector<bool> is_walked(repeats_.size());
+    short_list<bool> is_walked(repeats_.size(), false);
     for (const occurrence& each : occurrences_) {
       if (must_go_inner(each)) is_walked[each.repeats.back()] = true;
     }
@@ -221,7 +221,7 @@ class rule_compiler {
   std::size_t ellipsis_count_ = 0;
   std::vector<std::size_t> open_;  // the ellipses around the part being compiled
   std::unordered_map<std::uint64_t, pattern_variable> variables_;
-  std::unordered_map<std::uint64_t, std::size_t> inserted_;
+  identity_table& inserted_ = identity_table::make(x_.vm);  // from a name to its slot
   std::vector<template_repeat> repeats_;
   std::vector<occurrence> occurrences_;
 };

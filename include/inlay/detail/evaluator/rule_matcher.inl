@@ -90,7 +90,7 @@ class rule_matcher {
 
   bool match_repeat(const rule_part& repeat, word& input, std::size_t count) {
     const std::size_t first = number(car(repeat[1]));
-    std::vector<list_builder> collected(number(cdr(repeat[1])) - first, list_builder(x_.vm));
+    short_list<list_builder> collected(number(cdr(repeat[1])) - first, list_builder(x_.vm));
     x_.vm.owe(collected.size() / 8);
     for (; count != 0; --count, input = cdr(input)) {
       if (!x_.vm.spend(collected.size() / 8) || !match(repeat.part(0), car(input))) return false;

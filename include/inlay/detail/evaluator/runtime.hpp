@@ -80,7 +80,7 @@ class runtime : public machine {
 
   // As `evaluate_file`, but the file may replace its own constants and keeps its record types and
   // libraries, and if it fails, every binding is as it was.
-  word reload(top_level& where, std::string_view path);
+  INLAY_COLD word reload(top_level& where, std::string_view path);
   bool reloading() const { return reloading_; }
   word define_constant(cell& variable, word value);
   bool may_replace_constant(const cell& variable) const;
@@ -123,19 +123,20 @@ class runtime : public machine {
   // ------------------------------------------------------------------------
 
   // `name` is such as "(game audio)". All that is defined in the result is exported.
-  top_level& define_host_library(std::string_view name);
+  INLAY_COLD top_level& define_host_library(std::string_view name);
 
   // Advice: unbound.inl
   // -----------------------------------------------------------------------------
 
-  word raise_unbound(const cell& variable) override;
+  INLAY_COLD word raise_unbound(const cell& variable) override;
 
   // Access: access.inl
   // ------------------------------------------------------------------------------
 
   // The path by which to open a file that a script has named. If the settings forbid it, this
   // raises and returns nothing.
-  std::optional<std::string> permitted_path(std::string_view path, position named_at = {});
+  INLAY_COLD std::optional<std::string> permitted_path(std::string_view path,
+                                                       position named_at = {});
   bool permits(availability reach) const;
 
  protected:
@@ -150,7 +151,7 @@ class runtime : public machine {
   bool define_directly(const node& form);
   word make_built_in(const builtin& row, symbol& name);
   bool expand_built_in(function& target);
-  void list_code(function& first);
+  INLAY_COLD void list_code(function& first);
 
   const catalog& catalog_;
   word built_ins_;

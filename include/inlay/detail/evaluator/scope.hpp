@@ -42,7 +42,7 @@ struct scope : object_of<object_type::scope, 4> {
   slot loop;      // the innermost loop that `break` can leave, if any
   std::uint32_t count;
 
-  static scope& inside(heap& memory, word outer) {
+  INLAY_NEVER_INLINE static scope& inside(heap& memory, word outer) {
     const scope* local = outer.try_as<scope>();
     return memory.make<scope>(outer, local ? word(local->top) : outer, empty_list,
                               local ? word(local->loop) : unspecified);
@@ -66,7 +66,7 @@ struct scope : object_of<object_type::scope, 4> {
     for (word rest = bindings; rest != empty_list; rest = cdr(rest)) visit(car(car(rest)));
   }
 
-  void add(heap& memory, word identifier, word meaning) {
+  INLAY_NEVER_INLINE void add(heap& memory, word identifier, word meaning) {
     constexpr std::uint32_t longest_list = 16;
     static_cast<object*>(identifier.address())->mark_as(bound_locally);
     if (count++ == longest_list) {

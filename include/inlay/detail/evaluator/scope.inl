@@ -2,7 +2,6 @@
 
 #include <unordered_map>
 #include <unordered_set>
-#include <vector>
 
 #include "inlay/detail/evaluator/scope.hpp"
 
@@ -57,7 +56,7 @@ INLAY_INLINE word without_aliases(heap& memory, word datum) {
 
   slot result = datum;
   std::unordered_map<std::uint64_t, word> copies;
-  std::vector<slot*> waiting = {&result};
+  short_list<slot*> waiting = {&result};
   while (!waiting.empty()) {
     if (!memory.spend()) return failure;
     slot& place = *waiting.back();
@@ -67,7 +66,7 @@ INLAY_INLINE word without_aliases(heap& memory, word datum) {
     const auto [entry, is_new] = copies.try_emplace(place.bits());
     if (is_new && place.is<pair>()) {
       entry->second = memory.cons(car(place), cdr(place));
-      waiting.insert(waiting.end(), {&entry->second.as<pair>().cdr, &entry->second.as<pair>().car});
+      waiting.append({&entry->second.as<pair>().cdr, &entry->second.as<pair>().car});
     } else if (is_new) {
       const std::span<slot> items = place.as<vector>().items();
       entry->second = memory.vector_of(as_words(items));

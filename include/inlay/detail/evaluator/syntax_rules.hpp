@@ -38,7 +38,7 @@ struct rule_part : object_of<object_type::rule_part, 0> {
 };
 
 // The macro that the transformer `specification` describes, in the scope `meant_in`.
-INLAY_INLINE word make_transformer(expander& x, syntax specification, word meant_in);
+INLAY_COLD INLAY_INLINE word make_transformer(expander& x, syntax specification, word meant_in);
 
 // Rewrites the expander's form. `proper_list` remembers a list that is known to be proper, so that
 // a macro which peels one element off a long list at a time does not walk the rest each time.

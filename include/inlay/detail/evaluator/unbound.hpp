@@ -9,6 +9,7 @@ namespace inlay::detail::advice {
 
 // The likeliest remedy, or nothing. `within` is the scope of the mention, if that is not in the
 // code that is running.
-INLAY_INLINE std::string for_unbound(runtime& vm, const cell& global, word within = absent);
+INLAY_COLD INLAY_INLINE std::string for_unbound(runtime& vm, const cell& global,
+                                                word within = absent);
 
 }  // namespace inlay::detail::advice

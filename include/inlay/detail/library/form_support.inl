@@ -50,13 +50,14 @@ INLAY_INLINE word build_template(machine& vm, const vector& plan, arguments give
 }
 
 // A vector of the values, the last of which is a list of the rest if `has_rest`.
-INLAY_INLINE word receive(machine& vm, word produced, std::size_t required, bool has_rest) {
+INLAY_INLINE word receive(machine& vm, word produced, std::size_t required, bool has_rest,
+                          const symbol& form) {
   std::span<const word> all(&produced, 1);
   if (const auto* several = produced.try_as<multiple_values>()) all = as_words(several->items());
   if (all.size() < required || (all.size() > required && !has_rest)) {
     return vm.raise_error(
         condition_kind::assertion,
-        concatenate({"expected ", has_rest ? "at least " : "", required,
+        concatenate({form.name(), ": expected ", has_rest ? "at least " : "", required,
                      required == 1 ? " value" : " values", ", got ", all.size()}));
   }
   if (!vm.spend(all.size() / 8)) return failure;
@@ -107,9 +108,9 @@ INLAY_INLINE std::span<const builtin> form_support_builtins() {
                                             describe(vm, list)}));
        }},
       {"%receive",
-       [](machine& vm, word produced, std::uint64_t required, word has_rest) {
+       [](machine& vm, word produced, std::uint64_t required, word has_rest, const symbol& form) {
          return form_support::receive(vm, produced, static_cast<std::size_t>(required),
-                                      has_rest.is_true());
+                                      has_rest.is_true(), form);
        }},
       {"%quasiquote",
        [](machine& vm, const vector& plan, arguments given) {

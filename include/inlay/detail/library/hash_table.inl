@@ -2,7 +2,6 @@
 #pragma once
 
 #include <algorithm>
-#include <bit>
 
 #include "inlay/detail/library/equality.hpp"
 #include "inlay/detail/library/hash_table.hpp"
@@ -59,7 +58,7 @@ INLAY_INLINE std::size_t hash_table::capacity() const {
 }
 
 INLAY_INLINE std::uint32_t& hash_table::bucket_for(std::uint32_t hash) const {
-  const auto index = static_cast<std::size_t>(std::uint64_t{hash_integer(hash)} * capacity() >> 32);
+  const std::size_t index = scaled_hash(hash_integer(hash), capacity());
   return trailing<std::uint32_t>(&buckets.as<bytevector>())[index];
 }
 
@@ -105,8 +104,7 @@ INLAY_INLINE void hash_table::append(heap& memory, word key, std::uint32_t hash,
 
 // Takes on the entries of `original`, which may be this table, with room for half as many again.
 INLAY_INLINE bool hash_table::rebuild_from(heap& memory, const hash_table& original) {
-  const std::uint64_t wanted = std::bit_ceil(
-      (std::max)(std::uint64_t{tables::least_capacity}, std::uint64_t{original.count} * 3 / 2 + 1));
+  const std::uint64_t wanted = std::uint64_t{original.count} * 3 / 2 + tables::least_capacity;
   const vector* room = memory.try_make_vector(wanted * tables::entry_size);
   if (room == nullptr) return false;
   const bytevector* heads = memory.try_make_bytevector(wanted * sizeof(std::uint32_t));

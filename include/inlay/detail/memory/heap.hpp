@@ -168,7 +168,7 @@ class heap : public meter {
   void shut_down();
   // A script that was stopped for memory may have left it all in global variables. This collects,
   // and then allows a little more, so that another script can still run and free it.
-  void reprieve();
+  INLAY_COLD void reprieve();
 
  private:
   friend class root;
@@ -204,7 +204,7 @@ class heap : public meter {
   void add_debt(std::size_t bytes);
 
   bool pay_debt();
-  void enforce_limits();
+  INLAY_COLD void enforce_limits();
   void forget_marks();
   void begin_marking();
   slot_range mark(word alive);
@@ -213,7 +213,7 @@ class heap : public meter {
   void finish_cycle();
   void abandon_runs();
   void destroy_doomed();
-  void verify_marks();
+  INLAY_COLD void verify_marks();
   static bool is_marked(word alive);
   static slot_range slots_of(word alive);
 

@@ -19,7 +19,7 @@ struct identity_table : object_of<object_type::identity_table, 1> {
   // `absent` if there is none.
   word find(word key) const { return place_for(entries.as<vector>(), key)[1]; }
 
-  void put(heap& memory, word key, word value) {
+  INLAY_NEVER_INLINE void put(heap& memory, word key, word value) {
     if ((count + 1) * std::size_t{8} > entries.as<vector>().size() * 3) grow(memory);
     slot* place = place_for(entries.as<vector>(), key);
     if (place[0] == absent) ++count;

@@ -5,6 +5,8 @@
 #include <atomic>
 #include <cstdint>
 
+#include "inlay/detail/config.hpp"
+
 namespace inlay::detail {
 
 enum class stop_reason : std::uint8_t { none, memory, steps, interrupt };
@@ -63,7 +65,7 @@ class meter {
   static constexpr std::int64_t slice = 4096;
   static constexpr std::uint64_t endless = std::uint64_t{1} << 62;
 
-  bool refuel() {
+  INLAY_NEVER_INLINE bool refuel() {
     if (interrupted_.load(std::memory_order_relaxed)) stop(stop_reason::interrupt);
     if (limit_ != 0 && granted_ - fuel_ > limit_) stop(stop_reason::steps);
     if (stopped_ != stop_reason::none) return false;

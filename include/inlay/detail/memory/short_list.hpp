@@ -1,5 +1,6 @@
 // A growing array of plain values, which asks for no memory while it is short. Taking code apart
-// needs several for each form, and with `std::vector` a fifth of that time went to the allocator.
+// needs several for each form, and a `std::vector` for each would make that much slower. It is also
+// far quicker to compile.
 #pragma once
 
 #include <algorithm>
@@ -24,6 +25,10 @@ class short_list {
   // NOLINTNEXTLINE(modernize-use-equals-default): `= default` would let `{}` clear `room_`
   short_list() {}
   short_list(std::initializer_list<T> first) { append(first); }
+  short_list(std::size_t count, T each) {
+    reserve(count);
+    while (size_ < count) new (items_ + size_++) T(each);
+  }
   short_list(const short_list& other) { append(other); }
   short_list& operator=(const short_list& other) {
     if (this == &other) return *this;
@@ -50,13 +55,17 @@ class short_list {
   }
   void pop_back() { --size_; }
   // `more` must not be a part of this list.
-  void append(std::span<const T> more) {
+  INLAY_NEVER_INLINE void append(std::span<const T> more) {
     reserve(size_ + more.size());
     for (const T& item : more) new (items_ + size_++) T(item);
   }
   void append(std::initializer_list<T> more) { append(std::span(more.begin(), more.size())); }
   // Drops all but the first `size`.
   void truncate(std::size_t size) { size_ = size; }
+  template <class Predicate>
+  void erase_if(Predicate unwanted) {
+    size_ = static_cast<std::size_t>(std::remove_if(begin(), end(), unwanted) - begin());
+  }
   void reserve(std::size_t size) {
     if (size > capacity_) [[unlikely]] {
       grow((std::max)(size, 2 * capacity_));

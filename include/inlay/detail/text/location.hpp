@@ -22,6 +22,6 @@ INLAY_INLINE line_and_column locate(std::string_view text, std::size_t offset);
 INLAY_INLINE line_and_column locate(position where);
 
 // The source line, cut to a window if it is long, and a line with a caret. No final newline.
-INLAY_INLINE std::string excerpt(position where);
+INLAY_COLD INLAY_INLINE std::string excerpt(position where);
 
 }  // namespace inlay::detail

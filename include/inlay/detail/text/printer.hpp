@@ -29,6 +29,6 @@ INLAY_INLINE bool print(heap& memory, word value, print_style style, std::string
 
 // Printed `as_typed`, but cut to about 80 characters, for a message. Its cost is small whatever the
 // value, and it works when the meter has stopped.
-INLAY_INLINE std::string describe(heap& memory, word value);
+INLAY_COLD INLAY_INLINE std::string describe(heap& memory, word value);
 
 }  // namespace inlay::detail

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <string>
-#include <vector>
 
 #include "inlay/detail/memory/identity_table.hpp"
 #include "inlay/detail/memory/list.hpp"
+#include "inlay/detail/memory/short_list.hpp"
 #include "inlay/detail/text/location.hpp"
 #include "inlay/detail/text/reader.hpp"
 #include "inlay/detail/text/scanner.hpp"
@@ -59,7 +59,7 @@ class datum_reader {
   bool pay(std::size_t bytes) {
     if (!memory_.spend(1 + text_steps(bytes))) return false;
     return ++token_count_ % tokens_per_request != 0 ||
-           memory_.request(tokens_per_request + open_.capacity(), sizeof(opening));
+           memory_.request(tokens_per_request + 2 * open_.size(), sizeof(opening));
   }
 
   word fail(std::string message) {
@@ -245,7 +245,7 @@ class datum_reader {
       if (datum == failure) return false;
       place->initialize(datum);
     }
-    references_.clear();
+    references_.truncate(0);
     labels_ = nullptr;
     return true;
   }
@@ -255,9 +255,9 @@ class datum_reader {
   word origin_;
   std::uint32_t start_ = 0;
   std::size_t token_count_ = 0;
-  std::vector<opening> open_;
+  short_list<opening> open_;
   identity_table* labels_ = nullptr;
-  std::vector<slot*> references_;
+  short_list<slot*> references_;
 };
 
 INLAY_INLINE read_result read_source(heap& memory, source& code, bool fold_case) {

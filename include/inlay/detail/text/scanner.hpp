@@ -44,13 +44,13 @@ class scanner {
   std::size_t offset() const { return offset_; }
   std::string_view spelling() const { return text_.substr(start_, offset_ - start_); }
   // The spelling, cut short enough for a message.
-  std::string brief_spelling() const;
+  INLAY_COLD std::string brief_spelling() const;
 
   bool folding() const { return folding_; }
   bool ever_folded() const { return folded_; }
 
-  token fail(std::string message, std::size_t where);
-  token fail_unfinished(std::string message, std::size_t where);
+  INLAY_COLD token fail(std::string message, std::size_t where);
+  INLAY_COLD token fail_unfinished(std::string message, std::size_t where);
   const std::optional<text_error>& error() const { return error_; }
 
  private:
@@ -63,7 +63,7 @@ class scanner {
   // These return nothing for what counts as a comment.
   std::optional<token> scan_sharp();
   std::optional<token> scan_block_comment();
-  std::optional<token> scan_directive();
+  INLAY_COLD std::optional<token> scan_directive();
 
   token scan_name_or_number();
   token scan_character();
@@ -75,8 +75,8 @@ class scanner {
   token make_quoted(char quote, std::string_view content);
   token make_symbol(std::string_view name);
   token abbreviation(std::string_view name);
-  token unexpected(char32_t code);
-  token unclosed(char quote);
+  INLAY_COLD token unexpected(char32_t code);
+  INLAY_COLD token unclosed(char quote);
 
   heap& memory_;
   std::string_view text_;

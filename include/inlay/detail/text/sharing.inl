@@ -1,8 +1,8 @@
 #pragma once
 
 #include <bit>
-#include <vector>
 
+#include "inlay/detail/memory/short_list.hpp"
 #include "inlay/detail/text/sharing.hpp"
 
 namespace inlay::detail {
@@ -18,7 +18,7 @@ INLAY_INLINE identity_table* find_sharing(heap& memory, word value, bool cycles_
   constexpr word left = empty_list;
 
   identity_table& seen = identity_table::make(memory);
-  std::vector<visit> path;
+  short_list<visit> path;
   const auto meet = [&](word part) {
     if (printed_parts(part).empty()) return true;
     const word state = seen.find(part);

@@ -117,72 +117,69 @@ word result_word(Result&& result) {
 template <class T>
 concept optional_parameter = parameter<T>::optional;
 
-// The native_function for a lambda whose script arguments are `Parameters`.
-template <class Body, class Context, class... Parameters>
-struct checked_call {
-  template <class T>
-  static constexpr bool is_rest = std::same_as<T, arguments>;
+template <class T>
+concept rest_parameter = std::same_as<T, arguments>;
 
+template <class T>
+bool accept_argument(machine& vm, arguments given, std::size_t index) {
+  if constexpr (!rest_parameter<T>) {
+    if (optional_parameter<T> && index >= given.size()) return true;
+    if (parameter<T>::accepts(given[index])) return true;
+    vm.wrong_argument(index, parameter<T>::expected, given[index]);
+  }
+  return rest_parameter<T>;
+}
+
+template <class T>
+decltype(auto) fetch_argument(arguments given, std::size_t index) {
+  if constexpr (rest_parameter<T>) {
+    index = index < given.size() ? index : given.size();
+    return arguments(given.data() + index, given.size() - index);
+  } else if constexpr (optional_parameter<T>) {
+    return index < given.size() ? T(parameter<T>::get(given[index])) : T{};
+  } else {
+    return parameter<T>::get(given[index]);
+  }
+}
+
+// Gives the native_function for a lambda whose script arguments are `Parameters`. There are some
+// hundreds of rows, so only `call` is instantiated for each.
+template <class Result, class Context, class Indices, class... Parameters>
+struct checked_call;
+
+template <class Result, class Context, std::size_t... Index, class... Parameters>
+struct checked_call<Result, Context, std::index_sequence<Index...>, Parameters...> {
   static constexpr std::uint32_t fewest =
-      (0U + ... + (is_rest<Parameters> || optional_parameter<Parameters> ? 0U : 1U));
+      (0U + ... + (rest_parameter<Parameters> || optional_parameter<Parameters> ? 0U : 1U));
   static constexpr std::uint32_t most =
-      (is_rest<Parameters> || ...) ? native::any_count : sizeof...(Parameters);
+      (rest_parameter<Parameters> || ...) ? native::any_count : sizeof...(Parameters);
 
-  static word call(machine& vm, arguments given) {
-    return call_with(vm, given, std::index_sequence_for<Parameters...>{});
-  }
-
- private:
-  template <std::size_t... Index>
-  static word call_with([[maybe_unused]] machine& vm, [[maybe_unused]] arguments given,
-                        std::index_sequence<Index...> /*indices*/) {
-    if (!(accept<Parameters>(vm, given, Index) && ...)) return failure;
-    const auto run = [&]() -> decltype(auto) {
-      if constexpr (std::is_void_v<Context>) {
-        return Body{}(fetch<Parameters>(given, Index)...);
-      } else {
-        return Body{}(static_cast<Context&>(vm), fetch<Parameters>(given, Index)...);
-      }
-    };
-    if constexpr (std::is_void_v<decltype(run())>) {
-      run();
+  template <class Body>
+  static word call([[maybe_unused]] machine& vm, [[maybe_unused]] arguments given) {
+    if (!(accept_argument<Parameters>(vm, given, Index) && ...)) return failure;
+    if constexpr (std::is_void_v<Result> && std::is_void_v<Context>) {
+      Body{}(fetch_argument<Parameters>(given, Index)...);
       return unspecified;
+    } else if constexpr (std::is_void_v<Result>) {
+      Body{}(static_cast<Context&>(vm), fetch_argument<Parameters>(given, Index)...);
+      return unspecified;
+    } else if constexpr (std::is_void_v<Context>) {
+      return result_word(Body{}(fetch_argument<Parameters>(given, Index)...));
     } else {
-      return result_word(run());
-    }
-  }
-
-  template <class T>
-  static bool accept(machine& vm, arguments given, std::size_t index) {
-    if constexpr (is_rest<T>) {
-      return true;
-    } else {
-      if (optional_parameter<T> && index >= given.size()) return true;
-      if (parameter<T>::accepts(given[index])) return true;
-      vm.wrong_argument(index, parameter<T>::expected, given[index]);
-      return false;
-    }
-  }
-
-  template <class T>
-  static decltype(auto) fetch(arguments given, std::size_t index) {
-    if constexpr (is_rest<T>) {
-      index = index < given.size() ? index : given.size();
-      return arguments(given.data() + index, given.size() - index);
-    } else if constexpr (optional_parameter<T>) {
-      return index < given.size() ? T(parameter<T>::get(given[index])) : T{};
-    } else {
-      return parameter<T>::get(given[index]);
+      return result_word(
+          Body{}(static_cast<Context&>(vm), fetch_argument<Parameters>(given, Index)...));
     }
   }
 };
 
 template <class Body, class Result, class... Parameters>
 auto deduce_call(Result (Body::*)(Parameters...) const)
-    -> checked_call<Body, void, std::remove_cvref_t<Parameters>...>;
+    -> checked_call<Result, void, std::index_sequence_for<Parameters...>,
+                    std::remove_cvref_t<Parameters>...>;
 template <class Body, class Result, std::derived_from<heap> Context, class... Parameters>
 auto deduce_call(Result (Body::*)(Context&, Parameters...) const)
-    -> checked_call<Body, Context, std::remove_cvref_t<Parameters>...>;
+    -> checked_call<Result, Context, std::index_sequence_for<Parameters...>,
+                    std::remove_cvref_t<Parameters>...>;
 
 struct builtin {
   enum class form : std::uint8_t { native, scheme, variable, control };
@@ -197,7 +194,7 @@ struct builtin {
 
   template <class Body, class Call = decltype(deduce_call(&Body::operator()))>
   constexpr builtin(std::string_view its_name, Body /*body*/)
-      : name(its_name), call(Call::call), fewest(Call::fewest), most(Call::most) {}
+      : name(its_name), call(Call::template call<Body>), fewest(Call::fewest), most(Call::most) {}
 
   // A procedure that calls procedures is written in Scheme, so that continuations pass through it:
   // `lambda_text` is a `lambda` expression, which is read when it is first called.

@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <string>
 #include <utility>
-#include <vector>
 
 #include "inlay/detail/memory/list.hpp"
+#include "inlay/detail/memory/short_list.hpp"
 #include "inlay/detail/vm/machine.hpp"
 
 namespace inlay::detail {
@@ -112,7 +112,7 @@ INLAY_INLINE bool machine::reinstate(const continuation& target, word result) {
 INLAY_INLINE void machine::swap_fluids_up_to(const fiber& outermost, const continuation& from,
                                              bool entering) {
   if (from.within == unspecified && from.owner == word(outermost)) return;
-  std::vector<const extent*> crossed;
+  short_list<const extent*> crossed;
   for (const continuation* each = &from;;
        each = &each->owner.as<fiber>().resumer.as<continuation>()) {
     for (word at = each->within; at.is<extent>(); at = at.as<extent>().parent)

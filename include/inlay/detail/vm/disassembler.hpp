@@ -8,6 +8,6 @@
 namespace inlay::detail {
 
 // A heading and a line for each instruction. `listed` must be compiled.
-INLAY_INLINE std::string disassemble(heap& memory, const function& listed);
+INLAY_COLD INLAY_INLINE std::string disassemble(heap& memory, const function& listed);
 
 }  // namespace inlay::detail

@@ -3,8 +3,8 @@
 
 #include <string>
 #include <utility>
-#include <vector>
 
+#include "inlay/detail/memory/short_list.hpp"
 #include "inlay/detail/text/printer.hpp"
 #include "inlay/detail/text/strings.hpp"
 #include "inlay/detail/vm/arity.hpp"
@@ -80,7 +80,7 @@ INLAY_INLINE word machine::wrong_count(word procedure, std::size_t count) {
     const function& target = callee.as<closure>().target();
     return {target.required, target.has(function::has_rest) ? native::any_count : target.required};
   };
-  std::vector<way> ways;
+  short_list<way> ways;
   if (const case_lambda* choice = procedure.try_as<case_lambda>()) {
     for (const word clause : choice->clauses()) ways.push_back(way_of(clause));
   } else {

@@ -46,9 +46,9 @@ struct fault {
   int exit_code = 0;
 };
 
-INLAY_INLINE fault_place place_of(position where);
+INLAY_COLD INLAY_INLINE fault_place place_of(position where);
 
 // `file:line:column: message`, then the excerpt and the backtrace. No final newline.
-INLAY_INLINE std::string report(const fault& failed);
+INLAY_COLD INLAY_INLINE std::string report(const fault& failed);
 
 }  // namespace inlay::detail

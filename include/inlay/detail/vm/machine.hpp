@@ -66,19 +66,19 @@ class machine : public heap {
 
   word raise(word raised);
   // Raises an error object whose message is `cause` as it stands.
-  word raise_error(condition_kind kind, std::string_view cause, position where = {});
+  INLAY_COLD word raise_error(condition_kind kind, std::string_view cause, position where = {});
   // The same, with the name of the running native in front: `car: cause`.
-  word fail(std::string_view cause, condition_kind kind = condition_kind::assertion);
+  INLAY_COLD word fail(std::string_view cause, condition_kind kind = condition_kind::assertion);
   // `car: argument 2: expected a pair, got 1`. `index` counts from 0, and is not shown for a native
   // that takes one argument.
-  word wrong_argument(std::size_t index, std::string_view expected, word got);
+  INLAY_COLD word wrong_argument(std::size_t index, std::string_view expected, word got);
   // `vector-ref: argument 2: expected an index below 3, got 7`
-  word bad_index(std::size_t index, std::size_t bound, word got);
+  INLAY_COLD word bad_index(std::size_t index, std::size_t bound, word got);
   // For a native that passes on the failure of a `call`: raises its payload again, and keeps its
   // position and backtrace should it stay uncaught.
-  word raise_again(const fault& failed);
+  INLAY_COLD word raise_again(const fault& failed);
   // Ends the script, after its wind thunks have run.
-  word exit(int code, bool run_after_thunks = true);
+  INLAY_COLD word exit(int code, bool run_after_thunks = true);
   // True while an escape, an exit or a stop is on its way through the running native. It goes on
   // when the native returns, whatever that returns, and until then `call` fails at once.
   bool unwinding() const { return pending_ > pending::raise; }
@@ -86,7 +86,7 @@ class machine : public heap {
   bool failing() const { return pending_ != pending::none; }
 
   // Turns what was last raised into `last_fault`, where no script is there to catch it.
-  word fail_to_host();
+  INLAY_COLD word fail_to_host();
   // Where the script is that called the running native.
   position current_position() const;
   // The function of the running frame, if it has one.
@@ -240,14 +240,14 @@ class machine : public heap {
   word retry_if_refused(arguments given, word result);
   void become_running(word* frame, std::size_t count, bool tail);
   const activation* owner_of(const continuation& target) const;
-  word wrong_count(word procedure, std::size_t count);
+  INLAY_COLD word wrong_count(word procedure, std::size_t count);
 
   word run(word identity, word procedure, std::span<const word> given);
   activation& begin_activation(word identity);
   word finish_activation(bool go_on);
-  word abandon_up_to(const activation* outer);
+  INLAY_COLD word abandon_up_to(const activation* outer);
   word unwind();
-  word leave_extents();
+  INLAY_COLD word leave_extents();
   bool may_nest();
   bool has_room_to_nest(std::size_t grace);
   bool may_resume(const fiber& resumed);
@@ -257,9 +257,9 @@ class machine : public heap {
   }
   void settle();
   std::string running_name() const;
-  void record_fault(fault_kind kind, std::string message, position where);
-  void record_stop();
-  void record_uncaught();
+  INLAY_COLD void record_fault(fault_kind kind, std::string message, position where);
+  INLAY_COLD void record_stop();
+  INLAY_COLD void record_uncaught();
   template <class Visitor>
   void for_each_frame(Visitor visit) const {
     for (const activation* each = running_; each && each->for_each_frame(visit);)

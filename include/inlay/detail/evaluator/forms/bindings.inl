@@ -103,10 +103,11 @@ INLAY_INLINE tree expand_letrec_star(expander& x, syntax_span operands) {
 
 INLAY_INLINE tree receive_values(expander& x, const formals& parameters, tree producer) {
   const std::size_t required = parameters.names.size() - (parameters.has_rest ? 1 : 0);
-  return x.call("%receive", {producer, word::fixnum(required), word::boolean(parameters.has_rest)});
+  return x.call("%receive", {producer, word::fixnum(required), word::boolean(parameters.has_rest),
+                             x.vm.intern(x.form_name())});
 }
 
-INLAY_INLINE tree value_bindings(expander& x, syntax_span operands, bool in_turn) {
+INLAY_COLD INLAY_INLINE tree value_bindings(expander& x, syntax_span operands, bool in_turn) {
   word within = x.current_scope();
   word_list parts;
   word_list fetches;

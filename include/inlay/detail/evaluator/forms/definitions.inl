@@ -49,7 +49,7 @@ INLAY_INLINE word constructor_fields(expander& x, syntax constructor,
     return x.vm.vector_of(filled);
   }
   const syntax_list parts = x.list(constructor, "(constructor field ...)", 1);
-  std::vector<bool> taken(indices.count);
+  short_list<bool> taken(indices.count, false);
   for (const syntax& field : syntax_span(parts).subspan(1)) {
     const word index = indices.find(x.identifier(field));
     if (index == absent) return x.expected("one of the fields", field);

@@ -14,8 +14,8 @@ INLAY_INLINE tree expand_set(expander& x, syntax_span operands);
 
 // definitions.inl
 INLAY_INLINE tree expand_define(expander& x, syntax_span operands);
-INLAY_INLINE tree expand_define_values(expander& x, syntax_span operands);
-INLAY_INLINE tree expand_define_record_type(expander& x, syntax_span operands);
+INLAY_COLD INLAY_INLINE tree expand_define_values(expander& x, syntax_span operands);
+INLAY_COLD INLAY_INLINE tree expand_define_record_type(expander& x, syntax_span operands);
 INLAY_INLINE tree expand_defvar(expander& x, syntax_span operands);
 INLAY_INLINE tree expand_defconst(expander& x, syntax_span operands);
 INLAY_INLINE tree expand_is_defined(expander& x, syntax_span operands);
@@ -69,13 +69,13 @@ INLAY_INLINE tree expand_source_position(expander& x, syntax_span operands);
 INLAY_INLINE tree expand_misplaced(expander& x, syntax_span operands);
 
 // modules.inl and import.inl
-INLAY_INLINE tree expand_define_library(expander& x, syntax_span operands);
-INLAY_INLINE tree expand_import(expander& x, syntax_span operands);
-INLAY_INLINE tree expand_export(expander& x, syntax_span operands);
-INLAY_INLINE tree expand_include(expander& x, syntax_span operands);
-INLAY_INLINE tree expand_include_ci(expander& x, syntax_span operands);
-INLAY_INLINE tree expand_include_declarations(expander& x, syntax_span operands);
-INLAY_INLINE tree expand_cond_expand(expander& x, syntax_span operands);
+INLAY_COLD INLAY_INLINE tree expand_define_library(expander& x, syntax_span operands);
+INLAY_COLD INLAY_INLINE tree expand_import(expander& x, syntax_span operands);
+INLAY_COLD INLAY_INLINE tree expand_export(expander& x, syntax_span operands);
+INLAY_COLD INLAY_INLINE tree expand_include(expander& x, syntax_span operands);
+INLAY_COLD INLAY_INLINE tree expand_include_ci(expander& x, syntax_span operands);
+INLAY_COLD INLAY_INLINE tree expand_include_declarations(expander& x, syntax_span operands);
+INLAY_COLD INLAY_INLINE tree expand_cond_expand(expander& x, syntax_span operands);
 
 // A parameter list such as (a b . rest), whose last name is the rest if there is one.
 struct formals {

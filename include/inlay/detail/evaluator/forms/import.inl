@@ -42,7 +42,7 @@ struct imported_name {
 };
 
 INLAY_INLINE void apply_modifier(expander& x, syntax_span modifier,
-                                 std::vector<imported_name>& names) {
+                                 short_list<imported_name>& names) {
   const syntax_span given = modifier.subspan(2);
   if (!x.vm.spend(names.size())) return;
   if (is_spelt(modifier[0].datum, "prefix")) {
@@ -76,13 +76,13 @@ INLAY_INLINE void apply_modifier(expander& x, syntax_span modifier,
       each.name = false_word;
     }
   }
-  std::erase_if(names, [](const imported_name& each) { return each.name == false_word; });
+  names.erase_if([](const imported_name& each) { return each.name == false_word; });
 }
 
 INLAY_INLINE tree expand_import(expander& x, syntax_span operands) {
   if (!x.require_top_level()) return failure;
   top_level& importer = importer_here(x);
-  std::vector<imported_name> all;
+  short_list<imported_name> all;
   for (const syntax& written : operands) {
     const import_set set = import_set::of(x, written);
     symbol& name = library_name(x, set.library_written);
@@ -94,13 +94,13 @@ INLAY_INLINE tree expand_import(expander& x, syntax_span operands) {
       load_library(x.vm, *x.current_job(), importer, name, set.library_written.where);
       return unspecified;
     }
-    std::vector<imported_name> names;
+    short_list<imported_name> names;
     for (const word entry : elements(exports_of(x.vm, *exporter)))
       names.push_back({car(entry), &cdr(entry).as<cell>()});
     for (const syntax_list& modifier : set.modifiers) apply_modifier(x, modifier, names);
     x.vm.count_scratch(names.size() * sizeof(imported_name));
     if (!x.vm.spend(names.size() / 8)) return failure;
-    all.insert(all.end(), names.begin(), names.end());
+    all.append(names);
   }
   if (!x.vm.spend(all.size()) || x.failed()) return failure;
   for (const imported_name& each : all) {

@@ -2,6 +2,9 @@
 // are built around the others keep their source positions.
 #pragma once
 
+#include <unordered_map>
+#include <utility>
+
 #include "inlay/detail/evaluator/forms/handlers.hpp"
 #include "inlay/detail/memory/list.hpp"
 
@@ -22,7 +25,13 @@ inline bool is_marked(expander& x, word form, std::string_view name) {
 // A table whose keys are the pairs and vectors of `whole` that hold a comma, however deep. It is
 // worked out once for a template, which may be circular.
 INLAY_INLINE identity_table& comma_holders(expander& x, word whole) {
-  identity_table& parents = identity_table::make(x.vm);  // from each part to a list of its own
+  // From each part to the last of the edges that lead to it.
+  std::unordered_map<std::uint64_t, std::size_t> last_edge;
+  struct edge {
+    word from;
+    std::size_t earlier;
+  };
+  short_list<edge> edges(1, {});  // 0 ends a chain
   word_list holding;
   for (word_list waiting = {whole}; !waiting.empty() && x.vm.spend();) {
     const word holder = waiting.back();
@@ -30,9 +39,9 @@ INLAY_INLINE identity_table& comma_holders(expander& x, word whole) {
     const auto note = [&](word part) {
       if (is_comma(x, part)) holding.push_back(holder);
       if (!is_compound(part)) return;
-      const word known = parents.find(part);
-      if (known == absent) waiting.push_back(part);
-      parents.put(x.vm, part, x.vm.cons(holder, known == absent ? empty_list : known));
+      std::size_t& last = last_edge[part.bits()];
+      if (last == 0) waiting.push_back(part);
+      edges.push_back({holder, std::exchange(last, edges.size())});
     };
     if (holder.is<pair>()) {
       note(car(holder));
@@ -47,7 +56,8 @@ INLAY_INLINE identity_table& comma_holders(expander& x, word whole) {
     holding.pop_back();
     if (holders.find(holder) != absent) continue;
     holders.put(x.vm, holder, true_word);
-    for (const word parent : elements(parents.find(holder))) holding.push_back(parent);
+    for (std::size_t at = last_edge[holder.bits()]; at != 0; at = edges[at].earlier)
+      holding.push_back(edges[at].from);
   }
   return holders;
 }
