@@ -1,16 +1,15 @@
 // Times calls between host and script beside Lua's bare C API, and counts what they allocate.
-#include <algorithm>
-#include <chrono>
 #include <cstdio>
 #include <cstdlib>
-#include <lua5.4/lua.hpp>
 
+#include "comparing.hpp"
 #include "inlay/inlay.hpp"
+#include "lua_state.hpp"
 
 namespace {
 
 constexpr int calls = 5'000'000;
-constexpr int runs = 9;
+
 std::size_t allocations = 0;
 
 struct body {
@@ -18,30 +17,16 @@ struct body {
   double speed = 0;
 };
 
-// A whole loop of `calls`, which returns that count if it has done its work.
-using loop = std::function<double()>;
-
-double nanoseconds_a_call(const loop& run) {
-  const auto start = std::chrono::steady_clock::now();
-  if (run() != calls) std::abort();
-  return std::chrono::duration<double, std::nano>(std::chrono::steady_clock::now() - start)
-             .count() /
-         calls;
-}
-
-// False if inlay allocated.
-bool compare(const char* name, const inlay::interpreter& vm, const loop& ours, const loop& theirs) {
-  double our_best = nanoseconds_a_call(ours);  // this one compiles the script
-  double their_best = nanoseconds_a_call(theirs);
+// Each is a whole loop of `calls`. False if inlay allocated.
+template <class Ours, class Theirs>
+bool compare_calls(const char* name, const inlay::interpreter& vm, const Ours& ours,
+                   const Theirs& theirs) {
+  ours();  // this one compiles the script
   const std::size_t before = allocations;
   const std::size_t used = vm.memory_used();
-  for (int run = 1; run < runs; ++run) {
-    our_best = (std::min)(our_best, nanoseconds_a_call(ours));
-    their_best = (std::min)(their_best, nanoseconds_a_call(theirs));
-  }
+  compare(name, calls, calls, ours, theirs);
   const bool clean = allocations == before && vm.memory_used() == used;
-  std::printf("%-16s %8.1f %8.1f %8.2f  %s\n", name, our_best, their_best, our_best / their_best,
-              clean ? "no" : "YES");
+  if (!clean) std::printf("%s allocates\n", name);
   return clean;
 }
 
@@ -62,8 +47,12 @@ int lua_make_body(lua_State* lua) {
   return 1;
 }
 
-lua_State* start_lua() {
-  lua_State* lua = luaL_newstate();
+constexpr const char* lua_script = R"(
+  function adds(n) local x = 0.0; for i = 1, n do x = add(x, 1.0) end; return x end
+  function pushes(n) local b, x = make_body(); for i = 1, n do x = b:push(1.0) end; return x end
+  function step(x, y) return x + y end)";
+
+void register_with(lua_State* lua) {
   lua_register(lua, "add", lua_add);
   lua_register(lua, "make_body", lua_make_body);
   luaL_newmetatable(lua, "body");
@@ -71,21 +60,6 @@ lua_State* start_lua() {
   lua_setfield(lua, -2, "__index");
   lua_pushcfunction(lua, lua_push);
   lua_setfield(lua, -2, "push");
-  const char* script = R"(
-    function adds(n) local x = 0.0; for i = 1, n do x = add(x, 1.0) end; return x end
-    function pushes(n) local b, x = make_body(); for i = 1, n do x = b:push(1.0) end; return x end
-    function step(x, y) return x + y end)";
-  if (luaL_dostring(lua, script)) std::abort();
-  return lua;
-}
-
-// Calls the function on top of the stack with those numbers.
-double call_lua(lua_State* lua, std::initializer_list<double> given) {
-  for (const double each : given) lua_pushnumber(lua, each);
-  if (lua_pcall(lua, static_cast<int>(given.size()), 1, 0) != LUA_OK) std::abort();
-  const double made = lua_tonumber(lua, -1);
-  lua_pop(lua, 1);
-  return made;
 }
 
 }  // namespace
@@ -108,13 +82,9 @@ int main() {
     (define (adds n) (do ((i 0 (+ i 1)) (x 0.0 (add x 1.0))) ((= i n) x)))
     (define (pushes n) (do ((b object) (i 0 (+ i 1)) (x 0.0 (body-push! b 1.0))) ((= i n) x)))
     (define (step x y) (+ x y)))");
-  lua_State* lua = start_lua();
-  const auto lua_loop = [lua](const char* name) {
-    return [lua, name] {
-      lua_getglobal(lua, name);
-      return call_lua(lua, {calls});
-    };
-  };
+  const lua_state state(lua_script);
+  lua_State* lua = state.get();
+  register_with(lua);
 
   const auto adds = [&] { return vm["adds"](calls).as<double>(); };
   const auto pushes = [&] {
@@ -131,15 +101,18 @@ int main() {
     double x = 0;
     for (int call = 0; call < calls; ++call) {
       lua_rawgeti(lua, LUA_REGISTRYINDEX, step);
-      x = call_lua(lua, {x, 1.0});
+      lua_pushnumber(lua, x);
+      lua_pushnumber(lua, 1.0);
+      if (lua_pcall(lua, 2, 1, 0) != LUA_OK) std::abort();
+      x = lua_tonumber(lua, -1);
+      lua_pop(lua, 1);
     }
     return x;
   };
 
-  std::printf("%-16s %8s %8s %8s  %s\n", "ns a call", "inlay", "Lua 5.4", "ratio", "allocates");
-  bool clean = compare("script to host", vm, adds, lua_loop("adds"));
-  clean &= compare("method", vm, pushes, lua_loop("pushes"));
-  clean &= compare("host to script", vm, steps, lua_steps);
-  lua_close(lua);
+  print_heading("ns a call");
+  bool clean = compare_calls("script to host", vm, adds, [&] { return state.call("adds", calls); });
+  clean &= compare_calls("method", vm, pushes, [&] { return state.call("pushes", calls); });
+  clean &= compare_calls("host to script", vm, steps, lua_steps);
   return clean ? 0 : 1;
 }

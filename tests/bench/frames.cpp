@@ -1,7 +1,13 @@
 // Times frames that make garbage beside a large live heap, in inlay and in Lua 5.4.
-#include <algorithm>
-#include <vector>
+#include <sys/mman.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
+#include <algorithm>
+#include <array>
+#include <new>
+
+#include "comparing.hpp"
 #include "inlay/inlay.hpp"
 #include "lua_state.hpp"
 
@@ -30,50 +36,93 @@ constexpr const char* lua_script = R"(
   function build(n) live = {}; for i = 1, n // 4 do live[i] = chain(4) end; return n end
   function frame(n) return chain(n).id end)";
 
-// Call it after a full collection. It returns the sorted times.
-template <class Frame, class Bytes>
-std::vector<double> measure(const char* name, Frame frame, Bytes bytes_used) {
-  const double live = bytes_used();
-  double peak = live;
-  std::vector<double> times(frames);
-  for (double& each : times) {
-    each = time_checked(garbage_nodes, frame) / 1000;
-    peak = (std::max)(peak, bytes_used());
-  }
-  std::sort(times.begin(), times.end());
-  std::printf("%-8s %9.1f %9.1f %9.1f %9.1f %9.1f %9.1f %9.2f\n", name, times[frames / 2],
-              times[frames - frames / 100], times[frames - frames / 1000], times.back(), live / 1e6,
-              peak / 1e6, peak / live);
-  return times;
-}
+struct run {
+  std::array<double, frames> microseconds;
+  double live_bytes;
+  double peak_bytes;
 
-std::vector<double> measure_inlay() {
+  // Call it after a full collection.
+  template <class Frame, class Bytes>
+  void measure(Frame frame, Bytes bytes_used) {
+    peak_bytes = live_bytes = bytes_used();
+    for (double& each : microseconds) {
+      each = nanoseconds_for(garbage_nodes, frame) / 1000;
+      peak_bytes = (std::max)(peak_bytes, bytes_used());
+    }
+  }
+};
+
+void run_inlay(run& result) {
   inlay::interpreter vm;
   vm.eval(scheme_script);
   vm["build"](live_nodes);
   vm.collect();
-  return measure(
-      "inlay", [&] { return vm["frame"](garbage_nodes).as<int>(); },
-      [&] { return static_cast<double>(vm.memory_used()); });
+  result.measure([&] { return vm["frame"](garbage_nodes).as<int>(); },
+                 [&] { return static_cast<double>(vm.memory_used()); });
 }
 
-std::vector<double> measure_lua() {
+void run_lua(run& result) {
   const lua_state lua(lua_script);
   lua.call("build", live_nodes);
   lua_gc(lua.get(), LUA_GCCOLLECT);
-  return measure(
-      "Lua 5.4", [&] { return lua.call("frame", garbage_nodes); },
-      [&] { return 1024.0 * lua_gc(lua.get(), LUA_GCCOUNT); });
+  result.measure([&] { return lua.call("frame", garbage_nodes); },
+                 [&] { return 1024.0 * lua_gc(lua.get(), LUA_GCCOUNT); });
+}
+
+// In a process of its own, so that no run finds memory that an earlier one has faulted in.
+run run_apart(void (*job)(run&)) {
+  void* shared =
+      mmap(nullptr, sizeof(run), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+  if (shared == MAP_FAILED) std::abort();
+  const pid_t child = fork();
+  if (child == 0) {
+    job(*new (shared) run{});
+    _exit(0);
+  }
+  int status = 0;
+  if (child < 0 || waitpid(child, &status, 0) != child || status != 0) std::abort();
+  const run result = *static_cast<run*>(shared);
+  munmap(shared, sizeof(run));
+  return result;
+}
+
+// A frame does the same work in every run, so its best time keeps the collector's pauses and the
+// page faults, and loses only what the machine did meanwhile.
+void keep_best(run& best, const run& another) {
+  for (std::size_t frame = 0; frame < frames; ++frame) {
+    best.microseconds[frame] = (std::min)(best.microseconds[frame], another.microseconds[frame]);
+  }
+}
+
+// The frame that only `slower` others exceed.
+double ranked(run timed, std::size_t slower) {
+  std::sort(timed.microseconds.begin(), timed.microseconds.end());
+  return timed.microseconds[frames - 1 - slower];
+}
+
+void print_row(const char* name, const run& timed, const run& lua) {
+  const double unit = ranked(lua, frames / 2);
+  std::printf("%-22s %8.2f %8.2f %8.2f %10.2f\n", name, ranked(timed, frames / 2) / unit,
+              ranked(timed, frames / 1000) / unit, ranked(timed, 0) / unit,
+              timed.peak_bytes / timed.live_bytes);
 }
 
 }  // namespace
 
 int main() {
-  std::printf("%-8s %9s %9s %9s %9s %9s %9s %9s\n", "", "median us", "99% us", "99.9% us",
-              "worst us", "live MB", "peak MB", "peak/live");
-  const std::vector<double> ours = measure_inlay();
-  const double median = measure_lua()[frames / 2];
-  std::printf("against Lua's median: median %.2f, 99.9%% %.2f, worst %.2f\n",
-              ours[frames / 2] / median, ours[frames - frames / 1000] / median,
-              ours.back() / median);
+  constexpr int runs = 5;
+  const run our_first = run_apart(run_inlay);
+  const run their_first = run_apart(run_lua);
+  run ours = our_first;
+  run theirs = their_first;
+  for (int each = 1; each < runs; ++each) {
+    keep_best(ours, run_apart(run_inlay));
+    keep_best(theirs, run_apart(run_lua));
+  }
+  std::printf("%-22s %8s %8s %8s %10s\n", "by Lua's median frame", "median", "99.9%", "slowest",
+              "peak/live");
+  print_row("inlay, best", ours, theirs);
+  print_row("Lua 5.4, best", theirs, theirs);
+  print_row("inlay, first run", our_first, their_first);
+  print_row("Lua 5.4, first run", their_first, their_first);
 }

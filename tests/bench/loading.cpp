@@ -1,54 +1,30 @@
 // Times a fresh interpreter, and the loading of a large script and a large data file, beside Lua.
 #include <malloc.h>
 
-#include <algorithm>
-#include <chrono>
 #include <cstdio>
-#include <cstdlib>
-#include <functional>
-#include <lua5.4/lua.hpp>
 #include <string>
 
+#include "comparing.hpp"
 #include "inlay/inlay.hpp"
+#include "lua_state.hpp"
 
 namespace {
 
-constexpr int runs = 9;
 std::size_t script_bytes = 0;
 
-void require(bool holds) {
-  if (!holds) std::abort();
-}
-
-double microseconds(const std::function<void()>& job, int times) {
-  const auto start = std::chrono::steady_clock::now();
-  for (int each = 0; each < times; ++each) job();
-  return std::chrono::duration<double, std::micro>(std::chrono::steady_clock::now() - start)
-             .count() /
-         times;
-}
-
 // Each text must give `expected`, from a fresh interpreter.
-void compare(const char* name, const std::string& scheme, const std::string& lua_text, int expected,
-             int times) {
-  const auto ours = [&] {
-    inlay::interpreter vm;
-    require(vm.eval(scheme).as<int>() == expected);
+void compare_texts(const char* name, const std::string& scheme, const std::string& lua,
+                   int expected, int times = 1) {
+  const auto repeated = [times](auto once) {
+    return [times, once] {
+      long long sum = 0;
+      for (int each = 0; each < times; ++each) sum += once();
+      return sum;
+    };
   };
-  const auto theirs = [&] {
-    lua_State* lua = luaL_newstate();
-    luaL_openlibs(lua);
-    require(luaL_loadbuffer(lua, lua_text.data(), lua_text.size(), "text") == LUA_OK &&
-            lua_pcall(lua, 0, 1, 0) == LUA_OK && lua_tointeger(lua, -1) == expected);
-    lua_close(lua);
-  };
-  double our_best = microseconds(ours, times);
-  double their_best = microseconds(theirs, times);
-  for (int run = 1; run < runs; ++run) {
-    our_best = (std::min)(our_best, microseconds(ours, times));
-    their_best = (std::min)(their_best, microseconds(theirs, times));
-  }
-  std::printf("%-16s %10.1f %10.1f %8.2f\n", name, our_best, their_best, our_best / their_best);
+  compare(name, static_cast<long long>(expected) * times, 1000.0 * times,
+          repeated([&] { return inlay::interpreter().eval(scheme).as<int>(); }),
+          repeated([&] { return lua_state(lua.c_str()).result(); }));
 }
 
 // `model` with each @ replaced by `number`.
@@ -78,8 +54,8 @@ function update_@(state, amount)
 end)",
                     count);
   }
-  compare("1 MB script", scheme + "(update-7 (vector 1) 2)", lua + "\nreturn update_7({1}, 2)", 15,
-          1);
+  compare_texts("1 MB script", scheme + "(update-7 (vector 1) 2)",
+                lua + "\nreturn update_7({1}, 2)", 15);
 }
 
 void compare_data() {
@@ -92,7 +68,7 @@ void compare_data() {
     lua += numbered("{name = \"item @\", level = @, weight = @.5, tags = {\"rare\", \"blue\"}},\n",
                     count);
   }
-  compare("10 MB of data", scheme + "))", lua + "}", count, 1);
+  compare_texts("10 MB of data", scheme + "))", lua + "}", count);
 }
 
 template <class T>
@@ -127,9 +103,9 @@ void print_footprint() {
 
 int main(int count, char** given) {
   const std::string only = count > 1 ? given[1] : "";
-  std::printf("%-16s %10s %10s %8s\n", "microseconds", "inlay", "Lua 5.4", "ratio");
+  print_heading("microseconds");
   if (only.empty() || only == "start")
-    compare("start and eval", "(+ 1 2)", "return 1 + 2", 3, 1000);
+    compare_texts("start and eval", "(+ 1 2)", "return 1 + 2", 3, 1000);
   if (only.empty() || only == "start") print_footprint();
   if (only.empty() || only == "script") compare_scripts();
   if (only.empty() || only == "data") compare_data();

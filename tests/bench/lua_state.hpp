@@ -1,7 +1,6 @@
 // A Lua state that has run a script, for the benchmarks to compare with. Any error aborts.
 #pragma once
 
-#include <chrono>
 #include <cstdio>
 #include <cstdlib>
 #include <lua5.4/lua.hpp>
@@ -17,6 +16,8 @@ class lua_state {
   ~lua_state() { lua_close(lua_); }
 
   lua_State* get() const { return lua_; }
+  // What the script returned, while nothing else has been pushed.
+  lua_Integer result() const { return lua_tointeger(lua_, -1); }
 
   lua_Integer call(const char* name, lua_Integer given) const {
     lua_getglobal(lua_, name);
@@ -36,11 +37,3 @@ class lua_state {
 
   lua_State* lua_ = luaL_newstate();
 };
-
-// The nanoseconds that `run` takes, which must return `expected`.
-template <class Run>
-double time_checked(long long expected, const Run& run) {
-  const auto start = std::chrono::steady_clock::now();
-  if (run() != expected) std::abort();
-  return std::chrono::duration<double, std::nano>(std::chrono::steady_clock::now() - start).count();
-}

@@ -21,17 +21,6 @@ def expected_outputs() -> dict[str, str]:
     return dict(re.findall(r"^\| `(\w+)` \|.*\| (\S+) \|$", table, re.M))
 
 
-def build(compiler: str) -> Path:
-    """Builds the command as a host would: header-only, at -O2."""
-    binary = ROOT / "build-bench" / f"inlay-{Path(compiler).name}"
-    binary.parent.mkdir(exist_ok=True)
-    print(f"Building {binary.relative_to(ROOT)}", flush=True)
-    sources = sorted((ROOT / "examples/cli").glob("*.cpp"))
-    subprocess.run([compiler, "-std=c++20", "-O2", f"-I{ROOT / 'include'}", *sources, "-o", binary],
-                   check=True)
-    return binary
-
-
 def best_runs(name: str, expected: str, engines: Engines, runs: int) -> dict[str, Measured]:
     results: dict[str, list[Measured]] = {engine: [] for engine in engines}
     for _ in range(runs):
@@ -64,11 +53,9 @@ def compare(programs: dict[str, str], engines: Engines, runs: int) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("binary", type=Path, help="the inlay command")
     parser.add_argument("names", nargs="*", help="run only programs with one of these in the name")
     parser.add_argument("--runs", type=int, default=5, help="how many to take the best of")
-    source = parser.add_mutually_exclusive_group()
-    source.add_argument("--compiler", default="g++")
-    source.add_argument("--binary", type=Path, help="an inlay command that is already built")
     given = parser.parse_args()
 
     programs = {name: output for name, output in expected_outputs().items()
@@ -78,8 +65,7 @@ def main() -> None:
     if missing := [tool for tool in (BASELINE, "time") if not shutil.which(tool)]:
         parser.error("please install " + " and ".join(missing))
 
-    binary = given.binary or build(given.compiler)
-    engines = {"inlay": ([str(binary.resolve())], ".scm"), BASELINE: ([BASELINE], ".lua")}
+    engines = {"inlay": ([str(given.binary.resolve())], ".scm"), BASELINE: ([BASELINE], ".lua")}
     if shutil.which("luajit"):
         engines["luajit -joff"] = (["luajit", "-joff"], ".lua")
     compare(programs, engines, given.runs)

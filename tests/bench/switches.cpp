@@ -1,14 +1,11 @@
 // Times a resume and its yield beside Lua 5.4's, and a generator that is built on call/cc.
-#include <algorithm>
-#include <limits>
-
+#include "comparing.hpp"
 #include "inlay/inlay.hpp"
 #include "lua_state.hpp"
 
 namespace {
 
 constexpr int switches = 1'000'000;
-constexpr int runs = 9;
 
 constexpr const char* scheme_script = R"(
   (import (inlay coroutine))
@@ -36,17 +33,6 @@ constexpr const char* lua_script = R"(
     for i = 1, n do sum = sum + resume() end
     return sum
   end)";
-
-template <class Ours, class Theirs>
-void compare(const char* name, const Ours& ours, const Theirs& theirs) {
-  double our_best = std::numeric_limits<double>::infinity();
-  double their_best = our_best;
-  for (int run = 0; run < runs; ++run) {
-    our_best = (std::min)(our_best, time_checked(switches, ours) / switches);
-    their_best = (std::min)(their_best, time_checked(switches, theirs) / switches);
-  }
-  std::printf("%-18s %8.1f %8.1f %8.2f\n", name, our_best, their_best, our_best / their_best);
-}
 
 lua_Integer resume_from_host(lua_State* lua) {
   lua_State* thread = lua_newthread(lua);
@@ -78,8 +64,9 @@ int main() {
     return sum;
   };
 
-  std::printf("%-18s %8s %8s %8s\n", "ns there and back", "inlay", "Lua 5.4", "ratio");
-  compare("from the host", from_host, [&] { return resume_from_host(lua.get()); });
-  compare("from a script", in_script("by-coroutine"), in_lua);
-  compare("call/cc generator", in_script("by-continuation"), in_lua);
+  print_heading("ns there and back");
+  compare("from the host", switches, switches, from_host,
+          [&] { return resume_from_host(lua.get()); });
+  compare("from a script", switches, switches, in_script("by-coroutine"), in_lua);
+  compare("call/cc generator", switches, switches, in_script("by-continuation"), in_lua);
 }

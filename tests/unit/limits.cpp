@@ -275,6 +275,18 @@ TEST_CASE("A global name that was only mentioned is collected with its code", "[
   CHECK(used_after(100'000, 10'000) < early + (512 << 10));
 }
 
+TEST_CASE("What a macro defines for itself is collected with its code", "[slow]") {
+  inlay::interpreter vm;
+  vm.eval("(define-syntax m (syntax-rules () ((_ x) (define private x))))");
+  const auto used_after = [&](int count) {
+    for (int each = 0; each < count; ++each) vm.eval("(m (list 1))");
+    vm.collect();
+    return vm.memory_used();
+  };
+  const std::size_t early = used_after(100);
+  CHECK(used_after(10'000) < early + (32 << 10));
+}
+
 TEST_CASE("A name that live code or a handle has mentioned keeps its variable") {
   inlay::interpreter vm;
   const inlay::environment mod = vm.globals().child();

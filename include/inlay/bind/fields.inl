@@ -128,8 +128,6 @@ struct field_filling {
       const cell& variable = global.as<cell>();
       const position where = value_position(variable);
       if (variable.has(cell::mentioned) || !where.known() || is_procedure(variable.value)) return;
-      if (scope.find(over.vm, variable.name.as<symbol>()) != &variable)
-        return;  // private to a macro
       const std::optional<std::size_t> index = names.find_misspelt(name_of(variable));
       if (!index || value_position(variable_for(scope, *index)).origin == where.origin) return;
       // The table is in the order of addresses, and the report must not be.

@@ -85,7 +85,8 @@ INLAY_INLINE word expander::declare(syntax name, position value) {
   if (!require_definition_context()) return temporary();
   if (context_ == context::body) return bind(scope_.as<scope>(), name);
   cell& global = global_to_define(vm, identifier(name), top_of(scope_));
-  note_value_position(vm, global, value);
+  // A macro's private variable is of no use to a host, and must not be kept alive.
+  if (name.datum.is<symbol>()) note_value_position(vm, global, value);
   return global;
 }
 
