@@ -32,7 +32,9 @@ struct hash_table : object_of<object_type::hash_table, 4> {
   slot equivalence;
   slot hash_function;
 
-  slot entries;  // a vector: the key, the value and the link of each; a removed key is `absent`
+  // A vector: the key, the value and the link of each; a removed key is `absent`. It has room for
+  // `capacity` of them but counts only those in use, so the rest is neither touched nor scanned.
+  slot entries;
   slot buckets;  // a bytevector: for each, the number of the first entry of its chain
   std::uint32_t count;
   std::uint32_t used;  // entries, with those that were removed
@@ -70,7 +72,7 @@ struct hash_table : object_of<object_type::hash_table, 4> {
   slot* entry_numbered(std::uint32_t number) const;
   std::optional<std::uint32_t> hash_of(heap& memory, word key) const;
   std::optional<place> locate(heap& memory, word key, std::uint32_t hash) const;
-  void append(heap& memory, word key, std::uint32_t hash, word value);
+  void append(word key, std::uint32_t hash, word value);
   bool rebuild_from(heap& memory, const hash_table& original);
 };
 

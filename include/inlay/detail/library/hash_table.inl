@@ -8,12 +8,17 @@
 #include "inlay/detail/memory/hash.hpp"
 #include "inlay/detail/memory/list.hpp"
 #include "inlay/detail/number/number.hpp"
+#include "inlay/detail/text/strings.hpp"
 
 namespace inlay::detail::tables {
 
 enum entry_part : std::uint8_t { key_part, value_part, link_part, entry_size };
 
+inline constexpr std::size_t entry_bytes = entry_size * sizeof(slot);
 inline constexpr std::size_t least_capacity = 4;
+
+// The commonest keys that are compared by content. They cost no more than the call's own step.
+inline bool is_short_string(word key) { return key.is<string>() && key.as<string>().size() <= 32; }
 
 // A link is an entry's hash and the number of the next in its chain. No number reaches 2^31, so the
 // collector takes a link for a double.
@@ -47,7 +52,7 @@ INLAY_INLINE hash_table& hash_table::make(heap& memory, keys compared) {
   constexpr std::size_t bytes = tables::least_capacity * sizeof(std::uint32_t);
   const auto& heads = memory.make_with_bytes<bytevector>(bytes, bytes);
   std::fill_n(trailing<std::uint32_t>(&heads), tables::least_capacity, 0);
-  const vector& room = memory.make_vector(tables::least_capacity * tables::entry_size);
+  const vector& room = memory.make_with_bytes<vector>(tables::least_capacity * tables::entry_bytes);
   auto& made = memory.make<hash_table>(false_word, false_word, room, heads);
   made.flags = static_cast<std::uint16_t>(compared);
   return made;
@@ -68,7 +73,7 @@ INLAY_INLINE slot* hash_table::entry_numbered(std::uint32_t number) const {
 
 INLAY_INLINE std::optional<std::uint32_t> hash_table::hash_of(heap& memory, word key) const {
   if (comparison() == keys::eq || comparison() == keys::eqv) return eqv_hash(key);
-  return equal_hash(memory, key);
+  return tables::is_short_string(key) ? hash_string(key.as<string>()) : equal_hash(memory, key);
 }
 
 INLAY_INLINE std::optional<hash_table::place> hash_table::locate(heap& memory, word key,
@@ -82,9 +87,14 @@ INLAY_INLINE std::optional<hash_table::place> hash_table::locate(heap& memory, w
     const auto link = tables::link::of(at.entry);
     if (link.hash == hash) {
       const word stored = at.entry[tables::key_part];
-      const std::optional<bool> same = by_content ? equal(memory, key, stored) : key == stored;
-      if (!same.has_value()) return std::nullopt;
-      if (*same) return at;
+      if (key == stored) return at;
+      if (by_content && tables::is_short_string(key)) {
+        if (stored.is<string>() && strings_equal(key.as<string>(), stored.as<string>())) return at;
+      } else if (by_content) {
+        const std::optional<bool> same = equal(memory, key, stored);
+        if (!same.has_value()) return std::nullopt;
+        if (*same) return at;
+      }
     }
     if (++passed > tables::longest_free_chain && !memory.spend()) return std::nullopt;
     number = link.next;
@@ -92,11 +102,12 @@ INLAY_INLINE std::optional<hash_table::place> hash_table::locate(heap& memory, w
   return place{};
 }
 
-INLAY_INLINE void hash_table::append(heap& memory, word key, std::uint32_t hash, word value) {
+INLAY_INLINE void hash_table::append(word key, std::uint32_t hash, word value) {
   std::uint32_t& head = bucket_for(hash);
+  entries.as<vector>().traced += tables::entry_size;
   slot* added = entry_numbered(++used);
-  added[tables::key_part].set(memory, key);
-  added[tables::value_part].set(memory, value);
+  new (added + tables::key_part) slot(key);
+  new (added + tables::value_part) slot(value);
   tables::link{hash, head}.store(added);
   head = used;
   ++count;
@@ -105,8 +116,9 @@ INLAY_INLINE void hash_table::append(heap& memory, word key, std::uint32_t hash,
 // Takes on the entries of `original`, which may be this table, with room for half as many again.
 INLAY_INLINE bool hash_table::rebuild_from(heap& memory, const hash_table& original) {
   const std::uint64_t wanted = std::uint64_t{original.count} * 3 / 2 + tables::least_capacity;
-  const vector* room = memory.try_make_vector(wanted * tables::entry_size);
+  const vector* room = memory.try_make_with_bytes<vector>(wanted * tables::entry_bytes);
   if (room == nullptr) return false;
+
   const bytevector* heads = memory.try_make_bytevector(wanted * sizeof(std::uint32_t));
   if (heads == nullptr) return false;
   std::fill_n(trailing<std::uint32_t>(heads), wanted, 0);
@@ -116,8 +128,7 @@ INLAY_INLINE bool hash_table::rebuild_from(heap& memory, const hash_table& origi
     if (!memory.spend()) return false;
     const slot* old = original.entry_numbered(number);
     if (old[tables::key_part] == absent) continue;
-    draft.append(memory, old[tables::key_part], tables::link::of(old).hash,
-                 old[tables::value_part]);
+    draft.append(old[tables::key_part], tables::link::of(old).hash, old[tables::value_part]);
   }
   entries.set(memory, draft.entries);
   buckets.set(memory, draft.buckets);
@@ -139,7 +150,7 @@ INLAY_INLINE bool hash_table::put(heap& memory, word key, std::uint32_t hash, wo
     return true;
   }
   if (used == capacity() && !rebuild_from(memory, *this)) return false;
-  append(memory, key, hash, value);
+  append(key, hash, value);
   return true;
 }
 

@@ -59,7 +59,9 @@ class heap : public meter {
   }
   template <class T, class... Members>
   T* try_make_with_bytes(std::uint64_t extra, const Members&... members) {
-    void* block = try_allocate(sizeof(T), extra, 1);
+    const bool is_small = extra <= largest_small_object - sizeof(T);
+    void* block = is_small ? allocate(sizeof(T) + static_cast<std::size_t>(extra))
+                           : try_allocate(sizeof(T), extra, 1);
     return block ? &construct<T>(block, sizeof(T) + extra, 0, members...) : nullptr;
   }
 

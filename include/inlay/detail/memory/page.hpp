@@ -44,12 +44,19 @@ class granule_set {
   bool contains(std::size_t granule) const {
     return (bits_[granule / 64] >> granule % 64 & 1) != 0;
   }
-  void insert(std::size_t granule) { bits_[granule / 64] |= std::uint64_t{1} << granule % 64; }
-  bool empty() const { return next(0, 0) == granules_per_page; }
+  constexpr void insert(std::size_t granule) {
+    bits_[granule / 64] |= std::uint64_t{1} << granule % 64;
+  }
+  bool empty() const { return next_in(0) == granules_per_page; }
 
-  // The first granule at or after `from` that is in the set, or is not; else granules_per_page.
-  std::size_t next_in(std::size_t from) const { return next(from, 0); }
-  std::size_t next_out(std::size_t from) const { return next(from, ~std::uint64_t{0}); }
+  // The first granule at or after `from` that is in the set; else granules_per_page.
+  std::size_t next_in(std::size_t from) const {
+    return next(from, [&](std::size_t index) { return bits_[index]; });
+  }
+  // The same for one that is in `among`, and not in this set.
+  std::size_t next_out(std::size_t from, const granule_set& among) const {
+    return next(from, [&](std::size_t index) { return among.bits_[index] & ~bits_[index]; });
+  }
 
   void assign(std::size_t begin, std::size_t end, bool present) {
     while (begin < end) {
@@ -62,9 +69,10 @@ class granule_set {
   }
 
  private:
-  std::size_t next(std::size_t from, std::uint64_t flip) const {
+  template <class Bits>
+  static std::size_t next(std::size_t from, Bits bits_at) {
     for (; from < granules_per_page; from = (from | 63) + 1) {
-      const std::uint64_t rest = (bits_[from / 64] ^ flip) >> from % 64;
+      const std::uint64_t rest = bits_at(from / 64) >> from % 64;
       if (rest != 0) return from + static_cast<std::size_t>(std::countr_zero(rest));
     }
     return granules_per_page;
@@ -72,6 +80,19 @@ class granule_set {
 
   std::array<std::uint64_t, granules_per_page / 64> bits_{};
 };
+
+inline constexpr std::size_t page_header_granules = 5;
+
+// For each class, the granules at which its objects can start.
+inline constexpr auto object_starts = [] {
+  std::array<granule_set, class_granules.size()> all{};
+  for (std::size_t size_class = 0; size_class < all.size(); ++size_class) {
+    for (std::size_t at = page_header_granules; at < granules_per_page;
+         at += class_granules[size_class])
+      all[size_class].insert(at);
+  }
+  return all;
+}();
 
 struct granule_range {
   std::size_t begin;
@@ -84,7 +105,7 @@ struct alignas(granule_size) page {
   page* next = nullptr;
   std::uint8_t size_class = 0;
   std::uint8_t granules = 1;  // of each object
-  std::uint16_t cursor = 0;   // allocation has passed everything before this granule
+  std::uint16_t cursor = 0;   // the first free object that allocation has not passed
   std::uint16_t end = 0;      // the granule after the last whole object
   granule_set marks;          // found alive by the collection under way
   granule_set survivors;      // found alive by the one before
@@ -95,7 +116,6 @@ struct alignas(granule_size) page {
   static std::size_t granule_of(const void* address) {
     return reinterpret_cast<std::uintptr_t>(address) % page_size / granule_size;
   }
-  static constexpr std::size_t first_granule() { return sizeof(page) / granule_size; }
 
   std::byte* address_of(std::size_t granule) {
     return reinterpret_cast<std::byte*>(this) + granule * granule_size;
@@ -104,17 +124,25 @@ struct alignas(granule_size) page {
   void dedicate(std::size_t to_class) {
     size_class = static_cast<std::uint8_t>(to_class);
     granules = class_granules[to_class];
-    cursor = first_granule();
+    cursor = page_header_granules;
     end = static_cast<std::uint16_t>(granules_per_page - (granules_per_page - cursor) % granules);
   }
 
+  // The first free object at or after `from`, if that is before `end`.
+  std::size_t next_free(std::size_t from) const {
+    return survivors.next_out(from, object_starts[size_class]);
+  }
+  std::size_t end_of_run(std::size_t from) const {
+    const std::size_t survivor = survivors.next_in(from);
+    return survivor < end ? survivor : end;
+  }
   // The first run of free objects at or after `from`.
   granule_range free_run(std::size_t from) const {
-    if (granules == 1) from = survivors.next_out(from);
-    while (from < end && survivors.contains(from)) from += granules;
-    const std::size_t survivor = survivors.next_in(from);
-    return {from, survivor < end ? survivor : end};
+    from = next_free(from);
+    return {from, end_of_run(from)};
   }
 };
+
+static_assert(sizeof(page) == page_header_granules * granule_size);
 
 }  // namespace inlay::detail

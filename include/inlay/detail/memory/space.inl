@@ -129,10 +129,9 @@ INLAY_INLINE page& space::fresh_page(std::size_t size_class) {
 INLAY_INLINE space::run space::take_run(std::size_t size_class) {
   page*& listed = partly_free_[size_class];
   page& from = listed != nullptr ? *listed : fresh_page(size_class);
-  const granule_range taken = from.free_run(from.cursor);
-  const granule_range following = from.free_run(taken.end);
-  from.cursor = static_cast<std::uint16_t>(following.begin);
-  if (following.empty()) listed = from.next;
+  const granule_range taken = {from.cursor, from.end_of_run(from.cursor)};
+  from.cursor = static_cast<std::uint16_t>(from.next_free(taken.end));
+  if (from.cursor >= from.end) listed = from.next;
   return {from.address_of(taken.begin), from.address_of(taken.end)};
 }
 
@@ -205,7 +204,7 @@ INLAY_INLINE std::size_t space::sweep_chunk() {
   for (std::size_t index = swept.pages; index-- > 0;) {
     page& each = swept[index];
     each.survivors = std::exchange(each.marks, {});
-    const granule_range first = each.free_run(page::first_granule());
+    const granule_range first = each.free_run(page_header_granules);
     each.cursor = static_cast<std::uint16_t>(first.begin);
     for (granule_range dead = first; scribble_ && !dead.empty(); dead = each.free_run(dead.end)) {
       scribble_on(each.address_of(dead.begin), (dead.end - dead.begin) * granule_size);
