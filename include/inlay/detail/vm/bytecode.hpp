@@ -138,25 +138,16 @@
 
 // Instructions that often come in this order. The first is turned into a row of its own, such as
 // `move_then_jump`, which goes on to the second with no dispatch. The second stays as it is, so a
-// jump may still land on it.
-#define INLAY_FUSIONS(X)              \
-  X(add_small, jump)                  \
-  X(add_small, unless_equal)          \
-  X(add_small, unless_equal_constant) \
-  X(add_small, if_less)               \
-  X(add_small, if_less_constant)      \
-  X(add_small, unless_less)           \
-  X(add_small, unless_at_most)        \
-  X(add, unless_less)                 \
-  X(cdr, if_pair)                     \
-  X(cdr, unless_same_constant)        \
-  X(move, move)                       \
-  X(move, jump)                       \
-  X(move, call)                       \
-  X(move, call_global)                \
-  X(move, call_native)                \
-  X(car, call)                        \
-  X(vector_ref, unless_true)
+// jump may still land on it. Each of these saves 3% or more on some program.
+#define INLAY_FUSIONS(X)       \
+  X(add_small, unless_equal)   \
+  X(add_small, unless_less)    \
+  X(add, unless_less)          \
+  X(cdr, unless_same_constant) \
+  X(move, move)                \
+  X(move, jump)                \
+  X(move, call)                \
+  X(move, call_native)
 
 namespace inlay::detail {
 

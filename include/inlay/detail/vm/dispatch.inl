@@ -220,61 +220,62 @@ choose:
 #endif
   {
     // Variables.
-    INLAY_CASE(move){base[ip->a] = base[ip->b];
-    INLAY_NEXT(1);
+    INLAY_CASE(move) {
+      base[ip->a] = base[ip->b];
+      INLAY_NEXT(1);
     }
     INLAY_CASE(constant) {
-    base[ip->a] = ip->constant();
-    INLAY_NEXT(2);
+      base[ip->a] = ip->constant();
+      INLAY_NEXT(2);
     }
     INLAY_CASE(captured) {
-    base[ip->a] = base[1].as<closure>().captured().data()[ip->b];
-    INLAY_NEXT(1);
+      base[ip->a] = base[1].as<closure>().captured().data()[ip->b];
+      INLAY_NEXT(1);
     }
     INLAY_CASE(global) {
-    const word value = ip->constant().as<cell>().value;
-    INLAY_REQUIRE(value != absent)
-    base[ip->a] = value;
-    INLAY_NEXT(2);
+      const word value = ip->constant().as<cell>().value;
+      INLAY_REQUIRE(value != absent)
+      base[ip->a] = value;
+      INLAY_NEXT(2);
     }
     INLAY_CASE(set_global) {
-    cell& variable = ip->constant().as<cell>();
-    INLAY_REQUIRE(variable.has(cell::plain))
-    variable.value.set(vm, base[ip->a]);
-    INLAY_NEXT(2);
+      cell& variable = ip->constant().as<cell>();
+      INLAY_REQUIRE(variable.has(cell::plain))
+      variable.value.set(vm, base[ip->a]);
+      INLAY_NEXT(2);
     }
     INLAY_CASE(box) {
-    void* block = vm.allocate_quickly(class_for(sizeof(box)));
-    INLAY_REQUIRE(block != nullptr)
-    base[ip->a] = heap::construct<box>(block, sizeof(box), 0, base[ip->b]);
-    INLAY_NEXT(1);
+      void* block = vm.allocate_quickly(class_for(sizeof(box)));
+      INLAY_REQUIRE(block != nullptr)
+      base[ip->a] = heap::construct<box>(block, sizeof(box), 0, base[ip->b]);
+      INLAY_NEXT(1);
     }
     INLAY_CASE(unbox) {
-    base[ip->a] = base[ip->b].as<box>().content;
-    INLAY_NEXT(1);
+      base[ip->a] = base[ip->b].as<box>().content;
+      INLAY_NEXT(1);
     }
     INLAY_CASE(set_box) {
-    base[ip->a].as<box>().content.set(vm, base[ip->b]);
-    INLAY_NEXT(1);
+      base[ip->a].as<box>().content.set(vm, base[ip->b]);
+      INLAY_NEXT(1);
     }
     INLAY_CASE(require_value) {
-    INLAY_REQUIRE(base[ip->a] != absent)
-    INLAY_NEXT(2);
+      INLAY_REQUIRE(base[ip->a] != absent)
+      INLAY_NEXT(2);
     }
 
     // Closures.
     INLAY_CASE(closure) {
-    const std::size_t bytes = sizeof(closure) + ip->b * sizeof(slot);
-    INLAY_REQUIRE(bytes <= largest_small_object)
-    void* block = vm.allocate_quickly(class_for(bytes));
-    INLAY_REQUIRE(block != nullptr)
-    ip = operations::fill_closure(heap::construct<closure>(block, bytes, ip->b, ip->constant()), base,
-        ip);
-    INLAY_DISPATCH();
+      const std::size_t bytes = sizeof(closure) + ip->b * sizeof(slot);
+      INLAY_REQUIRE(bytes <= largest_small_object)
+      void* block = vm.allocate_quickly(class_for(bytes));
+      INLAY_REQUIRE(block != nullptr)
+      const auto& made = heap::construct<closure>(block, bytes, ip->b, ip->constant());
+      ip = operations::fill_closure(made, base, ip);
+      INLAY_DISPATCH();
     }
     INLAY_CASE(patch_closure) {
-    base[ip->a].as<closure>().captured().data()[ip->b].set(vm, base[ip->c]);
-    INLAY_NEXT(1);
+      base[ip->a].as<closure>().captured().data()[ip->b].set(vm, base[ip->c]);
+      INLAY_NEXT(1);
     }
     // These two are operands of `closure`, and never run.
     INLAY_CASE(capture_register)
@@ -282,37 +283,37 @@ choose:
 
     // Calls and jumps.
     INLAY_CASE(underflow) {
-    INLAY_REQUIRE(now.below.height == 0 && now.identity.is_fixnum())
-    if (Metered) vm.fuel() = fuel;
-    return base[0];
+      INLAY_REQUIRE(now.below.height == 0 && now.identity.is_fixnum())
+      if (Metered) vm.fuel() = fuel;
+      return base[0];
     }
     INLAY_CASE(call) {
-    const word callee = base[ip->c];
-    INLAY_CALL(1);
+      const word callee = base[ip->c];
+      INLAY_CALL(1);
     }
     INLAY_CASE(call_global) {
-    const word callee = ip->constant().as<cell>().value;
-    INLAY_CALL(2);
+      const word callee = ip->constant().as<cell>().value;
+      INLAY_CALL(2);
     }
     INLAY_CASE(call_self) {
-    word* frame = base + ip->a;
-    INLAY_REQUIRE(frame <= now.limit)
-    frame[0] = frame_link::make(ip + 2, ip->a);
-    frame[1] = base[1];
-    base = frame;
-    INLAY_JUMP_TO(ip - ip->c);
+      word* frame = base + ip->a;
+      INLAY_REQUIRE(frame <= now.limit)
+      frame[0] = frame_link::make(ip + 2, ip->a);
+      frame[1] = base[1];
+      base = frame;
+      INLAY_JUMP_TO(ip - ip->c);
     }
     INLAY_CASE(call_native) {
-    const word callee = ip->constant();
-    INLAY_CALL_NATIVE(2);
+      const word callee = ip->constant();
+      INLAY_CALL_NATIVE(2);
     }
     INLAY_CASE(tail_call) {
-    const word callee = base[ip->c];
-    INLAY_TAIL_CALL();
+      const word callee = base[ip->c];
+      INLAY_TAIL_CALL();
     }
     INLAY_CASE(tail_call_global) {
-    const word callee = ip->constant().as<cell>().value;
-    INLAY_TAIL_CALL();
+      const word callee = ip->constant().as<cell>().value;
+      INLAY_TAIL_CALL();
     }
     INLAY_CASE(tail_call_self) { INLAY_JUMP_TO(ip - ip->c); }
     INLAY_CASE(return_register) { INLAY_RETURN(base[ip->a]); }
@@ -328,112 +329,115 @@ choose:
     INLAY_DIVISION(remainder)
     INLAY_DIVISION(modulo)
     INLAY_CASE(add_small) {
-    INLAY_REQUIRE(operations::add_small_quickly(base, ip))
-    INLAY_NEXT(1);
+      INLAY_REQUIRE(operations::add_small_quickly(base, ip))
+      INLAY_NEXT(1);
     }
     INLAY_CASE(subtract_small) {
-    INLAY_REQUIRE(operations::with_small<std::minus<>>(base[ip->b], ip->small(), base[ip->a]))
-    INLAY_NEXT(1);
+      INLAY_REQUIRE(operations::with_small<std::minus<>>(base[ip->b], ip->small(), base[ip->a]))
+      INLAY_NEXT(1);
     }
     INLAY_CASE(square_root) {
-    INLAY_REQUIRE(operations::square_root(base[ip->b], base[ip->a]))
-    INLAY_NEXT(1);
+      INLAY_REQUIRE(operations::square_root(base[ip->b], base[ip->a]))
+      INLAY_NEXT(1);
     }
 
     // Pairs.
     INLAY_CASE(cons) {
-    void* block = vm.allocate_quickly(class_for(sizeof(pair)));
-    INLAY_REQUIRE(block != nullptr)
-    base[ip->a] = *new (block) pair{base[ip->b], base[ip->c]};
-    INLAY_NEXT(1);
+      void* block = vm.allocate_quickly(class_for(sizeof(pair)));
+      INLAY_REQUIRE(block != nullptr)
+      base[ip->a] = *new (block) pair{base[ip->b], base[ip->c]};
+      INLAY_NEXT(1);
     }
     INLAY_CASE(car) {
-    INLAY_REQUIRE(operations::car_quickly(base, ip))
+      INLAY_REQUIRE(base[ip->b].is<pair>())
+      base[ip->a] = base[ip->b].as<pair>().car;
       INLAY_NEXT(1);
     }
     INLAY_CASE(cdr) {
-    INLAY_REQUIRE(operations::cdr_quickly(base, ip))
+      INLAY_REQUIRE(operations::cdr_quickly(base, ip))
       INLAY_NEXT(1);
     }
     INLAY_CASE(cadr) {
-    INLAY_REQUIRE(base[ip->b].is<pair>() && base[ip->b].as<pair>().cdr.is<pair>())
-    base[ip->a] = base[ip->b].as<pair>().cdr.as<pair>().car;
-    INLAY_NEXT(1);
+      INLAY_REQUIRE(base[ip->b].is<pair>() && base[ip->b].as<pair>().cdr.is<pair>())
+      base[ip->a] = base[ip->b].as<pair>().cdr.as<pair>().car;
+      INLAY_NEXT(1);
     }
     INLAY_CASE(cddr) {
-    INLAY_REQUIRE(base[ip->b].is<pair>() && base[ip->b].as<pair>().cdr.is<pair>())
-    base[ip->a] = base[ip->b].as<pair>().cdr.as<pair>().cdr;
-    INLAY_NEXT(1);
+      INLAY_REQUIRE(base[ip->b].is<pair>() && base[ip->b].as<pair>().cdr.is<pair>())
+      base[ip->a] = base[ip->b].as<pair>().cdr.as<pair>().cdr;
+      INLAY_NEXT(1);
     }
     INLAY_CASE(set_car) {
-    INLAY_REQUIRE(base[ip->a].is<pair>())
-    base[ip->a].as<pair>().car.set(vm, base[ip->b]);
-    INLAY_NEXT(1);
+      INLAY_REQUIRE(base[ip->a].is<pair>())
+      base[ip->a].as<pair>().car.set(vm, base[ip->b]);
+      INLAY_NEXT(1);
     }
     INLAY_CASE(set_cdr) {
-    INLAY_REQUIRE(base[ip->a].is<pair>())
-    base[ip->a].as<pair>().cdr.set(vm, base[ip->b]);
-    INLAY_NEXT(1);
+      INLAY_REQUIRE(base[ip->a].is<pair>())
+      base[ip->a].as<pair>().cdr.set(vm, base[ip->b]);
+      INLAY_NEXT(1);
     }
 
     // Vectors and strings.
     INLAY_CASE(vector_ref) {
-    INLAY_REQUIRE(operations::vector_ref_quickly(base, ip))
+      const slot* item = operations::element(base[ip->b], base[ip->c]);
+      INLAY_REQUIRE(item != nullptr)
+      base[ip->a] = *item;
       INLAY_NEXT(1);
     }
     INLAY_CASE(vector_set) {
-    slot* item = operations::element(base[ip->a], base[ip->b]);
-    INLAY_REQUIRE(item != nullptr)
-    item->set(vm, base[ip->c]);
-    INLAY_NEXT(1);
+      slot* item = operations::element(base[ip->a], base[ip->b]);
+      INLAY_REQUIRE(item != nullptr)
+      item->set(vm, base[ip->c]);
+      INLAY_NEXT(1);
     }
     INLAY_CASE(vector_set_constant) {
-    slot* item = operations::element(base[ip->a], base[ip->b]);
-    INLAY_REQUIRE(item != nullptr)
-    item->set(vm, ip->constant());
-    INLAY_NEXT(2);
+      slot* item = operations::element(base[ip->a], base[ip->b]);
+      INLAY_REQUIRE(item != nullptr)
+      item->set(vm, ip->constant());
+      INLAY_NEXT(2);
     }
     INLAY_CASE(vector_length) {
-    INLAY_REQUIRE(base[ip->b].is<vector>())
-    base[ip->a] = word::fixnum(base[ip->b].as<vector>().size());
-    INLAY_NEXT(1);
+      INLAY_REQUIRE(base[ip->b].is<vector>())
+      base[ip->a] = word::fixnum(base[ip->b].as<vector>().size());
+      INLAY_NEXT(1);
     }
     INLAY_CASE(string_ref) {
-    const word text = base[ip->b];
-    const std::uint64_t index = base[ip->c].as_index();
-    INLAY_REQUIRE(text.is<string>() && index < text.as<string>().length)
-    base[ip->a] = word::character(text.as<string>()[static_cast<std::size_t>(index)]);
-    INLAY_NEXT(1);
+      const word text = base[ip->b];
+      const std::uint64_t index = base[ip->c].as_index();
+      INLAY_REQUIRE(text.is<string>() && index < text.as<string>().length)
+      base[ip->a] = word::character(text.as<string>()[static_cast<std::size_t>(index)]);
+      INLAY_NEXT(1);
     }
     INLAY_CASE(string_length) {
-    INLAY_REQUIRE(base[ip->b].is<string>())
-    base[ip->a] = word::fixnum(base[ip->b].as<string>().length);
-    INLAY_NEXT(1);
+      INLAY_REQUIRE(base[ip->b].is<string>())
+      base[ip->a] = word::fixnum(base[ip->b].as<string>().length);
+      INLAY_NEXT(1);
     }
 
     // Records.
     INLAY_CASE(record_make) {
-    const std::size_t count = ip->c;
-    const std::size_t bytes = sizeof(record) + count * sizeof(slot);
-    void* block = vm.allocate_quickly(class_for(bytes));
-    INLAY_REQUIRE(block != nullptr)
-    auto& made = heap::construct<record>(block, bytes, count, ip->constant());
-    const word* given = base + ip->b;
-    for (std::size_t index = 0; index < count; ++index) {
-      new (made.fields().data() + index) slot(given[index]);
-    }
-    base[ip->a] = made;
-    INLAY_NEXT(3);
+      const std::size_t count = ip->c;
+      const std::size_t bytes = sizeof(record) + count * sizeof(slot);
+      void* block = vm.allocate_quickly(class_for(bytes));
+      INLAY_REQUIRE(block != nullptr)
+      auto& made = heap::construct<record>(block, bytes, count, ip->constant());
+      const word* given = base + ip->b;
+      for (std::size_t index = 0; index < count; ++index) {
+        new (made.fields().data() + index) slot(given[index]);
+      }
+      base[ip->a] = made;
+      INLAY_NEXT(3);
     }
     INLAY_CASE(record_ref) {
-    INLAY_REQUIRE(operations::is_record_of(base[ip->b], ip->constant()))
-    base[ip->a] = base[ip->b].as<record>().fields().data()[ip->c];
-    INLAY_NEXT(3);
+      INLAY_REQUIRE(operations::is_record_of(base[ip->b], ip->constant()))
+      base[ip->a] = base[ip->b].as<record>().fields().data()[ip->c];
+      INLAY_NEXT(3);
     }
     INLAY_CASE(record_set) {
-    INLAY_REQUIRE(operations::is_record_of(base[ip->a], ip->constant()))
-    base[ip->a].as<record>().fields().data()[ip->c].set(vm, base[ip->b]);
-    INLAY_NEXT(3);
+      INLAY_REQUIRE(operations::is_record_of(base[ip->a], ip->constant()))
+      base[ip->a].as<record>().fields().data()[ip->c].set(vm, base[ip->b]);
+      INLAY_NEXT(3);
     }
 
     // Tests.
@@ -443,7 +447,7 @@ choose:
     INLAY_TEST(pair, 1, true, base[ip->a].is<pair>())
     INLAY_TEST(record, 2, true, operations::is_record_of(base[ip->a], ip->constant()))
     INLAY_TEST(same_character, 1, base[ip->a].is_character() && base[ip->b].is_character(),
-        base[ip->a] == base[ip->b])
+               base[ip->a] == base[ip->b])
     INLAY_TEST(odd, 1, base[ip->a].is_fixnum(), (base[ip->a].bits() & 1) != 0)
     INLAY_COMPARE(equal, 1, std::equal_to(), base[ip->b])
     INLAY_COMPARE(less, 1, std::less(), base[ip->b])

@@ -164,22 +164,9 @@ INLAY_ALWAYS_INLINE bool add_small_quickly(word* base, const instruction* at) {
   return with_small<std::plus<>>(base[at->b], at->small(), base[at->a]);
 }
 
-INLAY_ALWAYS_INLINE bool car_quickly(word* base, const instruction* at) {
-  if (!base[at->b].is<pair>()) return false;
-  base[at->a] = base[at->b].as<pair>().car;
-  return true;
-}
-
 INLAY_ALWAYS_INLINE bool cdr_quickly(word* base, const instruction* at) {
   if (!base[at->b].is<pair>()) return false;
   base[at->a] = base[at->b].as<pair>().cdr;
-  return true;
-}
-
-INLAY_ALWAYS_INLINE bool vector_ref_quickly(word* base, const instruction* at) {
-  const slot* item = element(base[at->b], base[at->c]);
-  if (item == nullptr) return false;
-  base[at->a] = *item;
   return true;
 }
 
