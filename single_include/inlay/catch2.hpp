@@ -69,8 +69,8 @@ using matcher = MatcherBase<T>;
 // A failed assertion must be shown whatever the value, even one that a limit keeps from printing.
 inline std::string shown(const hosting::handle& given) {
   if (!given.valid()) return "#<no value>";
-  return hosting::guarded([&] { return given.pretty(); },
-                          [] { return "#<" + hosting::current_error().message() + ">"; });
+  const result<std::string> text = given.try_pretty();
+  return text ? *text : "#<" + text.error().message() + ">";
 }
 
 // A struct or enum of inlay's macros, for which Catch2 has no way of printing.

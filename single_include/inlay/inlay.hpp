@@ -145,6 +145,14 @@
 #define INLAY_NEVER_INLINE
 #endif
 
+// For what reports an error or is seldom needed. It is compiled for size, and so is each path that
+// leads to it, which shortens a host's build.
+#ifdef __GNUC__
+#define INLAY_COLD [[gnu::cold]]
+#else
+#define INLAY_COLD
+#endif
+
 // An older glibc would need -pthread for it. Without it, every stack is taken to be small.
 #if defined(__GLIBC__) && defined(_GNU_SOURCE) && (__GLIBC__ > 2 || __GLIBC_MINOR__ >= 34)
 #define INLAY_KNOWS_THREAD_STACK 1
@@ -558,6 +566,7 @@ struct foreign : object_of<object_type::foreign, 1> {
 #include <atomic>
 #include <cstdint>
 
+
 namespace inlay::detail {
 
 enum class stop_reason : std::uint8_t { none, memory, steps, interrupt };
@@ -616,7 +625,7 @@ class meter {
   static constexpr std::int64_t slice = 4096;
   static constexpr std::uint64_t endless = std::uint64_t{1} << 62;
 
-  bool refuel() {
+  INLAY_NEVER_INLINE bool refuel() {
     if (interrupted_.load(std::memory_order_relaxed)) stop(stop_reason::interrupt);
     if (limit_ != 0 && granted_ - fuel_ > limit_) stop(stop_reason::steps);
     if (stopped_ != stop_reason::none) return false;
@@ -730,6 +739,9 @@ struct native : object_of<object_type::native, 2> {
 
   role purpose() const { return static_cast<role>(flags); }
   bool accepts(std::size_t count) const { return count >= fewest && count <= most; }
+  bool is_built_in(std::string_view named) const {
+    return purpose() == role::built_in && name.as<symbol>().name() == named;
+  }
 };
 
 inline native& arguments::callee() const { return data()[-1].as<native>(); }
@@ -884,12 +896,19 @@ class granule_set {
   bool contains(std::size_t granule) const {
     return (bits_[granule / 64] >> granule % 64 & 1) != 0;
   }
-  void insert(std::size_t granule) { bits_[granule / 64] |= std::uint64_t{1} << granule % 64; }
-  bool empty() const { return next(0, 0) == granules_per_page; }
+  constexpr void insert(std::size_t granule) {
+    bits_[granule / 64] |= std::uint64_t{1} << granule % 64;
+  }
+  bool empty() const { return next_in(0) == granules_per_page; }
 
-  // The first granule at or after `from` that is in the set, or is not; else granules_per_page.
-  std::size_t next_in(std::size_t from) const { return next(from, 0); }
-  std::size_t next_out(std::size_t from) const { return next(from, ~std::uint64_t{0}); }
+  // The first granule at or after `from` that is in the set; else granules_per_page.
+  std::size_t next_in(std::size_t from) const {
+    return next(from, [&](std::size_t index) { return bits_[index]; });
+  }
+  // The same for one that is in `among`, and not in this set.
+  std::size_t next_out(std::size_t from, const granule_set& among) const {
+    return next(from, [&](std::size_t index) { return among.bits_[index] & ~bits_[index]; });
+  }
 
   void assign(std::size_t begin, std::size_t end, bool present) {
     while (begin < end) {
@@ -902,9 +921,10 @@ class granule_set {
   }
 
  private:
-  std::size_t next(std::size_t from, std::uint64_t flip) const {
+  template <class Bits>
+  static std::size_t next(std::size_t from, Bits bits_at) {
     for (; from < granules_per_page; from = (from | 63) + 1) {
-      const std::uint64_t rest = (bits_[from / 64] ^ flip) >> from % 64;
+      const std::uint64_t rest = bits_at(from / 64) >> from % 64;
       if (rest != 0) return from + static_cast<std::size_t>(std::countr_zero(rest));
     }
     return granules_per_page;
@@ -912,6 +932,19 @@ class granule_set {
 
   std::array<std::uint64_t, granules_per_page / 64> bits_{};
 };
+
+inline constexpr std::size_t page_header_granules = 5;
+
+// For each class, the granules at which its objects can start.
+inline constexpr auto object_starts = [] {
+  std::array<granule_set, class_granules.size()> all{};
+  for (std::size_t size_class = 0; size_class < all.size(); ++size_class) {
+    for (std::size_t at = page_header_granules; at < granules_per_page;
+         at += class_granules[size_class])
+      all[size_class].insert(at);
+  }
+  return all;
+}();
 
 struct granule_range {
   std::size_t begin;
@@ -924,7 +957,7 @@ struct alignas(granule_size) page {
   page* next = nullptr;
   std::uint8_t size_class = 0;
   std::uint8_t granules = 1;  // of each object
-  std::uint16_t cursor = 0;   // allocation has passed everything before this granule
+  std::uint16_t cursor = 0;   // the first free object that allocation has not passed
   std::uint16_t end = 0;      // the granule after the last whole object
   granule_set marks;          // found alive by the collection under way
   granule_set survivors;      // found alive by the one before
@@ -935,7 +968,6 @@ struct alignas(granule_size) page {
   static std::size_t granule_of(const void* address) {
     return reinterpret_cast<std::uintptr_t>(address) % page_size / granule_size;
   }
-  static constexpr std::size_t first_granule() { return sizeof(page) / granule_size; }
 
   std::byte* address_of(std::size_t granule) {
     return reinterpret_cast<std::byte*>(this) + granule * granule_size;
@@ -944,18 +976,26 @@ struct alignas(granule_size) page {
   void dedicate(std::size_t to_class) {
     size_class = static_cast<std::uint8_t>(to_class);
     granules = class_granules[to_class];
-    cursor = first_granule();
+    cursor = page_header_granules;
     end = static_cast<std::uint16_t>(granules_per_page - (granules_per_page - cursor) % granules);
   }
 
+  // The first free object at or after `from`, if that is before `end`.
+  std::size_t next_free(std::size_t from) const {
+    return survivors.next_out(from, object_starts[size_class]);
+  }
+  std::size_t end_of_run(std::size_t from) const {
+    const std::size_t survivor = survivors.next_in(from);
+    return survivor < end ? survivor : end;
+  }
   // The first run of free objects at or after `from`.
   granule_range free_run(std::size_t from) const {
-    if (granules == 1) from = survivors.next_out(from);
-    while (from < end && survivors.contains(from)) from += granules;
-    const std::size_t survivor = survivors.next_in(from);
-    return {from, survivor < end ? survivor : end};
+    from = next_free(from);
+    return {from, end_of_run(from)};
   }
 };
+
+static_assert(sizeof(page) == page_header_granules * granule_size);
 
 }  // namespace inlay::detail
 #endif
@@ -1157,7 +1197,9 @@ class heap : public meter {
   }
   template <class T, class... Members>
   T* try_make_with_bytes(std::uint64_t extra, const Members&... members) {
-    void* block = try_allocate(sizeof(T), extra, 1);
+    const bool is_small = extra <= largest_small_object - sizeof(T);
+    void* block = is_small ? allocate(sizeof(T) + static_cast<std::size_t>(extra))
+                           : try_allocate(sizeof(T), extra, 1);
     return block ? &construct<T>(block, sizeof(T) + extra, 0, members...) : nullptr;
   }
 
@@ -1266,7 +1308,7 @@ class heap : public meter {
   void shut_down();
   // A script that was stopped for memory may have left it all in global variables. This collects,
   // and then allows a little more, so that another script can still run and free it.
-  void reprieve();
+  INLAY_COLD void reprieve();
 
  private:
   friend class root;
@@ -1302,7 +1344,7 @@ class heap : public meter {
   void add_debt(std::size_t bytes);
 
   bool pay_debt();
-  void enforce_limits();
+  INLAY_COLD void enforce_limits();
   void forget_marks();
   void begin_marking();
   slot_range mark(word alive);
@@ -1311,7 +1353,7 @@ class heap : public meter {
   void finish_cycle();
   void abandon_runs();
   void destroy_doomed();
-  void verify_marks();
+  INLAY_COLD void verify_marks();
   static bool is_marked(word alive);
   static slot_range slots_of(word alive);
 
@@ -1360,7 +1402,8 @@ inline root::root(heap& memory, word held) : held_(held) { link_after(memory.roo
 #endif
 // ---- inlay/detail/memory/pacing.hpp
 // How much collection work an allocation owes. Together these keep the heap under twice the live
-// data: a cycle begins at 1.5 times, and a quarter more is allocated while it marks.
+// data: a cycle begins when it has grown by a third, and a quarter more is allocated while it
+// marks.
 
 #include <cstddef>
 
@@ -1372,7 +1415,7 @@ inline constexpr std::size_t marked_per_byte = 4;
 inline constexpr std::size_t swept_per_byte = 32;
 
 constexpr std::size_t growth(std::size_t live) {
-  return live / 2 > least_growth ? live / 2 : least_growth;
+  return live / 3 > least_growth ? live / 3 : least_growth;
 }
 
 // What the heap may take from the system to reach a safe point, when its own source has failed.
@@ -1436,10 +1479,26 @@ INLAY_ALWAYS_INLINE auto unless_short_of_memory(Work work, [[maybe_unused]] Othe
 namespace inlay::detail {
 
 struct weak_list : object_of<object_type::weak_list, 0> {
+  // Its items keep their places: a dead one becomes #f, and what is no pointer is left alone.
+  static constexpr std::uint16_t holes = 1;
+
   std::uint32_t count;
   std::uint32_t capacity;
 
   std::span<word> items() const { return {trailing<word>(this), count}; }
+
+  template <class Predicate>
+  void drop_if(Predicate is_dead) {
+    std::uint32_t left = 0;
+    for (const word item : items()) {
+      if (!item.is_pointer() || !is_dead(item)) {
+        items()[left++] = item;
+      } else if (has(holes)) {
+        items()[left++] = false_word;
+      }
+    }
+    count = left;
+  }
 };
 
 // An item may be unreachable already. It can be changed, but must not be stored anywhere.
@@ -1584,12 +1643,7 @@ INLAY_INLINE void heap::finish_marking() {
   abandon_runs();
   if (marks_incomplete_) return forget_marks();
   if (stress_) unless_short_of_memory([this] { verify_marks(); }, [] {});
-  for (weak_list* list : weak_lists_) {
-    const std::span<word> items = list->items();
-    const auto end =
-        std::remove_if(items.begin(), items.end(), [](word w) { return !is_marked(w); });
-    list->count = static_cast<std::uint32_t>(end - items.begin());
-  }
+  for (weak_list* list : weak_lists_) list->drop_if([](word item) { return !is_marked(item); });
   weak_lists_.clear();
   forget_dead_symbols();
   std::erase_if(foreigns_, [this](const foreign* each) {
@@ -2037,10 +2091,9 @@ INLAY_INLINE page& space::fresh_page(std::size_t size_class) {
 INLAY_INLINE space::run space::take_run(std::size_t size_class) {
   page*& listed = partly_free_[size_class];
   page& from = listed != nullptr ? *listed : fresh_page(size_class);
-  const granule_range taken = from.free_run(from.cursor);
-  const granule_range following = from.free_run(taken.end);
-  from.cursor = static_cast<std::uint16_t>(following.begin);
-  if (following.empty()) listed = from.next;
+  const granule_range taken = {from.cursor, from.end_of_run(from.cursor)};
+  from.cursor = static_cast<std::uint16_t>(from.next_free(taken.end));
+  if (from.cursor >= from.end) listed = from.next;
   return {from.address_of(taken.begin), from.address_of(taken.end)};
 }
 
@@ -2113,7 +2166,7 @@ INLAY_INLINE std::size_t space::sweep_chunk() {
   for (std::size_t index = swept.pages; index-- > 0;) {
     page& each = swept[index];
     each.survivors = std::exchange(each.marks, {});
-    const granule_range first = each.free_run(page::first_granule());
+    const granule_range first = each.free_run(page_header_granules);
     each.cursor = static_cast<std::uint16_t>(first.begin);
     for (granule_range dead = first; scribble_ && !dead.empty(); dead = each.free_run(dead.end)) {
       scribble_on(each.address_of(dead.begin), (dead.end - dead.begin) * granule_size);
@@ -2142,6 +2195,7 @@ INLAY_INLINE std::size_t space::sweep_chunk() {
 #define INLAY_SEEN_DETAIL_MEMORY_HASH_HPP
 // The hash functions that every table shares. They give the same result on every platform.
 
+#include <cstddef>
 #include <cstdint>
 #include <string_view>
 
@@ -2151,6 +2205,15 @@ namespace inlay::detail {
 constexpr std::uint32_t hash_integer(std::uint64_t n) {
   return static_cast<std::uint32_t>((n ^ n >> 32) * 0x9E37'79B9'7F4A'7C15 >> 32);
 }
+
+// An index below `size`, from the high bits of `hash`.
+constexpr std::size_t scaled_hash(std::uint32_t hash, std::size_t size) {
+  return static_cast<std::size_t>(std::uint64_t{hash} * size >> 32);
+}
+
+// Chance does not make a search of a table of names this long, but names chosen to collide do. The
+// rest of such a search costs steps.
+inline constexpr std::size_t longest_free_search = 100;
 
 // FNV-1a.
 constexpr std::uint32_t hash_text(std::string_view text) {
@@ -2165,8 +2228,6 @@ constexpr std::uint32_t hash_text(std::string_view text) {
 namespace inlay::detail {
 
 INLAY_INLINE symbol& heap::intern(std::string_view name) {
-  // Chance does not make a search this long, but names chosen to collide do.
-  constexpr std::size_t longest_free_search = 100;
   if (symbol_count_ * 2 >= symbols_.size()) {
     rebuild_symbols(symbols_.size() * 2);
     charge(symbols_.size() / 2 * sizeof(void*));
@@ -2445,13 +2506,33 @@ struct complex_number : object_of<object_type::complex, 2> {
 inline constexpr double infinity = std::numeric_limits<double>::infinity();
 inline constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
 
-// These two read the bits, since a host's -ffast-math turns the standard tests into constants.
-constexpr bool is_finite(double x) { return (std::bit_cast<std::uint64_t>(x) << 1) >> 53 != 0x7FF; }
-constexpr bool is_nan(double x) {
-  return !is_finite(x) && std::bit_cast<std::uint64_t>(x) << 12 != 0;
+// What kind of double a word holds is read from its bits. A host's -ffast-math deletes the standard
+// tests for NaNs and infinities, and a processor can be set to take every subnormal for zero. So no
+// divisor, size or index may rest on a floating-point test.
+inline constexpr std::uint64_t infinity_bits = std::uint64_t{0x7FF} << 52;
+constexpr std::uint64_t bits_without_sign(word x) { return x.bits() << 1 >> 1; }
+constexpr bool has_sign_bit(word x) { return x.bits() >> 63 != 0; }
+constexpr bool is_finite(double x) { return bits_without_sign(word::flonum(x)) < infinity_bits; }
+
+// The magnitude of a double: `digits`, which is odd or zero, times two to the `exponent`.
+struct binary_parts {
+  std::uint64_t digits = 0;
+  int exponent = 0;
+
+  constexpr int width() const { return 64 - std::countl_zero(digits); }
+};
+constexpr binary_parts binary_parts_of(word x) {
+  constexpr std::uint64_t hidden_bit = std::uint64_t{1} << 52;
+  const auto field = static_cast<int>(bits_without_sign(x) / hidden_bit);
+  const std::uint64_t digits = x.bits() % hidden_bit + (field != 0 ? hidden_bit : 0);
+  if (digits == 0) return {};
+  const int twos = std::countr_zero(digits);
+  return {digits >> twos, (field != 0 ? field : 1) - 1075 + twos};
 }
 
 // The predicates take any word.
+inline bool is_nan(word x) { return x.is_flonum() && bits_without_sign(x) > infinity_bits; }
+inline bool is_infinite(word x) { return bits_without_sign(x) == infinity_bits; }
 inline bool is_exact_integer(word x) { return x.is_fixnum() || x.is<big_integer>(); }
 inline bool is_exact_rational(word x) { return is_exact_integer(x) || x.is<rational>(); }
 inline bool is_real(word x) { return x.is_flonum() || is_exact_rational(x); }
@@ -2461,11 +2542,11 @@ inline bool is_exact(word x) {
          (x.is<complex_number>() && !x.as<complex_number>().real.is_flonum());
 }
 inline bool is_rational(word x) {
-  return x.is_flonum() ? is_finite(x.as_flonum()) : is_exact_rational(x);
+  return x.is_flonum() ? bits_without_sign(x) < infinity_bits : is_exact_rational(x);
 }
 inline bool is_integer(word x) {
   if (!x.is_flonum()) return is_exact_integer(x);
-  return is_finite(x.as_flonum()) && std::trunc(x.as_flonum()) == x.as_flonum();
+  return is_rational(x) && binary_parts_of(x).exponent >= 0;
 }
 
 // The slow halves of the functions below.
@@ -2509,7 +2590,7 @@ inline std::optional<std::int64_t> to_int64(word x) {
 // `eqv?`, for any two words.
 inline bool eqv(word a, word b) {
   if (a == b) return true;
-  if (a.is_flonum() && b.is_flonum()) return is_nan(a.as_flonum()) && is_nan(b.as_flonum());
+  if (a.is_flonum()) return is_nan(a) && is_nan(b);
   return a.has_tag(tag::object) && b.has_tag(tag::object) && boxed_numbers_eqv(a, b);
 }
 
@@ -2937,7 +3018,8 @@ INLAY_INLINE bool has_finite_parts(word z);
 // Of a real: -1, 0 or 1. That of a NaN is 0.
 inline int sign(word x) {
   if (!x.is_flonum()) return integers::sign(numerator(x));
-  return x.as_flonum() > 0 ? 1 : x.as_flonum() < 0 ? -1 : 0;
+  if (bits_without_sign(x) == 0 || is_nan(x)) return 0;
+  return has_sign_bit(x) ? -1 : 1;
 }
 INLAY_INLINE bool is_zero(word z);
 
@@ -3025,7 +3107,7 @@ inline point log(point z) {
 
 inline point sqrt(point z) {
   if (z.x == 0 && z.y == 0) return {0, z.y};
-  if (!is_finite(z.y) && !is_nan(z.y)) return {infinity, z.y};
+  if (is_infinite(word::flonum(z.y))) return {infinity, z.y};
   // Scaling by a square keeps the sum below from overflowing, or from losing bits near zero.
   const double scale = larger_part(z) > 1e300 ? 0.5 : larger_part(z) < 1e-300 ? 0x1p60 : 1;
   const point scaled{z.x * scale * scale, z.y * scale * scale};
@@ -3419,8 +3501,6 @@ INLAY_INLINE division truncate_divide(heap& memory, word a, word b) {
   if (halted(memory)) return {failure, failure};
   const auto small_a = to_int64(a);
   const auto small_b = to_int64(b);
-  // Callers refuse a zero divisor, but under -ffast-math their test of an inexact one can miss.
-  if (small_b && *small_b == 0) return {b, a};
   if (small_a && small_b && *small_b != -1) {
     return {make_integer(memory, *small_a / *small_b), make_integer(memory, *small_a % *small_b)};
   }
@@ -4363,11 +4443,12 @@ inline void print_decimal(double x, std::string& out) {
 
 // Other radixes have no exponent marker. `x` is rounded to places finer than half its last bit,
 // which is enough to read back, and exact if the radix is a power of two.
-inline bool print_in_radix(heap& memory, double x, std::string& out, int radix) {
-  const int last_bit = (std::max)(std::ilogb(x) - 52, -1074);
+inline bool print_in_radix(heap& memory, word x, std::string& out, int radix) {
+  const binary_parts parts = binary_parts_of(x);
+  const int last_bit = (std::max)(parts.exponent + parts.width() - 53, -1074);
   const int places = last_bit > 0 ? 0 : static_cast<int>((2 - last_bit) / std::log2(radix)) + 1;
   const word scale = integers::power(memory, word::fixnum(radix), word::fixnum(places));
-  const word scaled = tower::multiply(memory, tower::to_exact(memory, word::flonum(x)), scale);
+  const word scaled = tower::multiply(memory, tower::to_exact(memory, x), scale);
   const word whole = tower::to_integer(memory, scaled, integers::rounding::nearest);
   std::string digits;
   if (halted(memory) || !print_integer(memory, whole, digits, radix)) return false;
@@ -4378,18 +4459,18 @@ inline bool print_in_radix(heap& memory, double x, std::string& out, int radix) 
 }
 
 inline bool print_double(heap& memory, word number, std::string& out, int radix) {
-  const double x = number.as_flonum();
-  if (!is_finite(x)) {
-    out += is_nan(x) ? "+nan.0" : x > 0 ? "+inf.0" : "-inf.0";
+  if (!is_rational(number)) {
+    out += is_nan(number) ? "+nan.0" : has_sign_bit(number) ? "-inf.0" : "+inf.0";
     return true;
   }
-  if (number.bits() >> 63 != 0) out += '-';
-  if (x == 0) {
+  if (has_sign_bit(number)) out += '-';
+  const word size = word::from_bits(bits_without_sign(number));
+  if (tower::is_zero(size)) {
     out += "0.0";
   } else if (radix == 10) {
-    print_decimal(std::fabs(x), out);
+    print_decimal(size.as_flonum(), out);
   } else {
-    return print_in_radix(memory, std::fabs(x), out, radix);
+    return print_in_radix(memory, size, out, radix);
   }
   return true;
 }
@@ -4425,7 +4506,6 @@ INLAY_INLINE bool print_number(heap& memory, word number, std::string& out, int 
 
 #include <algorithm>
 #include <cmath>
-#include <initializer_list>
 #include <utility>
 
 
@@ -4494,17 +4574,14 @@ INLAY_INLINE word to_exact(heap& memory, word z) {
                             to_exact(memory, imaginary_part(z)));
   }
   if (!z.is_flonum()) return z;
-  const double x = z.as_flonum();
-  if (std::fabs(x) < 0x1p62 && x == std::trunc(x)) {
-    return make_integer(memory, static_cast<std::int64_t>(x));
+  const binary_parts parts = binary_parts_of(z);
+  const std::int64_t digits = static_cast<std::int64_t>(parts.digits) * (has_sign_bit(z) ? -1 : 1);
+  const auto shift = static_cast<std::uint64_t>(std::abs(parts.exponent));
+  if (parts.exponent >= 0 && parts.width() + parts.exponent < 64) {
+    return make_integer(memory, digits << shift);
   }
-  int exponent = 0;
-  const auto digits = static_cast<std::int64_t>(std::ldexp(std::frexp(x, &exponent), 53));
-  const int twos = std::countr_zero(static_cast<std::uint64_t>(digits));
-  const word odd = make_integer(memory, digits >> twos % 64);
-  exponent += twos - 53;
-  const auto shift = static_cast<std::uint64_t>(std::abs(exponent));
-  if (exponent >= 0) return integers::shift_left(memory, odd, shift);
+  const word odd = make_integer(memory, digits);
+  if (parts.exponent >= 0) return integers::shift_left(memory, odd, shift);
   return make_reduced(memory, odd, integers::shift_left(memory, integers::one, shift));
 }
 
@@ -4524,7 +4601,7 @@ INLAY_INLINE bool has_finite_parts(word z) {
 
 INLAY_INLINE bool is_zero(word z) {
   if (z.is<complex_number>()) return is_zero(real_part(z)) && is_zero(imaginary_part(z));
-  return z.is_flonum() ? z.bits() << 1 == 0 : z == integers::zero;
+  return z.is_flonum() ? bits_without_sign(z) == 0 : z == integers::zero;
 }
 
 inline order order_of(int difference) {
@@ -4532,15 +4609,13 @@ inline order order_of(int difference) {
 }
 
 inline order compare_inexact(heap& memory, word a, word b) {
-  for (const word each : {a, b}) {
-    if (each.is_flonum() && is_nan(each.as_flonum())) return unordered;
-  }
+  if (is_nan(a) || is_nan(b)) return unordered;
   // Rounding keeps order, so only a tie needs the exact values.
   const double x = to_double(a);
   const double y = to_double(b);
   if (x != y) return x < y ? less : greater;
   if (!a.is_pointer() && !b.is_pointer()) return equal;
-  if (!is_finite(x)) return order_of(a.is_flonum() ? sign(a) : -sign(b));
+  if (is_infinite(a) || is_infinite(b)) return order_of(a.is_flonum() ? sign(a) : -sign(b));
   return compare(memory, to_exact(memory, a), to_exact(memory, b));
 }
 
@@ -4632,7 +4707,10 @@ INLAY_INLINE word multiply(heap& memory, word a, word b) {
 
 // (a + bi) / (c + di) by Smith's method, which divides through by the larger of c and d.
 inline word divide_doubles(heap& memory, double a, double b, double c, double d) {
-  if (std::fabs(c) < std::fabs(d)) return divide_doubles(memory, b, -a, d, -c);
+  if (std::fabs(c) < std::fabs(d)) {
+    a = std::exchange(b, -a);
+    c = std::exchange(d, -c);
+  }
   const double ratio = d == 0 ? d : d / c;
   const double scale = c + d * ratio;
   return make_rectangular(memory, word::flonum((a + b * ratio) / scale),
@@ -4741,7 +4819,7 @@ inline word simplest_between(heap& memory, word low, word high, bool negative) {
 
 INLAY_INLINE word rationalize(heap& memory, word x, word tolerance) {
   if (!is_rational(tolerance)) {
-    const bool anything_will_do = is_rational(x) && !is_nan(tolerance.as_flonum());
+    const bool anything_will_do = is_rational(x) && !is_nan(tolerance);
     return word::flonum(anything_will_do ? 0 : not_a_number);
   }
   if (!is_rational(x)) return x;
@@ -5097,6 +5175,48 @@ INLAY_INLINE std::string_view opaque_kind(word value) {
 #include <algorithm>
 #include <utility>
 
+// ---- inlay/detail/text/concatenate.hpp
+// Builds a message from words and numbers. One function does the work for every caller, whereas a
+// chain of + on strings compiles to some hundreds of bytes wherever it stands.
+
+#include <concepts>
+#include <cstdint>
+#include <initializer_list>
+#include <string>
+#include <string_view>
+
+
+namespace inlay::detail {
+
+// Some text, which must outlive this, or a number to write in decimal.
+class text_piece {
+ public:
+  // NOLINTBEGIN(google-explicit-constructor): a list of pieces should read as the message does
+  text_piece(std::string_view text) : text_(text) {}
+  text_piece(const char* text) : text_(text) {}
+  text_piece(const std::string& text) : text_(text) {}
+  template <std::unsigned_integral Number>
+  text_piece(Number number) : number_(number), is_number_(true) {}
+  // NOLINTEND(google-explicit-constructor)
+
+  void append_to(std::string& out) const {
+    if (is_number_) out += std::to_string(number_);
+    out += text_;
+  }
+
+ private:
+  std::string_view text_;
+  std::uint64_t number_ = 0;
+  bool is_number_ = false;
+};
+
+INLAY_NEVER_INLINE inline std::string concatenate(std::initializer_list<text_piece> pieces) {
+  std::string whole;
+  for (const text_piece& each : pieces) each.append_to(whole);
+  return whole;
+}
+
+}  // namespace inlay::detail
 // ---- inlay/detail/text/decoding.hpp
 // The one place where a text, as some editor saved it, becomes valid UTF-8 with LF line ends.
 
@@ -5133,6 +5253,8 @@ struct decoded_text {
   std::optional<text_error> error;
 };
 
+// True if `decode_text` would change nothing and find no fault.
+INLAY_INLINE bool is_decoded(std::string_view bytes);
 // Takes UTF-8 with or without a byte-order mark, or UTF-16 with one. Nothing else is guessed at.
 INLAY_INLINE decoded_text decode_text(std::string_view bytes);
 
@@ -5149,8 +5271,13 @@ namespace decoding {
 
 inline void complain(decoded_text& decoded, std::size_t offset, std::string_view cause) {
   if (decoded.error) return;
-  decoded.error = text_error{"the file is not " + std::string(cause) + "; save it as UTF-8",
+  decoded.error = text_error{concatenate({"the file is not ", cause, "; save it as UTF-8"}),
                              static_cast<std::uint32_t>(offset)};
+}
+
+// Code starts with an ASCII character, of which a wider encoding makes half or more zero.
+inline bool looks_wide(std::string_view text) {
+  return text.size() >= 2 && (text[0] == '\0' || text[1] == '\0');
 }
 
 inline void unify_line_ends(decoded_text& decoded) {
@@ -5174,7 +5301,7 @@ INLAY_INLINE decoded_text decode_utf8_piece(std::string_view bytes) {
   if (decoded.text.size() != bytes.size()) {
     const std::size_t bad = find_invalid_utf8(bytes).value_or(0);
     const std::string byte = lexical::hexadecimal(static_cast<unsigned char>(bytes[bad]));
-    decoding::complain(decoded, bad, "UTF-8: found the byte 0x" + byte);
+    decoding::complain(decoded, bad, concatenate({"UTF-8: found the byte 0x", byte}));
   }
   return decoded;
 }
@@ -5201,12 +5328,16 @@ INLAY_INLINE decoded_text decode_utf16_piece(std::string_view bytes) {
   return decoded;
 }
 
+INLAY_INLINE bool is_decoded(std::string_view bytes) {
+  return !bytes.starts_with(utf8_mark) && !decoding::looks_wide(bytes) &&
+         bytes.find('\r') == std::string_view::npos && !find_invalid_utf8(bytes);
+}
+
 INLAY_INLINE decoded_text decode_text(std::string_view bytes) {
   if (bytes.starts_with(utf8_mark)) bytes.remove_prefix(utf8_mark.size());
   decoded_text decoded =
       has_utf16_mark(bytes) ? decode_utf16_piece(bytes) : decode_utf8_piece(bytes);
-  // Code starts with an ASCII character, of which a wider encoding makes half or more zero.
-  if (decoded.text.size() >= 2 && (decoded.text[0] == '\0' || decoded.text[1] == '\0')) {
+  if (decoding::looks_wide(decoded.text)) {
     decoded.error.reset();
     decoding::complain(decoded, 0,
                        "UTF-8: it looks like UTF-32, or UTF-16 with no byte-order mark");
@@ -5348,7 +5479,7 @@ INLAY_INLINE line_and_column locate(std::string_view text, std::size_t offset);
 INLAY_INLINE line_and_column locate(position where);
 
 // The source line, cut to a window if it is long, and a line with a caret. No final newline.
-INLAY_INLINE std::string excerpt(position where);
+INLAY_COLD INLAY_INLINE std::string excerpt(position where);
 
 }  // namespace inlay::detail
 
@@ -5387,7 +5518,7 @@ INLAY_INLINE std::string file_stream::read_text() {
   decoded_text decoded = utf16_mark_.empty() ? decode_utf8_piece(bytes) : decode_utf16_piece(bytes);
   if (decoded.error) {
     const std::uint64_t line = line_ + locate(decoded.text, decoded.error->offset).line - 1;
-    problem_ = name_ + ", line " + std::to_string(line) + ": " + decoded.error->message;
+    problem_ = concatenate({name_, ", line ", line, ": ", decoded.error->message});
   }
   line_ += static_cast<std::uint64_t>(std::count(decoded.text.begin(), decoded.text.end(), '\n'));
   return std::move(decoded.text);
@@ -5416,12 +5547,13 @@ INLAY_INLINE void file_stream::write(std::string_view bytes) {
 INLAY_INLINE void file_stream::flush() { note_failure(std::fflush(handle()) != 0); }
 
 INLAY_INLINE void file_stream::close() {
-  if (owned_ && std::fclose(owned_.release()) != 0) problem_ = name_ + ": " + file_problem(errno);
+  if (owned_ && std::fclose(owned_.release()) != 0)
+    problem_ = concatenate({name_, ": ", file_problem(errno)});
 }
 
 INLAY_INLINE void file_stream::note_failure(bool failed) {
   if (!failed) return;
-  problem_ = name_ + ": " + file_problem(errno);
+  problem_ = concatenate({name_, ": ", file_problem(errno)});
   std::clearerr(handle());
 }
 
@@ -5552,7 +5684,7 @@ INLAY_INLINE std::string file_problem(int error_number) {
     case EINVAL: return "Invalid argument";
     case EINTR: return "Interrupted";
     case EIO: return "Input/output error";
-    default: return "System error " + std::to_string(error_number);
+    default: return concatenate({"System error ", static_cast<unsigned>(error_number)});
   }
 }
 
@@ -5609,7 +5741,7 @@ INLAY_INLINE bool print(heap& memory, word value, print_style style, std::string
 
 // Printed `as_typed`, but cut to about 80 characters, for a message. Its cost is small whatever the
 // value, and it works when the meter has stopped.
-INLAY_INLINE std::string describe(heap& memory, word value);
+INLAY_COLD INLAY_INLINE std::string describe(heap& memory, word value);
 
 }  // namespace inlay::detail
 
@@ -5624,11 +5756,6 @@ struct run {
   bool nested = false;  // it is a container that holds another
 };
 
-inline std::size_t characters_in(std::string_view text) {
-  const auto starts_one = [](char byte) { return (static_cast<unsigned char>(byte) >> 6) != 2; };
-  return static_cast<std::size_t>(std::count_if(text.begin(), text.end(), starts_one));
-}
-
 // It works from the end, and places are counted in characters from there.
 INLAY_INLINE std::vector<run> measure(std::string_view flat, const std::vector<print_mark>& marks) {
   struct level {
@@ -5640,7 +5767,7 @@ INLAY_INLINE std::vector<run> measure(std::string_view flat, const std::vector<p
   std::size_t here = 0;
   for (std::size_t index = marks.size(); index-- > 0;) {
     const print_mark& mark = marks[index];
-    here += characters_in(flat.substr(mark.offset));
+    here += count_characters(flat.substr(mark.offset));
     flat = flat.substr(0, mark.offset);
     const level inside = levels.back();
     if (mark.what == print_mark::kind::close) {
@@ -5679,7 +5806,7 @@ INLAY_INLINE bool print_indented(heap& memory, word value, std::size_t width, st
     const std::string_view piece = std::string_view(flat).substr(copied, mark.offset - copied);
     out += piece;
     copied = mark.offset;
-    column += indenting::characters_in(piece);
+    column += count_characters(piece);
     const bool fits = column + runs[index].characters <= width;
     if (mark.what == print_mark::kind::open) {
       // The margin is bounded, or deep data would take space as the square of its depth.
@@ -5753,17 +5880,18 @@ INLAY_INLINE std::string excerpt(position where) {
   source_lines::append_harmless(
       lead, before.substr(skip_characters(before, count_before - shown_before)));
 
-  const std::string number = std::to_string(locate(where).line);
+  const std::string number = concatenate({locate(where).line});
   const std::size_t width = (std::max)(number.size(), source_lines::least_number_width);
-  std::string out = std::string(width - number.size(), ' ') + number + " | " + lead;
+  std::string out = concatenate({std::string(width - number.size(), ' '), number, " | ", lead});
   source_lines::append_harmless(out, after.substr(0, end));
   if (end < after.size()) out += "...";
 
-  out += '\n' + std::string(width, ' ') + " | ";
+  out.append(1, '\n').append(width, ' ').append(" | ");
   for (const char each : lead) {
     if (!is_continuation_byte(each)) out += each == '\t' ? '\t' : ' ';
   }
-  return out + '^';
+  out += '^';
+  return out;
 }
 
 }  // namespace inlay::detail
@@ -5801,7 +5929,7 @@ struct identity_table : object_of<object_type::identity_table, 1> {
   // `absent` if there is none.
   word find(word key) const { return place_for(entries.as<vector>(), key)[1]; }
 
-  void put(heap& memory, word key, word value) {
+  INLAY_NEVER_INLINE void put(heap& memory, word key, word value) {
     if ((count + 1) * std::size_t{8} > entries.as<vector>().size() * 3) grow(memory);
     slot* place = place_for(entries.as<vector>(), key);
     if (place[0] == absent) ++count;
@@ -5809,6 +5937,7 @@ struct identity_table : object_of<object_type::identity_table, 1> {
     place[1].set(memory, value);
   }
 
+  // The order depends on addresses, so nothing that a script sees may depend on it.
   template <class Visitor>
   void for_each(Visitor visit) const {
     const vector& all = entries.as<vector>();
@@ -5819,9 +5948,7 @@ struct identity_table : object_of<object_type::identity_table, 1> {
 
  private:
   static slot* place_for(const vector& all, word key) {
-    // A symbol's own hash keeps the order of a table the same from run to run.
-    const std::uint64_t hash = hash_integer(key.is<symbol>() ? key.as<symbol>().hash : key.bits());
-    auto index = static_cast<std::size_t>(hash * (all.size() / 2) >> 32) * 2;
+    std::size_t index = scaled_hash(hash_integer(key.bits()), all.size() / 2) * 2;
     while (all[index] != key && all[index] != absent) {
       index = index + 2 == all.size() ? 0 : index + 2;
     }
@@ -6022,11 +6149,11 @@ class printer {
     }
     const word label = label_of(value);
     if (label.is_fixnum()) {
-      out_ += '#' + std::to_string(label.as_index()) + '#';
+      out_ += concatenate({"#", label.as_index(), "#"});
       return;
     }
     if (label == true_word) {
-      out_ += '#' + std::to_string(label_count_) + '=';
+      out_ += concatenate({"#", label_count_, "="});
       labels_->put(memory_, value, word::fixnum(label_count_++));
     }
     watch(value, depth);
@@ -6142,7 +6269,7 @@ class printer {
     open_with("#u8(");
     for (std::size_t index = 0; index < data.size() && proceed(); ++index) {
       if (index > 0) add_gap();
-      out_ += std::to_string(data.bytes()[index]);
+      print_number(memory_, word::fixnum(data.bytes()[index]), out_);
     }
     close_with(')');
   }
@@ -6215,7 +6342,7 @@ INLAY_INLINE std::string describe(heap& memory, word value) {
   if (stopped && is_number(value)) return "#<a number too long to show>";
   if (!stopped && skip_characters(text, most_characters) == text.size()) return text;
   text.resize(skip_characters(text, most_characters - 3));
-  return text + "...";
+  return concatenate({text, "..."});
 }
 
 }  // namespace inlay::detail
@@ -6223,7 +6350,6 @@ INLAY_INLINE std::string describe(heap& memory, word value) {
 
 #include <algorithm>
 #include <string>
-#include <vector>
 
 // ---- inlay/detail/memory/list.hpp
 #ifndef INLAY_SEEN_DETAIL_MEMORY_LIST_HPP
@@ -6321,6 +6447,102 @@ class list_builder {
 
 }  // namespace inlay::detail
 #endif
+// ---- inlay/detail/memory/short_list.hpp
+// A growing array of plain values, which asks for no memory while it is short. Taking code apart
+// needs several for each form, and a `std::vector` for each would make that much slower. It is also
+// far quicker to compile.
+
+#include <algorithm>
+#include <cstddef>
+#include <cstring>
+#include <initializer_list>
+#include <memory>
+#include <new>
+#include <span>
+#include <type_traits>
+#include <utility>
+
+
+namespace inlay::detail {
+
+template <class T>
+class short_list {
+  static_assert(std::is_trivially_copyable_v<T>);
+
+ public:
+  // NOLINTNEXTLINE(modernize-use-equals-default): `= default` would let `{}` clear `room_`
+  short_list() {}
+  short_list(std::initializer_list<T> first) { append(first); }
+  short_list(std::size_t count, T each) {
+    reserve(count);
+    while (size_ < count) new (items_ + size_++) T(each);
+  }
+  short_list(const short_list& other) { append(other); }
+  short_list& operator=(const short_list& other) {
+    if (this == &other) return *this;
+    size_ = 0;
+    append(other);
+    return *this;
+  }
+  ~short_list() { release(); }
+
+  std::size_t size() const { return size_; }
+  bool empty() const { return size_ == 0; }
+  T* begin() { return items_; }
+  T* end() { return items_ + size_; }
+  const T* begin() const { return items_; }
+  const T* end() const { return items_ + size_; }
+  T& operator[](std::size_t index) { return items_[index]; }
+  const T& operator[](std::size_t index) const { return items_[index]; }
+  T& back() { return items_[size_ - 1]; }
+  const T& back() const { return items_[size_ - 1]; }
+
+  void push_back(T item) {
+    reserve(size_ + 1);
+    new (items_ + size_++) T(item);
+  }
+  void pop_back() { --size_; }
+  // `more` must not be a part of this list.
+  INLAY_NEVER_INLINE void append(std::span<const T> more) {
+    reserve(size_ + more.size());
+    for (const T& item : more) new (items_ + size_++) T(item);
+  }
+  void append(std::initializer_list<T> more) { append(std::span(more.begin(), more.size())); }
+  // Drops all but the first `size`.
+  void truncate(std::size_t size) { size_ = size; }
+  template <class Predicate>
+  void erase_if(Predicate unwanted) {
+    size_ = static_cast<std::size_t>(std::remove_if(begin(), end(), unwanted) - begin());
+  }
+  void reserve(std::size_t size) {
+    if (size > capacity_) [[unlikely]] {
+      grow((std::max)(size, 2 * capacity_));
+    }
+  }
+
+ private:
+  static constexpr std::size_t room_size = 8;
+
+  INLAY_NEVER_INLINE void grow(std::size_t capacity) {
+    T* larger = std::allocator<T>().allocate(capacity);
+    std::memcpy(static_cast<void*>(larger), items_, size_ * sizeof(T));
+    release();
+    items_ = larger;
+    capacity_ = capacity;
+  }
+  void release() {
+    if (capacity_ != room_size) std::allocator<T>().deallocate(items_, capacity_);
+  }
+
+  alignas(T) std::byte room_[room_size * sizeof(T)];
+  T* items_ = reinterpret_cast<T*>(room_);
+  std::size_t size_ = 0;
+  std::size_t capacity_ = room_size;
+};
+
+using word_list = short_list<word>;
+
+}  // namespace inlay::detail
 // ---- inlay/detail/text/reader.hpp
 // The reader turns valid UTF-8 into data. It keeps its own stack, so nesting costs no C++ stack,
 // and it is no safe point. If the meter stops it for memory, it can be run again after collecting.
@@ -6406,13 +6628,13 @@ class scanner {
   std::size_t offset() const { return offset_; }
   std::string_view spelling() const { return text_.substr(start_, offset_ - start_); }
   // The spelling, cut short enough for a message.
-  std::string brief_spelling() const;
+  INLAY_COLD std::string brief_spelling() const;
 
   bool folding() const { return folding_; }
   bool ever_folded() const { return folded_; }
 
-  token fail(std::string message, std::size_t where);
-  token fail_unfinished(std::string message, std::size_t where);
+  INLAY_COLD token fail(std::string message, std::size_t where);
+  INLAY_COLD token fail_unfinished(std::string message, std::size_t where);
   const std::optional<text_error>& error() const { return error_; }
 
  private:
@@ -6425,7 +6647,7 @@ class scanner {
   // These return nothing for what counts as a comment.
   std::optional<token> scan_sharp();
   std::optional<token> scan_block_comment();
-  std::optional<token> scan_directive();
+  INLAY_COLD std::optional<token> scan_directive();
 
   token scan_name_or_number();
   token scan_character();
@@ -6437,8 +6659,8 @@ class scanner {
   token make_quoted(char quote, std::string_view content);
   token make_symbol(std::string_view name);
   token abbreviation(std::string_view name);
-  token unexpected(char32_t code);
-  token unclosed(char quote);
+  INLAY_COLD token unexpected(char32_t code);
+  INLAY_COLD token unclosed(char quote);
 
   heap& memory_;
   std::string_view text_;
@@ -6503,7 +6725,7 @@ class datum_reader {
   bool pay(std::size_t bytes) {
     if (!memory_.spend(1 + text_steps(bytes))) return false;
     return ++token_count_ % tokens_per_request != 0 ||
-           memory_.request(tokens_per_request + open_.capacity(), sizeof(opening));
+           memory_.request(tokens_per_request + 2 * open_.size(), sizeof(opening));
   }
 
   word fail(std::string message) {
@@ -6689,7 +6911,7 @@ class datum_reader {
       if (datum == failure) return false;
       place->initialize(datum);
     }
-    references_.clear();
+    references_.truncate(0);
     labels_ = nullptr;
     return true;
   }
@@ -6699,9 +6921,9 @@ class datum_reader {
   word origin_;
   std::uint32_t start_ = 0;
   std::size_t token_count_ = 0;
-  std::vector<opening> open_;
+  short_list<opening> open_;
   identity_table* labels_ = nullptr;
-  std::vector<slot*> references_;
+  short_list<slot*> references_;
 };
 
 INLAY_INLINE read_result read_source(heap& memory, source& code, bool fold_case) {
@@ -7044,7 +7266,6 @@ INLAY_INLINE token scanner::unclosed(char quote) {
 // ---- inlay/detail/text/sharing.inl
 
 #include <bit>
-#include <vector>
 
 
 namespace inlay::detail {
@@ -7060,7 +7281,7 @@ INLAY_INLINE identity_table* find_sharing(heap& memory, word value, bool cycles_
   constexpr word left = empty_list;
 
   identity_table& seen = identity_table::make(memory);
-  std::vector<visit> path;
+  short_list<visit> path;
   const auto meet = [&](word part) {
     if (printed_parts(part).empty()) return true;
     const word state = seen.find(part);
@@ -7109,7 +7330,8 @@ namespace inlay::detail {
 
 class nearest_name {
  public:
-  explicit nearest_name(std::string_view wrong);
+  // A name is near within `most_edits`, or fewer if `wrong` is short.
+  explicit nearest_name(std::string_view wrong, std::size_t most_edits = 2);
 
   // Of two that are equally near, the first in alphabetical order wins.
   void consider(std::string_view candidate);
@@ -7152,11 +7374,8 @@ INLAY_INLINE std::size_t edit_distance(std::string_view from, std::string_view t
 }  // namespace spelling
 
 // Every very short name is near many others, so those get no suggestion.
-INLAY_INLINE nearest_name::nearest_name(std::string_view wrong)
-    : wrong_(wrong),
-      distance_(wrong.size() < 3   ? 0
-                : wrong.size() < 6 ? 1
-                                   : 2) {}
+INLAY_INLINE nearest_name::nearest_name(std::string_view wrong, std::size_t most_edits)
+    : wrong_(wrong), distance_((std::min)(wrong.size() / 3, most_edits)) {}
 
 INLAY_INLINE void nearest_name::consider(std::string_view candidate) {
   const auto [shorter, longer] = std::minmax({candidate.size(), wrong_.size()});
@@ -8352,25 +8571,16 @@ INLAY_INLINE std::string repair_utf8(std::string_view text) {
 
 // Instructions that often come in this order. The first is turned into a row of its own, such as
 // `move_then_jump`, which goes on to the second with no dispatch. The second stays as it is, so a
-// jump may still land on it.
-#define INLAY_FUSIONS(X)              \
-  X(add_small, jump)                  \
-  X(add_small, unless_equal)          \
-  X(add_small, unless_equal_constant) \
-  X(add_small, if_less)               \
-  X(add_small, if_less_constant)      \
-  X(add_small, unless_less)           \
-  X(add_small, unless_at_most)        \
-  X(add, unless_less)                 \
-  X(cdr, if_pair)                     \
-  X(cdr, unless_same_constant)        \
-  X(move, move)                       \
-  X(move, jump)                       \
-  X(move, call)                       \
-  X(move, call_global)                \
-  X(move, call_native)                \
-  X(car, call)                        \
-  X(vector_ref, unless_true)
+// jump may still land on it. Each of these saves 3% or more on some program.
+#define INLAY_FUSIONS(X)       \
+  X(add_small, unless_equal)   \
+  X(add_small, unless_less)    \
+  X(add, unless_less)          \
+  X(cdr, unless_same_constant) \
+  X(move, move)                \
+  X(move, jump)                \
+  X(move, call)                \
+  X(move, call_native)
 
 namespace inlay::detail {
 
@@ -8617,6 +8827,8 @@ struct cell : object_of<object_type::cell, 7> {
   // A store need do nothing but store: it is bound, no constant, and nothing follows or relies on
   // it.
   static constexpr std::uint16_t plain = 16;
+  static constexpr std::uint16_t loose = 32;      // see top_level.hpp
+  static constexpr std::uint16_t mentioned = 64;  // code or the host has asked for it by name
 
   slot value;       // `absent` if it is unbound or a keyword
   slot name;        // a symbol
@@ -8649,6 +8861,7 @@ INLAY_INLINE void follow(heap& memory, cell& follower, cell& origin);
 INLAY_INLINE void bind_cell(heap& memory, cell& target, word value, word keyword = unspecified,
                             bool constant = false);
 
+INLAY_INLINE cell& copy_cell(heap& memory, const cell& original);
 // Makes `target` what `before`, a copy of it, says that it was.
 INLAY_INLINE void restore_cell(heap& memory, cell& target, const cell& before);
 
@@ -8777,10 +8990,10 @@ struct fault {
   int exit_code = 0;
 };
 
-INLAY_INLINE fault_place place_of(position where);
+INLAY_COLD INLAY_INLINE fault_place place_of(position where);
 
 // `file:line:column: message`, then the excerpt and the backtrace. No final newline.
-INLAY_INLINE std::string report(const fault& failed);
+INLAY_COLD INLAY_INLINE std::string report(const fault& failed);
 
 }  // namespace inlay::detail
 #endif
@@ -9077,19 +9290,19 @@ class machine : public heap {
 
   word raise(word raised);
   // Raises an error object whose message is `cause` as it stands.
-  word raise_error(condition_kind kind, std::string_view cause, position where = {});
+  INLAY_COLD word raise_error(condition_kind kind, std::string_view cause, position where = {});
   // The same, with the name of the running native in front: `car: cause`.
-  word fail(std::string_view cause, condition_kind kind = condition_kind::assertion);
+  INLAY_COLD word fail(std::string_view cause, condition_kind kind = condition_kind::assertion);
   // `car: argument 2: expected a pair, got 1`. `index` counts from 0, and is not shown for a native
   // that takes one argument.
-  word wrong_argument(std::size_t index, std::string_view expected, word got);
+  INLAY_COLD word wrong_argument(std::size_t index, std::string_view expected, word got);
   // `vector-ref: argument 2: expected an index below 3, got 7`
-  word bad_index(std::size_t index, std::size_t bound, word got);
+  INLAY_COLD word bad_index(std::size_t index, std::size_t bound, word got);
   // For a native that passes on the failure of a `call`: raises its payload again, and keeps its
   // position and backtrace should it stay uncaught.
-  word raise_again(const fault& failed);
+  INLAY_COLD word raise_again(const fault& failed);
   // Ends the script, after its wind thunks have run.
-  word exit(int code, bool run_after_thunks = true);
+  INLAY_COLD word exit(int code, bool run_after_thunks = true);
   // True while an escape, an exit or a stop is on its way through the running native. It goes on
   // when the native returns, whatever that returns, and until then `call` fails at once.
   bool unwinding() const { return pending_ > pending::raise; }
@@ -9097,7 +9310,7 @@ class machine : public heap {
   bool failing() const { return pending_ != pending::none; }
 
   // Turns what was last raised into `last_fault`, where no script is there to catch it.
-  word fail_to_host();
+  INLAY_COLD word fail_to_host();
   // Where the script is that called the running native.
   position current_position() const;
   // The function of the running frame, if it has one.
@@ -9251,14 +9464,14 @@ class machine : public heap {
   word retry_if_refused(arguments given, word result);
   void become_running(word* frame, std::size_t count, bool tail);
   const activation* owner_of(const continuation& target) const;
-  word wrong_count(word procedure, std::size_t count);
+  INLAY_COLD word wrong_count(word procedure, std::size_t count);
 
   word run(word identity, word procedure, std::span<const word> given);
   activation& begin_activation(word identity);
   word finish_activation(bool go_on);
-  word abandon_up_to(const activation* outer);
+  INLAY_COLD word abandon_up_to(const activation* outer);
   word unwind();
-  word leave_extents();
+  INLAY_COLD word leave_extents();
   bool may_nest();
   bool has_room_to_nest(std::size_t grace);
   bool may_resume(const fiber& resumed);
@@ -9268,9 +9481,9 @@ class machine : public heap {
   }
   void settle();
   std::string running_name() const;
-  void record_fault(fault_kind kind, std::string message, position where);
-  void record_stop();
-  void record_uncaught();
+  INLAY_COLD void record_fault(fault_kind kind, std::string message, position where);
+  INLAY_COLD void record_stop();
+  INLAY_COLD void record_uncaught();
   template <class Visitor>
   void for_each_frame(Visitor visit) const {
     for (const activation* each = running_; each && each->for_each_frame(visit);)
@@ -9449,6 +9662,56 @@ INLAY_INLINE bool machine::poll() {
 
 #include <algorithm>
 
+// ---- inlay/detail/vm/top_level.hpp
+#ifndef INLAY_SEEN_DETAIL_VM_TOP_LEVEL_HPP
+#define INLAY_SEEN_DETAIL_VM_TOP_LEVEL_HPP
+// An environment: the global variables and keywords of a program, a mod or a library.
+//
+// It keeps alive each cell that has ever had a meaning. One that has only been mentioned is
+// `loose`, and is collected with the last code or handle that refers to it.
+
+#include <cstdint>
+
+
+namespace inlay::detail {
+
+struct top_level : object_of<object_type::environment, 7> {
+  // With neither of these and no parent, it has only what it imports and defines.
+  static constexpr std::uint16_t sees_visible = 1;  // the built-ins that need no import
+  static constexpr std::uint16_t sees_all = 2;      // every built-in; for inlay's own code
+
+  slot cells;      // all of them: a weak_list with `holes`, hashed by name, at most half full
+  slot kept;       // a list of those that are not loose, newest first
+  slot parent;     // whose cells its own follow, if it is a child
+  slot program;    // for a library or what `environment` makes: the environment that it serves
+  slot libraries;  // those defined here: an identity_table from names, once there is one
+  slot constants;  // an identity_table from the cell of each to the file that defined it, likewise
+  slot value_positions;       // an identity_table, likewise; see evaluator/value_positions.hpp
+  std::uint32_t places_used;  // in `cells`, with those that the collector has emptied
+
+  static top_level& make(heap& memory, std::uint16_t sight, word parent = {}, word program = {});
+
+  top_level& served() { return program.is<top_level>() ? program.as<top_level>() : *this; }
+
+  // Null if `name` has no cell here.
+  cell* find(heap& memory, const symbol& name) const;
+  // `name` must have none yet. The new cell is unbound and loose.
+  cell& add(heap& memory, symbol& name);
+  void keep(heap& memory, cell& loose);
+
+  // Visits every cell that is not loose.
+  template <class Visitor>
+  void for_each_cell(Visitor visit) const {
+    for (word rest = kept; rest != empty_list; rest = cdr(rest)) visit(car(rest).as<cell>());
+  }
+
+ private:
+  word& place_for(heap& memory, const symbol& name) const;
+  void rehash(heap& memory);
+};
+
+}  // namespace inlay::detail
+#endif
 
 namespace inlay::detail {
 
@@ -9481,6 +9744,10 @@ void with_followers(heap& memory, cell& first, Visitor visit) {
   }
 }
 
+inline void keep(heap& memory, cell& meant) {
+  if (meant.has(cell::loose)) meant.home.as<top_level>().keep(memory, meant);
+}
+
 INLAY_INLINE void store(heap& memory, cell& target, word value, word keyword, bool constant) {
   with_followers(memory, target, [&](cell& each) {
     if (each.value != value) discard_dependents(memory, each);
@@ -9488,6 +9755,7 @@ INLAY_INLINE void store(heap& memory, cell& target, word value, word keyword, bo
     each.keyword.set(memory, keyword);
     each.unmark(cell::plain | cell::constant);
     if (constant) each.mark_as(cell::constant);
+    if (each.is_bound()) keep(memory, each);
   });
 }
 
@@ -9506,6 +9774,7 @@ INLAY_INLINE void follow(heap& memory, cell& follower, cell& origin) {
   follower.unmark(cell::inherited);
   if (!origin.has(cell::built_in) && !was_follower) add_weakly(memory, origin.followers, follower);
   origin.unmark(cell::plain);
+  if (!origin.has(cell::loose)) cells::keep(memory, follower);
   cells::store(memory, follower, origin.value, origin.keyword, origin.has(cell::constant));
   if (origin.has(cell::changing)) expect_changes(memory, follower);
 }
@@ -9517,6 +9786,13 @@ INLAY_INLINE void bind_cell(heap& memory, cell& target, word value, word keyword
   const bool watched =
       !weak_items(target.followers).empty() || !weak_items(target.dependents).empty();
   if (value != absent && !constant && !watched) target.mark_as(cell::plain);
+}
+
+INLAY_INLINE cell& copy_cell(heap& memory, const cell& original) {
+  cell& copy = memory.make<cell>(word(original.value), word(original.name), word(original.home),
+                                 word(original.keyword), word(original.origin));
+  copy.flags = original.flags;
+  return copy;
 }
 
 INLAY_INLINE void restore_cell(heap& memory, cell& target, const cell& before) {
@@ -9726,7 +10002,6 @@ INLAY_INLINE bool machine::overflow() {
 #include <algorithm>
 #include <string>
 #include <utility>
-#include <vector>
 
 
 namespace inlay::detail {
@@ -9832,7 +10107,7 @@ INLAY_INLINE bool machine::reinstate(const continuation& target, word result) {
 INLAY_INLINE void machine::swap_fluids_up_to(const fiber& outermost, const continuation& from,
                                              bool entering) {
   if (from.within == unspecified && from.owner == word(outermost)) return;
-  std::vector<const extent*> crossed;
+  short_list<const extent*> crossed;
   for (const continuation* each = &from;;
        each = &each->owner.as<fiber>().resumer.as<continuation>()) {
     for (word at = each->within; at.is<extent>(); at = at.as<extent>().parent)
@@ -9906,7 +10181,7 @@ INLAY_INLINE bool machine::leave_fiber(fiber& left, fiber::state next, word resu
 namespace inlay::detail {
 
 // A heading and a line for each instruction. `listed` must be compiled.
-INLAY_INLINE std::string disassemble(heap& memory, const function& listed);
+INLAY_COLD INLAY_INLINE std::string disassemble(heap& memory, const function& listed);
 
 }  // namespace inlay::detail
 
@@ -10136,22 +10411,9 @@ INLAY_ALWAYS_INLINE bool add_small_quickly(word* base, const instruction* at) {
   return with_small<std::plus<>>(base[at->b], at->small(), base[at->a]);
 }
 
-INLAY_ALWAYS_INLINE bool car_quickly(word* base, const instruction* at) {
-  if (!base[at->b].is<pair>()) return false;
-  base[at->a] = base[at->b].as<pair>().car;
-  return true;
-}
-
 INLAY_ALWAYS_INLINE bool cdr_quickly(word* base, const instruction* at) {
   if (!base[at->b].is<pair>()) return false;
   base[at->a] = base[at->b].as<pair>().cdr;
-  return true;
-}
-
-INLAY_ALWAYS_INLINE bool vector_ref_quickly(word* base, const instruction* at) {
-  const slot* item = element(base[at->b], base[at->c]);
-  if (item == nullptr) return false;
-  base[at->a] = *item;
   return true;
 }
 
@@ -10381,61 +10643,62 @@ choose:
 #endif
   {
     // Variables.
-    INLAY_CASE(move){base[ip->a] = base[ip->b];
-    INLAY_NEXT(1);
+    INLAY_CASE(move) {
+      base[ip->a] = base[ip->b];
+      INLAY_NEXT(1);
     }
     INLAY_CASE(constant) {
-    base[ip->a] = ip->constant();
-    INLAY_NEXT(2);
+      base[ip->a] = ip->constant();
+      INLAY_NEXT(2);
     }
     INLAY_CASE(captured) {
-    base[ip->a] = base[1].as<closure>().captured().data()[ip->b];
-    INLAY_NEXT(1);
+      base[ip->a] = base[1].as<closure>().captured().data()[ip->b];
+      INLAY_NEXT(1);
     }
     INLAY_CASE(global) {
-    const word value = ip->constant().as<cell>().value;
-    INLAY_REQUIRE(value != absent)
-    base[ip->a] = value;
-    INLAY_NEXT(2);
+      const word value = ip->constant().as<cell>().value;
+      INLAY_REQUIRE(value != absent)
+      base[ip->a] = value;
+      INLAY_NEXT(2);
     }
     INLAY_CASE(set_global) {
-    cell& variable = ip->constant().as<cell>();
-    INLAY_REQUIRE(variable.has(cell::plain))
-    variable.value.set(vm, base[ip->a]);
-    INLAY_NEXT(2);
+      cell& variable = ip->constant().as<cell>();
+      INLAY_REQUIRE(variable.has(cell::plain))
+      variable.value.set(vm, base[ip->a]);
+      INLAY_NEXT(2);
     }
     INLAY_CASE(box) {
-    void* block = vm.allocate_quickly(class_for(sizeof(box)));
-    INLAY_REQUIRE(block != nullptr)
-    base[ip->a] = heap::construct<box>(block, sizeof(box), 0, base[ip->b]);
-    INLAY_NEXT(1);
+      void* block = vm.allocate_quickly(class_for(sizeof(box)));
+      INLAY_REQUIRE(block != nullptr)
+      base[ip->a] = heap::construct<box>(block, sizeof(box), 0, base[ip->b]);
+      INLAY_NEXT(1);
     }
     INLAY_CASE(unbox) {
-    base[ip->a] = base[ip->b].as<box>().content;
-    INLAY_NEXT(1);
+      base[ip->a] = base[ip->b].as<box>().content;
+      INLAY_NEXT(1);
     }
     INLAY_CASE(set_box) {
-    base[ip->a].as<box>().content.set(vm, base[ip->b]);
-    INLAY_NEXT(1);
+      base[ip->a].as<box>().content.set(vm, base[ip->b]);
+      INLAY_NEXT(1);
     }
     INLAY_CASE(require_value) {
-    INLAY_REQUIRE(base[ip->a] != absent)
-    INLAY_NEXT(2);
+      INLAY_REQUIRE(base[ip->a] != absent)
+      INLAY_NEXT(2);
     }
 
     // Closures.
     INLAY_CASE(closure) {
-    const std::size_t bytes = sizeof(closure) + ip->b * sizeof(slot);
-    INLAY_REQUIRE(bytes <= largest_small_object)
-    void* block = vm.allocate_quickly(class_for(bytes));
-    INLAY_REQUIRE(block != nullptr)
-    ip = operations::fill_closure(heap::construct<closure>(block, bytes, ip->b, ip->constant()), base,
-        ip);
-    INLAY_DISPATCH();
+      const std::size_t bytes = sizeof(closure) + ip->b * sizeof(slot);
+      INLAY_REQUIRE(bytes <= largest_small_object)
+      void* block = vm.allocate_quickly(class_for(bytes));
+      INLAY_REQUIRE(block != nullptr)
+      const auto& made = heap::construct<closure>(block, bytes, ip->b, ip->constant());
+      ip = operations::fill_closure(made, base, ip);
+      INLAY_DISPATCH();
     }
     INLAY_CASE(patch_closure) {
-    base[ip->a].as<closure>().captured().data()[ip->b].set(vm, base[ip->c]);
-    INLAY_NEXT(1);
+      base[ip->a].as<closure>().captured().data()[ip->b].set(vm, base[ip->c]);
+      INLAY_NEXT(1);
     }
     // These two are operands of `closure`, and never run.
     INLAY_CASE(capture_register)
@@ -10443,37 +10706,37 @@ choose:
 
     // Calls and jumps.
     INLAY_CASE(underflow) {
-    INLAY_REQUIRE(now.below.height == 0 && now.identity.is_fixnum())
-    if (Metered) vm.fuel() = fuel;
-    return base[0];
+      INLAY_REQUIRE(now.below.height == 0 && now.identity.is_fixnum())
+      if (Metered) vm.fuel() = fuel;
+      return base[0];
     }
     INLAY_CASE(call) {
-    const word callee = base[ip->c];
-    INLAY_CALL(1);
+      const word callee = base[ip->c];
+      INLAY_CALL(1);
     }
     INLAY_CASE(call_global) {
-    const word callee = ip->constant().as<cell>().value;
-    INLAY_CALL(2);
+      const word callee = ip->constant().as<cell>().value;
+      INLAY_CALL(2);
     }
     INLAY_CASE(call_self) {
-    word* frame = base + ip->a;
-    INLAY_REQUIRE(frame <= now.limit)
-    frame[0] = frame_link::make(ip + 2, ip->a);
-    frame[1] = base[1];
-    base = frame;
-    INLAY_JUMP_TO(ip - ip->c);
+      word* frame = base + ip->a;
+      INLAY_REQUIRE(frame <= now.limit)
+      frame[0] = frame_link::make(ip + 2, ip->a);
+      frame[1] = base[1];
+      base = frame;
+      INLAY_JUMP_TO(ip - ip->c);
     }
     INLAY_CASE(call_native) {
-    const word callee = ip->constant();
-    INLAY_CALL_NATIVE(2);
+      const word callee = ip->constant();
+      INLAY_CALL_NATIVE(2);
     }
     INLAY_CASE(tail_call) {
-    const word callee = base[ip->c];
-    INLAY_TAIL_CALL();
+      const word callee = base[ip->c];
+      INLAY_TAIL_CALL();
     }
     INLAY_CASE(tail_call_global) {
-    const word callee = ip->constant().as<cell>().value;
-    INLAY_TAIL_CALL();
+      const word callee = ip->constant().as<cell>().value;
+      INLAY_TAIL_CALL();
     }
     INLAY_CASE(tail_call_self) { INLAY_JUMP_TO(ip - ip->c); }
     INLAY_CASE(return_register) { INLAY_RETURN(base[ip->a]); }
@@ -10489,112 +10752,115 @@ choose:
     INLAY_DIVISION(remainder)
     INLAY_DIVISION(modulo)
     INLAY_CASE(add_small) {
-    INLAY_REQUIRE(operations::add_small_quickly(base, ip))
-    INLAY_NEXT(1);
+      INLAY_REQUIRE(operations::add_small_quickly(base, ip))
+      INLAY_NEXT(1);
     }
     INLAY_CASE(subtract_small) {
-    INLAY_REQUIRE(operations::with_small<std::minus<>>(base[ip->b], ip->small(), base[ip->a]))
-    INLAY_NEXT(1);
+      INLAY_REQUIRE(operations::with_small<std::minus<>>(base[ip->b], ip->small(), base[ip->a]))
+      INLAY_NEXT(1);
     }
     INLAY_CASE(square_root) {
-    INLAY_REQUIRE(operations::square_root(base[ip->b], base[ip->a]))
-    INLAY_NEXT(1);
+      INLAY_REQUIRE(operations::square_root(base[ip->b], base[ip->a]))
+      INLAY_NEXT(1);
     }
 
     // Pairs.
     INLAY_CASE(cons) {
-    void* block = vm.allocate_quickly(class_for(sizeof(pair)));
-    INLAY_REQUIRE(block != nullptr)
-    base[ip->a] = *new (block) pair{base[ip->b], base[ip->c]};
-    INLAY_NEXT(1);
+      void* block = vm.allocate_quickly(class_for(sizeof(pair)));
+      INLAY_REQUIRE(block != nullptr)
+      base[ip->a] = *new (block) pair{base[ip->b], base[ip->c]};
+      INLAY_NEXT(1);
     }
     INLAY_CASE(car) {
-    INLAY_REQUIRE(operations::car_quickly(base, ip))
+      INLAY_REQUIRE(base[ip->b].is<pair>())
+      base[ip->a] = base[ip->b].as<pair>().car;
       INLAY_NEXT(1);
     }
     INLAY_CASE(cdr) {
-    INLAY_REQUIRE(operations::cdr_quickly(base, ip))
+      INLAY_REQUIRE(operations::cdr_quickly(base, ip))
       INLAY_NEXT(1);
     }
     INLAY_CASE(cadr) {
-    INLAY_REQUIRE(base[ip->b].is<pair>() && base[ip->b].as<pair>().cdr.is<pair>())
-    base[ip->a] = base[ip->b].as<pair>().cdr.as<pair>().car;
-    INLAY_NEXT(1);
+      INLAY_REQUIRE(base[ip->b].is<pair>() && base[ip->b].as<pair>().cdr.is<pair>())
+      base[ip->a] = base[ip->b].as<pair>().cdr.as<pair>().car;
+      INLAY_NEXT(1);
     }
     INLAY_CASE(cddr) {
-    INLAY_REQUIRE(base[ip->b].is<pair>() && base[ip->b].as<pair>().cdr.is<pair>())
-    base[ip->a] = base[ip->b].as<pair>().cdr.as<pair>().cdr;
-    INLAY_NEXT(1);
+      INLAY_REQUIRE(base[ip->b].is<pair>() && base[ip->b].as<pair>().cdr.is<pair>())
+      base[ip->a] = base[ip->b].as<pair>().cdr.as<pair>().cdr;
+      INLAY_NEXT(1);
     }
     INLAY_CASE(set_car) {
-    INLAY_REQUIRE(base[ip->a].is<pair>())
-    base[ip->a].as<pair>().car.set(vm, base[ip->b]);
-    INLAY_NEXT(1);
+      INLAY_REQUIRE(base[ip->a].is<pair>())
+      base[ip->a].as<pair>().car.set(vm, base[ip->b]);
+      INLAY_NEXT(1);
     }
     INLAY_CASE(set_cdr) {
-    INLAY_REQUIRE(base[ip->a].is<pair>())
-    base[ip->a].as<pair>().cdr.set(vm, base[ip->b]);
-    INLAY_NEXT(1);
+      INLAY_REQUIRE(base[ip->a].is<pair>())
+      base[ip->a].as<pair>().cdr.set(vm, base[ip->b]);
+      INLAY_NEXT(1);
     }
 
     // Vectors and strings.
     INLAY_CASE(vector_ref) {
-    INLAY_REQUIRE(operations::vector_ref_quickly(base, ip))
+      const slot* item = operations::element(base[ip->b], base[ip->c]);
+      INLAY_REQUIRE(item != nullptr)
+      base[ip->a] = *item;
       INLAY_NEXT(1);
     }
     INLAY_CASE(vector_set) {
-    slot* item = operations::element(base[ip->a], base[ip->b]);
-    INLAY_REQUIRE(item != nullptr)
-    item->set(vm, base[ip->c]);
-    INLAY_NEXT(1);
+      slot* item = operations::element(base[ip->a], base[ip->b]);
+      INLAY_REQUIRE(item != nullptr)
+      item->set(vm, base[ip->c]);
+      INLAY_NEXT(1);
     }
     INLAY_CASE(vector_set_constant) {
-    slot* item = operations::element(base[ip->a], base[ip->b]);
-    INLAY_REQUIRE(item != nullptr)
-    item->set(vm, ip->constant());
-    INLAY_NEXT(2);
+      slot* item = operations::element(base[ip->a], base[ip->b]);
+      INLAY_REQUIRE(item != nullptr)
+      item->set(vm, ip->constant());
+      INLAY_NEXT(2);
     }
     INLAY_CASE(vector_length) {
-    INLAY_REQUIRE(base[ip->b].is<vector>())
-    base[ip->a] = word::fixnum(base[ip->b].as<vector>().size());
-    INLAY_NEXT(1);
+      INLAY_REQUIRE(base[ip->b].is<vector>())
+      base[ip->a] = word::fixnum(base[ip->b].as<vector>().size());
+      INLAY_NEXT(1);
     }
     INLAY_CASE(string_ref) {
-    const word text = base[ip->b];
-    const std::uint64_t index = base[ip->c].as_index();
-    INLAY_REQUIRE(text.is<string>() && index < text.as<string>().length)
-    base[ip->a] = word::character(text.as<string>()[static_cast<std::size_t>(index)]);
-    INLAY_NEXT(1);
+      const word text = base[ip->b];
+      const std::uint64_t index = base[ip->c].as_index();
+      INLAY_REQUIRE(text.is<string>() && index < text.as<string>().length)
+      base[ip->a] = word::character(text.as<string>()[static_cast<std::size_t>(index)]);
+      INLAY_NEXT(1);
     }
     INLAY_CASE(string_length) {
-    INLAY_REQUIRE(base[ip->b].is<string>())
-    base[ip->a] = word::fixnum(base[ip->b].as<string>().length);
-    INLAY_NEXT(1);
+      INLAY_REQUIRE(base[ip->b].is<string>())
+      base[ip->a] = word::fixnum(base[ip->b].as<string>().length);
+      INLAY_NEXT(1);
     }
 
     // Records.
     INLAY_CASE(record_make) {
-    const std::size_t count = ip->c;
-    const std::size_t bytes = sizeof(record) + count * sizeof(slot);
-    void* block = vm.allocate_quickly(class_for(bytes));
-    INLAY_REQUIRE(block != nullptr)
-    auto& made = heap::construct<record>(block, bytes, count, ip->constant());
-    const word* given = base + ip->b;
-    for (std::size_t index = 0; index < count; ++index) {
-      new (made.fields().data() + index) slot(given[index]);
-    }
-    base[ip->a] = made;
-    INLAY_NEXT(3);
+      const std::size_t count = ip->c;
+      const std::size_t bytes = sizeof(record) + count * sizeof(slot);
+      void* block = vm.allocate_quickly(class_for(bytes));
+      INLAY_REQUIRE(block != nullptr)
+      auto& made = heap::construct<record>(block, bytes, count, ip->constant());
+      const word* given = base + ip->b;
+      for (std::size_t index = 0; index < count; ++index) {
+        new (made.fields().data() + index) slot(given[index]);
+      }
+      base[ip->a] = made;
+      INLAY_NEXT(3);
     }
     INLAY_CASE(record_ref) {
-    INLAY_REQUIRE(operations::is_record_of(base[ip->b], ip->constant()))
-    base[ip->a] = base[ip->b].as<record>().fields().data()[ip->c];
-    INLAY_NEXT(3);
+      INLAY_REQUIRE(operations::is_record_of(base[ip->b], ip->constant()))
+      base[ip->a] = base[ip->b].as<record>().fields().data()[ip->c];
+      INLAY_NEXT(3);
     }
     INLAY_CASE(record_set) {
-    INLAY_REQUIRE(operations::is_record_of(base[ip->a], ip->constant()))
-    base[ip->a].as<record>().fields().data()[ip->c].set(vm, base[ip->b]);
-    INLAY_NEXT(3);
+      INLAY_REQUIRE(operations::is_record_of(base[ip->a], ip->constant()))
+      base[ip->a].as<record>().fields().data()[ip->c].set(vm, base[ip->b]);
+      INLAY_NEXT(3);
     }
 
     // Tests.
@@ -10604,7 +10870,7 @@ choose:
     INLAY_TEST(pair, 1, true, base[ip->a].is<pair>())
     INLAY_TEST(record, 2, true, operations::is_record_of(base[ip->a], ip->constant()))
     INLAY_TEST(same_character, 1, base[ip->a].is_character() && base[ip->b].is_character(),
-        base[ip->a] == base[ip->b])
+               base[ip->a] == base[ip->b])
     INLAY_TEST(odd, 1, base[ip->a].is_fixnum(), (base[ip->a].bits() & 1) != 0)
     INLAY_COMPARE(equal, 1, std::equal_to(), base[ip->b])
     INLAY_COMPARE(less, 1, std::less(), base[ip->b])
@@ -10681,7 +10947,6 @@ template word dispatch<false>(machine& vm);
 
 #include <string>
 #include <utility>
-#include <vector>
 
 // ---- inlay/detail/vm/arity.hpp
 // How many arguments a procedure takes, in words.
@@ -10779,7 +11044,7 @@ INLAY_INLINE word machine::wrong_count(word procedure, std::size_t count) {
     const function& target = callee.as<closure>().target();
     return {target.required, target.has(function::has_rest) ? native::any_count : target.required};
   };
-  std::vector<way> ways;
+  short_list<way> ways;
   if (const case_lambda* choice = procedure.try_as<case_lambda>()) {
     for (const word clause : choice->clauses()) ways.push_back(way_of(clause));
   } else {
@@ -11609,6 +11874,75 @@ INLAY_INLINE std::span<const word> stack::trim() {
 }
 
 }  // namespace inlay::detail
+// ---- inlay/detail/vm/top_level.inl
+
+#include <algorithm>
+
+
+namespace inlay::detail {
+
+INLAY_INLINE top_level& top_level::make(heap& memory, std::uint16_t sight, word parent,
+                                        word program) {
+  auto& made = memory.make<top_level>(unspecified, empty_list, parent, program);
+  made.flags = sight;
+  made.rehash(memory);
+  return made;
+}
+
+// The place that holds the cell of `name`, or else the `absent` one where it would go.
+INLAY_INLINE word& top_level::place_for(heap& memory, const symbol& name) const {
+  const std::span<word> places = cells.as<weak_list>().items();
+  std::size_t index = scaled_hash(hash_integer(name.hash), places.size());
+  for (std::size_t passed = 0;; index = index + 1 == places.size() ? 0 : index + 1) {
+    word& place = places[index];
+    if (place == absent || (place.is_pointer() && place.as<cell>().name == word(name)))
+      return place;
+    if (++passed > longest_free_search) memory.owe(1);
+  }
+}
+
+INLAY_INLINE cell* top_level::find(heap& memory, const symbol& name) const {
+  const word found = place_for(memory, name);
+  if (found == absent) return nullptr;
+  // It may have been unreachable when the snapshot was taken.
+  if (memory.marking()) memory.shade(found);
+  return &found.as<cell>();
+}
+
+INLAY_INLINE cell& top_level::add(heap& memory, symbol& name) {
+  if (++places_used * std::size_t{2} > cells.as<weak_list>().count) {
+    rehash(memory);
+    ++places_used;
+  }
+  cell& made = make_cell(memory, name, *this);
+  made.mark_as(cell::loose);
+  place_for(memory, name) = made;
+  return made;
+}
+
+INLAY_INLINE void top_level::keep(heap& memory, cell& loose) {
+  loose.unmark(cell::loose);
+  kept.set(memory, memory.cons(loose, kept));
+}
+
+INLAY_INLINE void top_level::rehash(heap& memory) {
+  const std::span<word> before = weak_items(cells);
+  const auto is_cell = [](word place) { return place.is_pointer(); };
+  places_used = static_cast<std::uint32_t>(std::count_if(before.begin(), before.end(), is_cell));
+  const std::uint32_t size = 4 * places_used + 6;
+  auto& fresh = memory.make_with_bytes<weak_list>(size * sizeof(word), size, size);
+  fresh.mark_as(weak_list::holes);
+  std::fill_n(fresh.items().data(), size, absent);
+  cells.set(memory, fresh);
+  for (const word each : before) {
+    if (!is_cell(each)) continue;
+    // The cycle under way will not look at the new table, so nothing in it may die in that cycle.
+    if (memory.marking()) memory.shade(each);
+    place_for(memory, each.as<cell>().name.as<symbol>()) = each;
+  }
+}
+
+}  // namespace inlay::detail
 
 // The compiler.
 // ---- inlay/detail/compiler/analysis.inl
@@ -11620,7 +11954,6 @@ INLAY_INLINE std::span<const word> stack::trim() {
 
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 // ---- inlay/detail/compiler/assumptions.hpp
 // What the code of one function takes for granted about global variables. Each assumption is
@@ -11642,7 +11975,6 @@ INLAY_INLINE std::span<const word> stack::trim() {
 #include <cstdint>
 #include <memory>
 #include <span>
-#include <vector>
 
 
 namespace inlay::detail {
@@ -11657,6 +11989,7 @@ struct variable : object_of<object_type::variable, 1> {
   // Only its own form assigns it, between passes or clauses. Each value is as good as a fresh
   // binding, so closures and continuations may copy it.
   static constexpr std::uint16_t stepped = 16;
+  static constexpr std::uint16_t noted = 32;  // scratch for free_variables.inl
 
   slot name;
   std::uint32_t references;  // how often the script mentions it
@@ -11734,7 +12067,7 @@ inline bool is_constant(tree code) { return !code.is<node>() && !code.is<variabl
 template <class Visitor>
 bool every_subtree(tree top, Visitor visit) {
   if (!top.is<node>()) return visit(top);
-  std::vector<tree> waiting = {top};
+  word_list waiting = {top};
   while (!waiting.empty()) {
     const tree next = waiting.back();
     waiting.pop_back();
@@ -11826,7 +12159,10 @@ struct variable_use {
   bool spans_call = false;  // a continuation could be captured in its scope
   bool has_value = true;
   bool is_loop = false;
-  std::uint32_t last_capturer = 0;
+  bool read_in_loop = false;
+  // For a loop: a bit for each of its first parameters, set if every call gives that one a number.
+  std::uint32_t numeric_arguments = ~std::uint32_t{0};
+
   // Its register, or its index among the captures or among the generator's loops.
   std::uint32_t place = 0;
 
@@ -11855,6 +12191,7 @@ class analysis {
 
   void visit(tree code, bool tail);
   void visit_call(const node& call, bool tail);
+  void visit_loop_call(const node& call);
   void visit_let(const node& let, bool tail);
   void visit_letrec(const node& letrec, bool tail);
   void visit_body(const node& lambda, bool tail);
@@ -11863,14 +12200,33 @@ class analysis {
   heap& memory_;
   const assumptions& assumed_;
   bool optimize_;
-  std::vector<variable_use> uses_;
+  short_list<variable_use> uses_;
   std::size_t calls_ = 0;  // so far, of those that could capture a continuation
   std::size_t visited_ = 0;
-  std::uint32_t closures_ = 0;
+
+  std::uint32_t open_loops_ = 0;
 };
+
+// If `code` adds a fixnum to something or subtracts one from it, that something. Else `absent`.
+INLAY_INLINE tree step_of(tree code, const assumptions& assumed);
 
 // The end of the run of bindings from `first` whose closures can be made together.
 INLAY_INLINE std::size_t end_of_closure_run(const node& letrec, std::size_t first, std::size_t end);
+
+}  // namespace inlay::detail
+// ---- inlay/detail/compiler/free_variables.hpp
+// Finds the variables that a lambda uses and does not bind. One search answers for all the lambdas
+// inside it as well, so that code nested deep is not searched again at every level.
+
+#include <cstddef>
+#include <span>
+
+
+namespace inlay::detail {
+
+// `lambda` must have no function yet. It adds the nodes that it has looked at to `visited`.
+INLAY_INLINE std::span<const slot> free_variables(heap& memory, const node& lambda,
+                                                  std::size_t& visited);
 
 }  // namespace inlay::detail
 // ---- inlay/detail/compiler/loops.hpp
@@ -11904,7 +12260,8 @@ INLAY_INLINE analysis::analysis(heap& memory, const function& analyzed, const as
 
 INLAY_INLINE variable_use& analysis::declare(word name) {
   name.as<variable>().index = static_cast<std::uint32_t>(uses_.size());
-  return uses_.emplace_back(variable_use{&name.as<variable>()});
+  uses_.push_back({&name.as<variable>()});
+  return uses_.back();
 }
 
 // An index that another function's analysis left behind points at some other variable, or at none.
@@ -11928,7 +12285,10 @@ INLAY_INLINE void analysis::note_read(word name) {
 
 INLAY_INLINE void analysis::visit(tree code, bool tail) {
   ++visited_;
-  if (code.is<variable>()) note_read(code);
+  if (code.is<variable>()) {
+    note_read(code);
+    if (open_loops_ != 0) (*this)[code].read_in_loop = true;
+  }
   if (!code.is<node>()) return;
   const node& form = code.as<node>();
   switch (form.kind()) {
@@ -11951,6 +12311,11 @@ INLAY_INLINE void analysis::visit(tree code, bool tail) {
         visit(form[index], tail && (index % 2 == 1 || index + 1 == form.size()));
       }
       return;
+    case node_kind::repeat:
+      ++open_loops_;
+      for (const tree part : form.operands()) visit(part, false);
+      --open_loops_;
+      return;
     case node_kind::all_of:
     case node_kind::any_of:
     case node_kind::sequence: break;
@@ -11964,8 +12329,19 @@ INLAY_INLINE void analysis::visit(tree code, bool tail) {
 INLAY_INLINE void analysis::visit_call(const node& call, bool tail) {
   for (const tree operand : call.operands()) visit(operand, false);
   const bool jumps = call[0].is<variable>() && (*this)[call[0]].is_loop;
+  if (jumps) visit_loop_call(call);
   // After a tail call no variable of this frame is used again.
   if (!tail && !jumps && assumed_.leaf_of(call) == nullptr) ++calls_;
+}
+
+INLAY_INLINE void analysis::visit_loop_call(const node& call) {
+  std::uint32_t numeric = 0;
+  for (std::size_t index = 0; index + 1 < call.size() && index < 32; ++index) {
+    const tree given = call[index + 1];
+    if (given.is_fixnum() || step_of(given, assumed_) != absent)
+      numeric |= std::uint32_t{1} << index;
+  }
+  (*this)[call[0]].numeric_arguments &= numeric;
 }
 
 INLAY_INLINE void analysis::visit_let(const node& let, bool tail) {
@@ -11978,6 +12354,14 @@ INLAY_INLINE void analysis::visit_let(const node& let, bool tail) {
   visit(let.last(), tail);
   for (std::size_t index = 0; index + 1 < let.size(); index += 2)
     end_scope(let[index], calls_before);
+}
+
+INLAY_INLINE tree step_of(tree code, const assumptions& assumed) {
+  const node* call = as_node(code, node_kind::call);
+  if (call == nullptr || call->size() != 3 || !call->last().is_fixnum()) return absent;
+  const native* callee = assumed.leaf_of(*call);
+  const bool steps = callee != nullptr && (callee->is_built_in("+") || callee->is_built_in("-"));
+  return steps ? word((*call)[1]) : absent;
 }
 
 INLAY_INLINE std::size_t end_of_closure_run(const node& letrec, std::size_t first,
@@ -12012,7 +12396,11 @@ INLAY_INLINE void analysis::visit_letrec(const node& letrec, bool tail) {
   }
   if (loop != nullptr) declare(letrec[end]).is_loop = true;
   visit(letrec.last(), tail);
-  if (loop != nullptr) visit_body(*loop, tail);
+  if (loop != nullptr) {
+    ++open_loops_;
+    visit_body(*loop, tail);
+    --open_loops_;
+  }
   for (std::size_t index = 0; index < end; index += 2) end_scope(letrec[index], calls_before);
 }
 
@@ -12026,18 +12414,9 @@ INLAY_INLINE void analysis::visit_body(const node& lambda, bool tail) {
 // A lambda's captures are worked out once, so its closures stay valid whatever is compiled again.
 INLAY_INLINE void analysis::visit_closure(const node& lambda, word self) {
   if (!lambda[lambda_part::function].is<function>()) {
-    std::vector<word> captures;
-    const std::uint32_t capturer = ++closures_;
-    const auto note = [&](tree each) {
-      ++visited_;
-      variable_use* use = each.is<variable>() && each != self ? find(each) : nullptr;
-      if (use != nullptr && use->last_capturer != capturer) {
-        use->last_capturer = capturer;
-        captures.push_back(each);
-      }
-      return true;
-    };
-    if (!uses_.empty()) every_subtree(lambda, note);
+    word_list captures;
+    if (!uses_.empty()) captures.append(as_words(free_variables(memory_, lambda, visited_)));
+    captures.erase_if([&](word name) { return name == self; });
     lambda[lambda_part::self].set(memory_, self);
     make_function(memory_, lambda, captures);
   }
@@ -12062,7 +12441,6 @@ INLAY_INLINE void analysis::visit_closure(const node& lambda, word self) {
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
-#include <vector>
 
 
 namespace inlay::detail {
@@ -12130,13 +12508,13 @@ class assembler {
   position position_;
   std::size_t last_bound_ = 0;  // the index of the latest label
   std::size_t straight_run_ = 0;
-  std::vector<instruction> instructions_;
-  std::vector<word> held_;
-  std::vector<code_position> positions_;
-  std::vector<idle_registers> idle_now_;
-  std::vector<idle_registers> idle_;
-  std::vector<label_state> labels_;
-  std::vector<jump_site> jumps_;  // in order
+  short_list<instruction> instructions_;
+  word_list held_;
+  short_list<code_position> positions_;
+  short_list<idle_registers> idle_now_;
+  short_list<idle_registers> idle_;
+  short_list<label_state> labels_;
+  short_list<jump_site> jumps_;  // in order
 };
 
 }  // namespace inlay::detail
@@ -12202,7 +12580,7 @@ INLAY_INLINE void assembler::add_call_of_self(instruction call, word global) {
 }
 
 INLAY_INLINE label assembler::new_label() {
-  labels_.emplace_back();
+  labels_.push_back({});
   return static_cast<label>(labels_.size() - 1);
 }
 
@@ -12324,7 +12702,6 @@ INLAY_INLINE code* assembler::finish(word previous) {
 #include <cstddef>
 #include <cstdint>
 #include <span>
-#include <vector>
 
 
 namespace inlay::detail {
@@ -12402,6 +12779,7 @@ class code_generator {
   void assign(word name, tree value);
   void bind(word name, reg holder);
   void bind_parameters(const node& lambda, reg first);
+  void load_captures();
   void generate_let(const node& form, destination to);
   void generate_letrec(const node& form, destination to);
   void generate_closure_run(const node& letrec, std::size_t first, std::size_t end);
@@ -12412,7 +12790,7 @@ class code_generator {
   // Calls: calls.inl.
   void generate_call(const node& call, destination to);
   reg push_arguments(std::span<const slot> given, bool holds_callee = false);
-  void replace_parameters(std::span<const slot> given, reg first);
+  void replace_parameters(std::span<const slot> given, reg first, std::uint32_t numeric = 0);
   void generate_values_call(tree producer, tree consumer);
   bool calls_self(const node& call);
   bool keeps_caller(tree callee) const;
@@ -12433,8 +12811,8 @@ class code_generator {
   bool large_;
   reg top_ = frame_header;
   std::size_t frame_size_ = frame_header;
-  std::vector<loop> loops_;
-  std::vector<open_block> blocks_;
+  short_list<loop> loops_;
+  short_list<open_block> blocks_;
 };
 
 }  // namespace inlay::detail
@@ -12609,7 +12987,6 @@ INLAY_INLINE void code_generator::generate_exit(const node& form) {
 // Calls, and the jumps that stand in for calls of loops.
 
 #include <string_view>
-#include <vector>
 
 
 namespace inlay::detail {
@@ -12619,7 +12996,7 @@ INLAY_INLINE void code_generator::generate_call(const node& call, destination to
   const std::span<const slot> given = call.operands().subspan(1);
   if (callee.is<variable>() && uses_[callee].is_loop) {
     const loop target = loops_[uses_[callee].place];
-    replace_parameters(given, target.first_parameter);
+    replace_parameters(given, target.first_parameter, uses_[callee].numeric_arguments);
     return out_.jump(target.head);
   }
   if (const native* leaf = assumed_.leaf_of(call)) {
@@ -12701,8 +13078,11 @@ INLAY_INLINE auto code_generator::push_arguments(std::span<const slot> given, bo
 }
 
 // Each argument goes straight into its parameter, unless a later one still reads the old value.
-INLAY_INLINE void code_generator::replace_parameters(std::span<const slot> given, reg first) {
-  std::vector<std::size_t> last_reader(given.size());
+// Then it waits in a register of its own. But stepping a parameter that is `numeric` cannot fail,
+// so no one can tell if that is simply done last.
+INLAY_INLINE void code_generator::replace_parameters(std::span<const slot> given, reg first,
+                                                     std::uint32_t numeric) {
+  short_list<std::size_t> last_reader(given.size(), 0);
   for (std::size_t index = 1; index < given.size(); ++index) {
     every_subtree(given[index], [&](tree each) {
       const variable_use* known = each.is<variable>() ? uses_.find(each) : nullptr;
@@ -12713,18 +13093,24 @@ INLAY_INLINE void code_generator::replace_parameters(std::span<const slot> given
       return true;
     });
   }
-  std::vector<instruction> moves;
-  for (std::size_t index = 0; index < given.size(); ++index) {
+  short_list<instruction> moves;
+  short_list<std::size_t> steps;
+  for (std::size_t index = 0; index < given.size(); ++index, numeric >>= 1) {
+    const auto is_parameter = [&](tree code) {
+      return lives_in_register(code) && uses_[code].place == first + index &&
+             !code.as<variable>().has(variable::assigned);
+    };
     const tree each = given[index];
-    const bool unchanged = lives_in_register(each) && uses_[each].place == first + index &&
-                           !each.as<variable>().has(variable::assigned);
-    if (unchanged || last_reader[index] <= index) {
+    if (is_parameter(each) || last_reader[index] <= index) {
       generate(each, into(first + index));
+    } else if ((numeric & 1) != 0 && is_parameter(step_of(each, assumed_))) {
+      steps.push_back(index);
     } else {
       moves.push_back(make(opcode::move, first + index, push(each)));
     }
   }
   for (const instruction& each : moves) out_.add(each);
+  for (const std::size_t index : steps) generate(given[index], into(first + index));
 }
 
 INLAY_INLINE bool code_generator::calls_self(const node& call) {
@@ -12752,7 +13138,6 @@ INLAY_INLINE void code_generator::call_helper(std::string_view name,
 
 #include <algorithm>
 #include <string>
-#include <vector>
 
 // ---- inlay/detail/compiler/compiler.hpp
 // The compiler's one entry. A function is compiled when it is first called, by which time the
@@ -12809,7 +13194,7 @@ INLAY_INLINE bool compile_function(machine& vm, function& target, bool optimize)
 
 INLAY_INLINE bool compile_nested(machine& vm, function& first, bool optimize,
                                  const std::function<void(const function&)>& visit) {
-  for (std::vector<function*> waiting = {&first}; !waiting.empty();) {
+  for (short_list<function*> waiting = {&first}; !waiting.empty();) {
     function& next = *waiting.back();
     waiting.pop_back();
     if (next.entry == nullptr && !compile_function(vm, next, optimize)) return false;
@@ -12820,6 +13205,80 @@ INLAY_INLINE bool compile_nested(machine& vm, function& first, bool optimize,
     }
   }
   return true;
+}
+
+}  // namespace inlay::detail
+// ---- inlay/detail/compiler/free_variables.inl
+// Until a lambda has its function, that part of its node keeps the answer, as a vector.
+
+
+namespace inlay::detail {
+
+namespace variable_search {
+
+inline void add_bound(const node& form, word_list& bound) {
+  switch (form.kind()) {
+    case node_kind::let:
+    case node_kind::let_in_turn:
+    case node_kind::letrec:
+      for (std::size_t index = 0; index + 1 < form.size(); index += 2) {
+        if (form[index].is<variable>()) bound.push_back(form[index]);
+      }
+      break;
+    case node_kind::unpack: bound.append(as_words(form.operands().subspan(2))); break;
+    default: break;
+  }
+}
+
+// Nothing here can fail, so no variable is left `noted`.
+inline void keep_each_unbound_once(word_list& used, const word_list& bound) {
+  for (const word each : bound) each.as<variable>().mark_as(variable::noted);
+  used.erase_if([](word each) {
+    const bool known = each.as<variable>().has(variable::noted);
+    each.as<variable>().mark_as(variable::noted);
+    return known;
+  });
+  for (const word each : bound) each.as<variable>().unmark(variable::noted);
+  for (const word each : used) each.as<variable>().unmark(variable::noted);
+}
+
+// The lambdas inside it must have their answers.
+INLAY_INLINE void answer(heap& memory, const node& lambda, std::size_t& visited) {
+  word_list used;
+  word_list bound;
+  bound.append(as_words(lambda.parameters()));
+  for (word_list waiting = {lambda[lambda_part::body]}; !waiting.empty();) {
+    const tree next = waiting.back();
+    waiting.pop_back();
+    if (next.is<variable>()) {
+      used.push_back(next);
+    } else if (const node* inner = as_node(next, node_kind::lambda)) {
+      used.append(as_words((*inner)[lambda_part::function].as<vector>().items()));
+    } else if (const node* form = next.try_as<node>()) {
+      add_bound(*form, bound);
+      waiting.append(as_words(form->operands()));
+    }
+  }
+  visited += used.size();
+  keep_each_unbound_once(used, bound);
+  lambda[lambda_part::function].set(memory, memory.vector_of(used));
+}
+
+}  // namespace variable_search
+
+INLAY_INLINE std::span<const slot> free_variables(heap& memory, const node& lambda,
+                                                  std::size_t& visited) {
+  if (!lambda[lambda_part::function].is<vector>()) {
+    word_list outermost_first;
+    every_subtree(lambda, [&](tree each) {
+      ++visited;
+      if (as_node(each, node_kind::lambda) != nullptr) outermost_first.push_back(each);
+      return true;
+    });
+    for (; !outermost_first.empty(); outermost_first.pop_back())
+      variable_search::answer(memory, outermost_first.back().as<node>(), visited);
+  }
+  return lambda[lambda_part::function].as<vector>().items();
 }
 
 }  // namespace inlay::detail
@@ -12835,6 +13294,7 @@ INLAY_INLINE code* code_generator::run() {
   const node& lambda = compiled_.tree.as<node>();
   out_.set_position(lambda.where());
   bind_parameters(lambda, reserve(lambda.parameters().size()));
+  load_captures();
   if (compiled_.has(function::top_level)) {
     // It keeps its frame, so that every backtrace reaches it.
     deliver(push(lambda[lambda_part::body]), {use::tail, 0});
@@ -13325,6 +13785,23 @@ INLAY_INLINE void code_generator::bind_parameters(const node& lambda, reg first)
   for (const word name : lambda.parameters()) bind(name, first++);
 }
 
+// The first few captures that a loop reads are fetched once, and then live in registers.
+INLAY_INLINE void code_generator::load_captures() {
+  constexpr std::size_t most = 12;
+  std::size_t index = 0;
+  const reg first = top_;
+  for (const word name : captures_of(compiled_)) {
+    variable_use& known = uses_[name];
+    if (known.read_in_loop && top_ - first < most) {
+      known.inherited = false;
+      known.captured = true;
+      known.place = static_cast<std::uint32_t>(reserve());
+      out_.add(make(opcode::captured, known.place, index));
+    }
+    ++index;
+  }
+}
+
 INLAY_INLINE void code_generator::generate_let(const node& form, destination to) {
   const bool in_turn = form.kind() == node_kind::let_in_turn;
   for (std::size_t index = 0; index + 1 < form.size(); index += 2) {
@@ -13429,9 +13906,8 @@ INLAY_INLINE void code_generator::generate_unpack(const node& form, destination 
   const std::span<const slot> names = form.operands().subspan(2);
   const node* call = as_node(form[0], node_kind::call);
   const native* callee = call != nullptr ? assumed_.leaf_of(*call) : nullptr;
-  const bool lists_them = callee != nullptr && callee->purpose() == native::role::built_in &&
-                          callee->name.as<symbol>().name() == "list" &&
-                          call->size() == names.size() + 1;
+  const bool lists_them =
+      callee != nullptr && callee->is_built_in("list") && call->size() == names.size() + 1;
   if (lists_them) {
     for (std::size_t index = 0; index < names.size(); ++index)
       bind(names[index], push((*call)[index + 1]));
@@ -13617,72 +14093,69 @@ word result_word(Result&& result) {
 template <class T>
 concept optional_parameter = parameter<T>::optional;
 
-// The native_function for a lambda whose script arguments are `Parameters`.
-template <class Body, class Context, class... Parameters>
-struct checked_call {
-  template <class T>
-  static constexpr bool is_rest = std::same_as<T, arguments>;
+template <class T>
+concept rest_parameter = std::same_as<T, arguments>;
 
+template <class T>
+bool accept_argument(machine& vm, arguments given, std::size_t index) {
+  if constexpr (!rest_parameter<T>) {
+    if (optional_parameter<T> && index >= given.size()) return true;
+    if (parameter<T>::accepts(given[index])) return true;
+    vm.wrong_argument(index, parameter<T>::expected, given[index]);
+  }
+  return rest_parameter<T>;
+}
+
+template <class T>
+decltype(auto) fetch_argument(arguments given, std::size_t index) {
+  if constexpr (rest_parameter<T>) {
+    index = index < given.size() ? index : given.size();
+    return arguments(given.data() + index, given.size() - index);
+  } else if constexpr (optional_parameter<T>) {
+    return index < given.size() ? T(parameter<T>::get(given[index])) : T{};
+  } else {
+    return parameter<T>::get(given[index]);
+  }
+}
+
+// Gives the native_function for a lambda whose script arguments are `Parameters`. There are some
+// hundreds of rows, so only `call` is instantiated for each.
+template <class Result, class Context, class Indices, class... Parameters>
+struct checked_call;
+
+template <class Result, class Context, std::size_t... Index, class... Parameters>
+struct checked_call<Result, Context, std::index_sequence<Index...>, Parameters...> {
   static constexpr std::uint32_t fewest =
-      (0U + ... + (is_rest<Parameters> || optional_parameter<Parameters> ? 0U : 1U));
+      (0U + ... + (rest_parameter<Parameters> || optional_parameter<Parameters> ? 0U : 1U));
   static constexpr std::uint32_t most =
-      (is_rest<Parameters> || ...) ? native::any_count : sizeof...(Parameters);
+      (rest_parameter<Parameters> || ...) ? native::any_count : sizeof...(Parameters);
 
-  static word call(machine& vm, arguments given) {
-    return call_with(vm, given, std::index_sequence_for<Parameters...>{});
-  }
-
- private:
-  template <std::size_t... Index>
-  static word call_with([[maybe_unused]] machine& vm, [[maybe_unused]] arguments given,
-                        std::index_sequence<Index...> /*indices*/) {
-    if (!(accept<Parameters>(vm, given, Index) && ...)) return failure;
-    const auto run = [&]() -> decltype(auto) {
-      if constexpr (std::is_void_v<Context>) {
-        return Body{}(fetch<Parameters>(given, Index)...);
-      } else {
-        return Body{}(static_cast<Context&>(vm), fetch<Parameters>(given, Index)...);
-      }
-    };
-    if constexpr (std::is_void_v<decltype(run())>) {
-      run();
+  template <class Body>
+  static word call([[maybe_unused]] machine& vm, [[maybe_unused]] arguments given) {
+    if (!(accept_argument<Parameters>(vm, given, Index) && ...)) return failure;
+    if constexpr (std::is_void_v<Result> && std::is_void_v<Context>) {
+      Body{}(fetch_argument<Parameters>(given, Index)...);
       return unspecified;
+    } else if constexpr (std::is_void_v<Result>) {
+      Body{}(static_cast<Context&>(vm), fetch_argument<Parameters>(given, Index)...);
+      return unspecified;
+    } else if constexpr (std::is_void_v<Context>) {
+      return result_word(Body{}(fetch_argument<Parameters>(given, Index)...));
     } else {
-      return result_word(run());
-    }
-  }
-
-  template <class T>
-  static bool accept(machine& vm, arguments given, std::size_t index) {
-    if constexpr (is_rest<T>) {
-      return true;
-    } else {
-      if (optional_parameter<T> && index >= given.size()) return true;
-      if (parameter<T>::accepts(given[index])) return true;
-      vm.wrong_argument(index, parameter<T>::expected, given[index]);
-      return false;
-    }
-  }
-
-  template <class T>
-  static decltype(auto) fetch(arguments given, std::size_t index) {
-    if constexpr (is_rest<T>) {
-      index = index < given.size() ? index : given.size();
-      return arguments(given.data() + index, given.size() - index);
-    } else if constexpr (optional_parameter<T>) {
-      return index < given.size() ? T(parameter<T>::get(given[index])) : T{};
-    } else {
-      return parameter<T>::get(given[index]);
+      return result_word(
+          Body{}(static_cast<Context&>(vm), fetch_argument<Parameters>(given, Index)...));
     }
   }
 };
 
 template <class Body, class Result, class... Parameters>
 auto deduce_call(Result (Body::*)(Parameters...) const)
-    -> checked_call<Body, void, std::remove_cvref_t<Parameters>...>;
+    -> checked_call<Result, void, std::index_sequence_for<Parameters...>,
+                    std::remove_cvref_t<Parameters>...>;
 template <class Body, class Result, std::derived_from<heap> Context, class... Parameters>
 auto deduce_call(Result (Body::*)(Context&, Parameters...) const)
-    -> checked_call<Body, Context, std::remove_cvref_t<Parameters>...>;
+    -> checked_call<Result, Context, std::index_sequence_for<Parameters...>,
+                    std::remove_cvref_t<Parameters>...>;
 
 struct builtin {
   enum class form : std::uint8_t { native, scheme, variable, control };
@@ -13697,7 +14170,7 @@ struct builtin {
 
   template <class Body, class Call = decltype(deduce_call(&Body::operator()))>
   constexpr builtin(std::string_view its_name, Body /*body*/)
-      : name(its_name), call(Call::call), fewest(Call::fewest), most(Call::most) {}
+      : name(its_name), call(Call::template call<Body>), fewest(Call::fewest), most(Call::most) {}
 
   // A procedure that calls procedures is written in Scheme, so that continuations pass through it:
   // `lambda_text` is a `lambda` expression, which is read when it is first called.
@@ -13771,36 +14244,15 @@ class catalog {
 
 }  // namespace inlay::detail
 #endif
-// ---- inlay/detail/evaluator/top_level.hpp
-#ifndef INLAY_SEEN_DETAIL_EVALUATOR_TOP_LEVEL_HPP
-#define INLAY_SEEN_DETAIL_EVALUATOR_TOP_LEVEL_HPP
-// An environment: the global variables and keywords of a program, a mod or a library.
+// ---- inlay/detail/evaluator/library.hpp
+#ifndef INLAY_SEEN_DETAIL_EVALUATOR_LIBRARY_HPP
+#define INLAY_SEEN_DETAIL_EVALUATOR_LIBRARY_HPP
+// A library: an environment, and the names under which others may import its variables.
 
 #include <cstdint>
 
 
 namespace inlay::detail {
-
-struct top_level : object_of<object_type::environment, 5> {
-  // With neither of these and no parent, it has only what it imports and defines.
-  static constexpr std::uint16_t sees_visible = 1;  // the built-ins that need no import
-  static constexpr std::uint16_t sees_all = 2;      // every built-in; for inlay's own code
-
-  slot cells;      // an identity_table from symbols
-  slot parent;     // whose cells its own follow, if it is a child
-  slot program;    // for a library or what `environment` makes: the environment that it serves
-  slot libraries;  // those defined here: an identity_table from names, once there is one
-  slot constants;  // an identity_table from the cell of each to the file that defined it, likewise
-
-  identity_table& table() const { return cells.as<identity_table>(); }
-  top_level& served() { return program.is<top_level>() ? program.as<top_level>() : *this; }
-
-  static top_level& make(heap& memory, std::uint16_t sight, word parent = {}, word program = {}) {
-    auto& made = memory.make<top_level>(identity_table::make(memory), parent, program);
-    made.flags = sight;
-    return made;
-  }
-};
 
 // A library's name is the symbol that is spelt as its list is written, such as |(game ai)|.
 struct library : object_of<object_type::library, 4> {
@@ -13818,6 +14270,7 @@ struct library : object_of<object_type::library, 4> {
 namespace inlay::detail {
 
 struct job;
+struct node;
 struct task;
 
 struct runtime_settings {
@@ -13875,7 +14328,7 @@ class runtime : public machine {
 
   // As `evaluate_file`, but the file may replace its own constants and keeps its record types and
   // libraries, and if it fails, every binding is as it was.
-  word reload(top_level& where, std::string_view path);
+  INLAY_COLD word reload(top_level& where, std::string_view path);
   bool reloading() const { return reloading_; }
   word define_constant(cell& variable, word value);
   bool may_replace_constant(const cell& variable) const;
@@ -13890,7 +14343,8 @@ class runtime : public machine {
   top_level& built_ins() const { return built_ins_.as<top_level>(); }
   top_level& make_child(top_level& parent) { return top_level::make(*this, 0, parent); }
 
-  // The variable that `name` means there. It is made if need be, and is the same cell ever after.
+  // The variable that `name` means there. It is made if need be, and stays the same cell while
+  // anything holds it.
   cell& variable_named(top_level& where, symbol& name);
   // True if `name` is a keyword or has a value there.
   bool is_defined(top_level& where, symbol& name) { return variable_named(where, name).is_bound(); }
@@ -13917,19 +14371,20 @@ class runtime : public machine {
   // ------------------------------------------------------------------------
 
   // `name` is such as "(game audio)". All that is defined in the result is exported.
-  top_level& define_host_library(std::string_view name);
+  INLAY_COLD top_level& define_host_library(std::string_view name);
 
   // Advice: unbound.inl
   // -----------------------------------------------------------------------------
 
-  word raise_unbound(const cell& variable) override;
+  INLAY_COLD word raise_unbound(const cell& variable) override;
 
   // Access: access.inl
   // ------------------------------------------------------------------------------
 
   // The path by which to open a file that a script has named. If the settings forbid it, this
   // raises and returns nothing.
-  std::optional<std::string> permitted_path(std::string_view path, position named_at = {});
+  INLAY_COLD std::optional<std::string> permitted_path(std::string_view path,
+                                                       position named_at = {});
   bool permits(availability reach) const;
 
  protected:
@@ -13940,9 +14395,11 @@ class runtime : public machine {
   word run_text(const host_entry& entry, top_level& where, std::string_view bytes,
                 std::string_view name, std::uint16_t source_flags);
   word expand_next(job& running);
+  word procedure_for(word lambda);
+  bool define_directly(const node& form);
   word make_built_in(const builtin& row, symbol& name);
   bool expand_built_in(function& target);
-  void list_code(function& first);
+  INLAY_COLD void list_code(function& first);
 
   const catalog& catalog_;
   word built_ins_;
@@ -14014,7 +14471,6 @@ INLAY_INLINE std::optional<std::string> runtime::permitted_path(std::string_view
 
 #include <algorithm>
 #include <utility>
-#include <vector>
 
 // ---- inlay/detail/evaluator/expander.hpp
 // The expander turns one top-level form into a tree.
@@ -14075,7 +14531,7 @@ struct scope : object_of<object_type::scope, 4> {
   slot loop;      // the innermost loop that `break` can leave, if any
   std::uint32_t count;
 
-  static scope& inside(heap& memory, word outer) {
+  INLAY_NEVER_INLINE static scope& inside(heap& memory, word outer) {
     const scope* local = outer.try_as<scope>();
     return memory.make<scope>(outer, local ? word(local->top) : outer, empty_list,
                               local ? word(local->loop) : unspecified);
@@ -14099,7 +14555,7 @@ struct scope : object_of<object_type::scope, 4> {
     for (word rest = bindings; rest != empty_list; rest = cdr(rest)) visit(car(car(rest)));
   }
 
-  void add(heap& memory, word identifier, word meaning) {
+  INLAY_NEVER_INLINE void add(heap& memory, word identifier, word meaning) {
     constexpr std::uint32_t longest_list = 16;
     static_cast<object*>(identifier.address())->mark_as(bound_locally);
     if (count++ == longest_list) {
@@ -14137,7 +14593,6 @@ INLAY_INLINE bool holds_identifier(heap& memory, word datum,
 #include <cstdint>
 #include <span>
 #include <string_view>
-#include <vector>
 
 
 namespace inlay::detail {
@@ -14150,7 +14605,7 @@ struct syntax {
   position where;
 };
 
-using syntax_list = std::vector<syntax>;
+using syntax_list = short_list<syntax>;
 using syntax_span = std::span<const syntax>;
 
 // Each of these allows what the one before it does, except the last.
@@ -14240,6 +14695,7 @@ class expander {
   // -----------------------------------------------------------------
 
   syntax form() const { return form_; }
+  std::string_view form_name() const { return row_->name; }
   word current_scope() const { return scope_; }
   context place() const { return context_; }
   // The variable that its value is for, or #f.
@@ -14262,9 +14718,9 @@ class expander {
   word quoted(word datum);
 
   // `when: cause; usage: (when test expression ...)`
-  tree reject(position where, std::string_view cause);
-  tree expected(std::string_view what, syntax got);
-  tree raise(position where, std::string_view message);
+  INLAY_COLD tree reject(position where, std::string_view cause);
+  INLAY_COLD tree expected(std::string_view what, syntax got);
+  INLAY_COLD tree raise(position where, std::string_view message);
   bool failed() const { return vm.failing() || vm.stopped() != stop_reason::none; }
 
   // Names
@@ -14289,8 +14745,9 @@ class expander {
   // Definitions
   // -------------------------------------------------------------------------------------
 
-  // Makes the variable, or finds the cell, that a definition of `name` here would set.
-  word declare(syntax name);
+  // Makes the variable, or finds the cell, that a definition of `name` here would set. `value` is
+  // where its expression stands, if it has one of its own.
+  word declare(syntax name, position value = {});
   void define(word declared, tree value);
   // Puts `forms` in the place of this one; in an expression, they are a sequence.
   tree splice(syntax_span forms);
@@ -14344,7 +14801,7 @@ class expander {
   tree expand_reference(syntax name, word within);
   tree expand_body(syntax forms);
   node& with_definitions(tree last);
-  std::string doubt_about_operator();
+  INLAY_COLD std::string doubt_about_operator();
 
   job* job_;
   syntax form_;
@@ -14433,6 +14890,39 @@ struct job : object_of<object_type::job, 3> {
 INLAY_INLINE cell& global_to_define(runtime& vm, word identifier, top_level& within);
 
 }  // namespace inlay::detail
+// ---- inlay/detail/evaluator/value_positions.hpp
+// Where the text stands that gave a global variable its value, for a host that finds the value
+// wrong. A position is kept only while nothing else can have changed the variable.
+
+#include <cstdint>
+
+
+namespace inlay::detail {
+
+inline void forget_value_position(heap& memory, const cell& global) {
+  auto* table = global.home.as<top_level>().value_positions.try_as<identity_table>();
+  if (table != nullptr && table->find(global).is<pair>()) table->put(memory, global, false_word);
+}
+
+inline void note_value_position(heap& memory, const cell& global, position where) {
+  if (!where.known() || where.is_built_in() || global.has(cell::changing)) {
+    return forget_value_position(memory, global);
+  }
+  slot& table = global.home.as<top_level>().value_positions;
+  if (!table.is<identity_table>()) table.set(memory, identity_table::make(memory));
+  table.as<identity_table>().put(memory, global,
+                                 memory.cons(where.origin, word::fixnum(where.offset)));
+}
+
+inline position value_position(const cell& global) {
+  const cell& defined = global.ultimate();
+  const auto* table = defined.home.as<top_level>().value_positions.try_as<identity_table>();
+  const word noted = table != nullptr ? table->find(defined) : absent;
+  if (!noted.is<pair>()) return {};
+  return {car(noted), static_cast<std::uint32_t>(cdr(noted).as_index())};
+}
+
+}  // namespace inlay::detail
 
 namespace inlay::detail {
 
@@ -14484,28 +14974,31 @@ INLAY_INLINE tree expander::expand_body(syntax forms) {
 }
 
 INLAY_INLINE node& expander::with_definitions(tree last) {
-  std::vector<word> operands = {last};
+  word_list operands = {last};
   for (const word each : elements(definitions_.get())) operands.push_back(each);
   definitions_.set(empty_list);
   std::reverse(operands.begin(), operands.end());
   // What follows the last variable is a plain sequence, which lets that variable be a loop.
   std::size_t end = operands.size() - 1;
   while (end > 0 && operands[end - 2] == false_word) end -= 2;
-  std::vector<word> steps;
+  word_list steps;
   for (std::size_t index = end + 1; index < operands.size(); index += 2)
     steps.push_back(operands[index]);
   steps.push_back(last);
   node& tail = make(node_kind::sequence, steps);
   if (end == 0) return tail;
-  operands.resize(end);
+  operands.truncate(end);
   operands.push_back(steps.size() == 1 ? last : tail);
   return make(node_kind::letrec, operands);
 }
 
-INLAY_INLINE word expander::declare(syntax name) {
+INLAY_INLINE word expander::declare(syntax name, position value) {
   if (!require_definition_context()) return temporary();
   if (context_ == context::body) return bind(scope_.as<scope>(), name);
-  return global_to_define(vm, identifier(name), top_of(scope_));
+  cell& global = global_to_define(vm, identifier(name), top_of(scope_));
+  // A macro's private variable is of no use to a host, and must not be kept alive.
+  if (name.datum.is<symbol>()) note_value_position(vm, global, value);
+  return global;
 }
 
 INLAY_INLINE void expander::define(word declared, tree value) {
@@ -14599,19 +15092,17 @@ INLAY_INLINE const library_text* catalog::find_library(std::string_view name) co
 
 #include <string>
 #include <utility>
-#include <vector>
 
 
 namespace inlay::detail {
 
 INLAY_INLINE cell& runtime::variable_named(top_level& where, symbol& name) {
-  if (const word known = where.table().find(name); known != absent) return known.as<cell>();
+  if (cell* known = where.find(*this, name)) return *known;
   if (word(where) == built_ins_) {
     if (cell* own = built_in_cell(name, true)) return *own;
   }
-  cell& made = make_cell(*this, name, where);
+  cell& made = where.add(*this, name);
   inherit(made);
-  where.table().put(*this, name, made);
   return made;
 }
 
@@ -14620,9 +15111,9 @@ INLAY_INLINE void runtime::inherit(cell& fresh) {
   symbol& name = fresh.name.as<symbol>();
   if (where.parent.is<top_level>()) {
     // Ancestors first, so that this recurses one level however many there are.
-    std::vector<top_level*> lacking;
+    short_list<top_level*> lacking;
     for (word each = where.parent;
-         each.is<top_level>() && each.as<top_level>().table().find(name) == absent;
+         each.is<top_level>() && each.as<top_level>().find(*this, name) == nullptr;
          each = each.as<top_level>().parent) {
       lacking.push_back(&each.as<top_level>());
     }
@@ -14659,16 +15150,17 @@ INLAY_INLINE cell* runtime::built_in_cell(symbol& name, bool hidden_too) {
   const bool hidden =
       form != nullptr ? form->is(special_form::hidden) : listed.reach == availability::on_import;
   if (hidden && !hidden_too) return nullptr;
-  if (const word known = built_ins().table().find(name); known != absent) return &known.as<cell>();
+  if (cell* known = built_ins().find(*this, name)) return known;
 
-  cell& made = make_cell(*this, name, built_ins_);
+  cell& made = built_ins().add(*this, name);
+  built_ins().keep(*this, made);
   made.mark_as(cell::built_in);
   if (form != nullptr) {
     made.keyword.initialize(make<form_keyword>(form));
   } else if (permits(listed.reach)) {
     made.value.initialize(make_built_in(*listed.row, name));
   }
-  built_ins().table().put(*this, name, made);
+
   return &made;
 }
 
@@ -14695,8 +15187,8 @@ INLAY_INLINE word runtime::make_built_in(const builtin& row, symbol& name) {
 
 INLAY_INLINE word runtime::built_in(std::string_view name) {
   symbol& interned = intern(name);
-  const word known = built_ins().table().find(interned);
-  return known != absent ? known.as<cell>().value : built_in_cell(interned, true)->value;
+  const cell* known = built_ins().find(*this, interned);
+  return (known != nullptr ? known : built_in_cell(interned, true))->value;
 }
 
 INLAY_INLINE word runtime::define(cell& variable, word value, word keyword) {
@@ -14731,7 +15223,6 @@ INLAY_INLINE void runtime::bind_folded_names(top_level& where) {
 #include <algorithm>
 #include <string>
 #include <utility>
-#include <vector>
 
 // ---- inlay/detail/evaluator/syntax_rules.hpp
 // `syntax-rules`. Its rules are compiled when the macro is defined, so a fault in them is reported
@@ -14772,7 +15263,7 @@ struct rule_part : object_of<object_type::rule_part, 0> {
 };
 
 // The macro that the transformer `specification` describes, in the scope `meant_in`.
-INLAY_INLINE word make_transformer(expander& x, syntax specification, word meant_in);
+INLAY_COLD INLAY_INLINE word make_transformer(expander& x, syntax specification, word meant_in);
 
 // Rewrites the expander's form. `proper_list` remembers a list that is known to be proper, so that
 // a macro which peels one element off a long list at a time does not walk the rest each time.
@@ -14926,6 +15417,11 @@ INLAY_INLINE const special_form* expander::expand_macros() {
 INLAY_INLINE word expander::expand_host_macro(const macro& used) {
   proper_list_.set(empty_list);
   const word rewritten = vm.call_at(form_.where, used.rules, form_.datum);
+  if (rewritten == form_.datum) {
+    return raise(form_.where, describe(vm, car(rewritten)) +
+                                  ": the host's function returned the form itself, so expanding it "
+                                  "would never end");
+  }
   return rewritten == failure ? vm.raise_again(vm.last_fault()) : rewritten;
 }
 
@@ -14940,8 +15436,8 @@ INLAY_INLINE tree expander::expand_form(const special_form* row) {
   const syntax_list parts = list(form_, "a proper list", 1);
   if (failed()) return unspecified;
   if (row == nullptr || row->is(special_form::bare)) {
-    std::vector<word> operands;
-    operands.reserve(parts.size());
+    word_list operands;
+
     for (const syntax& each : parts) operands.push_back(expression(each));
     return make(node_kind::call, operands);
   }
@@ -14960,7 +15456,7 @@ INLAY_INLINE tree expander::expand_form(const special_form* row) {
 
 INLAY_INLINE tree expander::sequence(syntax_span forms, word within) {
   if (forms.size() <= 1) return forms.empty() ? unspecified : expression(forms[0], within);
-  std::vector<word> steps;
+  word_list steps;
   for (const syntax& each : forms) steps.push_back(expression(each, within));
   return make(node_kind::sequence, steps);
 }
@@ -14974,8 +15470,8 @@ INLAY_INLINE node& expander::make(node_kind kind, std::span<const word> operands
 }
 
 INLAY_INLINE tree expander::call(std::string_view name, std::span<const word> given) {
-  std::vector<word> operands = {vm.built_in(name)};
-  operands.insert(operands.end(), given.begin(), given.end());
+  word_list operands = {vm.built_in(name)};
+  operands.append(given);
   return make(node_kind::call, operands);
 }
 
@@ -14985,8 +15481,8 @@ INLAY_INLINE node& expander::lambda(std::span<const word> parameters, tree code,
     reject(form_.where,
            "more than " + std::to_string(largest_frame - frame_header) + " parameters");
   }
-  std::vector<word> operands = {code, name, source_form, false_word, false_word};
-  operands.insert(operands.end(), parameters.begin(), parameters.end());
+  word_list operands = {code, name, source_form, false_word, false_word};
+  operands.append(parameters);
   node& made = make(node_kind::lambda, operands);
   if (form_.where.is_built_in()) function_flags |= function::built_in;
   made.mark_as(static_cast<std::uint16_t>(function_flags << node::kind_bits));
@@ -14997,12 +15493,8 @@ INLAY_INLINE node& expander::lambda(std::span<const word> parameters, tree code,
 // ---- inlay/detail/evaluator/forms/bindings.inl
 // `let` and its kin.
 
-#include <vector>
-
 // ---- inlay/detail/evaluator/forms/handlers.hpp
 // The handlers of the special forms, and the few pieces that several of them share.
-
-#include <vector>
 
 
 namespace inlay::detail::forms {
@@ -15016,8 +15508,8 @@ INLAY_INLINE tree expand_set(expander& x, syntax_span operands);
 
 // definitions.inl
 INLAY_INLINE tree expand_define(expander& x, syntax_span operands);
-INLAY_INLINE tree expand_define_values(expander& x, syntax_span operands);
-INLAY_INLINE tree expand_define_record_type(expander& x, syntax_span operands);
+INLAY_COLD INLAY_INLINE tree expand_define_values(expander& x, syntax_span operands);
+INLAY_COLD INLAY_INLINE tree expand_define_record_type(expander& x, syntax_span operands);
 INLAY_INLINE tree expand_defvar(expander& x, syntax_span operands);
 INLAY_INLINE tree expand_defconst(expander& x, syntax_span operands);
 INLAY_INLINE tree expand_is_defined(expander& x, syntax_span operands);
@@ -15071,13 +15563,13 @@ INLAY_INLINE tree expand_source_position(expander& x, syntax_span operands);
 INLAY_INLINE tree expand_misplaced(expander& x, syntax_span operands);
 
 // modules.inl and import.inl
-INLAY_INLINE tree expand_define_library(expander& x, syntax_span operands);
-INLAY_INLINE tree expand_import(expander& x, syntax_span operands);
-INLAY_INLINE tree expand_export(expander& x, syntax_span operands);
-INLAY_INLINE tree expand_include(expander& x, syntax_span operands);
-INLAY_INLINE tree expand_include_ci(expander& x, syntax_span operands);
-INLAY_INLINE tree expand_include_declarations(expander& x, syntax_span operands);
-INLAY_INLINE tree expand_cond_expand(expander& x, syntax_span operands);
+INLAY_COLD INLAY_INLINE tree expand_define_library(expander& x, syntax_span operands);
+INLAY_COLD INLAY_INLINE tree expand_import(expander& x, syntax_span operands);
+INLAY_COLD INLAY_INLINE tree expand_export(expander& x, syntax_span operands);
+INLAY_COLD INLAY_INLINE tree expand_include(expander& x, syntax_span operands);
+INLAY_COLD INLAY_INLINE tree expand_include_ci(expander& x, syntax_span operands);
+INLAY_COLD INLAY_INLINE tree expand_include_declarations(expander& x, syntax_span operands);
+INLAY_COLD INLAY_INLINE tree expand_cond_expand(expander& x, syntax_span operands);
 
 // A parameter list such as (a b . rest), whose last name is the rest if there is one.
 struct formals {
@@ -15098,7 +15590,7 @@ struct binding_pair {
   syntax name;
   syntax value;
 };
-INLAY_INLINE std::vector<binding_pair> binding_pairs(expander& x, syntax written);
+INLAY_INLINE short_list<binding_pair> binding_pairs(expander& x, syntax written);
 
 // `source_form` is what `procedure-body` shows, from the parameter list on.
 INLAY_INLINE tree make_lambda(expander& x, const formals& parameters, syntax_span body, word within,
@@ -15124,8 +15616,8 @@ INLAY_INLINE symbol& library_name(expander& x, syntax written);
 
 namespace inlay::detail::forms {
 
-INLAY_INLINE std::vector<binding_pair> binding_pairs(expander& x, syntax written) {
-  std::vector<binding_pair> pairs;
+INLAY_INLINE short_list<binding_pair> binding_pairs(expander& x, syntax written) {
+  short_list<binding_pair> pairs;
   for (const syntax& each : x.list(written, "a list of bindings")) {
     const syntax_list parts = x.list(each, "a binding of two parts", 2, 2);
     pairs.push_back({parts[0], parts[1]});
@@ -15143,7 +15635,7 @@ INLAY_INLINE tree expand_named_let(expander& x, syntax_span operands) {
   variable& procedure = x.bind(named, operands[0]);
   ++procedure.references;
   formals parameters;
-  std::vector<word> call = {procedure};
+  word_list call = {procedure};
   list_builder source_names(x.vm);
   for (const binding_pair& each : binding_pairs(x, operands[1])) {
     parameters.names.push_back(each.name);
@@ -15159,10 +15651,9 @@ INLAY_INLINE tree expand_named_let(expander& x, syntax_span operands) {
 INLAY_INLINE tree expand_let(expander& x, syntax_span operands) {
   if (is_identifier(operands[0].datum)) return expand_named_let(x, operands);
   scope& inner = x.new_scope();
-  std::vector<word> parts;
+  word_list parts;
   for (const binding_pair& each : binding_pairs(x, operands[0])) {
-    parts.insert(parts.end(),
-                 {x.bind(inner, each.name), initial_value(x, each, x.current_scope())});
+    parts.append({x.bind(inner, each.name), initial_value(x, each, x.current_scope())});
   }
   parts.push_back(x.body(operands.subspan(1), inner));
   return x.make(node_kind::let, parts);
@@ -15170,11 +15661,11 @@ INLAY_INLINE tree expand_let(expander& x, syntax_span operands) {
 
 INLAY_INLINE tree expand_let_star(expander& x, syntax_span operands) {
   word within = x.current_scope();
-  std::vector<word> parts;
+  word_list parts;
   for (const binding_pair& each : binding_pairs(x, operands[0])) {
     const tree value = initial_value(x, each, within);
     within = scope::inside(x.vm, within);
-    parts.insert(parts.end(), {x.bind(within.as<scope>(), each.name), value});
+    parts.append({x.bind(within.as<scope>(), each.name), value});
   }
   parts.push_back(x.body(operands.subspan(1), within));
   return x.make(node_kind::let_in_turn, parts);
@@ -15183,31 +15674,31 @@ INLAY_INLINE tree expand_let_star(expander& x, syntax_span operands) {
 // Unless they go `in_turn`, the values that are not lambdas are all computed before any is
 // assigned.
 INLAY_INLINE tree recursive_bindings(expander& x, syntax_span operands, bool in_turn) {
-  const std::vector<binding_pair> pairs = binding_pairs(x, operands[0]);
+  const short_list<binding_pair> pairs = binding_pairs(x, operands[0]);
   scope& inner = x.new_scope();
-  std::vector<word> variables;
-  variables.reserve(pairs.size());
-  for (const binding_pair& each : pairs) variables.emplace_back(x.bind(inner, each.name));
-  std::vector<word> parts;
-  std::vector<word> computations;
-  std::vector<word> assignments;
+  word_list variables;
+
+  for (const binding_pair& each : pairs) variables.push_back(x.bind(inner, each.name));
+  word_list parts;
+  word_list computations;
+  word_list assignments;
   for (std::size_t index = 0; index < pairs.size(); ++index) {
     const word written = pairs[index].value.datum;
     const tree value = initial_value(x, pairs[index], inner);
     const bool is_simple =
         written.is<pair>() ? x.means(car(written), "lambda", inner) : !is_identifier(written);
     if (in_turn || is_simple) {
-      parts.insert(parts.end(), {variables[index], value});
+      parts.append({variables[index], value});
       continue;
     }
     // A continuation may assign it a second time.
     variables[index].as<variable>().mark_as(variable::early);
     const word computed = x.temporary();
-    computations.insert(computations.end(), {computed, value});
-    assignments.insert(assignments.end(), {variables[index], computed});
+    computations.append({computed, value});
+    assignments.append({variables[index], computed});
   }
-  parts.insert(parts.end(), computations.begin(), computations.end());
-  parts.insert(parts.end(), assignments.begin(), assignments.end());
+  parts.append(computations);
+  parts.append(assignments);
   parts.push_back(x.body(operands.subspan(1), inner));
   return x.make(node_kind::letrec, parts);
 }
@@ -15222,28 +15713,28 @@ INLAY_INLINE tree expand_letrec_star(expander& x, syntax_span operands) {
 
 INLAY_INLINE tree receive_values(expander& x, const formals& parameters, tree producer) {
   const std::size_t required = parameters.names.size() - (parameters.has_rest ? 1 : 0);
-  return x.call("%receive", {producer, word::fixnum(required), word::boolean(parameters.has_rest)});
+  return x.call("%receive", {producer, word::fixnum(required), word::boolean(parameters.has_rest),
+                             x.vm.intern(x.form_name())});
 }
 
-INLAY_INLINE tree value_bindings(expander& x, syntax_span operands, bool in_turn) {
+INLAY_COLD INLAY_INLINE tree value_bindings(expander& x, syntax_span operands, bool in_turn) {
   word within = x.current_scope();
-  std::vector<word> parts;
-  std::vector<word> fetches;
+  word_list parts;
+  word_list fetches;
   for (const binding_pair& each : binding_pairs(x, operands[0])) {
     const formals names = formals::of(x, each.name);
     const word all = x.temporary();
-    parts.insert(
-        parts.end(),
+    parts.append(
         {all,
          receive_values(x, names, x.expression(each.value, in_turn ? within : x.current_scope()))});
     if (in_turn || within == x.current_scope()) within = scope::inside(x.vm, within);
-    std::vector<word>& added = in_turn ? parts : fetches;
+    word_list& added = in_turn ? parts : fetches;
     for (std::size_t index = 0; index < names.names.size(); ++index) {
-      added.insert(added.end(), {x.bind(within.as<scope>(), names.names[index]),
-                                 x.call("vector-ref", {all, word::fixnum(index)})});
+      added.append({x.bind(within.as<scope>(), names.names[index]),
+                    x.call("vector-ref", {all, word::fixnum(index)})});
     }
   }
-  parts.insert(parts.end(), fetches.begin(), fetches.end());
+  parts.append(fetches);
   parts.push_back(x.body(operands.subspan(1), within));
   return x.make(node_kind::let_in_turn, parts);
 }
@@ -15261,7 +15752,6 @@ INLAY_INLINE tree expand_let_star_values(expander& x, syntax_span operands) {
 // The forms that choose.
 
 #include <algorithm>
-#include <vector>
 
 
 namespace inlay::detail::forms {
@@ -15301,7 +15791,7 @@ INLAY_INLINE tree expand_unless(expander& x, syntax_span operands) {
 
 INLAY_INLINE tree connect(expander& x, node_kind kind, syntax_span operands) {
   if (operands.empty()) return word::boolean(kind == node_kind::all_of);
-  std::vector<word> tests;
+  word_list tests;
   for (const syntax& each : operands) tests.push_back(x.expression(each));
   return x.make(kind, tests);
 }
@@ -15336,7 +15826,7 @@ INLAY_INLINE tree clause_result(expander& x, syntax_span parts, word tested, wor
 INLAY_INLINE tree choose_clause(expander& x, syntax_span clauses, word within, tree& otherwise) {
   word tested = unspecified;
   tree last = otherwise;
-  std::vector<word> arms;
+  word_list arms;
   for (const syntax& clause : clauses) {
     const syntax_list parts = x.list(clause, "a clause (test expression ...)", 1);
     if (is_else_clause(x, parts, &clause == &clauses.back(), within)) {
@@ -15349,7 +15839,7 @@ INLAY_INLINE tree choose_clause(expander& x, syntax_span clauses, word within, t
       if (tested == unspecified) tested = x.temporary(variable::stepped);
       test = x.make(node_kind::sequence, {x.assignment(tested, test), tested});
     }
-    arms.insert(arms.end(), {test, clause_result(x, parts, tested, within)});
+    arms.append({test, clause_result(x, parts, tested, within)});
   }
   arms.push_back(last);
   const tree choice = x.make(node_kind::conditional, arms);
@@ -15362,7 +15852,7 @@ INLAY_INLINE tree expand_cond(expander& x, syntax_span operands) {
 }
 
 // Adds what `,name` or `,@name` stands for. False if `item` is neither.
-INLAY_INLINE bool substitute_constant(expander& x, syntax item, std::vector<word>& data) {
+INLAY_INLINE bool substitute_constant(expander& x, syntax item, word_list& data) {
   if (!item.datum.is<pair>()) return false;
   const bool splices = x.means(car(item.datum), "unquote-splicing");
   if (!splices && !x.means(car(item.datum), "unquote")) return false;
@@ -15385,21 +15875,21 @@ INLAY_INLINE tree choose_by_key(expander& x, syntax_span operands, bool substitu
   const word key = x.temporary();
   const tree key_value = x.expression(operands[0]);
   tree last = unspecified;
-  std::vector<word> arms;
+  word_list arms;
   for (const syntax& clause : operands.subspan(1)) {
     const syntax_list parts = x.list(clause, "a clause ((datum ...) expression ...)", 2);
     if (is_else_clause(x, parts, &clause == &operands.back(), x.current_scope())) {
       last = clause_result(x, parts, key, x.current_scope());
       break;
     }
-    std::vector<word> tests;
+    word_list tests;
     for (const syntax& item : x.list(parts[0], "a list of data")) {
       if (!substitutes || !substitute_constant(x, item, tests))
         tests.push_back(x.quoted(item.datum));
     }
     for (word& each : tests) each = x.call("eqv?", {key, each});
-    arms.insert(arms.end(), {tests.empty() ? false_word : x.make(node_kind::any_of, tests),
-                             clause_result(x, parts, key, x.current_scope())});
+    arms.append({tests.empty() ? false_word : x.make(node_kind::any_of, tests),
+                 clause_result(x, parts, key, x.current_scope())});
   }
   arms.push_back(last);
   return x.make(node_kind::let, {key, key_value, x.make(node_kind::conditional, arms)});
@@ -15422,8 +15912,6 @@ INLAY_INLINE tree expand_select(expander& x, syntax_span operands) {
 }  // namespace inlay::detail::forms
 // ---- inlay/detail/evaluator/forms/control.inl
 // The forms that hand code, as a procedure, to a built-in that runs it in some special way.
-
-#include <vector>
 
 
 namespace inlay::detail::forms {
@@ -15451,8 +15939,8 @@ INLAY_INLINE tree expand_guard(expander& x, syntax_span operands) {
 }
 
 INLAY_INLINE tree expand_fluid_let(expander& x, syntax_span operands) {
-  std::vector<word> places;
-  std::vector<word> values;
+  word_list places;
+  word_list values;
   for (const binding_pair& each : binding_pairs(x, operands[0])) {
     const word target = x.assignable(each.name);
     if (target.is<variable>()) target.as<variable>().mark_as(variable::fluid);
@@ -15464,9 +15952,9 @@ INLAY_INLINE tree expand_fluid_let(expander& x, syntax_span operands) {
 }
 
 INLAY_INLINE tree expand_parameterize(expander& x, syntax_span operands) {
-  std::vector<word> given;
+  word_list given;
   for (const binding_pair& each : binding_pairs(x, operands[0])) {
-    given.insert(given.end(), {x.expression(each.name), x.expression(each.value)});
+    given.append({x.expression(each.name), x.expression(each.value)});
   }
   return x.call("%parameterize",
                 {x.call("list", given), x.thunk(x.body(operands.subspan(1), x.current_scope()))});
@@ -15484,8 +15972,6 @@ INLAY_INLINE tree expand_delay_force(expander& x, syntax_span operands) {
 // ---- inlay/detail/evaluator/forms/core.inl
 // Quoting, procedures, sequences and assignment.
 
-#include <vector>
-
 
 namespace inlay::detail::forms {
 
@@ -15496,8 +15982,8 @@ INLAY_INLINE tree expand_quote(expander& x, syntax_span operands) {
 INLAY_INLINE tree make_lambda(expander& x, const formals& parameters, syntax_span body, word within,
                               word name, word source_form) {
   scope& inner = scope::inside(x.vm, within);
-  std::vector<word> variables;
-  for (const syntax& each : parameters.names) variables.emplace_back(x.bind(inner, each));
+  word_list variables;
+  for (const syntax& each : parameters.names) variables.push_back(x.bind(inner, each));
   return x.lambda(variables, x.body(body, inner), parameters.has_rest ? function::has_rest : 0,
                   name, source_form);
 }
@@ -15508,7 +15994,7 @@ INLAY_INLINE tree expand_lambda(expander& x, syntax_span operands) {
 }
 
 INLAY_INLINE tree expand_case_lambda(expander& x, syntax_span operands) {
-  std::vector<word> given = {x.name_hint(), cdr(x.form().datum)};
+  word_list given = {x.name_hint(), cdr(x.form().datum)};
   for (const syntax& clause : operands) {
     const syntax_list parts = x.list(clause, "a clause (formals body ...)", 2);
     given.push_back(make_lambda(x, formals::of(x, parts[0]), syntax_span(parts).subspan(1),
@@ -15523,16 +16009,16 @@ INLAY_INLINE tree expand_begin(expander& x, syntax_span operands) {
 
 // Nothing is assigned until the list has proved to fit and every variable to be assignable.
 INLAY_INLINE tree assign_each(expander& x, syntax names, syntax value) {
-  std::vector<word> unpack = {x.expression(value), unspecified};
-  std::vector<word> steps;
-  std::vector<word> assignments;
+  word_list unpack = {x.expression(value), unspecified};
+  word_list steps;
+  word_list assignments;
   for (const syntax& name : x.list(names, "a name or a list of names")) {
     const word target = x.assignable(name);
     if (target.is<cell>()) steps.push_back(x.call("%require-assignable", {target}));
-    unpack.emplace_back(x.temporary());
+    unpack.push_back(x.temporary());
     assignments.push_back(x.assignment(target, unpack.back()));
   }
-  steps.insert(steps.end(), assignments.begin(), assignments.end());
+  steps.append(assignments);
   steps.push_back(unspecified);
   unpack[1] = x.make(node_kind::sequence, steps);
   return x.make(node_kind::unpack, unpack);
@@ -15558,7 +16044,7 @@ INLAY_INLINE tree expand_define(expander& x, syntax_span operands) {
   const syntax target = operands[0];
   if (!target.datum.is<pair>()) {
     if (operands.size() != 2) return x.expected("a name and one expression", x.form());
-    x.define(x.declare(target),
+    x.define(x.declare(target, operands[1].where),
              x.expression(operands[1], x.current_scope(), base_name(x.identifier(target))));
     return expander::defined;
   }
@@ -15575,7 +16061,7 @@ INLAY_INLINE tree expand_define(expander& x, syntax_span operands) {
 INLAY_INLINE tree expand_define_values(expander& x, syntax_span operands) {
   const formals names = formals::of(x, operands[0]);
   const word all = x.temporary();
-  std::vector<word> declared;
+  word_list declared;
   for (const syntax& name : names.names) declared.push_back(x.declare(name));
   if (!x.require_definition_context()) return failure;
   x.define(all, receive_values(x, names, x.expression(operands[1])));
@@ -15588,13 +16074,13 @@ INLAY_INLINE tree expand_define_values(expander& x, syntax_span operands) {
 // The indices of the fields that a constructor takes. A bare name takes them all.
 INLAY_INLINE word constructor_fields(expander& x, syntax constructor,
                                      const identity_table& indices) {
-  std::vector<word> filled;
+  word_list filled;
   if (!constructor.datum.is<pair>()) {
     while (filled.size() < indices.count) filled.push_back(word::fixnum(filled.size()));
     return x.vm.vector_of(filled);
   }
   const syntax_list parts = x.list(constructor, "(constructor field ...)", 1);
-  std::vector<bool> taken(indices.count);
+  short_list<bool> taken(indices.count, false);
   for (const syntax& field : syntax_span(parts).subspan(1)) {
     const word index = indices.find(x.identifier(field));
     if (index == absent) return x.expected("one of the fields", field);
@@ -15608,7 +16094,7 @@ INLAY_INLINE word constructor_fields(expander& x, syntax constructor,
 
 INLAY_INLINE tree expand_define_record_type(expander& x, syntax_span operands) {
   std::vector<syntax_list> fields;
-  std::vector<word> field_names;
+  word_list field_names;
   identity_table& indices = identity_table::make(x.vm);
   for (const syntax& each : operands.subspan(3)) {
     fields.push_back(is_identifier(each.datum) ? syntax_list{each}
@@ -15616,7 +16102,7 @@ INLAY_INLINE tree expand_define_record_type(expander& x, syntax_span operands) {
     const word name = x.identifier(fields.back()[0]);
     if (indices.find(name) != absent) return x.expected("each field only once", fields.back()[0]);
     indices.put(x.vm, name, word::fixnum(field_names.size()));
-    field_names.emplace_back(base_name(name));
+    field_names.push_back(base_name(name));
   }
   if (fields.size() > largest_frame) return x.reject(x.form().where, "too many fields");
 
@@ -15657,6 +16143,8 @@ INLAY_INLINE tree expand_define_record_type(expander& x, syntax_span operands) {
 INLAY_INLINE tree expand_defvar(expander& x, syntax_span operands) {
   if (!x.require_top_level()) return failure;
   const word global = x.declare(operands[0]);
+  if (!global.as<cell>().is_bound())
+    note_value_position(x.vm, global.as<cell>(), operands[1].where);
   const tree value = x.expression(operands[1], x.current_scope(), global.as<cell>().name);
   return x.make(node_kind::conditional,
                 {x.call("%bound?", {global}), unspecified, x.call("%define", {global, value})});
@@ -15664,7 +16152,7 @@ INLAY_INLINE tree expand_defvar(expander& x, syntax_span operands) {
 
 INLAY_INLINE tree expand_defconst(expander& x, syntax_span operands) {
   if (!x.require_top_level()) return failure;
-  const word global = x.declare(operands[0]);
+  const word global = x.declare(operands[0], operands[1].where);
   const tree value = x.expression(operands[1], x.current_scope(), global.as<cell>().name);
   return x.make(node_kind::sequence, {x.call("%require-unbound", {global}),
                                       x.call("%define-constant", {global, value})});
@@ -15698,17 +16186,19 @@ namespace inlay::detail {
 // Null unless it is ready to import.
 INLAY_INLINE const library* find_library(runtime& vm, top_level& importer, symbol& name);
 // True if it is ready, or there is a text for it.
-INLAY_INLINE bool library_exists(runtime& vm, top_level& importer, symbol& name, position asked_at);
+INLAY_COLD INLAY_INLINE bool library_exists(runtime& vm, top_level& importer, symbol& name,
+                                            position asked_at);
 // Stacks its text on the job. False if that raised. It is a safe point.
-INLAY_INLINE bool load_library(runtime& vm, job& running, top_level& importer, symbol& name,
-                               position asked_at);
+INLAY_COLD INLAY_INLINE bool load_library(runtime& vm, job& running, top_level& importer,
+                                          symbol& name, position asked_at);
 // Does what is left to do when the forms of `ended` have run. False if that raised.
 INLAY_INLINE bool finish_stretch(runtime& vm, job& running, const stretch& ended);
 
 // A list of pairs, each a name and its cell.
 INLAY_INLINE word exports_of(runtime& vm, const library& exporter);
 // The name of a library that has `name`, or nothing.
-INLAY_INLINE std::string library_that_exports(runtime& vm, top_level& importer, symbol& name);
+INLAY_COLD INLAY_INLINE std::string library_that_exports(runtime& vm, top_level& importer,
+                                                         symbol& name);
 
 // Calls `visit` with each name that needs no import.
 template <class Visitor>
@@ -15722,10 +16212,10 @@ void for_each_visible_name(const runtime& vm, Visitor visit) {
 }
 
 // `relative` as seen from the file that `from` is in.
-INLAY_INLINE std::string path_beside(position from, std::string_view relative);
+INLAY_COLD INLAY_INLINE std::string path_beside(position from, std::string_view relative);
 
 // The feature identifiers that `cond-expand` knows, as a list.
-INLAY_INLINE word feature_list(heap& memory);
+INLAY_COLD INLAY_INLINE word feature_list(heap& memory);
 
 }  // namespace inlay::detail
 
@@ -15761,7 +16251,7 @@ struct imported_name {
 };
 
 INLAY_INLINE void apply_modifier(expander& x, syntax_span modifier,
-                                 std::vector<imported_name>& names) {
+                                 short_list<imported_name>& names) {
   const syntax_span given = modifier.subspan(2);
   if (!x.vm.spend(names.size())) return;
   if (is_spelt(modifier[0].datum, "prefix")) {
@@ -15795,13 +16285,13 @@ INLAY_INLINE void apply_modifier(expander& x, syntax_span modifier,
       each.name = false_word;
     }
   }
-  std::erase_if(names, [](const imported_name& each) { return each.name == false_word; });
+  names.erase_if([](const imported_name& each) { return each.name == false_word; });
 }
 
 INLAY_INLINE tree expand_import(expander& x, syntax_span operands) {
   if (!x.require_top_level()) return failure;
   top_level& importer = importer_here(x);
-  std::vector<imported_name> all;
+  short_list<imported_name> all;
   for (const syntax& written : operands) {
     const import_set set = import_set::of(x, written);
     symbol& name = library_name(x, set.library_written);
@@ -15813,13 +16303,13 @@ INLAY_INLINE tree expand_import(expander& x, syntax_span operands) {
       load_library(x.vm, *x.current_job(), importer, name, set.library_written.where);
       return unspecified;
     }
-    std::vector<imported_name> names;
+    short_list<imported_name> names;
     for (const word entry : elements(exports_of(x.vm, *exporter)))
       names.push_back({car(entry), &cdr(entry).as<cell>()});
     for (const syntax_list& modifier : set.modifiers) apply_modifier(x, modifier, names);
     x.vm.count_scratch(names.size() * sizeof(imported_name));
     if (!x.vm.spend(names.size() / 8)) return failure;
-    all.insert(all.end(), names.begin(), names.end());
+    all.append(names);
   }
   if (!x.vm.spend(all.size()) || x.failed()) return failure;
   for (const imported_name& each : all) {
@@ -15875,7 +16365,7 @@ class loop_builder {
 
   // Binds `name` before the loop starts, in a register next to the one before.
   word add(word name, tree value) {
-    bindings_.insert(bindings_.end(), {name, value});
+    bindings_.append({name, value});
     return name;
   }
 
@@ -15889,7 +16379,7 @@ class loop_builder {
   tree finish(tree test, tree each_pass, tree result) {
     const tree whole =
         x_.make(node_kind::sequence, {x_.make(node_kind::repeat, {test, each_pass}), result});
-    bindings_.emplace_back(x_.make(node_kind::block, {break_label_, whole}));
+    bindings_.push_back(x_.make(node_kind::block, {break_label_, whole}));
     return x_.make(node_kind::let_in_turn, bindings_);
   }
 
@@ -15899,7 +16389,7 @@ class loop_builder {
   }
 
   expander& x_;
-  std::vector<word> bindings_;
+  word_list bindings_;
   scope& inner_;
   word cry_;
   word break_label_;
@@ -15923,11 +16413,11 @@ INLAY_INLINE tree expand_standard_do(expander& x, syntax_span operands) {
   variable& again = x.temporary();
   again.references = 2;
   scope& inner = x.new_scope();
-  std::vector<word> variables;
-  std::vector<word> first_call = {again};
-  std::vector<word> next_call = {again};
+  word_list variables;
+  word_list first_call = {again};
+  word_list next_call = {again};
   for (const syntax_list& each : bindings) {
-    variables.emplace_back(x.bind(inner, each[0]));
+    variables.push_back(x.bind(inner, each[0]));
     first_call.push_back(x.expression(each[1]));
   }
   for (const syntax_list& each : bindings)
@@ -16087,7 +16577,6 @@ INLAY_INLINE tree expand_misplaced(expander& x, syntax_span /*operands*/) {
 // Defining libraries, including files, and choosing code by feature.
 
 #include <string>
-#include <vector>
 
 
 namespace inlay::detail::forms {
@@ -16249,10 +16738,13 @@ INLAY_INLINE tree expand_cond_expand(expander& x, syntax_span operands) {
 // Quasiquotation. The parts of a template that hold no unquote are constants, and the lists that
 // are built around the others keep their source positions.
 
-#include <vector>
+#include <unordered_map>
+#include <utility>
 
 
 namespace inlay::detail::forms {
+
+inline bool is_compound(word datum) { return datum.is<pair>() || datum.is<vector>(); }
 
 inline bool is_comma(expander& x, word datum) {
   return x.means(datum, "unquote") || x.means(datum, "unquote-splicing");
@@ -16264,21 +16756,63 @@ inline bool is_marked(expander& x, word form, std::string_view name) {
          x.means(car(form), name);
 }
 
-// `level` counts the quasiquotes around `code` that no unquote has undone.
-INLAY_INLINE tree quasiquote_step(expander& x, syntax code, word level);
+// A table whose keys are the pairs and vectors of `whole` that hold a comma, however deep. It is
+// worked out once for a template, which may be circular.
+INLAY_INLINE identity_table& comma_holders(expander& x, word whole) {
+  // From each part to the last of the edges that lead to it.
+  std::unordered_map<std::uint64_t, std::size_t> last_edge;
+  struct edge {
+    word from;
+    std::size_t earlier;
+  };
+  short_list<edge> edges(1, {});  // 0 ends a chain
+  word_list holding;
+  for (word_list waiting = {whole}; !waiting.empty() && x.vm.spend();) {
+    const word holder = waiting.back();
+    waiting.pop_back();
+    const auto note = [&](word part) {
+      if (is_comma(x, part)) holding.push_back(holder);
+      if (!is_compound(part)) return;
+      std::size_t& last = last_edge[part.bits()];
+      if (last == 0) waiting.push_back(part);
+      edges.push_back({holder, std::exchange(last, edges.size())});
+    };
+    if (holder.is<pair>()) {
+      note(car(holder));
+      note(cdr(holder));
+    } else if (x.vm.spend(holder.as<vector>().size())) {
+      for (const word item : holder.as<vector>().items()) note(item);
+    }
+  }
+  identity_table& holders = identity_table::make(x.vm);
+  while (!holding.empty() && x.vm.spend()) {
+    const word holder = holding.back();
+    holding.pop_back();
+    if (holders.find(holder) != absent) continue;
+    holders.put(x.vm, holder, true_word);
+    for (std::size_t at = last_edge[holder.bits()]; at != 0; at = edges[at].earlier)
+      holding.push_back(edges[at].from);
+  }
+  return holders;
+}
+
+// `within` is a pair: how many quasiquotes around `code` no unquote has undone, and the template's
+// `comma_holders`.
+INLAY_INLINE tree quasiquote_step(expander& x, syntax code, word within);
 
 // A vector's elements come as a list that has no `own_tail`.
-INLAY_INLINE tree build_list(expander& x, syntax code, std::int64_t level, bool own_tail) {
+INLAY_INLINE tree build_list(expander& x, syntax code, std::int64_t level, word holders,
+                             bool own_tail) {
   syntax tail;
   const syntax_list items = x.list_and_tail(code, tail);
+  const word within = x.vm.cons(word::fixnum(level), holders);
   const auto inner = [&](syntax part) {
-    return part.datum.is<pair>() || part.datum.is<vector>()
-               ? x.later(quasiquote_step, part, x.current_scope(), word::fixnum(level))
-               : x.quoted(part.datum);
+    return is_compound(part.datum) ? x.later(quasiquote_step, part, x.current_scope(), within)
+                                   : x.quoted(part.datum);
   };
   // For each item, the template's own pair, or #f to splice it.
-  std::vector<word> plan;
-  std::vector<word> given = {unspecified};
+  word_list plan;
+  word_list given = {unspecified};
   word rest = code.datum;
   for (const syntax& item : items) {
     const bool is_tail = own_tail && !plan.empty() &&
@@ -16295,14 +16829,13 @@ INLAY_INLINE tree build_list(expander& x, syntax code, std::int64_t level, bool 
   return x.call("%quasiquote", given);
 }
 
-INLAY_INLINE tree quasiquote_step(expander& x, syntax code, word level) {
-  if (is_identifier(code.datum) ||
-      !holds_identifier(x.vm, code.datum, [&](word name) { return is_comma(x, name); }))
-    return x.quoted(code.datum);
-  std::int64_t depth = level.as_fixnum();
+INLAY_INLINE tree quasiquote_step(expander& x, syntax code, word within) {
+  const word holders = cdr(within);
+  if (holders.as<identity_table>().find(code.datum) == absent) return x.quoted(code.datum);
+  std::int64_t depth = car(within).as_fixnum();
   if (const vector* items = code.datum.try_as<vector>()) {
     const word listed = x.vm.list_of(as_words(items->items()));
-    return x.call("list->vector", {build_list(x, {listed, code.where}, depth, false)});
+    return x.call("list->vector", {build_list(x, {listed, code.where}, depth, holders, false)});
   }
   const bool splices = is_marked(x, code.datum, "unquote-splicing");
   if (splices || is_marked(x, code.datum, "unquote")) {
@@ -16314,17 +16847,17 @@ INLAY_INLINE tree quasiquote_step(expander& x, syntax code, word level) {
   } else if (depth == 1 && is_comma(x, car(code.datum))) {
     return x.expected("one expression after a comma", code);
   }
-  return build_list(x, code, depth, true);
+  return build_list(x, code, depth, holders, true);
 }
 
 INLAY_INLINE tree expand_quasiquote(expander& x, syntax_span operands) {
-  return quasiquote_step(x, operands[0], word::fixnum(1));
+  const word whole = operands[0].datum;
+  if (!is_compound(whole)) return x.quoted(whole);
+  return quasiquote_step(x, operands[0], x.vm.cons(word::fixnum(1), comma_holders(x, whole)));
 }
 
 }  // namespace inlay::detail::forms
 // ---- inlay/detail/evaluator/job.inl
-
-#include <vector>
 
 
 namespace inlay::detail {
@@ -16390,7 +16923,7 @@ INLAY_INLINE void job::look_ahead(runtime& vm, word form) {
   // Nested `begin` forms are looked at again when they are spliced, so this need not go deep.
   constexpr std::size_t deepest = 16;
   constexpr std::size_t most_forms = std::size_t{1} << 22;
-  std::vector<word> open;  // what remains of each `begin`
+  word_list open;  // what remains of each `begin`
   for (std::size_t seen = 0; seen < most_forms && vm.spend(); ++seen) {
     const bool has_operand = form.is<pair>() && cdr(form).is<pair>();
     if (has_operand && is_spelt(car(form), "define")) {
@@ -16515,7 +17048,7 @@ INLAY_INLINE std::optional<found_text> find_text(runtime& vm, symbol& name, posi
 
 // "(a) -> (b) -> (a)", if `name` is already on its way in.
 INLAY_INLINE std::string cycle_through(const job& running, const symbol& name) {
-  std::vector<const symbol*> waiting;
+  short_list<const symbol*> waiting;
   for (word each = running.top; each.is<stretch>(); each = each.as<stretch>().below) {
     const stretch& level = each.as<stretch>();
     if (!level.has(stretch::declarations | stretch::library_body | stretch::loads_library))
@@ -16564,7 +17097,7 @@ INLAY_INLINE bool resolve_exports(runtime& vm, library& ended) {
   for (word rest = ended.exports; rest != empty_list; rest = cdr(rest)) {
     pair& entry = car(rest).as<pair>();
     symbol& name = entry.cdr.as<symbol>();
-    const bool passed_on = is_built_in && inside.table().find(name) == absent;
+    const bool passed_on = is_built_in && inside.find(vm, name) == nullptr;
     const cell& exported = vm.variable_named(passed_on ? vm.built_ins() : inside, name);
     if (!exported.is_bound() && !exported.ultimate().has(cell::built_in)) {
       vm.raise_error(condition_kind::syntax,
@@ -16644,12 +17177,11 @@ INLAY_INLINE bool finish_stretch(runtime& vm, job& running, const stretch& ended
 
 INLAY_INLINE word exports_of(runtime& vm, const library& exporter) {
   if (!exporter.has(library::exports_all)) return exporter.exports;
-  list_builder all(vm);
-  exporter.inside.as<top_level>().table().for_each([&](word name, word global) {
-    if (global.as<cell>().is_bound() && !global.as<cell>().follows())
-      all.add(vm.cons(name, global));
+  word all = empty_list;
+  exporter.inside.as<top_level>().for_each_cell([&](const cell& global) {
+    if (global.is_bound() && !global.follows()) all = vm.cons(vm.cons(global.name, global), all);
   });
-  return all.finish();
+  return all;
 }
 
 INLAY_INLINE std::string library_that_exports(runtime& vm, top_level& importer, symbol& name) {
@@ -16742,7 +17274,11 @@ INLAY_INLINE word expander::resolve(word name, word within) {
       const word meaning = local_meaning(vm, name, within);
       if (meaning != unspecified) return meaning;
     }
-    if (name.is<symbol>()) return vm.variable_named(top_of(within), name.as<symbol>());
+    if (name.is<symbol>()) {
+      cell& global = vm.variable_named(top_of(within), name.as<symbol>());
+      global.mark_as(cell::mentioned);
+      return global;
+    }
     if (has_own_global(name.as<alias>())) return name.as<alias>().global;
     if (searched % 16 == 15) vm.owe(1);
     within = name.as<alias>().meant_in;
@@ -16839,6 +17375,7 @@ INLAY_INLINE word expander::assignable(syntax code) {
     meaning.as<variable>().mark_as(variable::assigned);
   } else {
     expect_changes(vm, meaning.as<cell>());
+    forget_value_position(vm, meaning.as<cell>());
   }
   return meaning;
 }
@@ -16883,7 +17420,8 @@ namespace inlay::detail::advice {
 
 // The likeliest remedy, or nothing. `within` is the scope of the mention, if that is not in the
 // code that is running.
-INLAY_INLINE std::string for_unbound(runtime& vm, const cell& global, word within = absent);
+INLAY_COLD INLAY_INLINE std::string for_unbound(runtime& vm, const cell& global,
+                                                word within = absent);
 
 }  // namespace inlay::detail::advice
 
@@ -16894,9 +17432,9 @@ INLAY_INLINE syntax_list expander::list_and_tail(syntax code, syntax& tail) {
   tail = {empty_list, code.where};
   if (shape.circular()) expected("a list that is not circular", code);
   vm.count_scratch(shape.pairs * sizeof(syntax));
-  if (!vm.spend(shape.pairs) || shape.circular()) return {};
-  tail.datum = shape.tail;
   syntax_list items;
+  if (!vm.spend(shape.pairs) || shape.circular()) return items;
+  tail.datum = shape.tail;
   items.reserve(shape.pairs);
   for (word rest = code.datum; rest.is<pair>(); rest = cdr(rest)) {
     items.push_back({car(rest), position_of(car(rest), position_of_car(rest, code.where))});
@@ -16910,7 +17448,8 @@ INLAY_INLINE syntax_list expander::list(syntax code, std::string_view what, std:
   syntax_list items = list_and_tail(code, tail);
   if (tail.datum != empty_list || items.size() < fewest || items.size() > most) {
     expected(what, code);
-    items.assign(fewest, {unspecified, code.where});
+    items.truncate(0);
+    while (items.size() < fewest) items.push_back({unspecified, code.where});
   }
   return items;
 }
@@ -16988,8 +17527,9 @@ class binding_snapshot {
       if (!key.is<top_level>()) return;
       top_level& where = key.as<top_level>();
       where.libraries.set(vm_, car(state));
-      where.constants.set(vm_, cdr(state));
-      where.table().for_each([&](word /*name*/, word global) { restore(global.as<cell>()); });
+      where.constants.set(vm_, cadr(state));
+      where.value_positions.set(vm_, cdr(cdr(state)));
+      where.for_each_cell([&](cell& global) { restore(global); });
     });
   }
 
@@ -17004,19 +17544,15 @@ class binding_snapshot {
   }
 
   void save(const top_level& where) {
-    saved().put(vm_, where, vm_.cons(copy_of(where.libraries), copy_of(where.constants)));
-    where.table().for_each([&](word /*name*/, word global) {
-      const cell& now = global.as<cell>();
-      cell& copy = vm_.make<cell>(now.value, now.name, now.home, now.keyword, now.origin);
-      copy.flags = now.flags;
-      saved().put(vm_, global, copy);
-    });
+    const word tables = vm_.cons(copy_of(where.constants), copy_of(where.value_positions));
+    saved().put(vm_, where, vm_.cons(copy_of(where.libraries), tables));
+    where.for_each_cell([&](const cell& now) { saved().put(vm_, now, copy_cell(vm_, now)); });
   }
 
   void restore(cell& global) const {
     const cell* before = saved().find(global).try_as<cell>();
     if (before == nullptr) {
-      // The file was the first to mention it.
+      // The file was the first to give it a meaning.
       bind_cell(vm_, global, absent);
       vm_.inherit(global);
     } else {
@@ -17178,7 +17714,7 @@ class rule_compiler {
     ++depth_;
     syntax tail;
     const syntax_list items = x_.list_and_tail(code, tail);
-    std::vector<word> parts = {unspecified};
+    word_list parts = {unspecified};
     bool has_repeat = false;
     for (std::size_t index = 0; index < items.size(); ++index) {
       if (has_repeat || index + 1 == items.size() || !is_ellipsis(items[index + 1].datum)) {
@@ -17190,7 +17726,7 @@ class rule_compiler {
       open_.push_back(ellipsis_count_++);
       const word item = compile_pattern(items[index++]);
       open_.pop_back();
-      parts.emplace_back(make(role::repeat, {item, x_.vm.cons(first, word::fixnum(slot_count_))}));
+      parts.push_back(make(role::repeat, {item, x_.vm.cons(first, word::fixnum(slot_count_))}));
     }
     parts[0] = compile_pattern(tail);
     --depth_;
@@ -17212,9 +17748,9 @@ class rule_compiler {
     if (known == variables_.end()) {
       if (!escaped && is_ellipsis(name.datum))
         return x_.reject(name.where, "an ellipsis must follow a template");
-      const auto [entry, is_new] = inserted_.try_emplace(name.datum.bits(), slot_count_);
-      if (is_new) ++slot_count_;
-      return make(role::inserted, {name.datum, word::fixnum(entry->second)});
+      if (inserted_.find(name.datum) == absent)
+        inserted_.put(x_.vm, name.datum, word::fixnum(slot_count_++));
+      return make(role::inserted, {name.datum, inserted_.find(name.datum)});
     }
     if (known->second.ellipses.size() > open_.size()) {
       return x_.reject(name.where, "the pattern variable " + describe(x_.vm, name.datum) +
@@ -17230,7 +17766,7 @@ class rule_compiler {
     ++depth_;
     syntax tail;
     const syntax_list items = x_.list_and_tail(code, tail);
-    std::vector<word> parts = {unspecified};
+    word_list parts = {unspecified};
     for (std::size_t index = 0; index < items.size();) {
       const syntax item = items[index++];
       const std::size_t outside = open_.size();
@@ -17267,7 +17803,7 @@ class rule_compiler {
       return each.repeats.size() == each.of->ellipses.size() ||
              std::find(followed.begin(), followed.end(), each.of->ellipses[0]) == followed.end();
     };
-    std::vector<bool> is_walked(repeats_.size());
+    short_list<bool> is_walked(repeats_.size(), false);
     for (const occurrence& each : occurrences_) {
       if (must_go_inner(each)) is_walked[each.repeats.back()] = true;
     }
@@ -17296,7 +17832,7 @@ class rule_compiler {
   std::size_t ellipsis_count_ = 0;
   std::vector<std::size_t> open_;  // the ellipses around the part being compiled
   std::unordered_map<std::uint64_t, pattern_variable> variables_;
-  std::unordered_map<std::uint64_t, std::size_t> inserted_;
+  identity_table& inserted_ = identity_table::make(x_.vm);  // from a name to its slot
   std::vector<template_repeat> repeats_;
   std::vector<occurrence> occurrences_;
 };
@@ -17410,7 +17946,7 @@ class rule_matcher {
 
   bool match_repeat(const rule_part& repeat, word& input, std::size_t count) {
     const std::size_t first = number(car(repeat[1]));
-    std::vector<list_builder> collected(number(cdr(repeat[1])) - first, list_builder(x_.vm));
+    short_list<list_builder> collected(number(cdr(repeat[1])) - first, list_builder(x_.vm));
     x_.vm.owe(collected.size() / 8);
     for (; count != 0; --count, input = cdr(input)) {
       if (!x_.vm.spend(collected.size() / 8) || !match(repeat.part(0), car(input))) return false;
@@ -17434,7 +17970,7 @@ class rule_matcher {
       }
       case role::list: return fill_list(output);
       case role::vector: {
-        std::vector<word> items;
+        word_list items;
         for (const word each : elements(fill_list(output.part(0)))) items.push_back(each);
         return x_.vm.vector_of(items);
       }
@@ -17460,7 +17996,7 @@ class rule_matcher {
 
   void add(const rule_part& item, list_builder& made) {
     if (item.kind() != role::repeat) return made.add(fill(item));
-    std::vector<word> rests;
+    word_list rests;
     for (const word walk : elements(item[1])) rests.push_back(matched_[number(car(walk))]);
     while (x_.vm.spend(rests.size())) {
       const auto ended =
@@ -17571,7 +18107,12 @@ INLAY_INLINE word runtime::run_text(const host_entry& entry, top_level& where,
   const form_position_keeper outer(*this);
   root result(*this, unspecified);
   while (result.get() != failure) {
-    const root next(*this, next_form(running));
+    const word lambda = expand_next(running);
+    if (lambda.is<node>() && !settings.disassembly && define_directly(lambda.as<node>())) {
+      result.set(unspecified);
+      continue;
+    }
+    const root next(*this, procedure_for(lambda));
     if (next.get() == false_word) break;
     if (next.get() == failure) {
       result.set(fail_to_host());
@@ -17593,11 +18134,15 @@ INLAY_INLINE word runtime::call_at(position where, word procedure, word argument
 
 INLAY_INLINE word runtime::read_text(std::string_view bytes, std::string_view name,
                                      std::uint16_t source_flags, bool& folded) {
-  const decoded_text decoded = decode_text(bytes);
+  decoded_text decoded;
+  if (!is_decoded(bytes)) {
+    decoded = decode_text(bytes);
+    bytes = decoded.text;
+  }
   for (bool retried = false;; retried = true) {
-    if (spend(bytes.size() / 64) && request(decoded.text.size())) {
+    if (spend(bytes.size() / 64) && request(bytes.size())) {
       const std::size_t used_before = bytes_used();
-      source& text = make_source(name, decoded.text);
+      source& text = make_source(name, bytes);
       text.flags = source_flags;
       const read_result read = decoded.error ? read_result{empty_list, false, decoded.error}
                                              : read_source(*this, text, folded);
@@ -17628,8 +18173,26 @@ INLAY_INLINE word runtime::read_script_file(std::string_view path, bool& folded,
   return read_text(file.bytes, path, source::from_file, folded);
 }
 
-INLAY_INLINE word runtime::next_form(job& running) {
-  const word lambda = expand_next(running);
+// Most forms of a long text only give a name to a lambda. Such a form needs no code of its own, and
+// this does what it would. False for any other.
+INLAY_INLINE bool runtime::define_directly(const node& form) {
+  const node* steps = as_node(form[lambda_part::body], node_kind::sequence);
+  if (steps == nullptr || steps->size() != 2 || steps->last() != unspecified) return false;
+  const node* call = as_node((*steps)[0], node_kind::call);
+  if (call == nullptr || !(*call)[0].is<native>() ||
+      !(*call)[0].as<native>().is_built_in("%define"))
+    return false;
+  cell& global = (*call)[1].as<cell>();
+  const node* lambda = as_node((*call)[2], node_kind::lambda);
+  if (lambda == nullptr || global.is_own_constant()) return false;
+  bind_cell(*this, global, make_with_slots<closure>(0, make_function(*this, *lambda, {})));
+  return true;
+}
+
+INLAY_INLINE word runtime::next_form(job& running) { return procedure_for(expand_next(running)); }
+
+// Takes what `expand_next` gave.
+INLAY_INLINE word runtime::procedure_for(word lambda) {
   if (lambda.is<node>())
     return make_with_slots<closure>(0, make_function(*this, lambda.as<node>(), {}));
   // The form has been taken, so the machine must not call for it again after collecting.
@@ -17699,7 +18262,6 @@ INLAY_INLINE void runtime::list_code(function& first) {
 
 #include <unordered_map>
 #include <unordered_set>
-#include <vector>
 
 
 namespace inlay::detail {
@@ -17712,16 +18274,16 @@ bool search(heap& memory, word datum, Wanted wanted, Opaque is_opaque) {
   // Most data is small, and is not worth guarding against cycles.
   constexpr std::size_t unguarded = 512;
   std::unordered_set<std::uint64_t> seen;
-  std::vector<word> waiting;
+  word_list waiting;
   for (std::size_t visited = 0; memory.spend(); ++visited) {
     if (is_identifier(datum)) {
       if (wanted(datum)) return true;
     } else if (!is_opaque(datum) && (visited < unguarded || seen.insert(datum.bits()).second)) {
       if (datum.is<pair>()) {
-        waiting.insert(waiting.end(), {cdr(datum), car(datum)});
+        waiting.append({cdr(datum), car(datum)});
       } else {
         const std::span<slot> items = datum.as<vector>().items();
-        waiting.insert(waiting.end(), items.begin(), items.end());
+        waiting.append(as_words(items));
         visited += items.size();
       }
     }
@@ -17753,7 +18315,7 @@ INLAY_INLINE word without_aliases(heap& memory, word datum) {
 
   slot result = datum;
   std::unordered_map<std::uint64_t, word> copies;
-  std::vector<slot*> waiting = {&result};
+  short_list<slot*> waiting = {&result};
   while (!waiting.empty()) {
     if (!memory.spend()) return failure;
     slot& place = *waiting.back();
@@ -17763,7 +18325,7 @@ INLAY_INLINE word without_aliases(heap& memory, word datum) {
     const auto [entry, is_new] = copies.try_emplace(place.bits());
     if (is_new && place.is<pair>()) {
       entry->second = memory.cons(car(place), cdr(place));
-      waiting.insert(waiting.end(), {&entry->second.as<pair>().cdr, &entry->second.as<pair>().car});
+      waiting.append({&entry->second.as<pair>().cdr, &entry->second.as<pair>().car});
     } else if (is_new) {
       const std::span<slot> items = place.as<vector>().items();
       entry->second = memory.vector_of(as_words(items));
@@ -17917,8 +18479,8 @@ void for_each_candidate(runtime& vm, const cell& missing, word within, Visitor v
   const top_level* outermost = &where;
   for (word each = where; each.is<top_level>(); each = outermost->parent) {
     outermost = &each.as<top_level>();
-    outermost->table().for_each([&](word name, word global) {
-      if (global.as<cell>().is_bound()) visit(name.as<symbol>().name());
+    outermost->for_each_cell([&](const cell& global) {
+      if (global.is_bound()) visit(global.name.as<symbol>().name());
     });
   }
   if (outermost->has(top_level::sees_visible)) for_each_visible_name(vm, visit);
@@ -17945,7 +18507,8 @@ INLAY_INLINE std::string for_unbound(runtime& vm, const cell& global, word withi
   for_each_candidate(vm, global, within, [&](std::string_view candidate) {
     vm.owe(2 + candidate.size() / 4);
     nearest.consider(candidate);
-    if (candidate.size() == name.size() && candidate != name && fold_utf8(candidate) == folded)
+    if (candidate.size() == name.size() && candidate != name && fold_utf8(candidate) == folded &&
+        (other_case.empty() || candidate < other_case))
       other_case = candidate;
   });
   if (!other_case.empty())
@@ -17970,8 +18533,8 @@ INLAY_INLINE word runtime::raise_unbound(const cell& variable) {
 // procedure to blame and the argument's number, counted from 1.
 
 // ---- inlay/detail/library/families.hpp
-// Each of these is defined in the .inl file of this folder that has its name, and is listed in
-// standard_catalog.inl.
+// Each of these is defined in the .inl file of this folder that is named for its subject, and is
+// listed in standard_catalog.inl.
 
 #include <span>
 
@@ -18096,7 +18659,6 @@ INLAY_INLINE std::span<const builtin> argument_builtins() {
 #include <cstdint>
 #include <cstring>
 #include <optional>
-#include <string>
 
 // ---- inlay/detail/library/walk.hpp
 // Walks over script data that pay the meter as they go, so that a step limit or an interrupt stops
@@ -18190,8 +18752,7 @@ inline std::optional<std::size_t> bound_argument(machine& vm, std::size_t index,
   if (given.as_index() >= least && given.as_index() <= most) {
     return static_cast<std::size_t>(given.as_index());
   }
-  vm.wrong_argument(index, "an index from " + std::to_string(least) + " to " + std::to_string(most),
-                    given);
+  vm.wrong_argument(index, concatenate({"an index from ", least, " to ", most}), given);
   return std::nullopt;
 }
 
@@ -18219,8 +18780,8 @@ inline std::optional<copy_plan> plan_copy(machine& vm, std::size_t to_size, word
   const std::optional<range> part = range_argument(vm, 3, from_size, start, end);
   if (!part) return std::nullopt;
   if (part->size() <= to_size - *place) return copy_plan{*place, *part};
-  vm.fail("expected room for " + std::to_string(part->size()) + " elements at index " +
-          std::to_string(*place) + ", got room for " + std::to_string(to_size - *place));
+  vm.fail(concatenate({"expected room for ", part->size(), " elements at index ", *place,
+                       ", got room for ", to_size - *place}));
   return std::nullopt;
 }
 
@@ -18773,7 +19334,6 @@ INLAY_INLINE std::span<const builtin> equivalence_builtins() {
 // Entries are numbered from 1, so that 0 can end a chain.
 
 #include <algorithm>
-#include <bit>
 
 // ---- inlay/detail/library/hash_table.hpp
 // A hash table keeps its entries in the order in which they were added, so a walk gives the same
@@ -18808,7 +19368,9 @@ struct hash_table : object_of<object_type::hash_table, 4> {
   slot equivalence;
   slot hash_function;
 
-  slot entries;  // a vector: the key, the value and the link of each; a removed key is `absent`
+  // A vector: the key, the value and the link of each; a removed key is `absent`. It has room for
+  // `capacity` of them but counts only those in use, so the rest is neither touched nor scanned.
+  slot entries;
   slot buckets;  // a bytevector: for each, the number of the first entry of its chain
   std::uint32_t count;
   std::uint32_t used;  // entries, with those that were removed
@@ -18846,7 +19408,7 @@ struct hash_table : object_of<object_type::hash_table, 4> {
   slot* entry_numbered(std::uint32_t number) const;
   std::optional<std::uint32_t> hash_of(heap& memory, word key) const;
   std::optional<place> locate(heap& memory, word key, std::uint32_t hash) const;
-  void append(heap& memory, word key, std::uint32_t hash, word value);
+  void append(word key, std::uint32_t hash, word value);
   bool rebuild_from(heap& memory, const hash_table& original);
 };
 
@@ -18856,7 +19418,11 @@ namespace inlay::detail::tables {
 
 enum entry_part : std::uint8_t { key_part, value_part, link_part, entry_size };
 
+inline constexpr std::size_t entry_bytes = entry_size * sizeof(slot);
 inline constexpr std::size_t least_capacity = 4;
+
+// The commonest keys that are compared by content. They cost no more than the call's own step.
+inline bool is_short_string(word key) { return key.is<string>() && key.as<string>().size() <= 32; }
 
 // A link is an entry's hash and the number of the next in its chain. No number reaches 2^31, so the
 // collector takes a link for a double.
@@ -18890,7 +19456,7 @@ INLAY_INLINE hash_table& hash_table::make(heap& memory, keys compared) {
   constexpr std::size_t bytes = tables::least_capacity * sizeof(std::uint32_t);
   const auto& heads = memory.make_with_bytes<bytevector>(bytes, bytes);
   std::fill_n(trailing<std::uint32_t>(&heads), tables::least_capacity, 0);
-  const vector& room = memory.make_vector(tables::least_capacity * tables::entry_size);
+  const vector& room = memory.make_with_bytes<vector>(tables::least_capacity * tables::entry_bytes);
   auto& made = memory.make<hash_table>(false_word, false_word, room, heads);
   made.flags = static_cast<std::uint16_t>(compared);
   return made;
@@ -18901,7 +19467,7 @@ INLAY_INLINE std::size_t hash_table::capacity() const {
 }
 
 INLAY_INLINE std::uint32_t& hash_table::bucket_for(std::uint32_t hash) const {
-  const auto index = static_cast<std::size_t>(std::uint64_t{hash_integer(hash)} * capacity() >> 32);
+  const std::size_t index = scaled_hash(hash_integer(hash), capacity());
   return trailing<std::uint32_t>(&buckets.as<bytevector>())[index];
 }
 
@@ -18911,7 +19477,7 @@ INLAY_INLINE slot* hash_table::entry_numbered(std::uint32_t number) const {
 
 INLAY_INLINE std::optional<std::uint32_t> hash_table::hash_of(heap& memory, word key) const {
   if (comparison() == keys::eq || comparison() == keys::eqv) return eqv_hash(key);
-  return equal_hash(memory, key);
+  return tables::is_short_string(key) ? hash_string(key.as<string>()) : equal_hash(memory, key);
 }
 
 INLAY_INLINE std::optional<hash_table::place> hash_table::locate(heap& memory, word key,
@@ -18925,9 +19491,14 @@ INLAY_INLINE std::optional<hash_table::place> hash_table::locate(heap& memory, w
     const auto link = tables::link::of(at.entry);
     if (link.hash == hash) {
       const word stored = at.entry[tables::key_part];
-      const std::optional<bool> same = by_content ? equal(memory, key, stored) : key == stored;
-      if (!same.has_value()) return std::nullopt;
-      if (*same) return at;
+      if (key == stored) return at;
+      if (by_content && tables::is_short_string(key)) {
+        if (stored.is<string>() && strings_equal(key.as<string>(), stored.as<string>())) return at;
+      } else if (by_content) {
+        const std::optional<bool> same = equal(memory, key, stored);
+        if (!same.has_value()) return std::nullopt;
+        if (*same) return at;
+      }
     }
     if (++passed > tables::longest_free_chain && !memory.spend()) return std::nullopt;
     number = link.next;
@@ -18935,11 +19506,12 @@ INLAY_INLINE std::optional<hash_table::place> hash_table::locate(heap& memory, w
   return place{};
 }
 
-INLAY_INLINE void hash_table::append(heap& memory, word key, std::uint32_t hash, word value) {
+INLAY_INLINE void hash_table::append(word key, std::uint32_t hash, word value) {
   std::uint32_t& head = bucket_for(hash);
+  entries.as<vector>().traced += tables::entry_size;
   slot* added = entry_numbered(++used);
-  added[tables::key_part].set(memory, key);
-  added[tables::value_part].set(memory, value);
+  new (added + tables::key_part) slot(key);
+  new (added + tables::value_part) slot(value);
   tables::link{hash, head}.store(added);
   head = used;
   ++count;
@@ -18947,10 +19519,10 @@ INLAY_INLINE void hash_table::append(heap& memory, word key, std::uint32_t hash,
 
 // Takes on the entries of `original`, which may be this table, with room for half as many again.
 INLAY_INLINE bool hash_table::rebuild_from(heap& memory, const hash_table& original) {
-  const std::uint64_t wanted = std::bit_ceil(
-      (std::max)(std::uint64_t{tables::least_capacity}, std::uint64_t{original.count} * 3 / 2 + 1));
-  const vector* room = memory.try_make_vector(wanted * tables::entry_size);
+  const std::uint64_t wanted = std::uint64_t{original.count} * 3 / 2 + tables::least_capacity;
+  const vector* room = memory.try_make_with_bytes<vector>(wanted * tables::entry_bytes);
   if (room == nullptr) return false;
+
   const bytevector* heads = memory.try_make_bytevector(wanted * sizeof(std::uint32_t));
   if (heads == nullptr) return false;
   std::fill_n(trailing<std::uint32_t>(heads), wanted, 0);
@@ -18960,8 +19532,7 @@ INLAY_INLINE bool hash_table::rebuild_from(heap& memory, const hash_table& origi
     if (!memory.spend()) return false;
     const slot* old = original.entry_numbered(number);
     if (old[tables::key_part] == absent) continue;
-    draft.append(memory, old[tables::key_part], tables::link::of(old).hash,
-                 old[tables::value_part]);
+    draft.append(old[tables::key_part], tables::link::of(old).hash, old[tables::value_part]);
   }
   entries.set(memory, draft.entries);
   buckets.set(memory, draft.buckets);
@@ -18983,7 +19554,7 @@ INLAY_INLINE bool hash_table::put(heap& memory, word key, std::uint32_t hash, wo
     return true;
   }
   if (used == capacity() && !rebuild_from(memory, *this)) return false;
-  append(memory, key, hash, value);
+  append(key, hash, value);
   return true;
 }
 
@@ -19055,7 +19626,6 @@ INLAY_INLINE std::optional<hash_table::entry> hash_table::next(std::size_t& posi
 // written in Scheme. It tries a native first, which does the whole job for the standard kinds of
 // table, and otherwise gives back the table itself to ask for the general way, %with-key.
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -19129,7 +19699,8 @@ inline std::optional<std::uint32_t> folded_hash(meter& budget, const string& tex
   return hash;
 }
 
-inline word bounded(machine& vm, std::optional<std::uint32_t> hash, std::optional<word> bound) {
+INLAY_NEVER_INLINE inline word bounded(machine& vm, std::optional<std::uint32_t> hash,
+                                       std::optional<word> bound) {
   if (!hash) return failure;
   if (!bound) return word::fixnum(*hash);
   if (bound->is_fixnum() && bound->as_fixnum() > 0) return word::fixnum(*hash % bound->as_index());
@@ -19148,8 +19719,9 @@ inline bool takes_bound(word procedure) {
   };
   if (procedure.is<closure>()) return takes_two(procedure);
   if (!procedure.is<case_lambda>()) return false;
-  const std::span<slot> clauses = procedure.as<case_lambda>().clauses();
-  return std::any_of(clauses.begin(), clauses.end(), takes_two);
+  bool some = false;
+  for (const word clause : procedure.as<case_lambda>().clauses()) some = some || takes_two(clause);
+  return some;
 }
 
 }  // namespace tables
@@ -19578,21 +20150,22 @@ INLAY_INLINE std::span<const builtin> list_builtins() {
 // Pairs, and the compositions of `car` and `cdr`.
 
 #include <array>
-#include <string>
 #include <string_view>
 
 
 namespace inlay::detail::pairs {
 
+INLAY_NEVER_INLINE inline word refuse(machine& vm, std::string_view path, word start) {
+  if (!start.is<pair>()) return vm.wrong_argument(0, "a pair", start);
+  return vm.wrong_argument(0, concatenate({"a pair whose c", path.substr(1), "r is a pair"}),
+                           start);
+}
+
 // `path` is the letters between the c and the r of a name, so it is followed from its end.
 inline word follow_path(machine& vm, std::string_view path, word start) {
   word reached = start;
   for (std::size_t left = path.size(); left > 0; --left) {
-    if (!reached.is<pair>()) {
-      if (left == path.size()) return vm.wrong_argument(0, "a pair", start);
-      const std::string wanted = "a pair whose c" + std::string(path.substr(1)) + "r is a pair";
-      return vm.wrong_argument(0, wanted, start);
-    }
+    if (!reached.is<pair>()) return refuse(vm, path, start);
     reached = path[left - 1] == 'a' ? car(reached) : cdr(reached);
   }
   return reached;
@@ -19823,7 +20396,7 @@ INLAY_INLINE std::span<const builtin> time_builtins() {
 namespace inlay::detail::traversals {
 
 // The car or the cdr of each of `lists`, and then `tail`; #f if one of them is not a pair.
-inline word part_of_each(heap& memory, word lists, slot pair::*part, word tail) {
+INLAY_NEVER_INLINE inline word part_of_each(heap& memory, word lists, slot pair::*part, word tail) {
   list_builder parts(memory);
   for (const word list : elements(lists)) {
     if (!memory.spend()) return failure;
@@ -21727,27 +22300,23 @@ INLAY_INLINE std::span<const builtin> evaluation_builtins() {
       {"%last-form?", [](word running) { return running.as<job>().on_last_form(); }},
 
       {"interaction-environment", "(lambda () %here)"},
-      {"environment", R"scheme(
-        (lambda sets
-          (let ((made (%empty-environment %here)))
-            (%run-job (%eval-job (cons (%keyword 'import) sets) made))
-            made)))scheme"},
+      {"environment", "(lambda sets (%importing sets %here))"},
       {"scheme-report-environment", R"scheme(
         (lambda (version)
           (unless (eqv? version 5) (%wrong-argument 'scheme-report-environment 0 "5" version))
-          (let ((made (%empty-environment %here)))
-            (%run-job (%eval-job (list (%keyword 'import) '(scheme r5rs)) made))
-            made)))scheme"},
+          (%importing '((scheme r5rs)) %here)))scheme"},
       {"null-environment", R"scheme(
         (lambda (version)
           (unless (eqv? version 5) (%wrong-argument 'null-environment 0 "5" version))
-          (let ((made (%empty-environment %here)))
-            (%run-job
-              (%eval-job (list (%keyword 'import)
-                               '(only (scheme r5rs) => _ ... and begin case cond define define-syntax
-                                      delay do else if lambda let let* let-syntax letrec letrec-syntax
-                                      or quasiquote quote set! syntax-rules unquote unquote-splicing))
-                         made))
+          (%importing '((only (scheme r5rs) => _ ... and begin case cond define define-syntax
+                              delay do else if lambda let let* let-syntax letrec letrec-syntax
+                              or quasiquote quote set! syntax-rules unquote unquote-splicing))
+                      %here)))scheme"},
+      // A new environment with those import sets, which finds libraries as `served` does.
+      {"%importing", R"scheme(
+        (lambda (sets served)
+          (let ((made (%empty-environment served)))
+            (%run-job (%eval-job (cons (%keyword 'import) sets) made))
             made)))scheme"},
       {"%empty-environment",
        [](heap& memory, top_level& served) -> word {
@@ -21756,15 +22325,12 @@ INLAY_INLINE std::span<const builtin> evaluation_builtins() {
       // At the head of a form, a keyword itself does as well as its name.
       {"%keyword",
        [](runtime& vm, symbol& name) -> word { return vm.built_in_cell(name, true)->keyword; }},
-      {"%library-exports", R"scheme(
-        (lambda (name)
-          (let ((made (%empty-environment %here)))
-            (%run-job (%eval-job (list (%keyword 'import) name) made))
-            (%names-in made))))scheme"},
+      // For the tests that go through every name of a library.
+      {"%library-exports", "(lambda (name) (%names-in (%importing (list name) %here)))"},
       {"%names-in",
        [](heap& memory, top_level& where) {
          list_builder names(memory);
-         where.table().for_each([&](word name, word /*global*/) { names.add(name); });
+         where.for_each_cell([&](const cell& global) { names.add(global.name); });
          return names.finish();
        }},
 
@@ -21788,6 +22354,7 @@ INLAY_INLINE std::span<const builtin> load_builtins() {
             (%run-job (%load-job path where)))))scheme"},
       {"%load-job",
        [](runtime& vm, const string& path, top_level& where) -> word {
+         if (!vm.spend(text_steps(path.size()))) return failure;
          bool folded = vm.settings.fold_case;
          const word forms = vm.read_script_file(to_utf8(path), folded);
          if (forms == failure) return failure;
@@ -21817,8 +22384,17 @@ INLAY_INLINE word raise(machine& vm, condition_kind kind, word message, argument
   return vm.raise(made);
 }
 
-inline std::string text_of(heap& memory, word x) {
+INLAY_NEVER_INLINE inline std::string text_of(heap& memory, word x) {
   return x.is<string>() ? to_utf8(x.as<string>()) : describe(memory, x);
+}
+
+// `who` and `message` are the script's, and may be of any length. Null if refused.
+inline const string* with_culprit(heap& memory, word who, const string& message) {
+  if (!who.is_true()) return &message;
+  std::uint64_t bytes = utf8_length(message, 0, message.size());
+  if (const string* name = who.try_as<string>()) bytes += utf8_length(*name, 0, name->size());
+  if (!memory.spend(text_steps(bytes)) || !memory.request(bytes, 2)) return nullptr;
+  return try_make_string(memory, concatenate({text_of(memory, who), ": ", to_utf8(message)}));
 }
 
 inline bool is_of_kind(word x, condition_kind kind) {
@@ -21896,11 +22472,9 @@ INLAY_INLINE std::span<const builtin> exception_builtins() {
        }},
       {"assertion-violation",
        [](machine& vm, word who, const string& message, arguments irritants) {
-         const word whole =
-             who.is_true() ? make_string(vm, errors::text_of(vm, who) + ": " + to_utf8(message))
-                           : message;
-         vm.owe(who.is_true() ? text_steps(whole.as<string>().size()) : 0);
-         return errors::raise(vm, condition_kind::assertion, whole, irritants);
+         const string* whole = errors::with_culprit(vm, who, message);
+         if (whole == nullptr) return failure;
+         return errors::raise(vm, condition_kind::assertion, *whole, irritants);
        }},
       {"assert",
        [](machine& vm, word holds, arguments irritants) {
@@ -21910,15 +22484,17 @@ INLAY_INLINE std::span<const builtin> exception_builtins() {
        }},
       {"%fail",
        [](machine& vm, word who, word cause) {
-         return vm.raise_error(condition_kind::assertion,
-                               errors::text_of(vm, who) + ": " + errors::text_of(vm, cause));
+         return vm.raise_error(
+             condition_kind::assertion,
+             concatenate({errors::text_of(vm, who), ": ", errors::text_of(vm, cause)}));
        }},
       {"%wrong-argument",
        [](machine& vm, word who, std::uint64_t number, word expected, word got) {
-         const std::string which = number == 0 ? "" : "argument " + std::to_string(number) + ": ";
-         return vm.raise_error(condition_kind::assertion,
-                               errors::text_of(vm, who) + ": " + which + "expected " +
-                                   errors::text_of(vm, expected) + ", got " + describe(vm, got));
+         const std::string which = number == 0 ? "" : concatenate({"argument ", number, ": "});
+         return vm.raise_error(
+             condition_kind::assertion,
+             concatenate({errors::text_of(vm, who), ": ", which, "expected ",
+                          errors::text_of(vm, expected), ", got ", describe(vm, got)}));
        }},
 
       {"error-object?", [](word x) { return x.is<condition>(); }},
@@ -21941,7 +22517,6 @@ INLAY_INLINE std::span<const builtin> exception_builtins() {
 // the arguments that the form itself supplies.
 
 #include <memory>
-#include <string>
 
 
 namespace inlay::detail {
@@ -21960,8 +22535,9 @@ INLAY_INLINE word build_template(machine& vm, const vector& plan, arguments give
     if (plan[index] != false_word) continue;
     const list_shape shape = shape_of(vm, given[index]);
     if (!shape.proper()) {
-      return vm.raise_error(condition_kind::assertion,
-                            "unquote-splicing: expected a list, got " + describe(vm, given[index]));
+      return vm.raise_error(
+          condition_kind::assertion,
+          concatenate({"unquote-splicing: expected a list, got ", describe(vm, given[index])}));
     }
     pairs += shape.pairs;
     if (!vm.spend(shape.pairs / 4)) return failure;
@@ -21982,14 +22558,15 @@ INLAY_INLINE word build_template(machine& vm, const vector& plan, arguments give
 }
 
 // A vector of the values, the last of which is a list of the rest if `has_rest`.
-INLAY_INLINE word receive(machine& vm, word produced, std::size_t required, bool has_rest) {
+INLAY_INLINE word receive(machine& vm, word produced, std::size_t required, bool has_rest,
+                          const symbol& form) {
   std::span<const word> all(&produced, 1);
   if (const auto* several = produced.try_as<multiple_values>()) all = as_words(several->items());
   if (all.size() < required || (all.size() > required && !has_rest)) {
-    return vm.raise_error(condition_kind::assertion,
-                          std::string("expected ") + (has_rest ? "at least " : "") +
-                              std::to_string(required) + (required == 1 ? " value" : " values") +
-                              ", got " + std::to_string(all.size()));
+    return vm.raise_error(
+        condition_kind::assertion,
+        concatenate({form.name(), ": expected ", has_rest ? "at least " : "", required,
+                     required == 1 ? " value" : " values", ", got ", all.size()}));
   }
   if (!vm.spend(all.size() / 8)) return failure;
   const vector& received = vm.make_vector(required + (has_rest ? 1 : 0));
@@ -22000,10 +22577,9 @@ INLAY_INLINE word receive(machine& vm, word produced, std::size_t required, bool
 
 INLAY_INLINE word require_unbound(runtime& vm, const cell& global) {
   if (!global.is_bound() || vm.may_replace_constant(global)) return unspecified;
-  return vm.raise_error(
-      condition_kind::assertion,
-      "defconst: " + describe(vm, global.name) +
-          (global.has(cell::constant) ? " is already a constant" : " is already defined"));
+  return vm.raise_error(condition_kind::assertion,
+                        concatenate({"defconst: ", describe(vm, global.name), " is already ",
+                                     global.has(cell::constant) ? "a constant" : "defined"}));
 }
 
 }  // namespace form_support
@@ -22035,14 +22611,14 @@ INLAY_INLINE std::span<const builtin> form_support_builtins() {
          const list_shape shape = shape_of(list);
          if (shape.proper() && shape.pairs == length) return unspecified;
          if (!vm.spend(shape.pairs / 4)) return failure;
-         return vm.raise_error(condition_kind::assertion, "set!: expected a list of length " +
-                                                              std::to_string(length) + ", got " +
-                                                              describe(vm, list));
+         return vm.raise_error(condition_kind::assertion,
+                               concatenate({"set!: expected a list of length ", length, ", got ",
+                                            describe(vm, list)}));
        }},
       {"%receive",
-       [](machine& vm, word produced, std::uint64_t required, word has_rest) {
+       [](machine& vm, word produced, std::uint64_t required, word has_rest, const symbol& form) {
          return form_support::receive(vm, produced, static_cast<std::size_t>(required),
-                                      has_rest.is_true());
+                                      has_rest.is_true(), form);
        }},
       {"%quasiquote",
        [](machine& vm, const vector& plan, arguments given) {
@@ -22070,8 +22646,9 @@ INLAY_INLINE std::span<const builtin> form_support_builtins() {
       {"%dotimes-count",
        [](machine& vm, word count) {
          if (count.is_fixnum() || is_integer(count)) return count;
-         return vm.raise_error(condition_kind::assertion,
-                               "dotimes: expected an integer count, got " + describe(vm, count));
+         return vm.raise_error(
+             condition_kind::assertion,
+             concatenate({"dotimes: expected an integer count, got ", describe(vm, count)}));
        }},
       // A label is unique to one run of its loop, and holds the keyword that uses it.
       {"%make-label", [](heap& memory, word keyword) -> word { return memory.make<box>(keyword); }},
@@ -22198,9 +22775,6 @@ INLAY_INLINE std::span<const builtin> promise_builtins() {
 // The numeric predicates, comparison and the four operations. The machine has instructions for the
 // common cases of several, and these must agree with them.
 
-#include <algorithm>
-#include <cmath>
-
 // ---- inlay/detail/library/numeric.hpp
 // What the numeric families share: the kinds of number that a parameter may ask for, and the ways
 // of combining many arguments. Every argument is checked before any is used.
@@ -22279,7 +22853,8 @@ bool accept_all(machine& vm, arguments given) {
 // Combines one or more operands, whose grouping must not matter, in a balanced tree. Going from
 // left to right, a long product would leave a quadratic amount of garbage with no safe point to
 // free it.
-inline word combine_evenly(heap& memory, std::span<const word> operands, operation combine) {
+INLAY_NEVER_INLINE inline word combine_evenly(heap& memory, std::span<const word> operands,
+                                              operation combine) {
   if (operands.size() == 1) return operands[0];
   const word left = combine_evenly(memory, operands.first(operands.size() / 2), combine);
   const word right = combine_evenly(memory, operands.subspan(operands.size() / 2), combine);
@@ -22303,8 +22878,8 @@ namespace inlay::detail::numeric {
 inline word fold(heap& memory, word first, std::span<const word> rest, operation step,
                  operation gather) {
   if (rest.size() > 2 && is_exact(first)) {
-    const auto run = static_cast<std::size_t>(std::find_if_not(rest.begin(), rest.end(), is_exact) -
-                                              rest.begin());
+    std::size_t run = 0;
+    while (run < rest.size() && is_exact(rest[run])) ++run;
     if (run > 0) first = step(memory, first, combine_evenly(memory, rest.first(run), gather));
     rest = rest.subspan(run);
   }
@@ -22326,8 +22901,8 @@ inline word difference(machine& vm, arguments given) {
 inline word ratio(machine& vm, arguments given) {
   if (!accept_all<number>(vm, given)) return failure;
   const auto divisors = given.subspan(given.size() == 1 ? 0 : 1);
-  if (std::find(divisors.begin(), divisors.end(), integers::zero) != divisors.end()) {
-    return divided_by_zero(vm);
+  for (const word each : divisors) {
+    if (each == integers::zero) return divided_by_zero(vm);
   }
   const word dividend = given.size() == 1 ? integers::one : given[0];
   return fold(vm, dividend, divisors, tower::divide, tower::multiply);
@@ -22338,16 +22913,20 @@ inline tower::order order_of(heap& memory, word a, word b) {
   return a == b ? tower::equal : a.bits() < b.bits() ? tower::less : tower::greater;
 }
 
-// Whether each argument stands to the next in one of the `Orders`.
-template <kind Kind, unsigned Orders>
-inline constexpr auto chain = [](machine& vm, word /*first*/, arguments rest) {
-  const arguments given = with_first(rest);
+// Whether each argument stands to the next in one of the `orders`.
+template <kind Kind>
+INLAY_NEVER_INLINE word all_in_order(machine& vm, arguments given, unsigned orders) {
   if (!accept_all<Kind>(vm, given)) return failure;
   bool holds = true;
   for (std::size_t index = 1; holds && index < given.size(); ++index) {
-    holds = (order_of(vm, given[index - 1], given[index]) & Orders) != 0;
+    holds = (order_of(vm, given[index - 1], given[index]) & orders) != 0;
   }
   return tower::settle(vm, word::boolean(holds));
+}
+
+template <kind Kind, unsigned Orders>
+inline constexpr auto chain = [](machine& vm, word /*first*/, arguments rest) {
+  return all_in_order<Kind>(vm, with_first(rest), Orders);
 };
 
 // One inexact argument makes the result inexact, and one NaN makes it a NaN.
@@ -22364,13 +22943,12 @@ inline word extreme(machine& vm, arguments given, tower::order wanted) {
 }
 
 inline bool is_odd(word n) {
-  return n.is_flonum() ? std::fmod(n.as_flonum(), 2) != 0 : integers::is_odd(n);
+  if (!n.is_flonum()) return integers::is_odd(n);
+  return !tower::is_zero(n) && binary_parts_of(n).exponent == 0;
 }
 
-template <class Test>
-bool has_inexact_part(word z, Test test) {
-  const auto passes = [&](word part) { return part.is_flonum() && test(part.as_flonum()); };
-  return passes(tower::real_part(z)) || passes(tower::imaginary_part(z));
+inline bool either_part(word z, bool (*test)(word)) {
+  return test(tower::real_part(z)) || test(tower::imaginary_part(z));
 }
 
 inline word make_exact(machine& vm, word z) {
@@ -22395,11 +22973,8 @@ INLAY_INLINE std::span<const builtin> arithmetic_builtins() {
       {"exact?", [](number z) { return is_exact(z); }},
       {"inexact?", [](number z) { return !is_exact(z); }},
       {"finite?", [](number z) { return tower::has_finite_parts(z); }},
-      {"infinite?",
-       [](number z) {
-         return numeric::has_inexact_part(z, [](double x) { return !is_finite(x) && !is_nan(x); });
-       }},
-      {"nan?", [](number z) { return numeric::has_inexact_part(z, is_nan); }},
+      {"infinite?", [](number z) { return numeric::either_part(z, is_infinite); }},
+      {"nan?", [](number z) { return numeric::either_part(z, is_nan); }},
       {"zero?", [](number z) { return tower::is_zero(z); }},
       {"positive?", [](real x) { return tower::sign(x) > 0; }},
       {"negative?", [](real x) { return tower::sign(x) < 0; }},
@@ -22819,25 +23394,40 @@ INLAY_INLINE std::span<const builtin> bitwise_builtins() {
 
 namespace inlay::detail {
 
+// Which outcomes of a comparison satisfy it.
+struct relation {
+  bool less;
+  bool equal;
+  bool greater;
+
+  bool holds(int order) const { return order < 0 ? less : order == 0 ? equal : greater; }
+};
+
 // `Order` names the `item` that it takes, and its `compare` gives a number that is negative, zero
-// or positive, or nothing if the meter has refused. `Relation` must hold of that number and zero.
+// or positive, or nothing if the meter has refused.
+template <class Order>
+INLAY_NEVER_INLINE word all_related(machine& vm, word first, arguments others, relation wanted) {
+  using item = parameter<typename Order::item>;
+  if (!item::accepts(first)) return vm.wrong_argument(0, item::expected, first);
+  if (!vm.spend(others.size() / 8)) return failure;
+  bool holds = true;
+  word previous = first;
+  for (std::size_t index = 0; index < others.size(); previous = others[index++]) {
+    const word next = others[index];
+    if (!item::accepts(next)) return vm.wrong_argument(index + 1, item::expected, next);
+    if (!holds) continue;
+    const std::optional<int> order = Order::compare(vm, item::get(previous), item::get(next));
+    if (!order) return failure;
+    holds = wanted.holds(*order);
+  }
+  return word::boolean(holds);
+}
+
 template <class Order, class Relation>
 struct in_order {
   word operator()(machine& vm, word first, arguments others) const {
-    using item = parameter<typename Order::item>;
-    if (!item::accepts(first)) return vm.wrong_argument(0, item::expected, first);
-    if (!vm.spend(others.size() / 8)) return failure;
-    bool holds = true;
-    word previous = first;
-    for (std::size_t index = 0; index < others.size(); previous = others[index++]) {
-      const word next = others[index];
-      if (!item::accepts(next)) return vm.wrong_argument(index + 1, item::expected, next);
-      if (!holds) continue;
-      const std::optional<int> order = Order::compare(vm, item::get(previous), item::get(next));
-      if (!order) return failure;
-      holds = Relation{}(*order, 0);
-    }
-    return word::boolean(holds);
+    constexpr relation wanted{Relation{}(0, 1), Relation{}(0, 0), Relation{}(1, 0)};
+    return all_related<Order>(vm, first, others, wanted);
   }
 };
 
@@ -22911,9 +23501,7 @@ INLAY_INLINE std::span<const builtin> character_builtins() {
 // ---- inlay/detail/library/division_builtins.inl
 // Whole numbers out of others: integer division, rounding, and the parts of a fraction.
 
-#include <algorithm>
 #include <array>
-#include <vector>
 
 
 namespace inlay::detail::numeric {
@@ -22947,16 +23535,20 @@ template <part Wanted>
 inline constexpr auto truncate_division =
     [](machine& vm, integer a, integer b) { return divide_integers(vm, a, b, false, Wanted); };
 
-// The identity takes part even when there are arguments, and so takes the sign off a single one.
+template <operation Combine>
+word on_exact_values(heap& memory, word a, word b) {
+  return Combine(memory, tower::to_exact(memory, a), tower::to_exact(memory, b));
+}
+
+// The identity takes the sign off a single argument.
 inline word common_measure(machine& vm, arguments given, word identity, operation combine) {
   if (!accept_all<integer>(vm, given)) return failure;
-  if (std::all_of(given.begin(), given.end(), is_exact_integer)) {
-    if (given.size() > 1) return combine_evenly(vm, given, combine);
-    return given.empty() ? identity : combine(vm, identity, given[0]);
-  }
-  std::vector<word> exact = {identity};
-  for (const word each : given) exact.push_back(tower::to_exact(vm, each));
-  return with_exactness(vm, combine_evenly(vm, exact, combine), false);
+  if (given.empty()) return identity;
+  bool exact = true;
+  for (const word each : given) exact = exact && !each.is_flonum();
+  return with_exactness(
+      vm, given.size() == 1 ? combine(vm, identity, given[0]) : combine_evenly(vm, given, combine),
+      exact);
 }
 
 template <integers::rounding Way>
@@ -22987,11 +23579,13 @@ INLAY_INLINE std::span<const builtin> division_builtins() {
       {"remainder", numeric::truncate_division<part::remainder>},
       {"gcd",
        [](machine& vm, arguments given) {
-         return numeric::common_measure(vm, given, integers::zero, integers::gcd);
+         return numeric::common_measure(vm, given, integers::zero,
+                                        numeric::on_exact_values<integers::gcd>);
        }},
       {"lcm",
        [](machine& vm, arguments given) {
-         return numeric::common_measure(vm, given, integers::one, integers::lcm);
+         return numeric::common_measure(vm, given, integers::one,
+                                        numeric::on_exact_values<integers::lcm>);
        }},
       {"exact-integer-sqrt",
        [](heap& memory, numeric::natural_number n) {
@@ -23082,6 +23676,7 @@ INLAY_INLINE std::span<const builtin> elementary_builtins() {
 
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 
 // ---- inlay/detail/library/port.hpp
@@ -23172,9 +23767,9 @@ inline std::optional<std::string> path_of(runtime& vm, const string& name) {
   return vm.permitted_path(to_utf8(name));
 }
 
-inline word refuse(machine& vm, const std::string& action, const string& name,
-                   const std::string& problem) {
-  return vm.fail("cannot " + action + " " + describe(vm, name) + ": " + problem,
+inline word refuse(machine& vm, std::string_view action, const string& name,
+                   std::string_view problem) {
+  return vm.fail(concatenate({"cannot ", action, " ", describe(vm, name), ": ", problem}),
                  condition_kind::file);
 }
 
@@ -23535,8 +24130,8 @@ inline word format(machine& vm, const string& pattern, arguments values) {
     } else if (!displayed && directive != 's' && directive != 'S') {
       return vm.wrong_argument(0, "each ~ to start ~a, ~s, ~% or ~~", pattern);
     } else if (used == values.size()) {
-      return vm.fail("expected a value for each ~a and ~s in " + describe(vm, pattern) + ", got " +
-                     std::to_string(used));
+      return vm.fail(concatenate(
+          {"expected a value for each ~a and ~s in ", describe(vm, pattern), ", got ", used}));
     } else if (!print(vm, values[used++], displayed ? print_style::display : print_style::write,
                       text)) {
       return failure;
@@ -23746,10 +24341,10 @@ INLAY_INLINE bool port::close(runtime& vm) {
 }
 
 INLAY_INLINE std::string port_description(unsigned kind) {
-  std::string words = "an ";
-  if ((kind & port::textual) != 0) words = "a textual ";
-  if ((kind & port::binary) != 0) words = "a binary ";
-  return words + ((kind & port::input) != 0 ? "input port" : "output port");
+  const char* const holding = (kind & port::textual) != 0  ? "a textual "
+                              : (kind & port::binary) != 0 ? "a binary "
+                                                           : "an ";
+  return concatenate({holding, (kind & port::input) != 0 ? "input port" : "output port"});
 }
 
 INLAY_INLINE port* usable_port(runtime& vm, unsigned kind, std::size_t index,
@@ -23762,7 +24357,7 @@ INLAY_INLINE port* usable_port(runtime& vm, unsigned kind, std::size_t index,
     if (given) {
       vm.wrong_argument(index, port_description(kind), chosen);
     } else {
-      vm.fail("expected " + std::string(current) + " to be " + port_description(kind));
+      vm.fail(concatenate({"expected ", current, " to be ", port_description(kind)}));
     }
     return nullptr;
   }
@@ -24009,7 +24604,7 @@ struct random_source : word {
 };
 
 // Each pair of indices has a stream of its own.
-inline generator stream(limb_span first, limb_span second) {
+INLAY_NEVER_INLINE inline generator stream(limb_span first, limb_span second) {
   generator made(naturals::bit_length(first));
   for (const limb_span index : {first, second}) {
     for (std::uint64_t position = 0; position < naturals::bit_length(index); position += 64) {
@@ -24019,7 +24614,7 @@ inline generator stream(limb_span first, limb_span second) {
   return made;
 }
 
-inline word make_source(heap& memory) {
+INLAY_NEVER_INLINE inline word make_source(heap& memory) {
   auto& storage =
       memory.make_with_bytes<bytevector>(sizeof(generator), std::uint64_t{sizeof(generator)});
   foreign& made =
@@ -24155,6 +24750,7 @@ INLAY_INLINE library_text srfi_27_library() {
 }  // namespace inlay::detail
 // ---- inlay/detail/library/standard_catalog.inl
 
+#include <utility>
 #include <vector>
 
 // ---- inlay/detail/library/standard_catalog.hpp
@@ -24171,7 +24767,7 @@ namespace inlay::detail {
 
 INLAY_INLINE const catalog& standard_catalog() {
   static const catalog everything = [] {
-    const std::vector<family> families = {
+    const family families[] = {
         // Control, errors and evaluation.
         {control_builtins()},
         {coroutine_builtins(), availability::on_import},
@@ -24229,7 +24825,7 @@ INLAY_INLINE const catalog& standard_catalog() {
         format_library(),
     };
     libraries.insert(libraries.end(), report_libraries().begin(), report_libraries().end());
-    return catalog(families, libraries);
+    return catalog(families, std::move(libraries));
   }();
   return everything;
 }
@@ -24452,7 +25048,6 @@ INLAY_INLINE std::span<const builtin> string_builtins() {
 #include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <string>
 #include <string_view>
 
 
@@ -24508,9 +25103,9 @@ inline word from_bytes(machine& vm, const bytevector& data, bound start, bound e
   if (!part || !vm.spend(text_steps(part->size()))) return failure;
   const std::string_view bytes(trailing<char>(&data) + part->start, part->size());
   if (const std::optional<std::size_t> bad = find_invalid_utf8(bytes)) {
-    return vm.fail("expected UTF-8, got the byte " +
-                   std::to_string(data.bytes()[part->start + *bad]) + " at index " +
-                   std::to_string(part->start + *bad));
+    const std::size_t index = part->start + *bad;
+    return vm.fail(
+        concatenate({"expected UTF-8, got the byte ", data.bytes()[index], " at index ", index}));
   }
   return result_word(try_make_string(vm, bytes));
 }
@@ -24523,7 +25118,8 @@ inline word to_bytes(machine& vm, const string& text, bound start, bound end) {
   return result_word(made);
 }
 
-inline string* narrow_in_case(heap& memory, letter_case wanted, std::string_view text) {
+INLAY_NEVER_INLINE inline string* narrow_in_case(heap& memory, letter_case wanted,
+                                                 std::string_view text) {
   string* made = memory.try_make_string(text.size(), false);
   const auto convert = [&](std::size_t from, std::size_t to) {
     for (; from < to; ++from) made->narrow_data()[from] = ascii_in_case(wanted, text[from]);
@@ -24670,6 +25266,7 @@ INLAY_INLINE std::span<const builtin> symbol_builtins() {
 #include <array>
 #include <concepts>
 #include <cstddef>
+#include <span>
 #include <string>
 #include <string_view>
 #include <type_traits>
@@ -24848,6 +25445,8 @@ struct options {
   std::function<std::optional<std::string>(const std::string&)> load_library = {};
   // If it is not empty, scripts reach only the files beneath it.
   std::string file_root = {};
+  // What `(command-line)` gives a script that has access::process.
+  std::vector<std::string> command_line = {};
 };
 // NOLINTEND(readability-redundant-string-init)
 
@@ -25035,6 +25634,9 @@ class host final : public runtime {
   word raise_with_cause(condition_kind kind, std::string_view message, std::exception_ptr cause);
   // True if the running script is on its way out, so that nothing more can be raised in it.
   bool leaving() const { return running() && (unwinding() || stopped() != stop_reason::none); }
+
+  // As `define`, for a value that comes from no text.
+  result<void> define_for_host(cell& variable, word given);
 
   // Null if the class was never registered.
   class_record* find_class(const type_key& key);
@@ -25347,11 +25949,9 @@ INLAY_INLINE word table_entries(heap& memory, word table);
 // Conversions of numbers, characters and text. None changes a value silently, but for rounding a
 // number that is not an exact integer to the nearest that a floating-point type has.
 
-#include <compare>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
-#include <iosfwd>
 #include <limits>
 #include <string>
 #include <string_view>
@@ -25377,15 +25977,18 @@ INLAY_INLINE word table_entries(heap& memory, word table);
 
 
 namespace inlay {
+namespace detail::hosting {
+
+struct no_converter {};
+
+}  // namespace detail::hosting
 
 // A host specialises it for a type of its own, with either or both of
 //
 //   static inlay::result<T> from(const inlay::value&);
 //   static inlay::value to(inlay::environment&, const T&);
 template <class T>
-struct converter {
-  using unspecialized = void;
-};
+struct converter : detail::hosting::no_converter {};
 
 namespace detail::hosting {
 
@@ -25414,9 +26017,7 @@ template <class T>
 struct custom_conversion;
 
 template <class T>
-concept has_converter = !requires {
-  typename converter<T>::unspecialized;
-};
+concept has_converter = !std::is_base_of_v<no_converter, converter<T>>;
 
 template <class T>
 using conversion_of = std::conditional_t<has_converter<T>, custom_conversion<T>, conversion<T>>;
@@ -25484,33 +26085,7 @@ struct write_only {
 }  // namespace inlay
 #endif
 
-namespace inlay {
-
-// Text that is a symbol in scripts, where a std::string would be a string.
-class symbol {
- public:
-  symbol() = default;
-  explicit symbol(std::string_view name) : name_(name) {}
-
-  const std::string& name() const noexcept { return name_; }
-
-  // Not defaulted, since in C++20 `a < b` then compares with 0, which linters take for a pointer.
-  friend bool operator==(const symbol& a, const symbol& b) { return a.name_ == b.name_; }
-  friend bool operator==(const symbol& a, std::string_view b) { return a.name_ == b; }
-  friend std::strong_ordering operator<=>(const symbol& a, const symbol& b) {
-    return a.name_.compare(b.name_) <=> 0;
-  }
-  template <class CharTraits>
-  friend std::basic_ostream<char, CharTraits>& operator<<(std::basic_ostream<char, CharTraits>& out,
-                                                          const symbol& shown) {
-    return out << shown.name_;
-  }
-
- private:
-  std::string name_;
-};
-
-namespace detail::hosting {
+namespace inlay::detail::hosting {
 
 template <class T, class... Choices>
 concept one_of = (std::same_as<T, Choices> || ...);
@@ -25538,9 +26113,6 @@ INLAY_INLINE word write_long_double(crossing& over, long double x);
 INLAY_INLINE std::optional<char32_t> read_character(crossing& over, word given, std::size_t width);
 INLAY_INLINE word write_character(crossing& over, char32_t code, std::size_t width);
 
-// A string in the encoding that goes with the character type.
-template <character_type Char>
-std::optional<std::basic_string<Char>> read_text(crossing& over, word given);
 INLAY_INLINE std::optional<std::string> read_utf8(crossing& over, word given);
 // UTF-16 if `width` is 2, else UTF-32.
 INLAY_INLINE std::optional<std::u32string> read_code_units(crossing& over, word given,
@@ -25549,8 +26121,8 @@ INLAY_INLINE std::optional<std::string_view> read_view(crossing& over, word give
 INLAY_INLINE std::optional<const char*> read_terminated(crossing& over, word given);
 INLAY_INLINE word write_utf8(crossing& over, std::string_view text);
 INLAY_INLINE word write_code_units(crossing& over, std::u32string_view units, std::size_t width);
-INLAY_INLINE word write_symbol(crossing& over, std::string_view name);
 
+// A string in the encoding that goes with the character type.
 template <character_type Char>
 std::optional<std::basic_string<Char>> read_text(crossing& over, word given) {
   if constexpr (std::same_as<Char, char>) {
@@ -25763,18 +26335,6 @@ struct conversion<Path> {
 };
 
 template <>
-struct conversion<inlay::symbol> {
-  static std::optional<inlay::symbol> read(crossing& over, word given) {
-    if (!given.is<symbol>()) return over.expected("a symbol", given);
-    return inlay::symbol(given.as<symbol>().name());
-  }
-  template <tenure>
-  static word write(crossing& over, const inlay::symbol& given) {
-    return write_symbol(over, given.name());
-  }
-};
-
-template <>
 struct conversion<std::monostate> {
   static constexpr bool immediate = true;
 
@@ -25798,15 +26358,7 @@ struct conversion<T> : write_only<T> {
   }
 };
 
-}  // namespace detail::hosting
-}  // namespace inlay
-
-template <>
-struct std::hash<inlay::symbol> {
-  std::size_t operator()(const inlay::symbol& key) const noexcept {
-    return std::hash<std::string>{}(key.name());
-  }
-};
+}  // namespace inlay::detail::hosting
 #endif
 
 namespace inlay::detail::hosting {
@@ -26421,10 +26973,13 @@ class handle {
 
   // As `write` prints it.
   std::string repr() const;
+  result<std::string> try_repr() const;
   // As `display` prints it.
   std::string str() const;
+  result<std::string> try_str() const;
   // As `repr`, but broken into indented lines that keep within `width` where they can.
   std::string pretty(std::size_t width = default_width) const;
+  result<std::string> try_pretty(std::size_t width = default_width) const;
 
   // An object that is passed by reference or pointer is lent for the call.
   template <class... Arguments>
@@ -26434,10 +26989,13 @@ class handle {
 
   // The number of elements in a list, vector, bytevector, string or hash table.
   std::size_t size() const;
+  result<std::size_t> try_size() const;
   // An element of a list or vector, or what a hash table or association list has for a key. A
   // string also finds the symbol of that name.
   template <class Key>
   value operator[](const Key& key) const;
+  template <class Key>
+  result<value> try_at(const Key& key) const;
   // Over a list or vector, or the (key . value) pairs of a hash table.
   element_iterator begin() const;
   element_iterator end() const;
@@ -26458,9 +27016,13 @@ class handle {
   }
 
  protected:
-  friend struct internals;
-
   handle() = default;
+
+ private:
+  friend struct internals;
+  friend value;
+  friend binding;
+
   handle(heap& memory, word held) : held_(memory, held) {}
 
   host& engine() const {
@@ -26479,7 +27041,6 @@ class handle {
   // From a variable to its present value.
   void detach() { held_.set(get()); }
 
- private:
   template <class T>
   T convert() const;
   template <class T>
@@ -26487,7 +27048,7 @@ class handle {
   template <class... Arguments>
   static word apply(crossing& over, word procedure, Arguments&&... given);
   bool equals(crossing& over, word other) const;
-  value look_up(crossing& over, word key) const;
+  result<value> look_up(crossing& over, word key) const;
 
   root held_;
 };
@@ -26714,7 +27275,16 @@ result<value> handle::try_call(Arguments&&... given) const {
 template <class Key>
 value handle::operator[](const Key& key) const {
   crossing over(engine());
-  return look_up(over, to_word(over, key));
+  return look_up(over, to_word(over, key)).value();
+}
+
+template <class Key>
+result<value> handle::try_at(const Key& key) const {
+  if (!valid()) return invalid_error();
+  return attempt<value>([&] {
+    crossing over(engine());
+    return look_up(over, to_word(over, key));
+  });
 }
 
 }  // namespace detail::hosting
@@ -26976,49 +27546,12 @@ struct conversion<std::weak_ptr<T>> {
 };
 
 }  // namespace inlay::detail::hosting
-
-namespace inlay {
-
-// While it lasts, scripts may use an object that the host owns. Afterwards any use is an error.
-class loan {
- public:
-  loan() = default;
-  loan(loan&& other) noexcept : lent_(std::exchange(other.lent_, {})) {}
-  loan& operator=(loan&& other) noexcept {
-    if (this != &other) {
-      end();
-      lent_ = std::exchange(other.lent_, {});
-    }
-    return *this;
-  }
-  ~loan() { end(); }
-
-  // What to give scripts.
-  inlay::value value() const { return lent_; }
-  void end() noexcept;
-
- private:
-  friend class basic_environment<default_traits>;
-
-  loan(detail::hosting::host& vm, detail::hosting::object_reference object);
-
-  inlay::value lent_;
-};
-
-template <>
-struct detail::hosting::conversion<loan> : write_only<loan> {
-  template <tenure>
-  static word write(crossing& over, const loan& given) {
-    return to_word(over, given.value());
-  }
-};
-
-}  // namespace inlay
 #endif
 
-#define INLAY_FIELDS(Type, ...) INLAY_DETAIL_DESCRIBE(inlay_fields, Type, &Type, __VA_ARGS__)
-#define INLAY_REQUIRED(Type, ...) INLAY_DETAIL_DESCRIBE(inlay_required, Type, &Type, __VA_ARGS__)
-#define INLAY_ENUM(Type, ...) INLAY_DETAIL_DESCRIBE(inlay_enum, Type, Type, __VA_ARGS__)
+#define INLAY_FIELDS(Type, ...) INLAY_DETAIL_DESCRIBE(inlay_detail_fields, Type, &Type, __VA_ARGS__)
+#define INLAY_REQUIRED(Type, ...) \
+  INLAY_DETAIL_DESCRIBE(inlay_detail_required, Type, &Type, __VA_ARGS__)
+#define INLAY_ENUM(Type, ...) INLAY_DETAIL_DESCRIBE(inlay_detail_enum, Type, Type, __VA_ARGS__)
 
 #define INLAY_DETAIL_DESCRIBE(function, Type, scope, ...)                            \
   [[maybe_unused]] constexpr auto function(::std::type_identity<Type>* /*type*/) {   \
@@ -27055,11 +27588,11 @@ inline constexpr std::type_identity<T>* type_tag = nullptr;
 
 template <class T>
 concept has_fields = requires {
-  inlay_fields(type_tag<T>);
+  inlay_detail_fields(type_tag<T>);
 };
 template <class T>
 concept has_enum_names = requires {
-  inlay_enum(type_tag<T>);
+  inlay_detail_enum(type_tag<T>);
 };
 
 // Reads a member of the struct at `object`.
@@ -27100,7 +27633,7 @@ struct conversion<T> {
         return original != nullptr;
       }
     }
-    return read_members(over, given, object, inlay_fields(type_tag<T>));
+    return read_members(over, given, object, inlay_detail_fields(type_tag<T>));
   }
 
   template <tenure Pointers, class Given>
@@ -27110,7 +27643,7 @@ struct conversion<T> {
         return write_new<T>(over, std::forward<Given>(given));
       }
     }
-    return write_members<Pointers>(over, given, inlay_fields(type_tag<T>));
+    return write_members<Pointers>(over, given, inlay_detail_fields(type_tag<T>));
   }
 
  private:
@@ -27134,8 +27667,8 @@ struct conversion<T> {
                            named_constants<Members...> fields) {
     static constexpr std::array<field_reader, sizeof...(Members)> readers{read_member<Members>...};
     std::string_view required;
-    if constexpr (requires { inlay_required(type_tag<T>); }) {
-      required = inlay_required(type_tag<T>).names;
+    if constexpr (requires { inlay_detail_required(type_tag<T>); }) {
+      required = inlay_detail_required(type_tag<T>).names;
     }
     return read_fields(over, given, std::addressof(object), fields.names, required, readers);
   }
@@ -27160,15 +27693,15 @@ struct conversion<T> {
 template <has_enum_names T>
 struct conversion<T> {
   static std::optional<T> read(crossing& over, word given) {
-    const auto index = read_enum(over, given, inlay_enum(type_tag<T>).names);
+    const auto index = read_enum(over, given, inlay_detail_enum(type_tag<T>).names);
     if (!index) return std::nullopt;
-    return listed(inlay_enum(type_tag<T>))[*index];
+    return listed(inlay_detail_enum(type_tag<T>))[*index];
   }
   template <tenure>
   static word write(crossing& over, T given) {
-    const auto all = listed(inlay_enum(type_tag<T>));
+    const auto all = listed(inlay_detail_enum(type_tag<T>));
     for (std::size_t index = 0; index < all.size(); ++index) {
-      if (all[index] == given) return write_enum(over, inlay_enum(type_tag<T>).names, index);
+      if (all[index] == given) return write_enum(over, inlay_detail_enum(type_tag<T>).names, index);
     }
     return refuse_unnamed(over, key_of<T>, static_cast<std::int64_t>(given));
   }
@@ -27197,8 +27730,145 @@ struct conversion<T> {
 #include <tuple>
 #include <type_traits>
 #include <utility>
+
+// ---- inlay/bind/parameters.hpp
+#ifndef INLAY_SEEN_BIND_PARAMETERS_HPP
+#define INLAY_SEEN_BIND_PARAMETERS_HPP
+// How each kind of parameter takes its argument, and what a list of them asks of a call.
+
+#include <cstddef>
+#include <cstdint>
+#include <initializer_list>
+#include <optional>
+#include <type_traits>
 #include <vector>
 
+
+namespace inlay {
+
+// As a last parameter, it takes all the arguments that remain.
+template <class T = value>
+struct rest : std::vector<T> {
+  using std::vector<T>::vector;
+};
+
+namespace detail::hosting {
+
+// The owner of the engine, or null if it is of another type.
+INLAY_INLINE void* supply_interpreter(crossing& over, const type_key& wanted);
+
+enum class demand : std::uint8_t { required, optional, rest, supplied };
+
+// Holds one argument, from when it is converted until the call is over.
+template <class Parameter, class T = std::remove_cvref_t<Parameter>>
+struct argument {
+  static constexpr demand need = is_optional<T> ? demand::optional : demand::required;
+
+  INLAY_ALWAYS_INLINE bool take(crossing& over, arguments given, std::size_t index) {
+    static_assert(
+        !std::is_same_v<Parameter, T&> || std::is_base_of_v<handle, T> || can_cross<Parameter>,
+        "inlay: a change to this parameter would not reach the script; take it by value "
+        "or by const reference");
+    if constexpr (is_optional<T>) {
+      if (index >= given.size()) {
+        held.emplace();
+        return true;
+      }
+    }
+    if (read_into<T>(over, given[index], &held)) [[likely]] {
+      return true;
+    }
+    over.blame_argument(index);
+    return false;
+  }
+  Parameter&& get() { return static_cast<Parameter&&>(*held); }
+
+  std::optional<T> held;
+};
+
+// The object of a method, which is of class `Class` whatever base its parameter names.
+template <class Class>
+struct object_argument {
+  static constexpr demand need = demand::required;
+
+  INLAY_ALWAYS_INLINE bool take(crossing& over, arguments given, std::size_t index) {
+    held = read_object(over, given[index], key_of<std::remove_const_t<Class>>,
+                       !std::is_const_v<Class>);
+    if (held == nullptr) over.blame_argument(index);
+    return held != nullptr;
+  }
+  Class& get() const { return *static_cast<Class*>(held); }
+
+  void* held = nullptr;
+};
+
+template <class T>
+inline constexpr bool is_interpreter = false;
+template <class Traits>
+inline constexpr bool is_interpreter<basic_interpreter<Traits>> = true;
+
+template <class Target, class T>
+requires(!is_interpreter<T> &&
+         (always_object<T> || (may_be_object<T> && !std::is_const_v<Target>)))  //
+    struct argument<Target&, T> : object_argument<Target> {
+};
+
+template <class Parameter, class Traits>
+struct argument<Parameter, basic_interpreter<Traits>> {
+  static constexpr demand need = demand::supplied;
+
+  bool take(crossing& over, arguments /*given*/, std::size_t /*index*/) {
+    held = supply_interpreter(over, key_of<basic_interpreter<Traits>>);
+    return held != nullptr;
+  }
+  basic_interpreter<Traits>& get() const { return *static_cast<basic_interpreter<Traits>*>(held); }
+
+  void* held = nullptr;
+};
+
+template <class Parameter, class Item>
+struct argument<Parameter, rest<Item>> {
+  static constexpr demand need = demand::rest;
+
+  bool take(crossing& over, arguments given, std::size_t index) {
+    for (; index < given.size(); ++index) {
+      argument<Item> next;
+      if (!next.take(over, given, index)) return false;
+      held.push_back(next.get());
+    }
+    return true;
+  }
+  Parameter&& get() { return static_cast<Parameter&&>(held); }
+
+  rest<Item> held;
+};
+
+template <class Item>
+struct conversion<rest<Item>> : sequence_writing<Item>, write_only<rest<Item>> {};
+
+struct arity {
+  std::uint32_t supplied = 0;
+  std::uint32_t fewest = 0;
+  std::uint32_t most = 0;
+  bool well_ordered = true;
+
+  constexpr arity(std::initializer_list<demand> needs) {
+    for (const demand need : needs) {
+      if (most == native::any_count || (need == demand::supplied && supplied + most != 0)) {
+        well_ordered = false;
+      } else if (need == demand::supplied) {
+        supplied = 1;
+      } else {
+        most = need == demand::rest ? native::any_count : most + 1;
+        if (need == demand::required) fewest = most;
+      }
+    }
+  }
+};
+
+}  // namespace detail::hosting
+}  // namespace inlay
+#endif
 // ---- inlay/bind/signature.hpp
 #ifndef INLAY_SEEN_BIND_SIGNATURE_HPP
 #define INLAY_SEEN_BIND_SIGNATURE_HPP
@@ -27362,13 +28032,6 @@ struct conversion<suspend> : write_only<suspend> {
 #endif
 
 namespace inlay {
-
-// As a last parameter, it takes all the arguments that remain.
-template <class T = value>
-struct rest : std::vector<T> {
-  using std::vector<T>::vector;
-};
-
 namespace detail::hosting {
 
 template <class... Functions>
@@ -27422,121 +28085,7 @@ INLAY_INLINE word write_function(crossing& over, function_pointer function);
 INLAY_INLINE function_pointer either(function_pointer earlier, function_pointer later);
 // Makes `function` a further candidate of a procedure that `write_function` made.
 INLAY_INLINE void add_candidate(word procedure, function_pointer function);
-// The owner of the engine, or null if it is of another type.
-INLAY_INLINE void* supply_interpreter(crossing& over, const type_key& wanted);
 INLAY_INLINE word list_to_values(crossing& over, word list);
-
-// Parameters --------------------------------------------------------------------------------------
-
-enum class demand : std::uint8_t { required, optional, rest, supplied };
-
-// Holds one argument, from when it is converted until the call is over.
-template <class Parameter, class T = std::remove_cvref_t<Parameter>>
-struct argument {
-  static constexpr demand need = is_optional<T> ? demand::optional : demand::required;
-
-  INLAY_ALWAYS_INLINE bool take(crossing& over, arguments given, std::size_t index) {
-    static_assert(
-        !std::is_same_v<Parameter, T&> || std::is_base_of_v<handle, T> || can_cross<Parameter>,
-        "inlay: a change to this parameter would not reach the script; take it by value "
-        "or by const reference");
-    if constexpr (is_optional<T>) {
-      if (index >= given.size()) {
-        held.emplace();
-        return true;
-      }
-    }
-    if (read_into<T>(over, given[index], &held)) [[likely]] {
-      return true;
-    }
-    over.blame_argument(index);
-    return false;
-  }
-  Parameter&& get() { return static_cast<Parameter&&>(*held); }
-
-  std::optional<T> held;
-};
-
-// The object of a method, which is of class `Class` whatever base its parameter names.
-template <class Class>
-struct object_argument {
-  static constexpr demand need = demand::required;
-
-  INLAY_ALWAYS_INLINE bool take(crossing& over, arguments given, std::size_t index) {
-    held = read_object(over, given[index], key_of<std::remove_const_t<Class>>,
-                       !std::is_const_v<Class>);
-    if (held == nullptr) over.blame_argument(index);
-    return held != nullptr;
-  }
-  Class& get() const { return *static_cast<Class*>(held); }
-
-  void* held = nullptr;
-};
-
-template <class T>
-inline constexpr bool is_interpreter = false;
-template <class Traits>
-inline constexpr bool is_interpreter<basic_interpreter<Traits>> = true;
-
-template <class Target, class T>
-requires(!is_interpreter<T> &&
-         (always_object<T> || (may_be_object<T> && !std::is_const_v<Target>)))  //
-    struct argument<Target&, T> : object_argument<Target> {
-};
-
-template <class Parameter, class Traits>
-struct argument<Parameter, basic_interpreter<Traits>> {
-  static constexpr demand need = demand::supplied;
-
-  bool take(crossing& over, arguments /*given*/, std::size_t /*index*/) {
-    held = supply_interpreter(over, key_of<basic_interpreter<Traits>>);
-    return held != nullptr;
-  }
-  basic_interpreter<Traits>& get() const { return *static_cast<basic_interpreter<Traits>*>(held); }
-
-  void* held = nullptr;
-};
-
-template <class Parameter, class Item>
-struct argument<Parameter, rest<Item>> {
-  static constexpr demand need = demand::rest;
-
-  bool take(crossing& over, arguments given, std::size_t index) {
-    for (; index < given.size(); ++index) {
-      argument<Item> next;
-      if (!next.take(over, given, index)) return false;
-      held.push_back(next.get());
-    }
-    return true;
-  }
-  Parameter&& get() { return static_cast<Parameter&&>(held); }
-
-  rest<Item> held;
-};
-
-template <class Item>
-struct conversion<rest<Item>> : sequence_writing<Item>, write_only<rest<Item>> {};
-
-// What a list of parameters asks of a call.
-struct arity {
-  std::uint32_t supplied = 0;
-  std::uint32_t fewest = 0;
-  std::uint32_t most = 0;
-  bool well_ordered = true;
-
-  constexpr arity(std::initializer_list<demand> needs) {
-    for (const demand need : needs) {
-      if (most == native::any_count || (need == demand::supplied && supplied + most != 0)) {
-        well_ordered = false;
-      } else if (need == demand::supplied) {
-        supplied = 1;
-      } else {
-        most = need == demand::rest ? native::any_count : most + 1;
-        if (need == demand::required) fewest = most;
-      }
-    }
-  }
-};
 
 // Results -----------------------------------------------------------------------------------------
 
@@ -27701,7 +28250,7 @@ struct function_writing {
       static_assert(can_cross<T>, "inlay: this function cannot be copied; pass it by std::move");
       return failure;
     } else {
-      if constexpr (std::is_scalar_v<T> || requires { given.swap(given), given == nullptr; }) {
+      if constexpr (std::is_scalar_v<T> || requires(T & own) { own.swap(own), own == nullptr; }) {
         if (given == nullptr) return false_word;
       }
       return write_function(over, bind_function(std::forward<Given>(given)));
@@ -27864,6 +28413,115 @@ struct custom_conversion {
 
 }  // namespace inlay::detail::hosting
 #endif
+// ---- inlay/bind/loan.hpp
+#ifndef INLAY_SEEN_BIND_LOAN_HPP
+#define INLAY_SEEN_BIND_LOAN_HPP
+// While a loan lasts, scripts may use an object that the host owns. Afterwards any use is an error.
+
+#include <utility>
+
+
+namespace inlay {
+
+class loan {
+ public:
+  loan() = default;
+  loan(loan&& other) noexcept : lent_(std::exchange(other.lent_, {})) {}
+  loan& operator=(loan&& other) noexcept {
+    if (this != &other) {
+      end();
+      lent_ = std::exchange(other.lent_, {});
+    }
+    return *this;
+  }
+  ~loan() { end(); }
+
+  // What to give scripts.
+  inlay::value value() const { return lent_; }
+  void end() noexcept;
+
+ private:
+  friend class basic_environment<default_traits>;
+
+  static result<loan> begin(detail::hosting::host& vm, detail::hosting::object_reference object);
+
+  inlay::value lent_;
+};
+
+template <>
+struct detail::hosting::conversion<loan> : write_only<loan> {
+  template <tenure>
+  static word write(crossing& over, const loan& given) {
+    return to_word(over, given.value());
+  }
+};
+
+}  // namespace inlay
+#endif
+// ---- inlay/bind/symbol.hpp
+#ifndef INLAY_SEEN_BIND_SYMBOL_HPP
+#define INLAY_SEEN_BIND_SYMBOL_HPP
+// Text that is a symbol in scripts, where a std::string would be a string.
+
+#include <compare>
+#include <cstddef>
+#include <iosfwd>
+#include <optional>
+#include <string>
+#include <string_view>
+
+
+namespace inlay {
+
+class symbol {
+ public:
+  symbol() = default;
+  explicit symbol(std::string_view name) : name_(name) {}
+
+  const std::string& name() const noexcept { return name_; }
+
+  // Not defaulted, since in C++20 `a < b` then compares with 0, which linters take for a pointer.
+  friend bool operator==(const symbol& a, const symbol& b) { return a.name_ == b.name_; }
+  friend bool operator==(const symbol& a, std::string_view b) { return a.name_ == b; }
+  friend std::strong_ordering operator<=>(const symbol& a, const symbol& b) {
+    return a.name_.compare(b.name_) <=> 0;
+  }
+  template <class CharTraits>
+  friend std::basic_ostream<char, CharTraits>& operator<<(std::basic_ostream<char, CharTraits>& out,
+                                                          const symbol& shown) {
+    return out << shown.name_;
+  }
+
+ private:
+  std::string name_;
+};
+
+namespace detail::hosting {
+
+INLAY_INLINE word write_symbol(crossing& over, std::string_view name);
+
+template <>
+struct conversion<inlay::symbol> {
+  static std::optional<inlay::symbol> read(crossing& over, word given) {
+    if (!given.is<symbol>()) return over.expected("a symbol", given);
+    return inlay::symbol(given.as<symbol>().name());
+  }
+  template <tenure>
+  static word write(crossing& over, const inlay::symbol& given) {
+    return write_symbol(over, given.name());
+  }
+};
+
+}  // namespace detail::hosting
+}  // namespace inlay
+
+template <>
+struct std::hash<inlay::symbol> {
+  std::size_t operator()(const inlay::symbol& key) const noexcept {
+    return std::hash<std::string>{}(key.name());
+  }
+};
+#endif
 // ---- inlay/coroutine.hpp
 #ifndef INLAY_SEEN_COROUTINE_HPP
 #define INLAY_SEEN_COROUTINE_HPP
@@ -27976,6 +28634,13 @@ struct conversion<coroutine> {
 #endif
 
 namespace inlay {
+namespace detail::hosting {
+
+// What errors call a text that was given no name.
+inline constexpr std::string_view unnamed_code = "<eval>";
+inline constexpr std::string_view unnamed_data = "<data>";
+
+}  // namespace detail::hosting
 
 template <>
 class basic_environment<default_traits> {
@@ -27984,8 +28649,9 @@ class basic_environment<default_traits> {
   basic_environment() = default;
 
   // Runs each form of `text`, and returns the value of the last. Errors call the text `name`.
-  value eval(std::string_view text, std::string_view name = unnamed) const;
-  result<value> try_eval(std::string_view text, std::string_view name = unnamed) const;
+  value eval(std::string_view text, std::string_view name = detail::hosting::unnamed_code) const;
+  result<value> try_eval(std::string_view text,
+                         std::string_view name = detail::hosting::unnamed_code) const;
   // The host has chosen the file, so `options::access` does not apply.
   value eval_file(const detail::hosting::path_text& path) const;
   result<value> try_eval_file(const detail::hosting::path_text& path) const;
@@ -28008,8 +28674,9 @@ class basic_environment<default_traits> {
 
   // The one datum that a text holds. Nothing is evaluated, and errors in converting it point into
   // the text.
-  value read(std::string_view text, std::string_view name = unnamed_data) const;
-  result<value> try_read(std::string_view text, std::string_view name = unnamed_data) const;
+  value read(std::string_view text, std::string_view name = detail::hosting::unnamed_data) const;
+  result<value> try_read(std::string_view text,
+                         std::string_view name = detail::hosting::unnamed_data) const;
   value read_file(const detail::hosting::path_text& path) const;
   result<value> try_read_file(const detail::hosting::path_text& path) const;
 
@@ -28060,13 +28727,12 @@ class basic_environment<default_traits> {
   }
   template <class... Items>
   value list(Items&&... items) const {
-    detail::hosting::crossing over(engine());
-    std::array<detail::word, sizeof...(Items)> words;
-    if (!detail::hosting::write_arguments<detail::hosting::tenure::unknown>(
-            over, words.data(), std::forward<Items>(items)...)) {
-      over.throw_failure();
-    }
-    return finish(over, over.vm.list_of(words)).value();
+    return try_make_list(std::forward<Items>(items)...).value();
+  }
+  template <class... Items>
+  result<value> try_list(Items&&... items) const {
+    return detail::hosting::attempt<value>(
+        [&] { return try_make_list(std::forward<Items>(items)...); });
   }
 
   // Defines a variable as any data, function or object. An lvalue is copied.
@@ -28088,12 +28754,29 @@ class basic_environment<default_traits> {
     using bound = detail::hosting::bound_member<Member Class::*, std::decay_t<Object>>;
     define(name, bound{member, std::forward<Object>(object)}, doc);
   }
+  template <class Member, class Class, class Object>
+  requires(std::is_function_v<Member> && !std::convertible_to<Object, std::string_view>)  //
+      result<void> try_define(std::string_view name, Member Class::*member, Object&& object,
+                              std::string_view doc = {})
+  const {
+    using bound = detail::hosting::bound_member<Member Class::*, std::decay_t<Object>>;
+    return detail::hosting::attempt<void>([&] {
+      return try_define(name, bound{member, std::forward<Object>(object)}, doc);
+    });
+  }
 
   // Adds a special form. `expand` is given each use of it, once, and returns the code to compile
   // instead. Syntax errors quote `usage`.
   template <class Expand>
   void define_syntax(std::string_view name, Expand&& expand, std::string_view usage = {}) const {
-    install_syntax(name, try_make_named(name, std::forward<Expand>(expand)).value(), usage);
+    install_syntax(name, try_make_named(name, std::forward<Expand>(expand)), usage).value();
+  }
+  template <class Expand>
+  result<void> try_define_syntax(std::string_view name, Expand&& expand,
+                                 std::string_view usage = {}) const {
+    return detail::hosting::attempt<void>([&] {
+      return install_syntax(name, try_make_named(name, std::forward<Expand>(expand)), usage);
+    });
   }
 
   // Registers a class, and defines its predicate. `Bases` are as for `class_builder::base`.
@@ -28116,18 +28799,18 @@ class basic_environment<default_traits> {
   // Lets scripts use an object of the host's until the loan ends.
   template <class T>
   [[nodiscard]] loan lend(T& object) const {
+    return try_lend(object).value();
+  }
+  template <class T>
+  result<loan> try_lend(T& object) const {
     if constexpr (std::is_pointer_v<T>) {
-      return lend(*object);
+      if (object == nullptr) return error("cannot lend a null pointer", error_kind::conversion);
+      return try_lend(*object);
     } else {
-      return loan(engine(), detail::hosting::refer_to(object));
+      if (scope_.owner() == nullptr) return detail::hosting::ownerless_error();
+      return loan::begin(engine(), detail::hosting::refer_to(object));
     }
   }
-
- protected:
-  static constexpr std::string_view unnamed = "<eval>";
-  static constexpr std::string_view unnamed_data = "<data>";
-
-  detail::hosting::host& engine() const;
 
  private:
   friend struct detail::hosting::internals;
@@ -28140,24 +28823,38 @@ class basic_environment<default_traits> {
     detail::hosting::crossing over(engine(), name);
     return finish(over, detail::hosting::to_word(over, std::forward<T>(given)));
   }
-  template <class... Call>
-  result<coroutine> try_start(Call&&... call) const {
+  // Converts all that is `given`, and returns what `use(crossing, words)` makes of it.
+  template <class T, class Use, class... Given>
+  result<T> with_words(Use use, Given&&... given) const {
     if (scope_.owner() == nullptr) return detail::hosting::ownerless_error();
     detail::hosting::crossing over(engine());
-    std::array<detail::word, sizeof...(Call)> words;
+    std::array<detail::word, sizeof...(Given)> words;
     if (!detail::hosting::write_arguments<detail::hosting::tenure::unknown>(
-            over, words.data(), std::forward<Call>(call)...)) {
+            over, words.data(), std::forward<Given>(given)...)) {
       return over.to_error();
     }
-    return detail::hosting::conversion<coroutine>::start(over, words);
+    return use(over, words);
   }
+  template <class... Items>
+  result<value> try_make_list(Items&&... items) const {
+    return with_words<value>(finish_list, std::forward<Items>(items)...);
+  }
+  template <class... Call>
+  result<coroutine> try_start(Call&&... call) const {
+    return with_words<coroutine>(detail::hosting::conversion<coroutine>::start,
+                                 std::forward<Call>(call)...);
+  }
+  static result<value> finish_list(detail::hosting::crossing& over,
+                                   std::span<const detail::word> items);
   static result<value> finish(detail::hosting::crossing& over, detail::word made);
   static result<std::string> text_of(detail::hosting::crossing& over, detail::word made,
                                      std::size_t width);
   result<void> install(std::string_view name, const result<value>& made,
                        std::string_view doc) const;
-  void install_syntax(std::string_view name, const value& expand, std::string_view usage) const;
+  result<void> install_syntax(std::string_view name, const result<value>& expand,
+                              std::string_view usage) const;
   value itself() const;
+  detail::hosting::host& engine() const;
   detail::top_level& scope() const;
 
   detail::root scope_;
@@ -28173,10 +28870,12 @@ class basic_environment : public environment {
   // NOLINTNEXTLINE(google-explicit-constructor)
   basic_environment(const environment& plain) : environment(plain) {}
 
-  traits_value eval(std::string_view text, std::string_view name = unnamed) const {
+  traits_value eval(std::string_view text,
+                    std::string_view name = detail::hosting::unnamed_code) const {
     return environment::eval(text, name);
   }
-  result<traits_value> try_eval(std::string_view text, std::string_view name = unnamed) const {
+  result<traits_value> try_eval(std::string_view text,
+                                std::string_view name = detail::hosting::unnamed_code) const {
     return environment::try_eval(text, name);
   }
   traits_value eval_file(const detail::hosting::path_text& path) const {
@@ -28774,7 +29473,12 @@ INLAY_INLINE position entry_reader::key_position() const {
 }
 
 INLAY_INLINE std::nullopt_t entry_reader::blame_key() {
-  over_.locate(key_position());
+  // An atom there shows that the list was meant as entries, which counts as getting further.
+  if (key().is<pair>()) {
+    over_.locate(key_position());
+  } else {
+    over_.blame("", key_position());
+  }
   return std::nullopt;
 }
 
@@ -28783,7 +29487,8 @@ INLAY_INLINE std::nullopt_t entry_reader::blame_datum() {
   const std::string shown = describe(over_.vm, key());
   over_.blame(key().is<symbol>() ? "." + shown : "[" + shown + "]",
               position_of_cdr(entries_.current()));
-  return blame_key();
+  over_.locate(key_position());
+  return std::nullopt;
 }
 
 INLAY_INLINE std::nullopt_t entry_reader::refuse_repeated() {
@@ -28938,22 +29643,6 @@ INLAY_INLINE bool reads_back(crossing& over, word data) {
   return unreadable == absent;
 }
 
-INLAY_INLINE std::optional<std::string> indented(crossing& over, word shown, std::size_t width) {
-  const auto print_afresh = [&] {
-    std::string text;
-    return print_indented(over.vm, shown, width, text) ? std::optional(std::move(text))
-                                                       : std::nullopt;
-  };
-  return over.with_room(print_afresh, true);
-}
-
-INLAY_INLINE std::string handle::pretty(std::size_t width) const {
-  crossing over(engine());
-  std::optional<std::string> text = indented(over, over.pin(get()), width);
-  if (!text) over.throw_failure();
-  return *std::move(text);
-}
-
 }  // namespace detail::hosting
 
 INLAY_INLINE result<value> environment::try_read(std::string_view text,
@@ -28983,8 +29672,9 @@ INLAY_INLINE value environment::read_file(const detail::hosting::path_text& path
 INLAY_INLINE result<std::string> environment::text_of(detail::hosting::crossing& over,
                                                       detail::word made, std::size_t width) {
   if (made == detail::failure || !reads_back(over, over.pin(made))) return over.to_error();
-  const std::optional<std::string> text = indented(over, made, width);
-  if (!text) return over.to_error();
+  result<std::string> text =
+      detail::hosting::internals::make_value(over.vm, made).try_pretty(width);
+  if (!text) return text;
   over.vm.collect_if_due();
   return (over.vm.settings.fold_case ? "#!no-fold-case\n" : "") + *text + "\n";
 }
@@ -29085,8 +29775,9 @@ INLAY_INLINE value environment::reload(const detail::hosting::path_text& path) c
 
 INLAY_INLINE binding environment::operator[](std::string_view name) const {
   detail::hosting::host& vm = engine();
-  return detail::hosting::internals::make_binding(vm,
-                                                  vm.variable_named(scope(), name_in(vm, name)));
+  detail::cell& variable = vm.variable_named(scope(), name_in(vm, name));
+  variable.mark_as(detail::cell::mentioned);
+  return detail::hosting::internals::make_binding(vm, variable);
 }
 
 INLAY_INLINE bool environment::contains(std::string_view name) const {
@@ -29104,31 +29795,37 @@ INLAY_INLINE result<value> environment::finish(detail::hosting::crossing& over, 
   return held;
 }
 
+INLAY_INLINE result<value> environment::finish_list(detail::hosting::crossing& over,
+                                                    std::span<const detail::word> items) {
+  return finish(over, over.vm.list_of(items));
+}
+
 INLAY_INLINE result<void> environment::install(std::string_view name, const result<value>& made,
                                                std::string_view doc) const {
   if (!made) return made.error();
   detail::hosting::host& vm = engine();
   detail::cell& variable = vm.variable_named(scope(), name_in(vm, name));
-  if (vm.define(variable, detail::hosting::internals::word_of(*made)) == detail::failure) {
-    return vm.raised_error();
-  }
-  vm.document(name, doc);
-  return {};
+  result<void> outcome = vm.define_for_host(variable, detail::hosting::internals::word_of(*made));
+  if (outcome) vm.document(name, doc);
+  return outcome;
 }
 
-INLAY_INLINE void environment::install_syntax(std::string_view name, const value& expand,
-                                              std::string_view usage) const {
+INLAY_INLINE result<void> environment::install_syntax(std::string_view name,
+                                                      const result<value>& expand,
+                                                      std::string_view usage) const {
+  if (!expand) return expand.error();
   detail::hosting::host& vm = engine();
-  const detail::word transformer = detail::hosting::internals::word_of(expand);
+  const detail::word transformer = detail::hosting::internals::word_of(*expand);
   if (!is_procedure(transformer)) {
-    detail::hosting::throw_error(
-        error("define_syntax: expected a function, got " + expand.repr(), error_kind::conversion));
+    return error("define_syntax: expected a function, got " + describe(vm, transformer),
+                 error_kind::conversion);
   }
   const std::string line = usage.empty() ? "(" + std::string(name) + " ...)" : std::string(usage);
   if (vm.define_syntax(scope(), name_in(vm, name), transformer, line) == detail::failure) {
-    detail::hosting::throw_error(vm.raised_error());
+    return vm.raised_error();
   }
   vm.document(name, usage);
+  return {};
 }
 
 INLAY_INLINE environment environment::define_library(std::string_view name,
@@ -29254,8 +29951,7 @@ class name_list {
     constexpr std::string_view gap = ", ";
     for (std::size_t start = 0; start < written.size();) {
       const std::size_t end = written.find_first_of(gap, start);
-      std::string& name = names_.emplace_back(written.substr(start, end - start));
-      std::replace(name.begin(), name.end(), '_', '-');
+      names_.push_back(hyphenated(written.substr(start, end - start)));
       start = written.find_first_not_of(gap, end);
     }
   }
@@ -29268,6 +29964,12 @@ class name_list {
     if (found == names_.end()) return std::nullopt;
     return static_cast<std::size_t>(found - names_.begin());
   }
+  // The name from which `wrong` differs by one slip of the hand, or in having its C++ spelling.
+  std::optional<std::size_t> find_misspelt(std::string_view wrong) const {
+    if (find(wrong)) return std::nullopt;
+    if (const std::optional<std::size_t> index = find(hyphenated(wrong))) return index;
+    return find(nearest_to(wrong, 1));
+  }
   std::string all() const {
     std::string text;
     for (const std::string& name : names_) text += (text.empty() ? "(" : " ") + name;
@@ -29275,12 +29977,22 @@ class name_list {
   }
   // Empty if none is near.
   std::string suggestion(std::string_view wrong) const {
-    nearest_name nearest(wrong);
-    for (const std::string& name : names_) nearest.consider(name);
-    return nearest.best().empty() ? "" : "; did you mean " + std::string(nearest.best()) + "?";
+    const std::string nearest = nearest_to(wrong, 2);
+    return nearest.empty() ? "" : "; did you mean " + nearest + "?";
   }
 
  private:
+  static std::string hyphenated(std::string_view written) {
+    std::string name(written);
+    std::replace(name.begin(), name.end(), '_', '-');
+    return name;
+  }
+  std::string nearest_to(std::string_view wrong, std::size_t most_edits) const {
+    nearest_name nearest(wrong, most_edits);
+    for (const std::string& name : names_) nearest.consider(name);
+    return std::string(nearest.best());
+  }
+
   std::vector<std::string> names_;
 };
 
@@ -29310,21 +30022,55 @@ struct field_filling {
     return entries.finished();
   }
 
-  // Any other variable there may be a helper, and a built-in of the same name says nothing.
+  // A built-in that has a member's name says nothing about that member.
   bool from_variables(top_level& scope) {
     const nesting level(over);
-    if (!level.allowed()) return false;
+    if (!level.allowed() || !is_well_spelt(scope)) return false;
     for (std::size_t index = 0; index < readers.size(); ++index) {
-      const cell& variable = over.vm.variable_named(scope, over.vm.intern(names[index]));
+      cell& variable = variable_for(scope, index);
+      variable.mark_as(cell::mentioned);
       if (variable.value == absent || variable.ultimate().has(cell::built_in)) continue;
       seen[index] = true;
       const root held(over.vm, variable.value);
       if (!readers[index](over, held.get(), object)) {
-        over.blame("." + names[index], position_of(held.get()));
+        over.blame("." + names[index], position_of(held.get(), value_position(variable)));
         return false;
       }
     }
     return true;
+  }
+
+  cell& variable_for(top_level& scope, std::size_t index) const {
+    return over.vm.variable_named(scope, over.vm.intern(names[index]));
+  }
+
+  // A variable that names no member may be a helper. But a helper is used, and a text that also
+  // defines the member knows how to spell it.
+  bool is_well_spelt(top_level& scope) const {
+    const auto* defined = scope.value_positions.try_as<identity_table>();
+    if (defined == nullptr) return true;
+    if (!over.spend(std::uint64_t{defined->count} * names.size())) return false;
+    const cell* wrong = nullptr;
+    std::size_t meant = 0;
+    defined->for_each([&](word global, word /*position*/) {
+      const cell& variable = global.as<cell>();
+      const position where = value_position(variable);
+      if (variable.has(cell::mentioned) || !where.known() || is_procedure(variable.value)) return;
+      const std::optional<std::size_t> index = names.find_misspelt(name_of(variable));
+      if (!index || value_position(variable_for(scope, *index)).origin == where.origin) return;
+      // The table is in the order of addresses, and the report must not be.
+      if (wrong != nullptr && name_of(*wrong) < name_of(variable)) return;
+      wrong = &variable;
+      meant = *index;
+    });
+    if (wrong == nullptr) return true;
+    over.refuse_part("unused variable " + describe(over.vm, wrong->name) + "; did you mean " +
+                         names[meant] + "?",
+                     value_position(*wrong));
+    return false;
+  }
+  static std::string_view name_of(const cell& variable) {
+    return variable.name.as<symbol>().name();
   }
 
   bool has_all(const name_list& required, position where) const {
@@ -29528,6 +30274,7 @@ INLAY_INLINE runtime_settings settings_for(const options& chosen) {
   made.depth_limit = chosen.limits.depth;
   made.library_path = chosen.library_path;
   made.file_root = chosen.file_root;
+  made.command_line = chosen.command_line;
   return made;
 }
 
@@ -29619,6 +30366,12 @@ INLAY_INLINE word host::pass_on(const error& failed, const std::exception_ptr& t
 
 INLAY_INLINE word host::pass_on_exception() {
   return pass_on(current_error(), std::current_exception());
+}
+
+INLAY_INLINE result<void> host::define_for_host(cell& variable, word given) {
+  if (define(variable, given) == failure) return raised_error();
+  forget_value_position(*this, variable);
+  return {};
 }
 
 INLAY_INLINE host::registry& host::registered() {
@@ -29887,11 +30640,14 @@ INLAY_INLINE word refuse_uncopyable(crossing& over, const type_key& key) {
 
 namespace inlay {
 
-INLAY_INLINE loan::loan(detail::hosting::host& vm, detail::hosting::object_reference object) {
+INLAY_INLINE result<loan> loan::begin(detail::hosting::host& vm,
+                                      detail::hosting::object_reference object) {
   detail::hosting::crossing over(vm);
   const detail::word made = write_reference(over, object, detail::hosting::tenure::host);
-  if (made == detail::failure) over.throw_failure();
-  lent_ = detail::hosting::internals::make_value(vm, made);
+  if (made == detail::failure) return over.to_error();
+  loan begun;
+  begun.lent_ = detail::hosting::internals::make_value(vm, made);
+  return begun;
 }
 
 INLAY_INLINE void loan::end() noexcept {
@@ -30095,10 +30851,9 @@ INLAY_INLINE word write_symbol(crossing& over, std::string_view name) {
 }
 
 }  // namespace inlay::detail::hosting
-// ---- inlay/bind/test_support.inl
-// Substituting variables, recording calls, and gathering the results of SRFI 64 scripts.
+// ---- inlay/bind/test_doubles.inl
+// Standing in for what a script would otherwise use: variables, built-ins and randomness.
 
-#include <algorithm>
 #include <utility>
 
 // ---- inlay/bind/test_support.hpp
@@ -30116,6 +30871,9 @@ INLAY_INLINE word write_symbol(crossing& over, std::string_view name) {
 
 
 namespace inlay::detail::hosting {
+
+// Runs code of inlay's own, which no definition or mock affects, and no error points into.
+INLAY_INLINE value evaluate_privately(host& vm, std::string_view code);
 
 INLAY_INLINE void seed_random(const environment& scope, std::uint64_t seed);
 
@@ -30169,33 +30927,12 @@ namespace inlay::detail::hosting {
 
 namespace test_support {
 
-// Runs code of inlay's own, which no definition or mock affects, and no error points into.
-INLAY_INLINE value evaluate_privately(host& vm, std::string_view code) {
-  const environment inside = internals::make_environment(
-      vm, top_level::make(vm, top_level::sees_all, unspecified, vm.globals()));
-  const host::host_entry entry(vm);
-  bool folded = false;
-  const word forms = vm.read_text(code, "<fixture>", source::built_in, folded);
-  if (forms == failure) throw_error(vm.raised_error());
-  value last;
-  for (const value& form : internals::make_value(vm, forms)) last = inside["eval"](form, inside);
-  return last;
-}
-
-INLAY_INLINE cell& copy_of(heap& memory, const cell& original) {
-  cell& copy = memory.make<cell>(word(original.value), word(original.name), word(original.home),
-                                 word(original.keyword), word(original.origin));
-  copy.flags = original.flags;
-  return copy;
-}
-
 // A built-in does not know its followers, so they are sought, under any name, in `where`, in its
 // ancestors, and in their libraries.
 INLAY_INLINE void divert_followers(heap& memory, word where, const cell& built_in, cell& stand_in) {
   const auto divert_in = [&](word scope) {
-    scope.as<top_level>().table().for_each([&](word /*name*/, word variable) {
-      if (variable.as<cell>().origin == word(built_in))
-        follow(memory, variable.as<cell>(), stand_in);
+    scope.as<top_level>().for_each_cell([&](cell& variable) {
+      if (variable.origin == word(built_in)) follow(memory, variable, stand_in);
     });
   };
   for (; where.is<top_level>(); where = where.as<top_level>().parent) {
@@ -30212,6 +30949,110 @@ inline constexpr std::string_view recorder = R"scheme(
     (let ((answer (record (list-copy arguments))))
       (if (procedure? answer) (apply answer arguments) answer))))
 )scheme";
+
+}  // namespace test_support
+
+INLAY_INLINE value evaluate_privately(host& vm, std::string_view code) {
+  const environment inside = internals::make_environment(
+      vm, top_level::make(vm, top_level::sees_all, unspecified, vm.globals()));
+  const host::host_entry entry(vm);
+  bool folded = false;
+  const word forms = vm.read_text(code, "<fixture>", source::built_in, folded);
+  if (forms == failure) throw_error(vm.raised_error());
+  value last;
+  for (const value& form : internals::make_value(vm, forms)) last = inside["eval"](form, inside);
+  return last;
+}
+
+INLAY_INLINE void seed_random(const environment& scope, std::uint64_t seed) {
+  seed_default_random_source(internals::host_of(scope), seed);
+}
+
+INLAY_INLINE void replace_built_in(const environment& scope, std::string_view name,
+                                   const value& replacement) {
+  host& vm = internals::host_of(scope);
+  vm.built_in_cell(vm.intern(name), true)->value.set(vm, internals::word_of(replacement));
+}
+
+INLAY_INLINE bool names_procedure(const environment& scope, std::string_view name) {
+  const cell& variable = internals::root_of(scope[name]).get().as<cell>();
+  if (variable.is_bound()) return is_procedure(variable.value);
+  return internals::host_of(scope).built_in_cell(variable.name.as<symbol>(), true) != nullptr;
+}
+
+INLAY_INLINE substitution::substitution(const environment& scope, std::string_view name,
+                                        const value& replacement) {
+  host& vm = internals::host_of(scope);
+  const word given = internals::word_of(replacement);
+  cell* target = &internals::root_of(scope[name]).get().as<cell>();
+  if (target->is_keyword()) {
+    throw_error(error("cannot mock " + repair_utf8(name) + ": it is syntax, not a variable"));
+  }
+  const auto is_imported = [](const cell& each) {
+    return each.follows() && !each.has(cell::inherited);
+  };
+  while (is_imported(*target) && !target->origin.as<cell>().has(cell::built_in)) {
+    target = &target->origin.as<cell>();
+  }
+  changed_ = root(vm, *target);
+  before_ = root(vm, copy_cell(vm, *target));
+
+  const cell* built_in = is_imported(*target) ? &target->origin.as<cell>() : nullptr;
+  // A built-in that is still to be imported is not followed. Nor is one such as `load`, of which
+  // each environment has its own.
+  const closure* held = target->value.try_as<closure>();
+  const bool is_relative = held != nullptr && held->target().has(function::relative);
+  if (!target->follows() && (!target->is_bound() || is_relative)) {
+    built_in = vm.built_in_cell(target->name.as<symbol>(), true);
+  }
+  bind_cell(vm, *target, given);
+  if (built_in == nullptr) return;
+  cell& stand_in = make_cell(vm, built_in->name.as<symbol>(), built_in->home);
+  bind_cell(vm, stand_in, given);
+  stand_in_ = vm.stand_ins.emplace_back(vm, stand_in);
+  test_support::divert_followers(vm, internals::root_of(scope).get(), *built_in, stand_in);
+}
+
+INLAY_INLINE substitution::~substitution() {
+  host* vm = host::of(changed_);
+  if (vm == nullptr) return;
+  cell& changed = changed_.get().as<cell>();
+  const cell& before = before_.get().as<cell>();
+  // A name that had no meaning keeps the one that an import has given it meanwhile.
+  if (before.is_bound() || before.follows() || !changed.follows()) {
+    restore_cell(*vm, changed, before);
+  }
+  if (stand_in_.owner() == nullptr) return;
+  const word stand_in = stand_in_.get();
+  std::erase_if(vm->stand_ins, [&](const root& each) { return each.get() == stand_in; });
+  cell& built_in = *vm->built_in_cell(stand_in.as<cell>().name.as<symbol>(), true);
+  for (const word follower : weak_items(stand_in.as<cell>().followers)) {
+    if (follower.as<cell>().origin == stand_in) vm->link(follower.as<cell>(), built_in);
+  }
+}
+
+// It is written in Scheme, so that the answer may yield or capture a continuation.
+INLAY_INLINE value make_recorder(const environment& scope, std::shared_ptr<call_log> log) {
+  const value wrap = evaluate_privately(internals::host_of(scope), test_support::recorder);
+  return wrap([log = std::move(log)](const value& given) {
+    log->calls.push_back(given);
+    return log->answer;
+  });
+}
+
+}  // namespace inlay::detail::hosting
+// ---- inlay/bind/test_runner.inl
+// Gathering the results of a SRFI 64 script.
+
+#include <algorithm>
+#include <memory>
+#include <optional>
+#include <string>
+
+
+namespace inlay::detail::hosting {
+
+namespace test_support {
 
 // It gives a procedure that installs a runner, and returns one that takes the runner away.
 inline constexpr std::string_view runner = R"scheme(
@@ -30264,83 +31105,6 @@ inline constexpr std::string_view runner = R"scheme(
 
 }  // namespace test_support
 
-INLAY_INLINE void seed_random(const environment& scope, std::uint64_t seed) {
-  seed_default_random_source(internals::host_of(scope), seed);
-}
-
-INLAY_INLINE void replace_built_in(const environment& scope, std::string_view name,
-                                   const value& replacement) {
-  host& vm = internals::host_of(scope);
-  vm.built_in_cell(vm.intern(name), true)->value.set(vm, internals::word_of(replacement));
-}
-
-INLAY_INLINE bool names_procedure(const environment& scope, std::string_view name) {
-  const cell& variable = internals::root_of(scope[name]).get().as<cell>();
-  if (variable.is_bound()) return is_procedure(variable.value);
-  return internals::host_of(scope).built_in_cell(variable.name.as<symbol>(), true) != nullptr;
-}
-
-INLAY_INLINE substitution::substitution(const environment& scope, std::string_view name,
-                                        const value& replacement) {
-  host& vm = internals::host_of(scope);
-  const word given = internals::word_of(replacement);
-  cell* target = &internals::root_of(scope[name]).get().as<cell>();
-  if (target->is_keyword()) {
-    throw_error(error("cannot mock " + repair_utf8(name) + ": it is syntax, not a variable"));
-  }
-  const auto is_imported = [](const cell& each) {
-    return each.follows() && !each.has(cell::inherited);
-  };
-  while (is_imported(*target) && !target->origin.as<cell>().has(cell::built_in)) {
-    target = &target->origin.as<cell>();
-  }
-  changed_ = root(vm, *target);
-  before_ = root(vm, test_support::copy_of(vm, *target));
-
-  const cell* built_in = is_imported(*target) ? &target->origin.as<cell>() : nullptr;
-  // A built-in that is still to be imported is not followed. Nor is one such as `load`, of which
-  // each environment has its own.
-  const closure* held = target->value.try_as<closure>();
-  const bool is_relative = held != nullptr && held->target().has(function::relative);
-  if (!target->follows() && (!target->is_bound() || is_relative)) {
-    built_in = vm.built_in_cell(target->name.as<symbol>(), true);
-  }
-  bind_cell(vm, *target, given);
-  if (built_in == nullptr) return;
-  cell& stand_in = make_cell(vm, built_in->name.as<symbol>(), built_in->home);
-  bind_cell(vm, stand_in, given);
-  stand_in_ = vm.stand_ins.emplace_back(vm, stand_in);
-  test_support::divert_followers(vm, internals::root_of(scope).get(), *built_in, stand_in);
-}
-
-INLAY_INLINE substitution::~substitution() {
-  host* vm = host::of(changed_);
-  if (vm == nullptr) return;
-  cell& changed = changed_.get().as<cell>();
-  const cell& before = before_.get().as<cell>();
-  // A name that had no meaning keeps the one that an import has given it meanwhile.
-  if (before.is_bound() || before.follows() || !changed.follows()) {
-    restore_cell(*vm, changed, before);
-  }
-  if (stand_in_.owner() == nullptr) return;
-  const word stand_in = stand_in_.get();
-  std::erase_if(vm->stand_ins, [&](const root& each) { return each.get() == stand_in; });
-  cell& built_in = *vm->built_in_cell(stand_in.as<cell>().name.as<symbol>(), true);
-  for (const word follower : weak_items(stand_in.as<cell>().followers)) {
-    if (follower.as<cell>().origin == stand_in) vm->link(follower.as<cell>(), built_in);
-  }
-}
-
-// It is written in Scheme, so that the answer may yield or capture a continuation.
-INLAY_INLINE value make_recorder(const environment& scope, std::shared_ptr<call_log> log) {
-  const value wrap =
-      test_support::evaluate_privately(internals::host_of(scope), test_support::recorder);
-  return wrap([log = std::move(log)](const value& given) {
-    log->calls.push_back(given);
-    return log->answer;
-  });
-}
-
 INLAY_INLINE std::vector<test_outcome> collect_outcomes(const environment& scope,
                                                         std::string_view name,
                                                         const std::function<result<value>()>& run) {
@@ -30351,8 +31115,7 @@ INLAY_INLINE std::vector<test_outcome> collect_outcomes(const environment& scope
                                                           bool passed, const std::string& report) {
     outcomes->push_back({file.value_or(script), line.value_or(1), passed, report});
   };
-  const value uninstall =
-      test_support::evaluate_privately(internals::host_of(scope), test_support::runner)(add);
+  const value uninstall = evaluate_privately(internals::host_of(scope), test_support::runner)(add);
   const result<value> ending = run();
   uninstall();
 
@@ -30440,35 +31203,55 @@ INLAY_INLINE word write_handle(crossing& over, const handle& given) {
   return failure;
 }
 
-INLAY_INLINE std::string printed(crossing&& over, word shown, print_style style) {
-  const root alive(over.vm, shown);
+// `print(heap, word, text)` appends to the text, and returns false if a limit stops it.
+template <class Print>
+result<std::string> printed(const handle& given, Print print) {
+  if (!given.valid()) return internals::why_invalid(given);
+  crossing over(*host::of(internals::root_of(given)));
+  const root shown(over.vm, internals::word_of(given));
   std::string text;
   const auto print_afresh = [&] {
     text.clear();
-    return print(over.vm, shown, style, text);
+    return print(over.vm, shown.get(), text);
   };
-  if (!over.with_room(print_afresh, true)) over.throw_failure();
+  if (!over.with_room(print_afresh, true)) return over.to_error();
   return text;
 }
 
-INLAY_INLINE std::string handle::repr() const {
-  return printed(crossing(engine()), get(), print_style::write);
+INLAY_INLINE result<std::string> handle::try_repr() const {
+  return printed(*this, [](heap& memory, word shown, std::string& text) {
+    return print(memory, shown, print_style::write, text);
+  });
 }
 
-INLAY_INLINE std::string handle::str() const {
-  return printed(crossing(engine()), get(), print_style::display);
+INLAY_INLINE result<std::string> handle::try_str() const {
+  return printed(*this, [](heap& memory, word shown, std::string& text) {
+    return print(memory, shown, print_style::display, text);
+  });
 }
 
-INLAY_INLINE bool words_equal(crossing& over, word a, word b) {
+INLAY_INLINE result<std::string> handle::try_pretty(std::size_t width) const {
+  return printed(*this, [width](heap& memory, word shown, std::string& text) {
+    return print_indented(memory, shown, width, text);
+  });
+}
+
+INLAY_INLINE std::string handle::repr() const { return try_repr().value(); }
+INLAY_INLINE std::string handle::str() const { return try_str().value(); }
+INLAY_INLINE std::string handle::pretty(std::size_t width) const {
+  return try_pretty(width).value();
+}
+
+// Nothing if a limit stops it.
+INLAY_INLINE std::optional<bool> words_equal(crossing& over, word a, word b) {
   const root alive[] = {{over.vm, a}, {over.vm, b}};
-  const std::optional<bool> same = over.with_room([&] { return equal(over.vm, a, b); }, true);
-  if (!same) over.throw_failure();
-  return *same;
+  return over.with_room([&] { return equal(over.vm, a, b); }, true);
 }
 
 INLAY_INLINE bool handle::equals(crossing& over, word other) const {
-  if (other == failure) over.throw_failure();
-  return words_equal(over, get(), other);
+  const auto same = other != failure ? words_equal(over, get(), other) : std::nullopt;
+  if (!same) over.throw_failure();
+  return *same;
 }
 
 INLAY_INLINE bool handle::operator==(const handle& other) const {
@@ -30483,68 +31266,75 @@ INLAY_INLINE std::optional<std::size_t> sequence_size(word given) {
   return given.is<vector>() ? given.as<vector>().size() : list_length(given);
 }
 
-[[noreturn]] INLAY_INLINE void throw_expected(host& vm, std::string_view what, word got) {
+INLAY_INLINE error wrong_value(host& vm, std::string_view wanted, word got) {
   crossing over(vm);
-  over.expected(what, got);
-  over.throw_failure();
+  over.expected(wanted, got);
+  return over.to_error();
 }
 
-INLAY_INLINE std::size_t handle::size() const {
-  const word held = get();
+INLAY_INLINE result<std::size_t> handle::try_size() const {
+  if (!valid()) return invalid_error();
+  const word held = peek();
   if (held.is<hash_table>()) return held.as<hash_table>().size();
   if (held.is<string>()) return held.as<string>().size();
   if (held.is<bytevector>()) return held.as<bytevector>().size();
   if (const std::optional<std::size_t> count = sequence_size(held)) return *count;
-  throw_expected(engine(), "a list, vector, bytevector, string or hash table", held);
+  return wrong_value(engine(), "a list, vector, bytevector, string or hash table", held);
 }
 
-// `absent` if there is none. `table` is a hash table or a proper list.
+INLAY_INLINE std::size_t handle::size() const { return try_size().value(); }
+
+// `absent` if there is none, and `failure` if a limit stops it. `table` is a hash table or a proper
+// list.
 INLAY_INLINE word find_entry(crossing& over, word table, word key) {
   const auto* hashed = table.try_as<hash_table>();
   if (hashed != nullptr && hashed->comparison() != hash_table::keys::custom) {
     word found;
-    const auto find = [&] { return (found = hashed->find(over.vm, key)) != failure; };
-    if (!over.with_room(find, true)) over.throw_failure();
+    over.with_room([&] { return (found = hashed->find(over.vm, key)) != failure; }, true);
     return found;
   }
   const root entries(over.vm, hashed != nullptr ? table_entries(over.vm, table) : table);
   for (const word entry : elements(entries.get())) {
-    if (entry.is<pair>() && words_equal(over, car(entry), key)) return cdr(entry);
+    if (!entry.is<pair>()) continue;
+    const std::optional<bool> same = words_equal(over, car(entry), key);
+    if (!same) return failure;
+    if (*same) return cdr(entry);
   }
   return absent;
 }
 
-INLAY_INLINE word element_at(host& vm, word sequence, std::size_t size, word index) {
-  if (index.as_index() >= size) throw_expected(vm, "an index below " + std::to_string(size), index);
+INLAY_INLINE result<value> element_at(host& vm, word sequence, std::size_t size, word index) {
+  if (index.as_index() >= size) {
+    return wrong_value(vm, "an index below " + std::to_string(size), index);
+  }
   auto at = static_cast<std::size_t>(index.as_index());
-  if (sequence.is<vector>()) return sequence.as<vector>()[at];
+  if (sequence.is<vector>()) return internals::make_value(vm, sequence.as<vector>()[at]);
   for (; at != 0; --at) sequence = cdr(sequence);
-  return car(sequence);
+  return internals::make_value(vm, car(sequence));
 }
 
-INLAY_INLINE value handle::look_up(crossing& over, word key) const {
-  if (key == failure) over.throw_failure();
+INLAY_INLINE result<value> handle::look_up(crossing& over, word key) const {
+  if (key == failure) return over.to_error();
   const root alive(over.vm, key);
   const word held = get();
   if (!held.is<hash_table>()) {
     const std::optional<std::size_t> count = sequence_size(held);
-    if (!count) throw_expected(over.vm, "a list, vector or hash table", held);
-    if (held.is<vector>() || key.is_fixnum()) {
-      return internals::make_value(over.vm, element_at(over.vm, held, *count, key));
-    }
+    if (!count) return wrong_value(over.vm, "a list, vector or hash table", held);
+    if (held.is<vector>() || key.is_fixnum()) return element_at(over.vm, held, *count, key);
   }
   word found = find_entry(over, held, key);
   if (found == absent && key.is<string>()) {
     found = find_entry(over, held, over.pin(over.vm.intern(to_utf8(key.as<string>()))));
   }
-  if (found == absent) throw_expected(over.vm, "a key that is present", key);
+  if (found == failure) return over.to_error();
+  if (found == absent) return wrong_value(over.vm, "a key that is present", key);
   return internals::make_value(over.vm, found);
 }
 
 INLAY_INLINE element_iterator handle::begin() const {
   const word held = get().is<hash_table>() ? table_entries(engine(), get()) : get();
   const std::optional<std::size_t> count = sequence_size(held);
-  if (!count) throw_expected(engine(), "a list, vector or hash table", held);
+  if (!count) throw_error(wrong_value(engine(), "a list, vector or hash table", held));
   return {engine(), held, *count};
 }
 
@@ -30591,9 +31381,7 @@ INLAY_INLINE std::string_view binding::name() const {
 
 INLAY_INLINE void binding::assign(detail::hosting::crossing& over, detail::word made) const {
   if (made == detail::failure) over.throw_failure();
-  if (over.vm.define(variable(), made) == detail::failure) {
-    detail::hosting::throw_error(over.vm.raised_error());
-  }
+  over.vm.define_for_host(variable(), made).value();
   over.vm.collect_if_due();
 }
 
@@ -30762,8 +31550,11 @@ class basic_interpreter : private basic_environment<Traits> {
   using top::try_as;
   using top::try_convert;
   using top::try_define;
+  using top::try_define_syntax;
   using top::try_eval;
   using top::try_eval_file;
+  using top::try_lend;
+  using top::try_list;
   using top::try_make;
   using top::try_read;
   using top::try_read_file;
@@ -30865,10 +31656,12 @@ class console {
   std::vector<std::string> completions(std::string_view prefix) const;
   // How to use `name`, and the host's doc string, in lines. Empty if nothing is known of it.
   std::string help(std::string_view name) const;
+  result<std::string> try_help(std::string_view name) const;
 
   // Compiles a text and returns its syntax errors, unbound names and wrong argument counts, in
   // order. What stops the check, such as an unreadable file or a limit, is the last of them.
-  std::vector<error> check_text(std::string_view text, std::string_view name = "<eval>") const;
+  std::vector<error> check_text(std::string_view text,
+                                std::string_view name = detail::hosting::unnamed_code) const;
   std::vector<error> check_file(const detail::hosting::path_text& path) const;
 
  private:
@@ -31002,13 +31795,19 @@ INLAY_INLINE std::vector<std::string> console::completions(std::string_view pref
                              detail::repair_utf8(prefix));
 }
 
-INLAY_INLINE std::string console::help(std::string_view name) const {
+INLAY_INLINE result<std::string> console::try_help(std::string_view name) const {
   std::string text;
-  detail::hosting::run_metered(scope_, [&](detail::hosting::host& vm, detail::top_level& where) {
-    text = help_for(vm, where, detail::repair_utf8(name),
-                    [&](std::string_view known_as) { return vm.documentation(known_as); });
-  }).value();
+  const result<void> outcome = detail::hosting::run_metered(
+      scope_, [&](detail::hosting::host& vm, detail::top_level& where) {
+        text = help_for(vm, where, detail::repair_utf8(name),
+                        [&](std::string_view known_as) { return vm.documentation(known_as); });
+      });
+  if (!outcome) return outcome.error();
   return text;
+}
+
+INLAY_INLINE std::string console::help(std::string_view name) const {
+  return try_help(name).value();
 }
 
 INLAY_INLINE std::vector<error> console::check_text(std::string_view text,
@@ -31029,8 +31828,8 @@ INLAY_INLINE std::vector<error> console::check_file(const detail::hosting::path_
 // name. The doubts are settled at the end of the text.
 
 #include <algorithm>
+#include <set>
 #include <string>
-#include <tuple>
 #include <unordered_map>
 #include <utility>
 #include <vector>
@@ -31070,8 +31869,9 @@ using arity = std::vector<signature>;
 inline arity any_arity() { return arity(1); }
 
 inline bool accepts(const arity& ways, std::size_t count) {
-  return std::any_of(ways.begin(), ways.end(),
-                     [&](const signature& way) { return way.accepts(count); });
+  bool some = false;
+  for (const signature& way : ways) some = some || way.accepts(count);
+  return some;
 }
 
 // `code`, if it is a call of the built-in `name` that a special form has made.
@@ -31111,7 +31911,9 @@ class checker {
         faults_(faults),
         run_(vm, where, text, faults),
         kept_(vm, empty_list),
-        excused_(vm, identity_table::make(vm)) {}
+        excused_(vm, identity_table::make(vm)),
+        loaded_(vm, identity_table::make(vm)),
+        locals_(vm, identity_table::make(vm)) {}
 
   void run() {
     for (std::size_t before = 0; function* form = run_.next(); before = faults_.size()) {
@@ -31141,21 +31943,17 @@ class checker {
     std::size_t form;
     arity ways;  // those of the value that the name then had
   };
-  // What one top-level form holds.
-  struct contents {
-    std::vector<const node*> calls;
-    std::unordered_map<const variable*, tree> locals;
-  };
 
   void examine(const node& top) {
     ++form_;
-    const contents found = gather(top);
-    for (const node* call : found.calls) follow_effect(*call, top);
-    for (const node* call : found.calls) examine_count(*call, found);
+    const std::vector<tree> calls = gather(top);
+    for (const tree call : calls) follow_effect(call.as<node>(), top);
+    for (const tree call : calls) examine_count(call.as<node>());
   }
 
-  contents gather(const node& top) {
-    contents found;
+  // Notes the variables of one top-level form, and gives its calls.
+  std::vector<tree> gather(const node& top) {
+    std::vector<tree> calls;
     std::vector<std::pair<tree, bool>> waiting = {{top[lambda_part::body], true}};
     while (!waiting.empty() && vm_.spend()) {
       const auto [code, is_immediate] = waiting.back();
@@ -31163,10 +31961,10 @@ class checker {
       if (!code.is<node>()) continue;
       const node& part = code.as<node>();
       const node_kind kind = part.kind();
-      if (kind == node_kind::call) found.calls.push_back(&part);
+      if (kind == node_kind::call) calls.push_back(code);
       if (kind == node_kind::let || kind == node_kind::let_in_turn || kind == node_kind::letrec) {
         for (std::size_t index = 0; index + 1 < part.size(); index += 2)
-          found.locals[part[index].try_as<variable>()] = part[index + 1];
+          locals().put(vm_, part[index], part[index + 1]);
       }
       // `fluid-let` gathers its cells in a vector.
       const bool needs_values = kind != node_kind::call || as_call_of(code, "vector") != nullptr;
@@ -31176,8 +31974,8 @@ class checker {
         waiting.emplace_back(operand, is_immediate && kind != node_kind::lambda);
       }
     }
-    std::reverse(found.calls.begin(), found.calls.end());
-    return found;
+    std::reverse(calls.begin(), calls.end());
+    return calls;
   }
 
   // Does to the scratch environment what the call would do to the real one.
@@ -31213,8 +32011,9 @@ class checker {
       return;
     }
     const std::string path = to_utf8(call[1].as<string>());
-    if (std::find(loaded_.begin(), loaded_.end(), path) != loaded_.end()) return;
-    loaded_.push_back(path);
+    symbol& spelt = vm_.intern(path);
+    if (loaded().find(spelt) != absent) return;
+    loaded().put(vm_, spelt, true_word);
     bool folded = vm_.settings.fold_case;
     const word forms = vm_.read_script_file(path, folded, call.where());
     if (forms != failure) {
@@ -31244,7 +32043,7 @@ class checker {
     });
   }
 
-  void examine_count(const node& call, const contents& found) {
+  void examine_count(const node& call) {
     const std::size_t count = call.size() - 1;
     if (const cell* global = global_read_by(call[0])) {
       arity ways = arity_of_global(*global);
@@ -31255,9 +32054,8 @@ class checker {
     tree code = call[0];
     word name = false_word;
     if (const variable* local = code.try_as<variable>()) {
-      const auto bound = found.locals.find(local);
-      if (bound == found.locals.end() || local->has(variable::assigned | variable::stepped)) return;
-      code = bound->second;
+      code = locals().find(code);
+      if (code == absent || local->has(variable::assigned | variable::stepped)) return;
       name = local->name;
     }
     if (const arity ways = arity_of_code(code); !accepts(ways, count))
@@ -31270,7 +32068,7 @@ class checker {
       auto found = definitions_.find(each);
       // A macro of the real environment names its cells, which a real run would have defined.
       if (found == definitions_.end() && each->home == word(where_))
-        found = definitions_.find(run_.scratch().table().find(each->name).try_as<cell>());
+        found = definitions_.find(run_.scratch().find(vm_, each->name.as<symbol>()));
       if (found != definitions_.end()) return &found->second;
     }
     return nullptr;
@@ -31293,13 +32091,10 @@ class checker {
       return;
     } else if (defined == nullptr && global.value == absent) {
       const word within = open.use->last().is<scope>() ? open.use->last() : absent;
-      const std::string remedy = advice::for_unbound(vm_, global, within);
-      report(*open.use, "unbound variable " + describe(vm_, global.name) +
-                            (remedy.empty() ? "" : "; ") + remedy);
+      report_unbound(open, advice::for_unbound(vm_, global, within));
     } else if (open.is_immediate && open.form > last_load_ && defined != nullptr &&
                defined->front().form >= open.form) {
-      report(*open.use, "unbound variable " + describe(vm_, global.name) +
-                            "; it is used before its definition");
+      report_unbound(open, "it is used before its definition");
     }
   }
 
@@ -31309,17 +32104,22 @@ class checker {
     if (open.global->has(cell::changing) || may_define_anything_) return;
     const arity at_end = arity_of_global(*open.global);
     if (accepts(at_end, count) || (defined == nullptr && open.global->value == absent)) return;
-    if (defined != nullptr && std::any_of(defined->begin(), defined->end(), [&](const auto& each) {
-          return each.form > open.form && accepts(each.ways, count);
-        })) {
-      return;
+    if (defined != nullptr) {
+      for (const definition& each : *defined) {
+        if (each.form > open.form && accepts(each.ways, count)) return;
+      }
     }
     report_count(*open.use, open.global->name, open.ways.empty() ? at_end : open.ways);
   }
 
+  void report_unbound(const doubt& open, std::string_view remedy) {
+    report(*open.use, concatenate({"unbound variable ", describe(vm_, open.global->name),
+                                   remedy.empty() ? "" : "; ", remedy}));
+  }
+
   void report_count(const node& call, word name, const arity& ways) {
-    report(call, (name.is_true() ? describe(vm_, name) : "lambda") + ": expected " +
-                     count_in_words(ways) + ", got " + std::to_string(call.size() - 1));
+    report(call, concatenate({name.is_true() ? describe(vm_, name) : "lambda", ": expected ",
+                              count_in_words(ways), ", got ", call.size() - 1}));
   }
 
   void report(const node& use, const std::string& message) {
@@ -31335,6 +32135,8 @@ class checker {
   }
 
   identity_table& excused() const { return excused_.get().as<identity_table>(); }
+  identity_table& loaded() const { return loaded_.get().as<identity_table>(); }
+  identity_table& locals() const { return locals_.get().as<identity_table>(); }
 
   runtime& vm_;
   const top_level& where_;
@@ -31342,12 +32144,26 @@ class checker {
   dry_run run_;
   root kept_;     // every tree so far, and with them all that the members below point to
   root excused_;  // the names of which nothing can be told
+  root loaded_;   // the paths that `load` has been given, as symbols
+  root locals_;   // from each local variable to the code of its first value
   std::unordered_map<const cell*, std::vector<definition>> definitions_;
   std::vector<doubt> doubts_;
-  std::vector<std::string> loaded_;
   std::size_t form_ = 0;
   std::size_t last_load_ = 0;
   bool may_define_anything_ = false;
+};
+
+// The faults of other files come before those of the text that is being checked.
+struct by_position {
+  std::string_view checked;
+
+  INLAY_NEVER_INLINE bool operator()(const fault* a, const fault* b) const {
+    const fault_place& x = a->place;
+    const fault_place& y = b->place;
+    if (x.file != y.file) return x.file != checked && (y.file == checked || x.file < y.file);
+    if (x.line != y.line) return x.line < y.line;
+    return x.column != y.column ? x.column < y.column : a->message < b->message;
+  }
 };
 
 }  // namespace checking
@@ -31355,17 +32171,11 @@ class checker {
 INLAY_INLINE void find_faults(runtime& vm, top_level& where, const named_text& text,
                               std::vector<fault>& faults) {
   checking::checker(vm, where, text, faults).run();
-  const auto key = [&](const fault& each) {
-    return std::tuple_cat(
-        std::tuple(each.place.file == text.name),
-        std::tie(each.place.file, each.place.line, each.place.column, each.message));
-  };
-  std::sort(faults.begin(), faults.end(),
-            [&](const fault& a, const fault& b) { return key(a) < key(b); });
-  // A macro may have copied a mistake.
-  faults.erase(std::unique(faults.begin(), faults.end(),
-                           [&](const fault& a, const fault& b) { return key(a) == key(b); }),
-               faults.end());
+  const std::vector<fault> found = std::exchange(faults, {});
+  // A macro may have copied a mistake, of which the set keeps one.
+  std::set<const fault*, checking::by_position> ordered(checking::by_position{text.name});
+  for (const fault& each : found) ordered.insert(&each);
+  for (const fault* each : ordered) faults.push_back(*each);
 }
 
 }  // namespace inlay::detail
@@ -31480,7 +32290,7 @@ INLAY_INLINE void dry_run::recover_from(stretch& now, word form) {
 }  // namespace inlay::detail
 // ---- inlay/detail/console/names.inl
 
-#include <algorithm>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -31489,7 +32299,7 @@ namespace inlay::detail {
 
 namespace helping {
 
-inline void add_line(std::string& text, std::string_view line) {
+INLAY_NEVER_INLINE inline void add_line(std::string& text, std::string_view line) {
   if (!line.empty()) text.append(text.empty() ? "" : "\n").append(line);
 }
 
@@ -31502,7 +32312,7 @@ INLAY_INLINE std::string usage_of_macro(heap& memory, const macro& used, word na
     const word pattern = memory.cons(name, cdr(rule.as<rule_part>()[source_of_rule]));
     if (print(memory, pattern, print_style::write, line)) add_line(text, line);
   }
-  return text.empty() ? describe(memory, name) + " is a macro with no rules" : text;
+  return text.empty() ? concatenate({describe(memory, name), " is a macro with no rules"}) : text;
 }
 
 INLAY_INLINE std::string usage_of(heap& memory, const cell& global) {
@@ -31513,11 +32323,11 @@ INLAY_INLINE std::string usage_of(heap& memory, const cell& global) {
   std::string text;
   if (is_procedure(global.value)) {
     for (const signature& each : signatures_of(global.value))
-      add_line(text, std::string("(").append(name).append(each.parameters) + ")");
+      add_line(text, concatenate({"(", name, each.parameters, ")"}));
   }
   if (!text.empty()) return text;
-  return name + (global.has(cell::constant) ? " is a constant: " : " is a variable: ") +
-         describe(memory, global.value);
+  return concatenate({name, global.has(cell::constant) ? " is a constant: " : " is a variable: ",
+                      describe(memory, global.value)});
 }
 
 // A doc string is filed under a name, which a script may since have taken for its own code.
@@ -31531,21 +32341,19 @@ inline bool may_be_hosts(const cell& global) {
 INLAY_INLINE std::vector<std::string> names_starting_with(runtime& vm, const top_level& where,
                                                           std::string_view prefix) {
   const std::string start = vm.settings.fold_case ? fold_utf8(prefix) : std::string(prefix);
-  std::vector<std::string> names;
+  std::set<std::string_view> names;
   for (word each = where; each.is<top_level>(); each = each.as<top_level>().parent) {
-    each.as<top_level>().table().for_each([&](word name, word global) {
-      const std::string_view spelling = name.as<symbol>().name();
-      if (global.as<cell>().is_bound() && spelling.starts_with(start)) names.emplace_back(spelling);
+    each.as<top_level>().for_each_cell([&](const cell& global) {
+      const std::string_view spelling = global.name.as<symbol>().name();
+      if (global.is_bound() && spelling.starts_with(start)) names.insert(spelling);
     });
     if (!each.as<top_level>().has(top_level::sees_visible)) continue;
     for_each_visible_name(vm, [&](std::string_view name) {
       if (name.starts_with(start) && vm.permits(vm.built_in_catalog().find(vm.intern(name)).reach))
-        names.emplace_back(name);
+        names.insert(name);
     });
   }
-  std::sort(names.begin(), names.end());
-  names.erase(std::unique(names.begin(), names.end()), names.end());
-  return names;
+  return {names.begin(), names.end()};
 }
 
 INLAY_INLINE std::string help_for(runtime& vm, top_level& where, std::string_view name,
@@ -31558,7 +32366,7 @@ INLAY_INLINE std::string help_for(runtime& vm, top_level& where, std::string_vie
     // The library is built in or has already run, so importing it runs nothing of a script's.
     top_level& aside = top_level::make(vm, top_level::sees_visible, unspecified, where.served());
     const root kept(vm, aside);
-    if (vm.evaluate_text(aside, "(import " + exporter + ")", "<help>") == failure) {
+    if (vm.evaluate_text(aside, concatenate({"(import ", exporter, ")"}), "<help>") == failure) {
       vm.raise_again(vm.last_fault());
       return {};
     }
@@ -31570,7 +32378,8 @@ INLAY_INLINE std::string help_for(runtime& vm, top_level& where, std::string_vie
   std::string text = helping::usage_of(vm, *global);
   if (helping::may_be_hosts(*global))
     helping::add_line(text, host_doc(global->ultimate().name.as<symbol>().name()));
-  if (!exporter.empty()) helping::add_line(text, "It needs (import " + exporter + ").");
+  if (!exporter.empty())
+    helping::add_line(text, concatenate({"It needs (import ", exporter, ")."}));
   return text;
 }
 
@@ -31735,7 +32544,7 @@ inline constexpr parameter_names built_in_parameters[] = {
               "hash-table-values hash-table->alist"},
     {"table [mutable?]", "hash-table-copy"},
     {"table key", "hash-table-exists? hash-table-delete!"},
-    {"table key [on-missing [on-found]]", "hash-table-ref"},
+    {"table key [on-missing]", "hash-table-ref"},
     {"table key default", "hash-table-ref/default"},
     {"table key value", "hash-table-set!"},
     {"table key procedure [on-missing]", "hash-table-update!"},
@@ -31810,7 +32619,7 @@ inline std::string_view take_word(std::string_view& words) {
 }
 
 INLAY_INLINE signature parse(std::string_view words) {
-  signature parsed{words.empty() ? "" : std::string(" ").append(words), 0, 0};
+  signature parsed{words.empty() ? "" : concatenate({" ", words}), 0, 0};
   bool optional = false;
   bool repeats = false;
   while (!words.empty()) {
@@ -31835,7 +32644,7 @@ INLAY_INLINE std::optional<signature> listed(word name) {
 }
 
 inline std::string spaced(word name) {
-  return std::string(" ").append(name.is<symbol>() ? name.as<symbol>().name() : "argument");
+  return concatenate({" ", name.is<symbol>() ? name.as<symbol>().name() : "argument"});
 }
 
 INLAY_INLINE std::string numbered_parameters(const native& procedure) {
@@ -31843,7 +32652,7 @@ INLAY_INLINE std::string numbered_parameters(const native& procedure) {
   const std::uint32_t named = repeats ? procedure.fewest : procedure.most;
   std::string text;
   for (std::uint32_t index = 0; index < named; ++index) {
-    text.append(index < procedure.fewest ? " argument" : " [argument") += std::to_string(index + 1);
+    text += concatenate({index < procedure.fewest ? " argument" : " [argument", index + 1});
   }
   return text.append(named - procedure.fewest, ']').append(repeats ? " argument ..." : "");
 }
@@ -31860,7 +32669,7 @@ INLAY_INLINE std::string parameters_of(const native& procedure) {
       return text;
     case native::role::record_predicate: return " value";
     case native::role::record_accessor: return spaced(type().name);
-    case native::role::record_modifier: return spaced(type().name) + " value";
+    case native::role::record_modifier: return concatenate({spaced(type().name), " value"});
     case native::role::built_in:
     case native::role::control:
       if (const std::optional<signature> row = listed(procedure.name)) return row->parameters;
@@ -31886,7 +32695,7 @@ INLAY_INLINE signature signature_of_lambda(const node& lambda) {
     made.parameters += signatures::spaced(each.as<variable>().name);
   made.fewest = made.most = static_cast<std::uint32_t>(lambda.parameters().size());
   if ((lambda.function_flags() & function::has_rest) == 0) return made;
-  return {made.parameters + " ...", made.fewest - 1, native::any_count};
+  return {concatenate({made.parameters, " ..."}), made.fewest - 1, native::any_count};
 }
 
 INLAY_INLINE std::vector<signature> signatures_of(word procedure) {
@@ -31931,6 +32740,7 @@ INLAY_INLINE std::vector<signature> signatures_of(word procedure) {
 #include <array>
 #include <concepts>
 #include <cstddef>
+#include <span>
 #include <string>
 #include <string_view>
 #include <type_traits>
@@ -32036,6 +32846,14 @@ INLAY_INLINE std::vector<signature> signatures_of(word procedure) {
 #else
 #define INLAY_ALWAYS_INLINE inline
 #define INLAY_NEVER_INLINE
+#endif
+
+// For what reports an error or is seldom needed. It is compiled for size, and so is each path that
+// leads to it, which shortens a host's build.
+#ifdef __GNUC__
+#define INLAY_COLD [[gnu::cold]]
+#else
+#define INLAY_COLD
 #endif
 
 // An older glibc would need -pthread for it. Without it, every stack is taken to be small.
@@ -32602,6 +33420,7 @@ struct foreign : object_of<object_type::foreign, 1> {
 #include <atomic>
 #include <cstdint>
 
+
 namespace inlay::detail {
 
 enum class stop_reason : std::uint8_t { none, memory, steps, interrupt };
@@ -32660,7 +33479,7 @@ class meter {
   static constexpr std::int64_t slice = 4096;
   static constexpr std::uint64_t endless = std::uint64_t{1} << 62;
 
-  bool refuel() {
+  INLAY_NEVER_INLINE bool refuel() {
     if (interrupted_.load(std::memory_order_relaxed)) stop(stop_reason::interrupt);
     if (limit_ != 0 && granted_ - fuel_ > limit_) stop(stop_reason::steps);
     if (stopped_ != stop_reason::none) return false;
@@ -32774,6 +33593,9 @@ struct native : object_of<object_type::native, 2> {
 
   role purpose() const { return static_cast<role>(flags); }
   bool accepts(std::size_t count) const { return count >= fewest && count <= most; }
+  bool is_built_in(std::string_view named) const {
+    return purpose() == role::built_in && name.as<symbol>().name() == named;
+  }
 };
 
 inline native& arguments::callee() const { return data()[-1].as<native>(); }
@@ -32928,12 +33750,19 @@ class granule_set {
   bool contains(std::size_t granule) const {
     return (bits_[granule / 64] >> granule % 64 & 1) != 0;
   }
-  void insert(std::size_t granule) { bits_[granule / 64] |= std::uint64_t{1} << granule % 64; }
-  bool empty() const { return next(0, 0) == granules_per_page; }
+  constexpr void insert(std::size_t granule) {
+    bits_[granule / 64] |= std::uint64_t{1} << granule % 64;
+  }
+  bool empty() const { return next_in(0) == granules_per_page; }
 
-  // The first granule at or after `from` that is in the set, or is not; else granules_per_page.
-  std::size_t next_in(std::size_t from) const { return next(from, 0); }
-  std::size_t next_out(std::size_t from) const { return next(from, ~std::uint64_t{0}); }
+  // The first granule at or after `from` that is in the set; else granules_per_page.
+  std::size_t next_in(std::size_t from) const {
+    return next(from, [&](std::size_t index) { return bits_[index]; });
+  }
+  // The same for one that is in `among`, and not in this set.
+  std::size_t next_out(std::size_t from, const granule_set& among) const {
+    return next(from, [&](std::size_t index) { return among.bits_[index] & ~bits_[index]; });
+  }
 
   void assign(std::size_t begin, std::size_t end, bool present) {
     while (begin < end) {
@@ -32946,9 +33775,10 @@ class granule_set {
   }
 
  private:
-  std::size_t next(std::size_t from, std::uint64_t flip) const {
+  template <class Bits>
+  static std::size_t next(std::size_t from, Bits bits_at) {
     for (; from < granules_per_page; from = (from | 63) + 1) {
-      const std::uint64_t rest = (bits_[from / 64] ^ flip) >> from % 64;
+      const std::uint64_t rest = bits_at(from / 64) >> from % 64;
       if (rest != 0) return from + static_cast<std::size_t>(std::countr_zero(rest));
     }
     return granules_per_page;
@@ -32956,6 +33786,19 @@ class granule_set {
 
   std::array<std::uint64_t, granules_per_page / 64> bits_{};
 };
+
+inline constexpr std::size_t page_header_granules = 5;
+
+// For each class, the granules at which its objects can start.
+inline constexpr auto object_starts = [] {
+  std::array<granule_set, class_granules.size()> all{};
+  for (std::size_t size_class = 0; size_class < all.size(); ++size_class) {
+    for (std::size_t at = page_header_granules; at < granules_per_page;
+         at += class_granules[size_class])
+      all[size_class].insert(at);
+  }
+  return all;
+}();
 
 struct granule_range {
   std::size_t begin;
@@ -32968,7 +33811,7 @@ struct alignas(granule_size) page {
   page* next = nullptr;
   std::uint8_t size_class = 0;
   std::uint8_t granules = 1;  // of each object
-  std::uint16_t cursor = 0;   // allocation has passed everything before this granule
+  std::uint16_t cursor = 0;   // the first free object that allocation has not passed
   std::uint16_t end = 0;      // the granule after the last whole object
   granule_set marks;          // found alive by the collection under way
   granule_set survivors;      // found alive by the one before
@@ -32979,7 +33822,6 @@ struct alignas(granule_size) page {
   static std::size_t granule_of(const void* address) {
     return reinterpret_cast<std::uintptr_t>(address) % page_size / granule_size;
   }
-  static constexpr std::size_t first_granule() { return sizeof(page) / granule_size; }
 
   std::byte* address_of(std::size_t granule) {
     return reinterpret_cast<std::byte*>(this) + granule * granule_size;
@@ -32988,18 +33830,26 @@ struct alignas(granule_size) page {
   void dedicate(std::size_t to_class) {
     size_class = static_cast<std::uint8_t>(to_class);
     granules = class_granules[to_class];
-    cursor = first_granule();
+    cursor = page_header_granules;
     end = static_cast<std::uint16_t>(granules_per_page - (granules_per_page - cursor) % granules);
   }
 
+  // The first free object at or after `from`, if that is before `end`.
+  std::size_t next_free(std::size_t from) const {
+    return survivors.next_out(from, object_starts[size_class]);
+  }
+  std::size_t end_of_run(std::size_t from) const {
+    const std::size_t survivor = survivors.next_in(from);
+    return survivor < end ? survivor : end;
+  }
   // The first run of free objects at or after `from`.
   granule_range free_run(std::size_t from) const {
-    if (granules == 1) from = survivors.next_out(from);
-    while (from < end && survivors.contains(from)) from += granules;
-    const std::size_t survivor = survivors.next_in(from);
-    return {from, survivor < end ? survivor : end};
+    from = next_free(from);
+    return {from, end_of_run(from)};
   }
 };
+
+static_assert(sizeof(page) == page_header_granules * granule_size);
 
 }  // namespace inlay::detail
 #endif
@@ -33201,7 +34051,9 @@ class heap : public meter {
   }
   template <class T, class... Members>
   T* try_make_with_bytes(std::uint64_t extra, const Members&... members) {
-    void* block = try_allocate(sizeof(T), extra, 1);
+    const bool is_small = extra <= largest_small_object - sizeof(T);
+    void* block = is_small ? allocate(sizeof(T) + static_cast<std::size_t>(extra))
+                           : try_allocate(sizeof(T), extra, 1);
     return block ? &construct<T>(block, sizeof(T) + extra, 0, members...) : nullptr;
   }
 
@@ -33310,7 +34162,7 @@ class heap : public meter {
   void shut_down();
   // A script that was stopped for memory may have left it all in global variables. This collects,
   // and then allows a little more, so that another script can still run and free it.
-  void reprieve();
+  INLAY_COLD void reprieve();
 
  private:
   friend class root;
@@ -33346,7 +34198,7 @@ class heap : public meter {
   void add_debt(std::size_t bytes);
 
   bool pay_debt();
-  void enforce_limits();
+  INLAY_COLD void enforce_limits();
   void forget_marks();
   void begin_marking();
   slot_range mark(word alive);
@@ -33355,7 +34207,7 @@ class heap : public meter {
   void finish_cycle();
   void abandon_runs();
   void destroy_doomed();
-  void verify_marks();
+  INLAY_COLD void verify_marks();
   static bool is_marked(word alive);
   static slot_range slots_of(word alive);
 
@@ -33567,6 +34419,8 @@ struct cell : object_of<object_type::cell, 7> {
   // A store need do nothing but store: it is bound, no constant, and nothing follows or relies on
   // it.
   static constexpr std::uint16_t plain = 16;
+  static constexpr std::uint16_t loose = 32;      // see top_level.hpp
+  static constexpr std::uint16_t mentioned = 64;  // code or the host has asked for it by name
 
   slot value;       // `absent` if it is unbound or a keyword
   slot name;        // a symbol
@@ -33599,6 +34453,7 @@ INLAY_INLINE void follow(heap& memory, cell& follower, cell& origin);
 INLAY_INLINE void bind_cell(heap& memory, cell& target, word value, word keyword = unspecified,
                             bool constant = false);
 
+INLAY_INLINE cell& copy_cell(heap& memory, const cell& original);
 // Makes `target` what `before`, a copy of it, says that it was.
 INLAY_INLINE void restore_cell(heap& memory, cell& target, const cell& before);
 
@@ -33727,10 +34582,10 @@ struct fault {
   int exit_code = 0;
 };
 
-INLAY_INLINE fault_place place_of(position where);
+INLAY_COLD INLAY_INLINE fault_place place_of(position where);
 
 // `file:line:column: message`, then the excerpt and the backtrace. No final newline.
-INLAY_INLINE std::string report(const fault& failed);
+INLAY_COLD INLAY_INLINE std::string report(const fault& failed);
 
 }  // namespace inlay::detail
 #endif
@@ -33890,25 +34745,16 @@ INLAY_INLINE std::string report(const fault& failed);
 
 // Instructions that often come in this order. The first is turned into a row of its own, such as
 // `move_then_jump`, which goes on to the second with no dispatch. The second stays as it is, so a
-// jump may still land on it.
-#define INLAY_FUSIONS(X)              \
-  X(add_small, jump)                  \
-  X(add_small, unless_equal)          \
-  X(add_small, unless_equal_constant) \
-  X(add_small, if_less)               \
-  X(add_small, if_less_constant)      \
-  X(add_small, unless_less)           \
-  X(add_small, unless_at_most)        \
-  X(add, unless_less)                 \
-  X(cdr, if_pair)                     \
-  X(cdr, unless_same_constant)        \
-  X(move, move)                       \
-  X(move, jump)                       \
-  X(move, call)                       \
-  X(move, call_global)                \
-  X(move, call_native)                \
-  X(car, call)                        \
-  X(vector_ref, unless_true)
+// jump may still land on it. Each of these saves 3% or more on some program.
+#define INLAY_FUSIONS(X)       \
+  X(add_small, unless_equal)   \
+  X(add_small, unless_less)    \
+  X(add, unless_less)          \
+  X(cdr, unless_same_constant) \
+  X(move, move)                \
+  X(move, jump)                \
+  X(move, call)                \
+  X(move, call_native)
 
 namespace inlay::detail {
 
@@ -34351,19 +35197,19 @@ class machine : public heap {
 
   word raise(word raised);
   // Raises an error object whose message is `cause` as it stands.
-  word raise_error(condition_kind kind, std::string_view cause, position where = {});
+  INLAY_COLD word raise_error(condition_kind kind, std::string_view cause, position where = {});
   // The same, with the name of the running native in front: `car: cause`.
-  word fail(std::string_view cause, condition_kind kind = condition_kind::assertion);
+  INLAY_COLD word fail(std::string_view cause, condition_kind kind = condition_kind::assertion);
   // `car: argument 2: expected a pair, got 1`. `index` counts from 0, and is not shown for a native
   // that takes one argument.
-  word wrong_argument(std::size_t index, std::string_view expected, word got);
+  INLAY_COLD word wrong_argument(std::size_t index, std::string_view expected, word got);
   // `vector-ref: argument 2: expected an index below 3, got 7`
-  word bad_index(std::size_t index, std::size_t bound, word got);
+  INLAY_COLD word bad_index(std::size_t index, std::size_t bound, word got);
   // For a native that passes on the failure of a `call`: raises its payload again, and keeps its
   // position and backtrace should it stay uncaught.
-  word raise_again(const fault& failed);
+  INLAY_COLD word raise_again(const fault& failed);
   // Ends the script, after its wind thunks have run.
-  word exit(int code, bool run_after_thunks = true);
+  INLAY_COLD word exit(int code, bool run_after_thunks = true);
   // True while an escape, an exit or a stop is on its way through the running native. It goes on
   // when the native returns, whatever that returns, and until then `call` fails at once.
   bool unwinding() const { return pending_ > pending::raise; }
@@ -34371,7 +35217,7 @@ class machine : public heap {
   bool failing() const { return pending_ != pending::none; }
 
   // Turns what was last raised into `last_fault`, where no script is there to catch it.
-  word fail_to_host();
+  INLAY_COLD word fail_to_host();
   // Where the script is that called the running native.
   position current_position() const;
   // The function of the running frame, if it has one.
@@ -34525,14 +35371,14 @@ class machine : public heap {
   word retry_if_refused(arguments given, word result);
   void become_running(word* frame, std::size_t count, bool tail);
   const activation* owner_of(const continuation& target) const;
-  word wrong_count(word procedure, std::size_t count);
+  INLAY_COLD word wrong_count(word procedure, std::size_t count);
 
   word run(word identity, word procedure, std::span<const word> given);
   activation& begin_activation(word identity);
   word finish_activation(bool go_on);
-  word abandon_up_to(const activation* outer);
+  INLAY_COLD word abandon_up_to(const activation* outer);
   word unwind();
-  word leave_extents();
+  INLAY_COLD word leave_extents();
   bool may_nest();
   bool has_room_to_nest(std::size_t grace);
   bool may_resume(const fiber& resumed);
@@ -34542,9 +35388,9 @@ class machine : public heap {
   }
   void settle();
   std::string running_name() const;
-  void record_fault(fault_kind kind, std::string message, position where);
-  void record_stop();
-  void record_uncaught();
+  INLAY_COLD void record_fault(fault_kind kind, std::string message, position where);
+  INLAY_COLD void record_stop();
+  INLAY_COLD void record_uncaught();
   template <class Visitor>
   void for_each_frame(Visitor visit) const {
     for (const activation* each = running_; each && each->for_each_frame(visit);)
@@ -34684,72 +35530,69 @@ word result_word(Result&& result) {
 template <class T>
 concept optional_parameter = parameter<T>::optional;
 
-// The native_function for a lambda whose script arguments are `Parameters`.
-template <class Body, class Context, class... Parameters>
-struct checked_call {
-  template <class T>
-  static constexpr bool is_rest = std::same_as<T, arguments>;
+template <class T>
+concept rest_parameter = std::same_as<T, arguments>;
 
+template <class T>
+bool accept_argument(machine& vm, arguments given, std::size_t index) {
+  if constexpr (!rest_parameter<T>) {
+    if (optional_parameter<T> && index >= given.size()) return true;
+    if (parameter<T>::accepts(given[index])) return true;
+    vm.wrong_argument(index, parameter<T>::expected, given[index]);
+  }
+  return rest_parameter<T>;
+}
+
+template <class T>
+decltype(auto) fetch_argument(arguments given, std::size_t index) {
+  if constexpr (rest_parameter<T>) {
+    index = index < given.size() ? index : given.size();
+    return arguments(given.data() + index, given.size() - index);
+  } else if constexpr (optional_parameter<T>) {
+    return index < given.size() ? T(parameter<T>::get(given[index])) : T{};
+  } else {
+    return parameter<T>::get(given[index]);
+  }
+}
+
+// Gives the native_function for a lambda whose script arguments are `Parameters`. There are some
+// hundreds of rows, so only `call` is instantiated for each.
+template <class Result, class Context, class Indices, class... Parameters>
+struct checked_call;
+
+template <class Result, class Context, std::size_t... Index, class... Parameters>
+struct checked_call<Result, Context, std::index_sequence<Index...>, Parameters...> {
   static constexpr std::uint32_t fewest =
-      (0U + ... + (is_rest<Parameters> || optional_parameter<Parameters> ? 0U : 1U));
+      (0U + ... + (rest_parameter<Parameters> || optional_parameter<Parameters> ? 0U : 1U));
   static constexpr std::uint32_t most =
-      (is_rest<Parameters> || ...) ? native::any_count : sizeof...(Parameters);
+      (rest_parameter<Parameters> || ...) ? native::any_count : sizeof...(Parameters);
 
-  static word call(machine& vm, arguments given) {
-    return call_with(vm, given, std::index_sequence_for<Parameters...>{});
-  }
-
- private:
-  template <std::size_t... Index>
-  static word call_with([[maybe_unused]] machine& vm, [[maybe_unused]] arguments given,
-                        std::index_sequence<Index...> /*indices*/) {
-    if (!(accept<Parameters>(vm, given, Index) && ...)) return failure;
-    const auto run = [&]() -> decltype(auto) {
-      if constexpr (std::is_void_v<Context>) {
-        return Body{}(fetch<Parameters>(given, Index)...);
-      } else {
-        return Body{}(static_cast<Context&>(vm), fetch<Parameters>(given, Index)...);
-      }
-    };
-    if constexpr (std::is_void_v<decltype(run())>) {
-      run();
+  template <class Body>
+  static word call([[maybe_unused]] machine& vm, [[maybe_unused]] arguments given) {
+    if (!(accept_argument<Parameters>(vm, given, Index) && ...)) return failure;
+    if constexpr (std::is_void_v<Result> && std::is_void_v<Context>) {
+      Body{}(fetch_argument<Parameters>(given, Index)...);
       return unspecified;
+    } else if constexpr (std::is_void_v<Result>) {
+      Body{}(static_cast<Context&>(vm), fetch_argument<Parameters>(given, Index)...);
+      return unspecified;
+    } else if constexpr (std::is_void_v<Context>) {
+      return result_word(Body{}(fetch_argument<Parameters>(given, Index)...));
     } else {
-      return result_word(run());
-    }
-  }
-
-  template <class T>
-  static bool accept(machine& vm, arguments given, std::size_t index) {
-    if constexpr (is_rest<T>) {
-      return true;
-    } else {
-      if (optional_parameter<T> && index >= given.size()) return true;
-      if (parameter<T>::accepts(given[index])) return true;
-      vm.wrong_argument(index, parameter<T>::expected, given[index]);
-      return false;
-    }
-  }
-
-  template <class T>
-  static decltype(auto) fetch(arguments given, std::size_t index) {
-    if constexpr (is_rest<T>) {
-      index = index < given.size() ? index : given.size();
-      return arguments(given.data() + index, given.size() - index);
-    } else if constexpr (optional_parameter<T>) {
-      return index < given.size() ? T(parameter<T>::get(given[index])) : T{};
-    } else {
-      return parameter<T>::get(given[index]);
+      return result_word(
+          Body{}(static_cast<Context&>(vm), fetch_argument<Parameters>(given, Index)...));
     }
   }
 };
 
 template <class Body, class Result, class... Parameters>
 auto deduce_call(Result (Body::*)(Parameters...) const)
-    -> checked_call<Body, void, std::remove_cvref_t<Parameters>...>;
+    -> checked_call<Result, void, std::index_sequence_for<Parameters...>,
+                    std::remove_cvref_t<Parameters>...>;
 template <class Body, class Result, std::derived_from<heap> Context, class... Parameters>
 auto deduce_call(Result (Body::*)(Context&, Parameters...) const)
-    -> checked_call<Body, Context, std::remove_cvref_t<Parameters>...>;
+    -> checked_call<Result, Context, std::index_sequence_for<Parameters...>,
+                    std::remove_cvref_t<Parameters>...>;
 
 struct builtin {
   enum class form : std::uint8_t { native, scheme, variable, control };
@@ -34764,7 +35607,7 @@ struct builtin {
 
   template <class Body, class Call = decltype(deduce_call(&Body::operator()))>
   constexpr builtin(std::string_view its_name, Body /*body*/)
-      : name(its_name), call(Call::call), fewest(Call::fewest), most(Call::most) {}
+      : name(its_name), call(Call::template call<Body>), fewest(Call::fewest), most(Call::most) {}
 
   // A procedure that calls procedures is written in Scheme, so that continuations pass through it:
   // `lambda_text` is a `lambda` expression, which is read when it is first called.
@@ -34838,13 +35681,28 @@ class catalog {
 
 }  // namespace inlay::detail
 #endif
-// ---- inlay/detail/evaluator/top_level.hpp
-#ifndef INLAY_SEEN_DETAIL_EVALUATOR_TOP_LEVEL_HPP
-#define INLAY_SEEN_DETAIL_EVALUATOR_TOP_LEVEL_HPP
-// An environment: the global variables and keywords of a program, a mod or a library.
+// ---- inlay/detail/evaluator/library.hpp
+#ifndef INLAY_SEEN_DETAIL_EVALUATOR_LIBRARY_HPP
+#define INLAY_SEEN_DETAIL_EVALUATOR_LIBRARY_HPP
+// A library: an environment, and the names under which others may import its variables.
 
 #include <cstdint>
 
+
+namespace inlay::detail {
+
+// A library's name is the symbol that is spelt as its list is written, such as |(game ai)|.
+struct library : object_of<object_type::library, 4> {
+  static constexpr std::uint16_t exports_all = 1;  // a host's: whatever is defined in it
+
+  slot name;
+  slot inside;   // its environment
+  slot exports;  // a list of pairs: a name, and its cell or, until the body has run, its inner name
+  slot body;     // while its declarations are being read: the forms so far, last first
+};
+
+}  // namespace inlay::detail
+#endif
 // ---- inlay/detail/memory/identity_table.hpp
 #ifndef INLAY_SEEN_DETAIL_MEMORY_IDENTITY_TABLE_HPP
 #define INLAY_SEEN_DETAIL_MEMORY_IDENTITY_TABLE_HPP
@@ -34857,6 +35715,7 @@ class catalog {
 #define INLAY_SEEN_DETAIL_MEMORY_HASH_HPP
 // The hash functions that every table shares. They give the same result on every platform.
 
+#include <cstddef>
 #include <cstdint>
 #include <string_view>
 
@@ -34866,6 +35725,15 @@ namespace inlay::detail {
 constexpr std::uint32_t hash_integer(std::uint64_t n) {
   return static_cast<std::uint32_t>((n ^ n >> 32) * 0x9E37'79B9'7F4A'7C15 >> 32);
 }
+
+// An index below `size`, from the high bits of `hash`.
+constexpr std::size_t scaled_hash(std::uint32_t hash, std::size_t size) {
+  return static_cast<std::size_t>(std::uint64_t{hash} * size >> 32);
+}
+
+// Chance does not make a search of a table of names this long, but names chosen to collide do. The
+// rest of such a search costs steps.
+inline constexpr std::size_t longest_free_search = 100;
 
 // FNV-1a.
 constexpr std::uint32_t hash_text(std::string_view text) {
@@ -34890,7 +35758,7 @@ struct identity_table : object_of<object_type::identity_table, 1> {
   // `absent` if there is none.
   word find(word key) const { return place_for(entries.as<vector>(), key)[1]; }
 
-  void put(heap& memory, word key, word value) {
+  INLAY_NEVER_INLINE void put(heap& memory, word key, word value) {
     if ((count + 1) * std::size_t{8} > entries.as<vector>().size() * 3) grow(memory);
     slot* place = place_for(entries.as<vector>(), key);
     if (place[0] == absent) ++count;
@@ -34898,6 +35766,7 @@ struct identity_table : object_of<object_type::identity_table, 1> {
     place[1].set(memory, value);
   }
 
+  // The order depends on addresses, so nothing that a script sees may depend on it.
   template <class Visitor>
   void for_each(Visitor visit) const {
     const vector& all = entries.as<vector>();
@@ -34908,9 +35777,7 @@ struct identity_table : object_of<object_type::identity_table, 1> {
 
  private:
   static slot* place_for(const vector& all, word key) {
-    // A symbol's own hash keeps the order of a table the same from run to run.
-    const std::uint64_t hash = hash_integer(key.is<symbol>() ? key.as<symbol>().hash : key.bits());
-    auto index = static_cast<std::size_t>(hash * (all.size() / 2) >> 32) * 2;
+    std::size_t index = scaled_hash(hash_integer(key.bits()), all.size() / 2) * 2;
     while (all[index] != key && all[index] != absent) {
       index = index + 2 == all.size() ? 0 : index + 2;
     }
@@ -34930,38 +35797,52 @@ struct identity_table : object_of<object_type::identity_table, 1> {
 
 }  // namespace inlay::detail
 #endif
+// ---- inlay/detail/vm/top_level.hpp
+#ifndef INLAY_SEEN_DETAIL_VM_TOP_LEVEL_HPP
+#define INLAY_SEEN_DETAIL_VM_TOP_LEVEL_HPP
+// An environment: the global variables and keywords of a program, a mod or a library.
+//
+// It keeps alive each cell that has ever had a meaning. One that has only been mentioned is
+// `loose`, and is collected with the last code or handle that refers to it.
+
+#include <cstdint>
+
 
 namespace inlay::detail {
 
-struct top_level : object_of<object_type::environment, 5> {
+struct top_level : object_of<object_type::environment, 7> {
   // With neither of these and no parent, it has only what it imports and defines.
   static constexpr std::uint16_t sees_visible = 1;  // the built-ins that need no import
   static constexpr std::uint16_t sees_all = 2;      // every built-in; for inlay's own code
 
-  slot cells;      // an identity_table from symbols
+  slot cells;      // all of them: a weak_list with `holes`, hashed by name, at most half full
+  slot kept;       // a list of those that are not loose, newest first
   slot parent;     // whose cells its own follow, if it is a child
   slot program;    // for a library or what `environment` makes: the environment that it serves
   slot libraries;  // those defined here: an identity_table from names, once there is one
   slot constants;  // an identity_table from the cell of each to the file that defined it, likewise
+  slot value_positions;       // an identity_table, likewise; see evaluator/value_positions.hpp
+  std::uint32_t places_used;  // in `cells`, with those that the collector has emptied
 
-  identity_table& table() const { return cells.as<identity_table>(); }
+  static top_level& make(heap& memory, std::uint16_t sight, word parent = {}, word program = {});
+
   top_level& served() { return program.is<top_level>() ? program.as<top_level>() : *this; }
 
-  static top_level& make(heap& memory, std::uint16_t sight, word parent = {}, word program = {}) {
-    auto& made = memory.make<top_level>(identity_table::make(memory), parent, program);
-    made.flags = sight;
-    return made;
+  // Null if `name` has no cell here.
+  cell* find(heap& memory, const symbol& name) const;
+  // `name` must have none yet. The new cell is unbound and loose.
+  cell& add(heap& memory, symbol& name);
+  void keep(heap& memory, cell& loose);
+
+  // Visits every cell that is not loose.
+  template <class Visitor>
+  void for_each_cell(Visitor visit) const {
+    for (word rest = kept; rest != empty_list; rest = cdr(rest)) visit(car(rest).as<cell>());
   }
-};
 
-// A library's name is the symbol that is spelt as its list is written, such as |(game ai)|.
-struct library : object_of<object_type::library, 4> {
-  static constexpr std::uint16_t exports_all = 1;  // a host's: whatever is defined in it
-
-  slot name;
-  slot inside;   // its environment
-  slot exports;  // a list of pairs: a name, and its cell or, until the body has run, its inner name
-  slot body;     // while its declarations are being read: the forms so far, last first
+ private:
+  word& place_for(heap& memory, const symbol& name) const;
+  void rehash(heap& memory);
 };
 
 }  // namespace inlay::detail
@@ -34970,6 +35851,7 @@ struct library : object_of<object_type::library, 4> {
 namespace inlay::detail {
 
 struct job;
+struct node;
 struct task;
 
 struct runtime_settings {
@@ -35027,7 +35909,7 @@ class runtime : public machine {
 
   // As `evaluate_file`, but the file may replace its own constants and keeps its record types and
   // libraries, and if it fails, every binding is as it was.
-  word reload(top_level& where, std::string_view path);
+  INLAY_COLD word reload(top_level& where, std::string_view path);
   bool reloading() const { return reloading_; }
   word define_constant(cell& variable, word value);
   bool may_replace_constant(const cell& variable) const;
@@ -35042,7 +35924,8 @@ class runtime : public machine {
   top_level& built_ins() const { return built_ins_.as<top_level>(); }
   top_level& make_child(top_level& parent) { return top_level::make(*this, 0, parent); }
 
-  // The variable that `name` means there. It is made if need be, and is the same cell ever after.
+  // The variable that `name` means there. It is made if need be, and stays the same cell while
+  // anything holds it.
   cell& variable_named(top_level& where, symbol& name);
   // True if `name` is a keyword or has a value there.
   bool is_defined(top_level& where, symbol& name) { return variable_named(where, name).is_bound(); }
@@ -35069,19 +35952,20 @@ class runtime : public machine {
   // ------------------------------------------------------------------------
 
   // `name` is such as "(game audio)". All that is defined in the result is exported.
-  top_level& define_host_library(std::string_view name);
+  INLAY_COLD top_level& define_host_library(std::string_view name);
 
   // Advice: unbound.inl
   // -----------------------------------------------------------------------------
 
-  word raise_unbound(const cell& variable) override;
+  INLAY_COLD word raise_unbound(const cell& variable) override;
 
   // Access: access.inl
   // ------------------------------------------------------------------------------
 
   // The path by which to open a file that a script has named. If the settings forbid it, this
   // raises and returns nothing.
-  std::optional<std::string> permitted_path(std::string_view path, position named_at = {});
+  INLAY_COLD std::optional<std::string> permitted_path(std::string_view path,
+                                                       position named_at = {});
   bool permits(availability reach) const;
 
  protected:
@@ -35092,9 +35976,11 @@ class runtime : public machine {
   word run_text(const host_entry& entry, top_level& where, std::string_view bytes,
                 std::string_view name, std::uint16_t source_flags);
   word expand_next(job& running);
+  word procedure_for(word lambda);
+  bool define_directly(const node& form);
   word make_built_in(const builtin& row, symbol& name);
   bool expand_built_in(function& target);
-  void list_code(function& first);
+  INLAY_COLD void list_code(function& first);
 
   const catalog& catalog_;
   word built_ins_;
@@ -35180,6 +36066,8 @@ struct options {
   std::function<std::optional<std::string>(const std::string&)> load_library = {};
   // If it is not empty, scripts reach only the files beneath it.
   std::string file_root = {};
+  // What `(command-line)` gives a script that has access::process.
+  std::vector<std::string> command_line = {};
 };
 // NOLINTEND(readability-redundant-string-init)
 
@@ -35367,6 +36255,9 @@ class host final : public runtime {
   word raise_with_cause(condition_kind kind, std::string_view message, std::exception_ptr cause);
   // True if the running script is on its way out, so that nothing more can be raised in it.
   bool leaving() const { return running() && (unwinding() || stopped() != stop_reason::none); }
+
+  // As `define`, for a value that comes from no text.
+  result<void> define_for_host(cell& variable, word given);
 
   // Null if the class was never registered.
   class_record* find_class(const type_key& key);
@@ -35679,11 +36570,9 @@ INLAY_INLINE word table_entries(heap& memory, word table);
 // Conversions of numbers, characters and text. None changes a value silently, but for rounding a
 // number that is not an exact integer to the nearest that a floating-point type has.
 
-#include <compare>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
-#include <iosfwd>
 #include <limits>
 #include <string>
 #include <string_view>
@@ -35709,15 +36598,18 @@ INLAY_INLINE word table_entries(heap& memory, word table);
 
 
 namespace inlay {
+namespace detail::hosting {
+
+struct no_converter {};
+
+}  // namespace detail::hosting
 
 // A host specialises it for a type of its own, with either or both of
 //
 //   static inlay::result<T> from(const inlay::value&);
 //   static inlay::value to(inlay::environment&, const T&);
 template <class T>
-struct converter {
-  using unspecialized = void;
-};
+struct converter : detail::hosting::no_converter {};
 
 namespace detail::hosting {
 
@@ -35746,9 +36638,7 @@ template <class T>
 struct custom_conversion;
 
 template <class T>
-concept has_converter = !requires {
-  typename converter<T>::unspecialized;
-};
+concept has_converter = !std::is_base_of_v<no_converter, converter<T>>;
 
 template <class T>
 using conversion_of = std::conditional_t<has_converter<T>, custom_conversion<T>, conversion<T>>;
@@ -35816,33 +36706,7 @@ struct write_only {
 }  // namespace inlay
 #endif
 
-namespace inlay {
-
-// Text that is a symbol in scripts, where a std::string would be a string.
-class symbol {
- public:
-  symbol() = default;
-  explicit symbol(std::string_view name) : name_(name) {}
-
-  const std::string& name() const noexcept { return name_; }
-
-  // Not defaulted, since in C++20 `a < b` then compares with 0, which linters take for a pointer.
-  friend bool operator==(const symbol& a, const symbol& b) { return a.name_ == b.name_; }
-  friend bool operator==(const symbol& a, std::string_view b) { return a.name_ == b; }
-  friend std::strong_ordering operator<=>(const symbol& a, const symbol& b) {
-    return a.name_.compare(b.name_) <=> 0;
-  }
-  template <class CharTraits>
-  friend std::basic_ostream<char, CharTraits>& operator<<(std::basic_ostream<char, CharTraits>& out,
-                                                          const symbol& shown) {
-    return out << shown.name_;
-  }
-
- private:
-  std::string name_;
-};
-
-namespace detail::hosting {
+namespace inlay::detail::hosting {
 
 template <class T, class... Choices>
 concept one_of = (std::same_as<T, Choices> || ...);
@@ -35870,9 +36734,6 @@ INLAY_INLINE word write_long_double(crossing& over, long double x);
 INLAY_INLINE std::optional<char32_t> read_character(crossing& over, word given, std::size_t width);
 INLAY_INLINE word write_character(crossing& over, char32_t code, std::size_t width);
 
-// A string in the encoding that goes with the character type.
-template <character_type Char>
-std::optional<std::basic_string<Char>> read_text(crossing& over, word given);
 INLAY_INLINE std::optional<std::string> read_utf8(crossing& over, word given);
 // UTF-16 if `width` is 2, else UTF-32.
 INLAY_INLINE std::optional<std::u32string> read_code_units(crossing& over, word given,
@@ -35881,8 +36742,8 @@ INLAY_INLINE std::optional<std::string_view> read_view(crossing& over, word give
 INLAY_INLINE std::optional<const char*> read_terminated(crossing& over, word given);
 INLAY_INLINE word write_utf8(crossing& over, std::string_view text);
 INLAY_INLINE word write_code_units(crossing& over, std::u32string_view units, std::size_t width);
-INLAY_INLINE word write_symbol(crossing& over, std::string_view name);
 
+// A string in the encoding that goes with the character type.
 template <character_type Char>
 std::optional<std::basic_string<Char>> read_text(crossing& over, word given) {
   if constexpr (std::same_as<Char, char>) {
@@ -36095,18 +36956,6 @@ struct conversion<Path> {
 };
 
 template <>
-struct conversion<inlay::symbol> {
-  static std::optional<inlay::symbol> read(crossing& over, word given) {
-    if (!given.is<symbol>()) return over.expected("a symbol", given);
-    return inlay::symbol(given.as<symbol>().name());
-  }
-  template <tenure>
-  static word write(crossing& over, const inlay::symbol& given) {
-    return write_symbol(over, given.name());
-  }
-};
-
-template <>
 struct conversion<std::monostate> {
   static constexpr bool immediate = true;
 
@@ -36130,15 +36979,7 @@ struct conversion<T> : write_only<T> {
   }
 };
 
-}  // namespace detail::hosting
-}  // namespace inlay
-
-template <>
-struct std::hash<inlay::symbol> {
-  std::size_t operator()(const inlay::symbol& key) const noexcept {
-    return std::hash<std::string>{}(key.name());
-  }
-};
+}  // namespace inlay::detail::hosting
 #endif
 
 namespace inlay::detail::hosting {
@@ -36753,10 +37594,13 @@ class handle {
 
   // As `write` prints it.
   std::string repr() const;
+  result<std::string> try_repr() const;
   // As `display` prints it.
   std::string str() const;
+  result<std::string> try_str() const;
   // As `repr`, but broken into indented lines that keep within `width` where they can.
   std::string pretty(std::size_t width = default_width) const;
+  result<std::string> try_pretty(std::size_t width = default_width) const;
 
   // An object that is passed by reference or pointer is lent for the call.
   template <class... Arguments>
@@ -36766,10 +37610,13 @@ class handle {
 
   // The number of elements in a list, vector, bytevector, string or hash table.
   std::size_t size() const;
+  result<std::size_t> try_size() const;
   // An element of a list or vector, or what a hash table or association list has for a key. A
   // string also finds the symbol of that name.
   template <class Key>
   value operator[](const Key& key) const;
+  template <class Key>
+  result<value> try_at(const Key& key) const;
   // Over a list or vector, or the (key . value) pairs of a hash table.
   element_iterator begin() const;
   element_iterator end() const;
@@ -36790,9 +37637,13 @@ class handle {
   }
 
  protected:
-  friend struct internals;
-
   handle() = default;
+
+ private:
+  friend struct internals;
+  friend value;
+  friend binding;
+
   handle(heap& memory, word held) : held_(memory, held) {}
 
   host& engine() const {
@@ -36811,7 +37662,6 @@ class handle {
   // From a variable to its present value.
   void detach() { held_.set(get()); }
 
- private:
   template <class T>
   T convert() const;
   template <class T>
@@ -36819,7 +37669,7 @@ class handle {
   template <class... Arguments>
   static word apply(crossing& over, word procedure, Arguments&&... given);
   bool equals(crossing& over, word other) const;
-  value look_up(crossing& over, word key) const;
+  result<value> look_up(crossing& over, word key) const;
 
   root held_;
 };
@@ -37046,7 +37896,16 @@ result<value> handle::try_call(Arguments&&... given) const {
 template <class Key>
 value handle::operator[](const Key& key) const {
   crossing over(engine());
-  return look_up(over, to_word(over, key));
+  return look_up(over, to_word(over, key)).value();
+}
+
+template <class Key>
+result<value> handle::try_at(const Key& key) const {
+  if (!valid()) return invalid_error();
+  return attempt<value>([&] {
+    crossing over(engine());
+    return look_up(over, to_word(over, key));
+  });
 }
 
 }  // namespace detail::hosting
@@ -37308,49 +38167,12 @@ struct conversion<std::weak_ptr<T>> {
 };
 
 }  // namespace inlay::detail::hosting
-
-namespace inlay {
-
-// While it lasts, scripts may use an object that the host owns. Afterwards any use is an error.
-class loan {
- public:
-  loan() = default;
-  loan(loan&& other) noexcept : lent_(std::exchange(other.lent_, {})) {}
-  loan& operator=(loan&& other) noexcept {
-    if (this != &other) {
-      end();
-      lent_ = std::exchange(other.lent_, {});
-    }
-    return *this;
-  }
-  ~loan() { end(); }
-
-  // What to give scripts.
-  inlay::value value() const { return lent_; }
-  void end() noexcept;
-
- private:
-  friend class basic_environment<default_traits>;
-
-  loan(detail::hosting::host& vm, detail::hosting::object_reference object);
-
-  inlay::value lent_;
-};
-
-template <>
-struct detail::hosting::conversion<loan> : write_only<loan> {
-  template <tenure>
-  static word write(crossing& over, const loan& given) {
-    return to_word(over, given.value());
-  }
-};
-
-}  // namespace inlay
 #endif
 
-#define INLAY_FIELDS(Type, ...) INLAY_DETAIL_DESCRIBE(inlay_fields, Type, &Type, __VA_ARGS__)
-#define INLAY_REQUIRED(Type, ...) INLAY_DETAIL_DESCRIBE(inlay_required, Type, &Type, __VA_ARGS__)
-#define INLAY_ENUM(Type, ...) INLAY_DETAIL_DESCRIBE(inlay_enum, Type, Type, __VA_ARGS__)
+#define INLAY_FIELDS(Type, ...) INLAY_DETAIL_DESCRIBE(inlay_detail_fields, Type, &Type, __VA_ARGS__)
+#define INLAY_REQUIRED(Type, ...) \
+  INLAY_DETAIL_DESCRIBE(inlay_detail_required, Type, &Type, __VA_ARGS__)
+#define INLAY_ENUM(Type, ...) INLAY_DETAIL_DESCRIBE(inlay_detail_enum, Type, Type, __VA_ARGS__)
 
 #define INLAY_DETAIL_DESCRIBE(function, Type, scope, ...)                            \
   [[maybe_unused]] constexpr auto function(::std::type_identity<Type>* /*type*/) {   \
@@ -37387,11 +38209,11 @@ inline constexpr std::type_identity<T>* type_tag = nullptr;
 
 template <class T>
 concept has_fields = requires {
-  inlay_fields(type_tag<T>);
+  inlay_detail_fields(type_tag<T>);
 };
 template <class T>
 concept has_enum_names = requires {
-  inlay_enum(type_tag<T>);
+  inlay_detail_enum(type_tag<T>);
 };
 
 // Reads a member of the struct at `object`.
@@ -37432,7 +38254,7 @@ struct conversion<T> {
         return original != nullptr;
       }
     }
-    return read_members(over, given, object, inlay_fields(type_tag<T>));
+    return read_members(over, given, object, inlay_detail_fields(type_tag<T>));
   }
 
   template <tenure Pointers, class Given>
@@ -37442,7 +38264,7 @@ struct conversion<T> {
         return write_new<T>(over, std::forward<Given>(given));
       }
     }
-    return write_members<Pointers>(over, given, inlay_fields(type_tag<T>));
+    return write_members<Pointers>(over, given, inlay_detail_fields(type_tag<T>));
   }
 
  private:
@@ -37466,8 +38288,8 @@ struct conversion<T> {
                            named_constants<Members...> fields) {
     static constexpr std::array<field_reader, sizeof...(Members)> readers{read_member<Members>...};
     std::string_view required;
-    if constexpr (requires { inlay_required(type_tag<T>); }) {
-      required = inlay_required(type_tag<T>).names;
+    if constexpr (requires { inlay_detail_required(type_tag<T>); }) {
+      required = inlay_detail_required(type_tag<T>).names;
     }
     return read_fields(over, given, std::addressof(object), fields.names, required, readers);
   }
@@ -37492,15 +38314,15 @@ struct conversion<T> {
 template <has_enum_names T>
 struct conversion<T> {
   static std::optional<T> read(crossing& over, word given) {
-    const auto index = read_enum(over, given, inlay_enum(type_tag<T>).names);
+    const auto index = read_enum(over, given, inlay_detail_enum(type_tag<T>).names);
     if (!index) return std::nullopt;
-    return listed(inlay_enum(type_tag<T>))[*index];
+    return listed(inlay_detail_enum(type_tag<T>))[*index];
   }
   template <tenure>
   static word write(crossing& over, T given) {
-    const auto all = listed(inlay_enum(type_tag<T>));
+    const auto all = listed(inlay_detail_enum(type_tag<T>));
     for (std::size_t index = 0; index < all.size(); ++index) {
-      if (all[index] == given) return write_enum(over, inlay_enum(type_tag<T>).names, index);
+      if (all[index] == given) return write_enum(over, inlay_detail_enum(type_tag<T>).names, index);
     }
     return refuse_unnamed(over, key_of<T>, static_cast<std::int64_t>(given));
   }
@@ -37529,8 +38351,145 @@ struct conversion<T> {
 #include <tuple>
 #include <type_traits>
 #include <utility>
+
+// ---- inlay/bind/parameters.hpp
+#ifndef INLAY_SEEN_BIND_PARAMETERS_HPP
+#define INLAY_SEEN_BIND_PARAMETERS_HPP
+// How each kind of parameter takes its argument, and what a list of them asks of a call.
+
+#include <cstddef>
+#include <cstdint>
+#include <initializer_list>
+#include <optional>
+#include <type_traits>
 #include <vector>
 
+
+namespace inlay {
+
+// As a last parameter, it takes all the arguments that remain.
+template <class T = value>
+struct rest : std::vector<T> {
+  using std::vector<T>::vector;
+};
+
+namespace detail::hosting {
+
+// The owner of the engine, or null if it is of another type.
+INLAY_INLINE void* supply_interpreter(crossing& over, const type_key& wanted);
+
+enum class demand : std::uint8_t { required, optional, rest, supplied };
+
+// Holds one argument, from when it is converted until the call is over.
+template <class Parameter, class T = std::remove_cvref_t<Parameter>>
+struct argument {
+  static constexpr demand need = is_optional<T> ? demand::optional : demand::required;
+
+  INLAY_ALWAYS_INLINE bool take(crossing& over, arguments given, std::size_t index) {
+    static_assert(
+        !std::is_same_v<Parameter, T&> || std::is_base_of_v<handle, T> || can_cross<Parameter>,
+        "inlay: a change to this parameter would not reach the script; take it by value "
+        "or by const reference");
+    if constexpr (is_optional<T>) {
+      if (index >= given.size()) {
+        held.emplace();
+        return true;
+      }
+    }
+    if (read_into<T>(over, given[index], &held)) [[likely]] {
+      return true;
+    }
+    over.blame_argument(index);
+    return false;
+  }
+  Parameter&& get() { return static_cast<Parameter&&>(*held); }
+
+  std::optional<T> held;
+};
+
+// The object of a method, which is of class `Class` whatever base its parameter names.
+template <class Class>
+struct object_argument {
+  static constexpr demand need = demand::required;
+
+  INLAY_ALWAYS_INLINE bool take(crossing& over, arguments given, std::size_t index) {
+    held = read_object(over, given[index], key_of<std::remove_const_t<Class>>,
+                       !std::is_const_v<Class>);
+    if (held == nullptr) over.blame_argument(index);
+    return held != nullptr;
+  }
+  Class& get() const { return *static_cast<Class*>(held); }
+
+  void* held = nullptr;
+};
+
+template <class T>
+inline constexpr bool is_interpreter = false;
+template <class Traits>
+inline constexpr bool is_interpreter<basic_interpreter<Traits>> = true;
+
+template <class Target, class T>
+requires(!is_interpreter<T> &&
+         (always_object<T> || (may_be_object<T> && !std::is_const_v<Target>)))  //
+    struct argument<Target&, T> : object_argument<Target> {
+};
+
+template <class Parameter, class Traits>
+struct argument<Parameter, basic_interpreter<Traits>> {
+  static constexpr demand need = demand::supplied;
+
+  bool take(crossing& over, arguments /*given*/, std::size_t /*index*/) {
+    held = supply_interpreter(over, key_of<basic_interpreter<Traits>>);
+    return held != nullptr;
+  }
+  basic_interpreter<Traits>& get() const { return *static_cast<basic_interpreter<Traits>*>(held); }
+
+  void* held = nullptr;
+};
+
+template <class Parameter, class Item>
+struct argument<Parameter, rest<Item>> {
+  static constexpr demand need = demand::rest;
+
+  bool take(crossing& over, arguments given, std::size_t index) {
+    for (; index < given.size(); ++index) {
+      argument<Item> next;
+      if (!next.take(over, given, index)) return false;
+      held.push_back(next.get());
+    }
+    return true;
+  }
+  Parameter&& get() { return static_cast<Parameter&&>(held); }
+
+  rest<Item> held;
+};
+
+template <class Item>
+struct conversion<rest<Item>> : sequence_writing<Item>, write_only<rest<Item>> {};
+
+struct arity {
+  std::uint32_t supplied = 0;
+  std::uint32_t fewest = 0;
+  std::uint32_t most = 0;
+  bool well_ordered = true;
+
+  constexpr arity(std::initializer_list<demand> needs) {
+    for (const demand need : needs) {
+      if (most == native::any_count || (need == demand::supplied && supplied + most != 0)) {
+        well_ordered = false;
+      } else if (need == demand::supplied) {
+        supplied = 1;
+      } else {
+        most = need == demand::rest ? native::any_count : most + 1;
+        if (need == demand::required) fewest = most;
+      }
+    }
+  }
+};
+
+}  // namespace detail::hosting
+}  // namespace inlay
+#endif
 // ---- inlay/bind/signature.hpp
 #ifndef INLAY_SEEN_BIND_SIGNATURE_HPP
 #define INLAY_SEEN_BIND_SIGNATURE_HPP
@@ -37694,13 +38653,6 @@ struct conversion<suspend> : write_only<suspend> {
 #endif
 
 namespace inlay {
-
-// As a last parameter, it takes all the arguments that remain.
-template <class T = value>
-struct rest : std::vector<T> {
-  using std::vector<T>::vector;
-};
-
 namespace detail::hosting {
 
 template <class... Functions>
@@ -37754,121 +38706,7 @@ INLAY_INLINE word write_function(crossing& over, function_pointer function);
 INLAY_INLINE function_pointer either(function_pointer earlier, function_pointer later);
 // Makes `function` a further candidate of a procedure that `write_function` made.
 INLAY_INLINE void add_candidate(word procedure, function_pointer function);
-// The owner of the engine, or null if it is of another type.
-INLAY_INLINE void* supply_interpreter(crossing& over, const type_key& wanted);
 INLAY_INLINE word list_to_values(crossing& over, word list);
-
-// Parameters --------------------------------------------------------------------------------------
-
-enum class demand : std::uint8_t { required, optional, rest, supplied };
-
-// Holds one argument, from when it is converted until the call is over.
-template <class Parameter, class T = std::remove_cvref_t<Parameter>>
-struct argument {
-  static constexpr demand need = is_optional<T> ? demand::optional : demand::required;
-
-  INLAY_ALWAYS_INLINE bool take(crossing& over, arguments given, std::size_t index) {
-    static_assert(
-        !std::is_same_v<Parameter, T&> || std::is_base_of_v<handle, T> || can_cross<Parameter>,
-        "inlay: a change to this parameter would not reach the script; take it by value "
-        "or by const reference");
-    if constexpr (is_optional<T>) {
-      if (index >= given.size()) {
-        held.emplace();
-        return true;
-      }
-    }
-    if (read_into<T>(over, given[index], &held)) [[likely]] {
-      return true;
-    }
-    over.blame_argument(index);
-    return false;
-  }
-  Parameter&& get() { return static_cast<Parameter&&>(*held); }
-
-  std::optional<T> held;
-};
-
-// The object of a method, which is of class `Class` whatever base its parameter names.
-template <class Class>
-struct object_argument {
-  static constexpr demand need = demand::required;
-
-  INLAY_ALWAYS_INLINE bool take(crossing& over, arguments given, std::size_t index) {
-    held = read_object(over, given[index], key_of<std::remove_const_t<Class>>,
-                       !std::is_const_v<Class>);
-    if (held == nullptr) over.blame_argument(index);
-    return held != nullptr;
-  }
-  Class& get() const { return *static_cast<Class*>(held); }
-
-  void* held = nullptr;
-};
-
-template <class T>
-inline constexpr bool is_interpreter = false;
-template <class Traits>
-inline constexpr bool is_interpreter<basic_interpreter<Traits>> = true;
-
-template <class Target, class T>
-requires(!is_interpreter<T> &&
-         (always_object<T> || (may_be_object<T> && !std::is_const_v<Target>)))  //
-    struct argument<Target&, T> : object_argument<Target> {
-};
-
-template <class Parameter, class Traits>
-struct argument<Parameter, basic_interpreter<Traits>> {
-  static constexpr demand need = demand::supplied;
-
-  bool take(crossing& over, arguments /*given*/, std::size_t /*index*/) {
-    held = supply_interpreter(over, key_of<basic_interpreter<Traits>>);
-    return held != nullptr;
-  }
-  basic_interpreter<Traits>& get() const { return *static_cast<basic_interpreter<Traits>*>(held); }
-
-  void* held = nullptr;
-};
-
-template <class Parameter, class Item>
-struct argument<Parameter, rest<Item>> {
-  static constexpr demand need = demand::rest;
-
-  bool take(crossing& over, arguments given, std::size_t index) {
-    for (; index < given.size(); ++index) {
-      argument<Item> next;
-      if (!next.take(over, given, index)) return false;
-      held.push_back(next.get());
-    }
-    return true;
-  }
-  Parameter&& get() { return static_cast<Parameter&&>(held); }
-
-  rest<Item> held;
-};
-
-template <class Item>
-struct conversion<rest<Item>> : sequence_writing<Item>, write_only<rest<Item>> {};
-
-// What a list of parameters asks of a call.
-struct arity {
-  std::uint32_t supplied = 0;
-  std::uint32_t fewest = 0;
-  std::uint32_t most = 0;
-  bool well_ordered = true;
-
-  constexpr arity(std::initializer_list<demand> needs) {
-    for (const demand need : needs) {
-      if (most == native::any_count || (need == demand::supplied && supplied + most != 0)) {
-        well_ordered = false;
-      } else if (need == demand::supplied) {
-        supplied = 1;
-      } else {
-        most = need == demand::rest ? native::any_count : most + 1;
-        if (need == demand::required) fewest = most;
-      }
-    }
-  }
-};
 
 // Results -----------------------------------------------------------------------------------------
 
@@ -38033,7 +38871,7 @@ struct function_writing {
       static_assert(can_cross<T>, "inlay: this function cannot be copied; pass it by std::move");
       return failure;
     } else {
-      if constexpr (std::is_scalar_v<T> || requires { given.swap(given), given == nullptr; }) {
+      if constexpr (std::is_scalar_v<T> || requires(T & own) { own.swap(own), own == nullptr; }) {
         if (given == nullptr) return false_word;
       }
       return write_function(over, bind_function(std::forward<Given>(given)));
@@ -38196,6 +39034,115 @@ struct custom_conversion {
 
 }  // namespace inlay::detail::hosting
 #endif
+// ---- inlay/bind/loan.hpp
+#ifndef INLAY_SEEN_BIND_LOAN_HPP
+#define INLAY_SEEN_BIND_LOAN_HPP
+// While a loan lasts, scripts may use an object that the host owns. Afterwards any use is an error.
+
+#include <utility>
+
+
+namespace inlay {
+
+class loan {
+ public:
+  loan() = default;
+  loan(loan&& other) noexcept : lent_(std::exchange(other.lent_, {})) {}
+  loan& operator=(loan&& other) noexcept {
+    if (this != &other) {
+      end();
+      lent_ = std::exchange(other.lent_, {});
+    }
+    return *this;
+  }
+  ~loan() { end(); }
+
+  // What to give scripts.
+  inlay::value value() const { return lent_; }
+  void end() noexcept;
+
+ private:
+  friend class basic_environment<default_traits>;
+
+  static result<loan> begin(detail::hosting::host& vm, detail::hosting::object_reference object);
+
+  inlay::value lent_;
+};
+
+template <>
+struct detail::hosting::conversion<loan> : write_only<loan> {
+  template <tenure>
+  static word write(crossing& over, const loan& given) {
+    return to_word(over, given.value());
+  }
+};
+
+}  // namespace inlay
+#endif
+// ---- inlay/bind/symbol.hpp
+#ifndef INLAY_SEEN_BIND_SYMBOL_HPP
+#define INLAY_SEEN_BIND_SYMBOL_HPP
+// Text that is a symbol in scripts, where a std::string would be a string.
+
+#include <compare>
+#include <cstddef>
+#include <iosfwd>
+#include <optional>
+#include <string>
+#include <string_view>
+
+
+namespace inlay {
+
+class symbol {
+ public:
+  symbol() = default;
+  explicit symbol(std::string_view name) : name_(name) {}
+
+  const std::string& name() const noexcept { return name_; }
+
+  // Not defaulted, since in C++20 `a < b` then compares with 0, which linters take for a pointer.
+  friend bool operator==(const symbol& a, const symbol& b) { return a.name_ == b.name_; }
+  friend bool operator==(const symbol& a, std::string_view b) { return a.name_ == b; }
+  friend std::strong_ordering operator<=>(const symbol& a, const symbol& b) {
+    return a.name_.compare(b.name_) <=> 0;
+  }
+  template <class CharTraits>
+  friend std::basic_ostream<char, CharTraits>& operator<<(std::basic_ostream<char, CharTraits>& out,
+                                                          const symbol& shown) {
+    return out << shown.name_;
+  }
+
+ private:
+  std::string name_;
+};
+
+namespace detail::hosting {
+
+INLAY_INLINE word write_symbol(crossing& over, std::string_view name);
+
+template <>
+struct conversion<inlay::symbol> {
+  static std::optional<inlay::symbol> read(crossing& over, word given) {
+    if (!given.is<symbol>()) return over.expected("a symbol", given);
+    return inlay::symbol(given.as<symbol>().name());
+  }
+  template <tenure>
+  static word write(crossing& over, const inlay::symbol& given) {
+    return write_symbol(over, given.name());
+  }
+};
+
+}  // namespace detail::hosting
+}  // namespace inlay
+
+template <>
+struct std::hash<inlay::symbol> {
+  std::size_t operator()(const inlay::symbol& key) const noexcept {
+    return std::hash<std::string>{}(key.name());
+  }
+};
+#endif
 // ---- inlay/coroutine.hpp
 #ifndef INLAY_SEEN_COROUTINE_HPP
 #define INLAY_SEEN_COROUTINE_HPP
@@ -38308,6 +39255,13 @@ struct conversion<coroutine> {
 #endif
 
 namespace inlay {
+namespace detail::hosting {
+
+// What errors call a text that was given no name.
+inline constexpr std::string_view unnamed_code = "<eval>";
+inline constexpr std::string_view unnamed_data = "<data>";
+
+}  // namespace detail::hosting
 
 template <>
 class basic_environment<default_traits> {
@@ -38316,8 +39270,9 @@ class basic_environment<default_traits> {
   basic_environment() = default;
 
   // Runs each form of `text`, and returns the value of the last. Errors call the text `name`.
-  value eval(std::string_view text, std::string_view name = unnamed) const;
-  result<value> try_eval(std::string_view text, std::string_view name = unnamed) const;
+  value eval(std::string_view text, std::string_view name = detail::hosting::unnamed_code) const;
+  result<value> try_eval(std::string_view text,
+                         std::string_view name = detail::hosting::unnamed_code) const;
   // The host has chosen the file, so `options::access` does not apply.
   value eval_file(const detail::hosting::path_text& path) const;
   result<value> try_eval_file(const detail::hosting::path_text& path) const;
@@ -38340,8 +39295,9 @@ class basic_environment<default_traits> {
 
   // The one datum that a text holds. Nothing is evaluated, and errors in converting it point into
   // the text.
-  value read(std::string_view text, std::string_view name = unnamed_data) const;
-  result<value> try_read(std::string_view text, std::string_view name = unnamed_data) const;
+  value read(std::string_view text, std::string_view name = detail::hosting::unnamed_data) const;
+  result<value> try_read(std::string_view text,
+                         std::string_view name = detail::hosting::unnamed_data) const;
   value read_file(const detail::hosting::path_text& path) const;
   result<value> try_read_file(const detail::hosting::path_text& path) const;
 
@@ -38392,13 +39348,12 @@ class basic_environment<default_traits> {
   }
   template <class... Items>
   value list(Items&&... items) const {
-    detail::hosting::crossing over(engine());
-    std::array<detail::word, sizeof...(Items)> words;
-    if (!detail::hosting::write_arguments<detail::hosting::tenure::unknown>(
-            over, words.data(), std::forward<Items>(items)...)) {
-      over.throw_failure();
-    }
-    return finish(over, over.vm.list_of(words)).value();
+    return try_make_list(std::forward<Items>(items)...).value();
+  }
+  template <class... Items>
+  result<value> try_list(Items&&... items) const {
+    return detail::hosting::attempt<value>(
+        [&] { return try_make_list(std::forward<Items>(items)...); });
   }
 
   // Defines a variable as any data, function or object. An lvalue is copied.
@@ -38420,12 +39375,29 @@ class basic_environment<default_traits> {
     using bound = detail::hosting::bound_member<Member Class::*, std::decay_t<Object>>;
     define(name, bound{member, std::forward<Object>(object)}, doc);
   }
+  template <class Member, class Class, class Object>
+  requires(std::is_function_v<Member> && !std::convertible_to<Object, std::string_view>)  //
+      result<void> try_define(std::string_view name, Member Class::*member, Object&& object,
+                              std::string_view doc = {})
+  const {
+    using bound = detail::hosting::bound_member<Member Class::*, std::decay_t<Object>>;
+    return detail::hosting::attempt<void>([&] {
+      return try_define(name, bound{member, std::forward<Object>(object)}, doc);
+    });
+  }
 
   // Adds a special form. `expand` is given each use of it, once, and returns the code to compile
   // instead. Syntax errors quote `usage`.
   template <class Expand>
   void define_syntax(std::string_view name, Expand&& expand, std::string_view usage = {}) const {
-    install_syntax(name, try_make_named(name, std::forward<Expand>(expand)).value(), usage);
+    install_syntax(name, try_make_named(name, std::forward<Expand>(expand)), usage).value();
+  }
+  template <class Expand>
+  result<void> try_define_syntax(std::string_view name, Expand&& expand,
+                                 std::string_view usage = {}) const {
+    return detail::hosting::attempt<void>([&] {
+      return install_syntax(name, try_make_named(name, std::forward<Expand>(expand)), usage);
+    });
   }
 
   // Registers a class, and defines its predicate. `Bases` are as for `class_builder::base`.
@@ -38448,18 +39420,18 @@ class basic_environment<default_traits> {
   // Lets scripts use an object of the host's until the loan ends.
   template <class T>
   [[nodiscard]] loan lend(T& object) const {
+    return try_lend(object).value();
+  }
+  template <class T>
+  result<loan> try_lend(T& object) const {
     if constexpr (std::is_pointer_v<T>) {
-      return lend(*object);
+      if (object == nullptr) return error("cannot lend a null pointer", error_kind::conversion);
+      return try_lend(*object);
     } else {
-      return loan(engine(), detail::hosting::refer_to(object));
+      if (scope_.owner() == nullptr) return detail::hosting::ownerless_error();
+      return loan::begin(engine(), detail::hosting::refer_to(object));
     }
   }
-
- protected:
-  static constexpr std::string_view unnamed = "<eval>";
-  static constexpr std::string_view unnamed_data = "<data>";
-
-  detail::hosting::host& engine() const;
 
  private:
   friend struct detail::hosting::internals;
@@ -38472,24 +39444,38 @@ class basic_environment<default_traits> {
     detail::hosting::crossing over(engine(), name);
     return finish(over, detail::hosting::to_word(over, std::forward<T>(given)));
   }
-  template <class... Call>
-  result<coroutine> try_start(Call&&... call) const {
+  // Converts all that is `given`, and returns what `use(crossing, words)` makes of it.
+  template <class T, class Use, class... Given>
+  result<T> with_words(Use use, Given&&... given) const {
     if (scope_.owner() == nullptr) return detail::hosting::ownerless_error();
     detail::hosting::crossing over(engine());
-    std::array<detail::word, sizeof...(Call)> words;
+    std::array<detail::word, sizeof...(Given)> words;
     if (!detail::hosting::write_arguments<detail::hosting::tenure::unknown>(
-            over, words.data(), std::forward<Call>(call)...)) {
+            over, words.data(), std::forward<Given>(given)...)) {
       return over.to_error();
     }
-    return detail::hosting::conversion<coroutine>::start(over, words);
+    return use(over, words);
   }
+  template <class... Items>
+  result<value> try_make_list(Items&&... items) const {
+    return with_words<value>(finish_list, std::forward<Items>(items)...);
+  }
+  template <class... Call>
+  result<coroutine> try_start(Call&&... call) const {
+    return with_words<coroutine>(detail::hosting::conversion<coroutine>::start,
+                                 std::forward<Call>(call)...);
+  }
+  static result<value> finish_list(detail::hosting::crossing& over,
+                                   std::span<const detail::word> items);
   static result<value> finish(detail::hosting::crossing& over, detail::word made);
   static result<std::string> text_of(detail::hosting::crossing& over, detail::word made,
                                      std::size_t width);
   result<void> install(std::string_view name, const result<value>& made,
                        std::string_view doc) const;
-  void install_syntax(std::string_view name, const value& expand, std::string_view usage) const;
+  result<void> install_syntax(std::string_view name, const result<value>& expand,
+                              std::string_view usage) const;
   value itself() const;
+  detail::hosting::host& engine() const;
   detail::top_level& scope() const;
 
   detail::root scope_;
@@ -38505,10 +39491,12 @@ class basic_environment : public environment {
   // NOLINTNEXTLINE(google-explicit-constructor)
   basic_environment(const environment& plain) : environment(plain) {}
 
-  traits_value eval(std::string_view text, std::string_view name = unnamed) const {
+  traits_value eval(std::string_view text,
+                    std::string_view name = detail::hosting::unnamed_code) const {
     return environment::eval(text, name);
   }
-  result<traits_value> try_eval(std::string_view text, std::string_view name = unnamed) const {
+  result<traits_value> try_eval(std::string_view text,
+                                std::string_view name = detail::hosting::unnamed_code) const {
     return environment::try_eval(text, name);
   }
   traits_value eval_file(const detail::hosting::path_text& path) const {
@@ -38549,6 +39537,9 @@ inline environment internals::make_environment(heap& memory, word scope) { retur
 #endif
 
 namespace inlay::detail::hosting {
+
+// Runs code of inlay's own, which no definition or mock affects, and no error points into.
+INLAY_INLINE value evaluate_privately(host& vm, std::string_view code);
 
 INLAY_INLINE void seed_random(const environment& scope, std::uint64_t seed);
 
@@ -38892,8 +39883,11 @@ class basic_interpreter : private basic_environment<Traits> {
   using top::try_as;
   using top::try_convert;
   using top::try_define;
+  using top::try_define_syntax;
   using top::try_eval;
   using top::try_eval_file;
+  using top::try_lend;
+  using top::try_list;
   using top::try_make;
   using top::try_read;
   using top::try_read_file;
@@ -39021,10 +40015,12 @@ class console {
   std::vector<std::string> completions(std::string_view prefix) const;
   // How to use `name`, and the host's doc string, in lines. Empty if nothing is known of it.
   std::string help(std::string_view name) const;
+  result<std::string> try_help(std::string_view name) const;
 
   // Compiles a text and returns its syntax errors, unbound names and wrong argument counts, in
   // order. What stops the check, such as an unreadable file or a limit, is the last of them.
-  std::vector<error> check_text(std::string_view text, std::string_view name = "<eval>") const;
+  std::vector<error> check_text(std::string_view text,
+                                std::string_view name = detail::hosting::unnamed_code) const;
   std::vector<error> check_file(const detail::hosting::path_text& path) const;
 
  private:

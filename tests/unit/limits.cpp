@@ -299,6 +299,16 @@ TEST_CASE("A name that live code or a handle has mentioned keeps its variable") 
   CHECK(handle.as<int>() == 2);
 }
 
+TEST_CASE("Nested closures cost steps in proportion to their depth", "[slow]") {
+  const std::size_t depth = 2000;
+  inlay::interpreter vm(inlay::options{.limits = {.steps = 100 * depth}});
+  std::string nest;
+  for (std::size_t level = 0; level < depth; ++level) nest += "((lambda (x) ";
+  nest += "(+ x first)";
+  for (std::size_t level = 0; level < depth; ++level) nest += ") (+ x 1))";
+  CHECK(vm.eval("(let ((first 5) (x 0)) " + nest + ")").as<int>() == 2005);
+}
+
 TEST_CASE("A deep quasiquote template costs steps in proportion to its depth", "[slow]") {
   const std::size_t depth = 4000;
   inlay::interpreter vm(inlay::options{.limits = {.steps = 100 * depth}});

@@ -57,6 +57,7 @@
 #include "inlay/detail/compiler/branches.inl"
 #include "inlay/detail/compiler/calls.inl"
 #include "inlay/detail/compiler/compiler.inl"
+#include "inlay/detail/compiler/free_variables.inl"
 #include "inlay/detail/compiler/generator.inl"
 #include "inlay/detail/compiler/inlining.inl"
 #include "inlay/detail/compiler/loops.inl"

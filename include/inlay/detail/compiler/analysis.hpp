@@ -22,7 +22,7 @@ struct variable_use {
   bool read_in_loop = false;
   // For a loop: a bit for each of its first parameters, set if every call gives that one a number.
   std::uint32_t numeric_arguments = ~std::uint32_t{0};
-  std::uint32_t last_capturer = 0;
+
   // Its register, or its index among the captures or among the generator's loops.
   std::uint32_t place = 0;
 
@@ -63,7 +63,7 @@ class analysis {
   short_list<variable_use> uses_;
   std::size_t calls_ = 0;  // so far, of those that could capture a continuation
   std::size_t visited_ = 0;
-  std::uint32_t closures_ = 0;
+
   std::uint32_t open_loops_ = 0;
 };
 

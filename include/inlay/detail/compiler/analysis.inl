@@ -1,6 +1,7 @@
 #pragma once
 
 #include "inlay/detail/compiler/analysis.hpp"
+#include "inlay/detail/compiler/free_variables.hpp"
 #include "inlay/detail/compiler/loops.hpp"
 
 namespace inlay::detail {
@@ -175,17 +176,8 @@ INLAY_INLINE void analysis::visit_body(const node& lambda, bool tail) {
 INLAY_INLINE void analysis::visit_closure(const node& lambda, word self) {
   if (!lambda[lambda_part::function].is<function>()) {
     word_list captures;
-    const std::uint32_t capturer = ++closures_;
-    const auto note = [&](tree each) {
-      ++visited_;
-      variable_use* use = each.is<variable>() && each != self ? find(each) : nullptr;
-      if (use != nullptr && use->last_capturer != capturer) {
-        use->last_capturer = capturer;
-        captures.push_back(each);
-      }
-      return true;
-    };
-    if (!uses_.empty()) every_subtree(lambda, note);
+    if (!uses_.empty()) captures.append(as_words(free_variables(memory_, lambda, visited_)));
+    captures.erase_if([&](word name) { return name == self; });
     lambda[lambda_part::self].set(memory_, self);
     make_function(memory_, lambda, captures);
   }

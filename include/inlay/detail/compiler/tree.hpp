@@ -27,6 +27,7 @@ struct variable : object_of<object_type::variable, 1> {
   // Only its own form assigns it, between passes or clauses. Each value is as good as a fresh
   // binding, so closures and continuations may copy it.
   static constexpr std::uint16_t stepped = 16;
+  static constexpr std::uint16_t noted = 32;  // scratch for free_variables.inl
 
   slot name;
   std::uint32_t references;  // how often the script mentions it
