@@ -141,7 +141,7 @@ INLAY_INLINE void heap::finish_marking() {
   if (marked_bytes_ < reprieved_ / 2) set_memory_limit(limit_);
   next_cycle_ = marked_bytes_ + pacing::growth(marked_bytes_);
   phase_ = phase::sweeping;
-  space_.begin_sweep(stress_ ? 0 : pacing::growth(marked_bytes_) / 2 * 3, stress_);
+  space_.begin_sweep(stress_ ? 0 : pacing::spare(marked_bytes_), stress_);
 }
 
 // A destructor may drop roots, or even run a script that collects.

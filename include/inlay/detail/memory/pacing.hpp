@@ -16,6 +16,9 @@ constexpr std::size_t growth(std::size_t live) {
   return live / 3 > least_growth ? live / 3 : least_growth;
 }
 
+// The free memory that is kept: all that the next cycle will use, so that none is faulted in again.
+constexpr std::size_t spare(std::size_t live) { return 2 * growth(live); }
+
 // What the heap may take from the system to reach a safe point, when its own source has failed.
 inline constexpr std::size_t most_borrowed = std::size_t{1} << 20;
 inline constexpr std::size_t marked_per_step = 128;
