@@ -47,14 +47,15 @@ INLAY_INLINE void code_generator::bind_parameters(const node& lambda, reg first)
   for (const word name : lambda.parameters()) bind(name, first++);
 }
 
-// The first few captures that a loop reads are fetched once, and then live in registers.
+// The first few captures that a loop reads are fetched once, and then live in registers. A label
+// must stay `inherited`, which is how an exit knows that its block is in another function.
 INLAY_INLINE void code_generator::load_captures() {
   constexpr std::size_t most = 12;
   std::size_t index = 0;
   const reg first = top_;
   for (const word name : captures_of(compiled_)) {
     variable_use& known = uses_[name];
-    if (known.read_in_loop && top_ - first < most) {
+    if (known.read_in_loop && !known.subject->has(variable::label) && top_ - first < most) {
       known.inherited = false;
       known.captured = true;
       known.place = static_cast<std::uint32_t>(reserve());
