@@ -48,6 +48,8 @@ INLAY_INLINE cell& top_level::add(heap& memory, symbol& name) {
 }
 
 INLAY_INLINE void top_level::keep(heap& memory, cell& loose) {
+  // It may have been found among the followers of a cell, and be unreachable but for this.
+  if (memory.marking()) memory.shade(loose);
   loose.unmark(cell::loose);
   kept.set(memory, memory.cons(loose, kept));
 }
