@@ -25,6 +25,8 @@ void check_usable(const inlay::interpreter& vm) {
 const char* const helpers = R"(
   (import (inlay coroutine))
   (define (spin) (let on () (on)))
+  (define (names n) (map (lambda (i) (string->symbol (number->string i))) (iota n)))
+  (define (nest n wrap code) (if (= n 0) code (nest (- n 1) wrap (wrap code))))
   (define (tower n seed) (if (= n 0) seed (let ((half (tower (- n 1) seed))) (list half half)))))";
 
 // Each of these would run for minutes, if not for ever.
@@ -88,6 +90,11 @@ TEST_CASE("Work that hides in one small operation is paid for by its size", "[sl
       "(define f (eval `(case-lambda ,@(make-list 20000 '((x) 1)) (() 2)))) (define (once) (f))",
       "(define once (eval `(lambda () (let ((x (vector 1))) ,@(make-list 50000 '(vector-set! x 0 "
       "1))))))",
+      R"((define once (eval `(let ,(map (lambda (name) `(,name 0)) (names 20000))
+                               (lambda () (lambda () ,@(names 20000)))))))",
+      R"((define f (eval `(lambda (x)
+                            (if x (let ,(map (lambda (name) `(,name 0)) (names 20000)) 1) (car x)))))
+         (define (once) (catch (f #f))))",
       R"((define back #f)
          (define (dive n) (if (= n 0) (call/cc (lambda (k) (set! back k) 0)) (+ 1 (dive (- n 1)))))
          (define leave #f)
@@ -297,6 +304,37 @@ TEST_CASE("A name that live code or a handle has mentioned keeps its variable") 
   vm.collect();
   CHECK(mod.eval("(list (early) unseen)").repr() == "(1 3)");
   CHECK(handle.as<int>() == 2);
+}
+
+TEST_CASE("A child's variable that died before a cycle survives being defined during it") {
+  inlay::interpreter vm;
+  const inlay::environment mod = vm.globals().child();
+  vm.collect();
+  mod.eval("(lambda () later)");
+  auto& engine = inlay::detail::engine_of(vm);
+  engine.collect_some(0);
+  vm.define("later", 5);
+  engine.set_stress(true);  // so that the end of the cycle verifies the heap
+  vm.collect();
+  CHECK(mod.eval("later").as<int>() == 5);
+}
+
+TEST_CASE("Finding what nested closures capture stops at a limit", "[slow]") {
+  inlay::interpreter vm(inlay::options{.limits = {.steps = 3'000'000}});
+  vm.eval(helpers);
+  vm.eval(R"(
+    (define all (names 5000))
+    (define outer (eval `(lambda ,all ,(nest 2000 (lambda (x) `(lambda () ,x)) `(list ,@all))))))");
+  CHECK(failure_of(vm, "(apply outer all)").kind() == inlay::error_kind::limit);
+  CHECK(vm.memory_used() < 40'000'000);
+  check_usable(vm);
+}
+
+TEST_CASE("Code does not grow with its calls times their nesting", "[slow]") {
+  inlay::interpreter vm(inlay::options{.limits = {.memory = 8'000'000}});
+  vm.eval(helpers);
+  vm.eval("(define (same x) x) (define calls `(begin ,@(make-list 20000 '(same 1))))");
+  CHECK(vm.eval("(eval (nest 70 (lambda (x) `(same ,x)) calls))").as<int>() == 1);
 }
 
 TEST_CASE("Nested closures cost steps in proportion to their depth", "[slow]") {

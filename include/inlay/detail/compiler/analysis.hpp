@@ -32,6 +32,7 @@ struct variable_use {
   }
 };
 
+// It is incomplete if the meter stops on the way.
 class analysis {
  public:
   analysis(heap& memory, const function& analyzed, const assumptions& assumed, bool optimize);
@@ -63,7 +64,6 @@ class analysis {
   short_list<variable_use> uses_;
   std::size_t calls_ = 0;  // so far, of those that could capture a continuation
   std::size_t visited_ = 0;
-
   std::uint32_t open_loops_ = 0;
 };
 

@@ -176,7 +176,11 @@ INLAY_INLINE void analysis::visit_body(const node& lambda, bool tail) {
 INLAY_INLINE void analysis::visit_closure(const node& lambda, word self) {
   if (!lambda[lambda_part::function].is<function>()) {
     word_list captures;
-    if (!uses_.empty()) captures.append(as_words(free_variables(memory_, lambda, visited_)));
+    if (!uses_.empty()) {
+      const vector* used = free_variables(memory_, lambda);
+      if (used == nullptr) return;
+      captures.append(as_words(used->items()));
+    }
     captures.erase_if([&](word name) { return name == self; });
     lambda[lambda_part::self].set(memory_, self);
     make_function(memory_, lambda, captures);

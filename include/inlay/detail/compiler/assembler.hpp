@@ -51,6 +51,9 @@ class assembler {
   static constexpr std::uint32_t unbound = ~std::uint32_t{0};
   // Only jumps and calls are counted as steps, so a jump is put into any longer straight run.
   static constexpr std::size_t longest_run = 64;
+  // A call has a row for each call around it. So that they cannot dwarf the code, no more than this
+  // many outnumber the instructions; a call that goes without only keeps some leftovers alive.
+  static constexpr std::size_t spare_idle_rows = 65536;
 
   struct label_state {
     std::uint32_t index = unbound;

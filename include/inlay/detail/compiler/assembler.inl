@@ -27,6 +27,7 @@ INLAY_INLINE void assembler::append(instruction added, std::initializer_list<wor
   }
   if (added.op != opcode::call && added.op != opcode::call_global && added.op != opcode::call_self)
     return;
+  if (idle_.size() > size() + spare_idle_rows) return;
   for (const idle_registers& each : idle_now_)
     idle_.push_back({static_cast<std::uint32_t>(size()), each.first, each.count});
 }

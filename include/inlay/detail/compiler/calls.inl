@@ -99,8 +99,10 @@ INLAY_INLINE auto code_generator::push_arguments(std::span<const slot> given, bo
 INLAY_INLINE void code_generator::replace_parameters(std::span<const slot> given, reg first,
                                                      std::uint32_t numeric) {
   short_list<std::size_t> last_reader(given.size(), 0);
+  std::size_t searched = 0;
   for (std::size_t index = 1; index < given.size(); ++index) {
     every_subtree(given[index], [&](tree each) {
+      ++searched;
       const variable_use* known = each.is<variable>() ? uses_.find(each) : nullptr;
       if (known != nullptr && !known->inherited && !known->is_loop &&
           known->place - first < given.size()) {
@@ -109,6 +111,8 @@ INLAY_INLINE void code_generator::replace_parameters(std::span<const slot> given
       return true;
     });
   }
+  // That went into inner lambdas too, which the analysis of this function has not paid for.
+  vm_.owe(searched / 8);
   short_list<instruction> moves;
   short_list<std::size_t> steps;
   for (std::size_t index = 0; index < given.size(); ++index, numeric >>= 1) {

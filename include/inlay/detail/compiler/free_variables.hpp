@@ -2,15 +2,12 @@
 // inside it as well, so that code nested deep is not searched again at every level.
 #pragma once
 
-#include <cstddef>
-#include <span>
-
 #include "inlay/detail/compiler/tree.hpp"
 
 namespace inlay::detail {
 
-// `lambda` must have no function yet. It adds the nodes that it has looked at to `visited`.
-INLAY_INLINE std::span<const slot> free_variables(heap& memory, const node& lambda,
-                                                  std::size_t& visited);
+// `lambda` must have no function yet. Null if the meter has stopped: the answers for nested lambdas
+// can together be far larger than their code.
+INLAY_INLINE const vector* free_variables(heap& memory, const node& lambda);
 
 }  // namespace inlay::detail

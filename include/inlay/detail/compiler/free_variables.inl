@@ -33,8 +33,8 @@ inline void keep_each_unbound_once(word_list& used, const word_list& bound) {
   for (const word each : used) each.as<variable>().unmark(variable::noted);
 }
 
-// The lambdas inside it must have their answers.
-INLAY_INLINE void answer(heap& memory, const node& lambda, std::size_t& visited) {
+// The lambdas inside it must have their answers. False if the meter has stopped.
+INLAY_INLINE bool answer(heap& memory, const node& lambda) {
   word_list used;
   word_list bound;
   bound.append(as_words(lambda.parameters()));
@@ -50,26 +50,27 @@ INLAY_INLINE void answer(heap& memory, const node& lambda, std::size_t& visited)
       waiting.append(as_words(form->operands()));
     }
   }
-  visited += used.size();
+  if (!memory.spend(used.size())) return false;
   keep_each_unbound_once(used, bound);
   lambda[lambda_part::function].set(memory, memory.vector_of(used));
+  return true;
 }
 
 }  // namespace variable_search
 
-INLAY_INLINE std::span<const slot> free_variables(heap& memory, const node& lambda,
-                                                  std::size_t& visited) {
+INLAY_INLINE const vector* free_variables(heap& memory, const node& lambda) {
   if (!lambda[lambda_part::function].is<vector>()) {
     word_list outermost_first;
     every_subtree(lambda, [&](tree each) {
-      ++visited;
+      memory.owe(1);
       if (as_node(each, node_kind::lambda) != nullptr) outermost_first.push_back(each);
       return true;
     });
-    for (; !outermost_first.empty(); outermost_first.pop_back())
-      variable_search::answer(memory, outermost_first.back().as<node>(), visited);
+    for (; !outermost_first.empty(); outermost_first.pop_back()) {
+      if (!variable_search::answer(memory, outermost_first.back().as<node>())) return nullptr;
+    }
   }
-  return lambda[lambda_part::function].as<vector>().items();
+  return &lambda[lambda_part::function].as<vector>();
 }
 
 }  // namespace inlay::detail

@@ -63,6 +63,7 @@ INLAY_INLINE std::optional<found_text> find_text(runtime& vm, symbol& name, posi
     vm.owe(found.bytes.size() / 256);
     return found;
   }
+  vm.owe(name.name().size() / 8);
   const std::string file = file_for(name.name());
   if (vm.settings.load_library) {
     if (std::optional<std::string> text = vm.settings.load_library(name.name())) {

@@ -88,6 +88,7 @@ INLAY_INLINE bool machine::enter_built_in(std::string_view name, word& cache,
   const std::size_t distance = stack::frame_size(now.base);
   word* frame = now.reserve(*this, now.base + distance, given.size());
   now.abandon_registers();
+  owe(distance / 16);
   frame[0] = frame_link::make(now.ip + 1, distance);
   frame[1] = cache;
   std::copy(given.begin(), given.end(), frame + frame_header);

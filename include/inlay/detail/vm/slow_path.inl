@@ -36,9 +36,12 @@ INLAY_INLINE bool machine::run_slowly() {
       bind_cell(*this, at.constant().as<cell>(), base[at.a]);
       break;
     case opcode::box: base[at.a] = make<box>(base[at.b]); break;
-    case opcode::closure:
-      now.ip = operations::fill_closure(make_with_slots<closure>(at.b, at.constant()), base, &at);
+    case opcode::closure: {
+      const closure& made = make_with_slots<closure>(at.b, at.constant());
+      if (made.large) owe(at.b / 16);
+      now.ip = operations::fill_closure(made, base, &at);
       return poll();
+    }
     case opcode::record_make: {
       auto& made = make_with_slots<record>(at.c, at.constant());
       std::uninitialized_copy_n(base + at.b, at.c, made.fields().data());

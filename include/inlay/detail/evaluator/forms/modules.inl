@@ -125,6 +125,7 @@ INLAY_INLINE bool is_met(expander& x, syntax requirement, std::size_t depth) {
   constexpr std::string_view shape = "a feature, (library name), (and ...), (or ...) or (not ...)";
   if (is_identifier(requirement.datum)) {
     for (const word feature : elements(feature_list(x.vm))) {
+      x.vm.owe(1);
       if (feature == word(base_name(requirement.datum))) return true;
     }
     return false;
