@@ -3,8 +3,6 @@
 // nothing for the possibility.
 #pragma once
 
-#include <cstddef>
-
 #include "inlay/detail/compiler/tree.hpp"
 #include "inlay/detail/vm/cell.hpp"
 

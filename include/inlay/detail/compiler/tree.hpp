@@ -60,7 +60,7 @@ inline constexpr std::size_t body = 0;
 inline constexpr std::size_t name = 1;      // a symbol or #f
 inline constexpr std::size_t form = 2;      // the source, from the parameter list on
 inline constexpr std::size_t self = 3;      // the variable, if any, that always holds this closure
-inline constexpr std::size_t function = 4;  // once the code around it has been compiled
+inline constexpr std::size_t function = 4;  // once the code around it has been analyzed
 inline constexpr std::size_t first_parameter = 5;
 }  // namespace lambda_part
 

@@ -76,7 +76,6 @@ INLAY_INLINE cell* runtime::built_in_cell(symbol& name, bool hidden_too) {
   } else if (permits(listed.reach)) {
     made.value.initialize(make_built_in(*listed.row, name));
   }
-
   return &made;
 }
 

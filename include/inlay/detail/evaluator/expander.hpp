@@ -58,8 +58,7 @@ class expander {
 
   runtime& vm;  // NOLINT(misc-non-private-member-variables-in-classes)
 
-  // The form that is being expanded
-  // -----------------------------------------------------------------
+  // The form that is being expanded ---------------------------------------------------------------
 
   syntax form() const { return form_; }
   std::string_view form_name() const { return row_->name; }
@@ -70,8 +69,7 @@ class expander {
   // Null outside a text.
   job* current_job() const { return job_; }
 
-  // Taking it apart
-  // ---------------------------------------------------------------------------------
+  // Taking it apart -------------------------------------------------------------------------------
 
   // The elements of a list, never fewer than `fewest`. `what` describes it for the error.
   syntax_list list(syntax code, std::string_view what, std::size_t fewest = 0,
@@ -90,8 +88,7 @@ class expander {
   INLAY_COLD tree raise(position where, std::string_view message);
   bool failed() const { return vm.failing() || vm.stopped() != stop_reason::none; }
 
-  // Names
-  // -------------------------------------------------------------------------------------------
+  // Names -----------------------------------------------------------------------------------------
 
   // A variable, a local macro or a cell.
   word resolve(word name, word within);
@@ -109,8 +106,7 @@ class expander {
   // A variable that no name refers to.
   variable& temporary(std::uint16_t flags = 0);
 
-  // Definitions
-  // -------------------------------------------------------------------------------------
+  // Definitions -----------------------------------------------------------------------------------
 
   // Makes the variable, or finds the cell, that a definition of `name` here would set. `value` is
   // where its expression stands, if it has one of its own.
@@ -123,8 +119,7 @@ class expander {
   bool require_top_level();
   bool require_definition_context();
 
-  // Building trees
-  // ----------------------------------------------------------------------------------
+  // Building trees --------------------------------------------------------------------------------
 
   tree expression(syntax code) { return expression(code, scope_); }
   tree expression(syntax code, word within, word name = false_word);

@@ -1,7 +1,6 @@
 // The loop that runs the tasks, and the step from a form to its handler.
 #pragma once
 
-#include <algorithm>
 #include <string>
 #include <utility>
 
@@ -176,7 +175,6 @@ INLAY_INLINE tree expander::expand_form(const special_form* row) {
   if (failed()) return unspecified;
   if (row == nullptr || row->is(special_form::bare)) {
     word_list operands;
-
     for (const syntax& each : parts) operands.push_back(expression(each));
     return make(node_kind::call, operands);
   }

@@ -3,7 +3,6 @@
 // `machine::call` does: they return `failure`, and `last_fault` says why.
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -55,8 +54,7 @@ class runtime : public machine {
   // A chain of the expander's tasks that can be used again. It is dropped when marking begins.
   word spare_tasks;
 
-  // Running texts: runtime.inl
-  // ----------------------------------------------------------------------
+  // Running texts: runtime.inl --------------------------------------------------------------------
 
   // `bytes` is a text as it was saved: any byte-order mark and line ends are dealt with.
   word evaluate_text(top_level& where, std::string_view bytes, std::string_view name);
@@ -64,8 +62,7 @@ class runtime : public machine {
   word evaluate_file(top_level& where, std::string_view path);
 
   // These three raise, as a native does. They are safe points.
-  // The forms of a text. `source_flags` are those of its source; `folded` is set if it used
-  // folding.
+  // The forms of a text. `source_flags` are for its source; `folded` is set if it used folding.
   word read_text(std::string_view bytes, std::string_view name, std::uint16_t source_flags,
                  bool& folded);
   // The same for a file that a script has named.
@@ -76,7 +73,7 @@ class runtime : public machine {
   // A call for which an error with no position of its own points at `where`.
   word call_at(position where, word procedure, word argument);
 
-  // Reloading: reload.inl -----------------------------------------------------------------------
+  // Reloading: reload.inl -------------------------------------------------------------------------
 
   // As `evaluate_file`, but the file may replace its own constants and keeps its record types and
   // libraries, and if it fails, every binding is as it was.
@@ -87,8 +84,7 @@ class runtime : public machine {
   // A new type, unless a reload finds the same one in the cell `global`.
   word record_type_for(word name, word field_names, word global);
 
-  // Environments: environments.inl
-  // ------------------------------------------------------------------
+  // Environments: environments.inl ----------------------------------------------------------------
 
   top_level& globals() const { return globals_.as<top_level>(); }
   // Where inlay's own code is evaluated.
@@ -119,19 +115,16 @@ class runtime : public machine {
   cell* built_in_cell(symbol& name, bool hidden_too);
   const catalog& built_in_catalog() const { return catalog_; }
 
-  // Libraries: libraries.inl
-  // ------------------------------------------------------------------------
+  // Libraries: libraries.inl ----------------------------------------------------------------------
 
   // `name` is such as "(game audio)". All that is defined in the result is exported.
   INLAY_COLD top_level& define_host_library(std::string_view name);
 
-  // Advice: unbound.inl
-  // -----------------------------------------------------------------------------
+  // Advice: unbound.inl ---------------------------------------------------------------------------
 
   INLAY_COLD word raise_unbound(const cell& variable) override;
 
-  // Access: access.inl
-  // ------------------------------------------------------------------------------
+  // Access: access.inl ----------------------------------------------------------------------------
 
   // The path by which to open a file that a script has named. If the settings forbid it, this
   // raises and returns nothing.

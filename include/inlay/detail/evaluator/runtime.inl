@@ -3,7 +3,6 @@
 
 #include <string>
 #include <utility>
-#include <vector>
 
 #include "inlay/detail/compiler/compiler.hpp"
 #include "inlay/detail/evaluator/expander.hpp"

@@ -202,7 +202,6 @@ class heap : public meter {
   void* allocate_from_new_run(std::size_t size_class);
   void* allocate_large(std::size_t bytes, bool may_fail);
   void charge(std::size_t bytes);
-
   void add_debt(std::size_t bytes);
 
   bool pay_debt();

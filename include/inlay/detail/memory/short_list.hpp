@@ -11,7 +11,6 @@
 #include <new>
 #include <span>
 #include <type_traits>
-#include <utility>
 
 #include "inlay/detail/memory/word.hpp"
 

@@ -74,8 +74,8 @@ class space {
     memory_source* owner;  // of the pages and of this description; null if they are borrowed
     std::byte* start;
     std::size_t capacity;
-    std::size_t pages =
-        0;  // so many have been used; the rest is untouched, and costs no real memory
+    // So many have been used. The rest is untouched, and costs no real memory.
+    std::size_t pages = 0;
 
     page& operator[](std::size_t index) const { return page::of(start + index * page_size); }
   };

@@ -15,8 +15,7 @@ struct cell : object_of<object_type::cell, 7> {
   static constexpr std::uint16_t built_in = 2;   // it belongs to inlay, and never changes
   static constexpr std::uint16_t inherited = 4;  // it follows a parent environment's cell
   static constexpr std::uint16_t changing = 8;   // no code may rely on its value
-  // A store need do nothing but store: it is bound, no constant, and nothing follows or relies on
-  // it.
+  // A store need only store: it is bound, no constant, and nothing follows or relies on it.
   static constexpr std::uint16_t plain = 16;
   static constexpr std::uint16_t loose = 32;      // see top_level.hpp
   static constexpr std::uint16_t mentioned = 64;  // code or the host has asked for it by name

@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <string>
-#include <utility>
 
 #include "inlay/detail/memory/list.hpp"
 #include "inlay/detail/memory/short_list.hpp"

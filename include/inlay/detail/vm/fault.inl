@@ -1,7 +1,6 @@
 // Describing a failure to the host: where it happened, why, and through which calls.
 #pragma once
 
-#include <algorithm>
 #include <string>
 #include <utility>
 #include <vector>

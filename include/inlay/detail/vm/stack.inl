@@ -38,7 +38,6 @@ inline void clear_idle_registers(word* frame, const instruction* resume) {
 INLAY_INLINE word* stack::grow(heap& memory, word* frame, std::size_t words) {
   const auto offset = static_cast<std::size_t>(frame - start_);
   const auto capacity = static_cast<std::size_t>(end_ - start_);
-
   const std::size_t wanted = (std::max)(offset + words + headroom + 32, 2 * capacity);
   const std::uint64_t bytes = wanted * sizeof(word);
   auto& grown = memory.make_with_bytes<bytevector>(wanted * sizeof(word), bytes);

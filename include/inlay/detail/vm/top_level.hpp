@@ -21,7 +21,8 @@ struct top_level : object_of<object_type::environment, 7> {
   slot program;    // for a library or what `environment` makes: the environment that it serves
   slot libraries;  // those defined here: an identity_table from names, once there is one
   slot constants;  // an identity_table from the cell of each to the file that defined it, likewise
-  slot value_positions;       // an identity_table, likewise; see evaluator/value_positions.hpp
+  slot value_positions;  // an identity_table, likewise; see evaluator/value_positions.hpp
+
   std::uint32_t places_used;  // in `cells`, with those that the collector has emptied
 
   static top_level& make(heap& memory, std::uint16_t sight, word parent = {}, word program = {});

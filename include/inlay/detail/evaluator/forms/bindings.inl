@@ -61,13 +61,11 @@ INLAY_INLINE tree expand_let_star(expander& x, syntax_span operands) {
   return x.make(node_kind::let_in_turn, parts);
 }
 
-// Unless they go `in_turn`, the values that are not lambdas are all computed before any is
-// assigned.
+// Unless they go `in_turn`, the values other than lambdas are all computed before any is assigned.
 INLAY_INLINE tree recursive_bindings(expander& x, syntax_span operands, bool in_turn) {
   const short_list<binding_pair> pairs = binding_pairs(x, operands[0]);
   scope& inner = x.new_scope();
   word_list variables;
-
   for (const binding_pair& each : pairs) variables.push_back(x.bind(inner, each.name));
   word_list parts;
   word_list computations;

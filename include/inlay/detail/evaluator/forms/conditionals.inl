@@ -1,8 +1,6 @@
 // The forms that choose.
 #pragma once
 
-#include <algorithm>
-
 #include "inlay/detail/evaluator/forms/handlers.hpp"
 #include "inlay/detail/memory/list.hpp"
 #include "inlay/detail/text/printer.hpp"

@@ -4,7 +4,6 @@
 // loop around its user's code.
 #pragma once
 
-#include <algorithm>
 #include <vector>
 
 #include "inlay/detail/evaluator/forms/handlers.hpp"
