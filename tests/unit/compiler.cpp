@@ -45,6 +45,12 @@ TEST_CASE("a name that the text assigns is called, not inlined") {
         "move tail_call_global");
 }
 
+TEST_CASE("bitwise procedures are instructions") {
+  CHECK(
+      opcodes_of_f("(define (f x y) (bitwise-xor (bitwise-and 255 x) (arithmetic-shift y -3)))") ==
+      "bit_and_constant shift_constant bit_xor return_register");
+}
+
 TEST_CASE("record procedures are instructions") {
   CHECK(opcodes_of_f("(define-record-type p (make-p x) p? (x p-x set-p-x!))"
                      "(define (f a) (when (p? a) (set-p-x! a (p-x a))) (make-p a))") ==

@@ -15,6 +15,7 @@ namespace inlay::detail {
 struct variable_use {
   variable* subject;
   bool inherited = false;   // it is one of this function's own captures
+  bool fetched = false;     // it is inherited, and has been copied into a register
   bool captured = false;    // by an inner lambda
   bool spans_call = false;  // a continuation could be captured in its scope
   bool has_value = true;
@@ -26,6 +27,7 @@ struct variable_use {
   // Its register, or its index among the captures or among the generator's loops.
   std::uint32_t place = 0;
 
+  bool in_frame() const { return !inherited || fetched; }
   bool boxed() const {
     return subject->has(variable::early | variable::fluid) ||
            (subject->has(variable::assigned) && (inherited || captured || spans_call));

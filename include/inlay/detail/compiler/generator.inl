@@ -42,7 +42,7 @@ INLAY_INLINE auto code_generator::push(tree code) -> reg {
 }
 
 INLAY_INLINE bool code_generator::lives_in_register(tree code) {
-  return code.is<variable>() && !uses_[code].inherited && !uses_[code].boxed();
+  return code.is<variable>() && uses_[code].in_frame() && !uses_[code].boxed();
 }
 
 // A register that has the value of `code`, and still will after `evaluated_next`.

@@ -8,7 +8,7 @@ namespace inlay::detail {
 // A register that holds the variable, or its box if it has one.
 INLAY_INLINE auto code_generator::holder_of(word name) -> reg {
   const variable_use& known = uses_[name];
-  if (!known.inherited) return known.place;
+  if (known.in_frame()) return known.place;
   const reg holder = reserve();
   out_.add(make(opcode::captured, holder, known.place));
   return holder;
@@ -55,9 +55,8 @@ INLAY_INLINE void code_generator::load_captures() {
   const reg first = top_;
   for (const word name : captures_of(compiled_)) {
     variable_use& known = uses_[name];
-    if (known.read_in_loop && !known.subject->has(variable::label) && top_ - first < most) {
-      known.inherited = false;
-      known.captured = true;
+    if (known.read_in_loop && top_ - first < most) {
+      known.fetched = true;
       known.place = static_cast<std::uint32_t>(reserve());
       out_.add(make(opcode::captured, known.place, index));
     }
@@ -192,7 +191,7 @@ INLAY_INLINE void code_generator::generate_closure(const node& lambda, reg targe
   for (const word name : captures_of(made)) {
     const variable_use& known = uses_[name];
     out_.add(
-        make(known.inherited ? opcode::capture_captured : opcode::capture_register, known.place));
+        make(known.in_frame() ? opcode::capture_register : opcode::capture_captured, known.place));
   }
   // They are not in the frame, but an operand cannot count any more of them.
   if (captures_of(made).size() > largest_frame) frame_size_ = captures_of(made).size();

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdlib>
-#include <functional>
 
 #include "inlay/detail/library/families.hpp"
 #include "inlay/detail/library/numeric.hpp"
@@ -10,12 +9,8 @@
 
 namespace inlay::detail::numeric {
 
-// `OnFixnums` is the same operation as `Combine`.
-template <operation Combine, class OnFixnums, std::int64_t Identity>
+template <operation Combine, std::int64_t Identity>
 inline constexpr auto bitwise_fold = [](machine& vm, arguments given) {
-  if (given.size() == 2 && given[0].is_fixnum() && given[1].is_fixnum()) {
-    return word::fixnum(OnFixnums{}(given[0].as_fixnum(), given[1].as_fixnum()));
-  }
   if (!accept_all<exact_integer>(vm, given)) return failure;
   return given.empty() ? word::fixnum(Identity) : combine_evenly(vm, given, Combine);
 };
@@ -27,9 +22,9 @@ namespace inlay::detail {
 INLAY_INLINE std::span<const builtin> bitwise_builtins() {
   using numeric::exact_integer;
   static constexpr builtin rows[] = {
-      {"bitwise-and", numeric::bitwise_fold<integers::bitwise_and, std::bit_and<>, -1>},
-      {"bitwise-ior", numeric::bitwise_fold<integers::bitwise_or, std::bit_or<>, 0>},
-      {"bitwise-xor", numeric::bitwise_fold<integers::bitwise_xor, std::bit_xor<>, 0>},
+      {"bitwise-and", numeric::bitwise_fold<integers::bitwise_and, -1>},
+      {"bitwise-ior", numeric::bitwise_fold<integers::bitwise_or, 0>},
+      {"bitwise-xor", numeric::bitwise_fold<integers::bitwise_xor, 0>},
       {"bitwise-not",
        [](heap& memory, exact_integer n) { return integers::bitwise_not(memory, n); }},
       {"arithmetic-shift",

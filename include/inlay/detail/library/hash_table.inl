@@ -63,7 +63,7 @@ INLAY_INLINE std::size_t hash_table::capacity() const {
 }
 
 INLAY_INLINE std::uint32_t& hash_table::bucket_for(std::uint32_t hash) const {
-  const std::size_t index = scaled_hash(hash_integer(hash), capacity());
+  const std::size_t index = scaled_hash(hash, capacity());
   return trailing<std::uint32_t>(&buckets.as<bytevector>())[index];
 }
 
@@ -71,9 +71,16 @@ INLAY_INLINE slot* hash_table::entry_numbered(std::uint32_t number) const {
   return &entries.as<vector>()[std::size_t{number - 1} * tables::entry_size];
 }
 
-INLAY_INLINE std::optional<std::uint32_t> hash_table::hash_of(heap& memory, word key) const {
-  if (comparison() == keys::eq || comparison() == keys::eqv) return eqv_hash(key);
-  return tables::is_short_string(key) ? hash_string(key.as<string>()) : equal_hash(memory, key);
+// Its high bits choose the bucket, so they must be well mixed. Fixnums are mixed just once, which
+// spreads a run of them more evenly than chance would. It is inlined since returning the optional
+// would cost more than the rest.
+INLAY_ALWAYS_INLINE std::optional<std::uint32_t> hash_table::hash_of(heap& memory, word key) const {
+  if (key.is_fixnum()) return hash_integer(key.bits());
+  if (key.is<symbol>() || comparison() == keys::eq || comparison() == keys::eqv)
+    return hash_integer(eqv_hash(key));
+  if (tables::is_short_string(key)) return hash_string(key.as<string>());
+  const std::optional<std::uint32_t> hash = equal_hash(memory, key);
+  return hash ? std::optional(hash_integer(*hash)) : std::nullopt;
 }
 
 INLAY_INLINE std::optional<hash_table::place> hash_table::locate(heap& memory, word key,

@@ -110,7 +110,8 @@ inline std::optional<std::uint64_t> to_uint64(word x) {
   if (big == nullptr || big->has(big_integer::negative)) return std::nullopt;
   return as_uint64(big->magnitude());
 }
-inline std::optional<std::int64_t> to_int64(word x) {
+// Returned through memory, the optional would cost more than the rest of the work.
+INLAY_ALWAYS_INLINE std::optional<std::int64_t> to_int64(word x) {
   if (x.is_fixnum()) return x.as_fixnum();
   const auto* big = x.try_as<big_integer>();
   const auto magnitude = big != nullptr ? as_uint64(big->magnitude()) : std::nullopt;

@@ -60,6 +60,7 @@
   X(return_constant, "---k")                 \
   X(underflow, "---")                        \
   X(jump, "-L-")                             \
+  /* Two numbers, up to `shift_constant`. */ \
   X(add, "wrr")                              \
   X(add_doubles, "wrr")                      \
   X(add_small, "wri")                        \
@@ -84,6 +85,14 @@
   X(remainder_constant, "wr-k")              \
   X(modulo, "wrr")                           \
   X(modulo_constant, "wr-k")                 \
+  X(bit_and, "wrr")                          \
+  X(bit_and_constant, "wr-k")                \
+  X(bit_or, "wrr")                           \
+  X(bit_or_constant, "wr-k")                 \
+  X(bit_xor, "wrr")                          \
+  X(bit_xor_constant, "wr-k")                \
+  X(shift, "wrr")                            \
+  X(shift_constant, "wr-k")                  \
   X(square_root, "wr-")                      \
   X(cons, "wrr")                             \
   X(car, "wr-")                              \
@@ -208,22 +217,41 @@ constexpr opcode opposite(opcode test) {
 // The built-ins that instructions stand in for. An instruction handles the common operands, and for
 // any others calls the built-in itself, so both always give the same results and the same errors.
 inline constexpr std::string_view inlined_built_ins[] = {
-    "+",           "-",
-    "*",           "/",
-    "quotient",    "remainder",
-    "modulo",      "sqrt",
-    "cons",        "car",
-    "cdr",         "cadr",
-    "cddr",        "set-car!",
-    "set-cdr!",    "vector-ref",
-    "vector-set!", "vector-length",
-    "string-ref",  "string-length",
-    "char=?",      "=",
-    "<",           ">",
-    "<=",          ">=",
-    "zero?",       "positive?",
-    "negative?",   "odd?",
+    "+",
+    "-",
+    "*",
+    "/",
+    "quotient",
+    "remainder",
+    "modulo",
+    "sqrt",
+    "cons",
+    "car",
+    "cdr",
+    "cadr",
+    "cddr",
+    "set-car!",
+    "set-cdr!",
+    "vector-ref",
+    "vector-set!",
+    "vector-length",
+    "string-ref",
+    "string-length",
+    "char=?",
+    "=",
+    "<",
+    ">",
+    "<=",
+    ">=",
+    "zero?",
+    "positive?",
+    "negative?",
+    "odd?",
     "even?",
+    "bitwise-and",
+    "bitwise-ior",
+    "bitwise-xor",
+    "arithmetic-shift",
 };
 
 struct alignas(8) instruction {

@@ -75,7 +75,7 @@
   INLAY_OPERATE(name, 1, name, on_doubles, base[ip->c], operations::load_double(base, ip->c)) \
   INLAY_OPERATE(name##_constant, 2, name, on_doubles, ip->constant(), y.as_flonum())
 
-#define INLAY_DIVISION(name)                                                  \
+#define INLAY_INTEGERS(name)                                                  \
   INLAY_CASE(name) {                                                          \
     INLAY_REQUIRE(operations::name(base[ip->b], base[ip->c], base[ip->a]))    \
     INLAY_NEXT(1);                                                            \
@@ -325,9 +325,13 @@ choose:
     INLAY_ARITHMETIC(subtract, std::minus())
     INLAY_ARITHMETIC(multiply, std::multiplies())
     INLAY_ARITHMETIC(divide, std::divides())
-    INLAY_DIVISION(quotient)
-    INLAY_DIVISION(remainder)
-    INLAY_DIVISION(modulo)
+    INLAY_INTEGERS(quotient)
+    INLAY_INTEGERS(remainder)
+    INLAY_INTEGERS(modulo)
+    INLAY_INTEGERS(bit_and)
+    INLAY_INTEGERS(bit_or)
+    INLAY_INTEGERS(bit_xor)
+    INLAY_INTEGERS(shift)
     INLAY_CASE(add_small) {
       INLAY_REQUIRE(operations::add_small_quickly(base, ip))
       INLAY_NEXT(1);
@@ -507,7 +511,7 @@ template word dispatch<false>(machine& vm);
 #undef INLAY_REQUIRE
 #undef INLAY_OPERATE
 #undef INLAY_ARITHMETIC
-#undef INLAY_DIVISION
+#undef INLAY_INTEGERS
 #undef INLAY_DECIDE
 #undef INLAY_TEST
 #undef INLAY_COMPARISON

@@ -112,6 +112,40 @@ INLAY_ALWAYS_INLINE bool modulo(word x, word y, word& result) {
   return true;
 }
 
+INLAY_ALWAYS_INLINE bool bit_and(word x, word y, word& result) {
+  if (!all_fixnums(x, y)) return false;
+  result = word::fixnum(x.as_index() & y.as_index());
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool bit_or(word x, word y, word& result) {
+  if (!all_fixnums(x, y)) return false;
+  result = word::fixnum(x.as_index() | y.as_index());
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool bit_xor(word x, word y, word& result) {
+  if (!all_fixnums(x, y)) return false;
+  result = word::fixnum(x.as_index() ^ y.as_index());
+  return true;
+}
+
+// Left if `count` is positive.
+INLAY_ALWAYS_INLINE bool shift_int64(std::int64_t n, std::int64_t count, std::int64_t& result) {
+  if (count <= -64 || count >= 64) return false;
+  result = count < 0 ? n >> -count : n << count;
+  return count < 0 || result >> count == n;
+}
+
+INLAY_ALWAYS_INLINE bool shift(word x, word y, word& result) {
+  std::int64_t shifted = 0;
+  if (!all_fixnums(x, y) || !shift_int64(x.as_fixnum(), y.as_fixnum(), shifted) ||
+      !word::fits_fixnum(shifted))
+    return false;
+  result = word::fixnum(shifted);
+  return true;
+}
+
 INLAY_ALWAYS_INLINE bool square_root(word x, word& result) {
   if (x.bits() >> 63 != 0) return false;  // negative, or no double
   result = computed(std::sqrt(x.as_flonum()));

@@ -10,6 +10,7 @@
 #include "inlay/detail/text/printer.hpp"
 #include "inlay/detail/vm/machine.hpp"
 #include "inlay/detail/vm/operations.hpp"
+#include "inlay/detail/vm/wide_integers.hpp"
 
 namespace inlay::detail {
 
@@ -48,7 +49,8 @@ INLAY_INLINE bool machine::run_slowly() {
       base[at.a] = made;
       break;
     }
-    default: return run_inlined(at);
+    default:
+      if (!operations::run_on_wide_integers(*this, at, base)) return run_inlined(at);
   }
   now.ip += at.length();
   return poll();
