@@ -73,10 +73,11 @@ class short_list {
 
  private:
   static constexpr std::size_t room_size = 8;
+  static constexpr std::size_t item_size = sizeof(T);  // NOLINT(bugprone-sizeof-expression)
 
   INLAY_NEVER_INLINE void grow(std::size_t capacity) {
     T* larger = std::allocator<T>().allocate(capacity);
-    std::memcpy(static_cast<void*>(larger), items_, size_ * sizeof(T));
+    std::memcpy(static_cast<void*>(larger), items_, size_ * item_size);
     release();
     items_ = larger;
     capacity_ = capacity;
@@ -85,7 +86,7 @@ class short_list {
     if (capacity_ != room_size) std::allocator<T>().deallocate(items_, capacity_);
   }
 
-  alignas(T) std::byte room_[room_size * sizeof(T)];
+  alignas(T) std::byte room_[room_size * item_size];
   T* items_ = reinterpret_cast<T*>(room_);
   std::size_t size_ = 0;
   std::size_t capacity_ = room_size;
