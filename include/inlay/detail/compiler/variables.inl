@@ -47,8 +47,7 @@ INLAY_INLINE void code_generator::bind_parameters(const node& lambda, reg first)
   for (const word name : lambda.parameters()) bind(name, first++);
 }
 
-// The first few captures that a loop reads are fetched once, and then live in registers. A label
-// must stay `inherited`, which is how an exit knows that its block is in another function.
+// The first few captures that a loop reads are fetched once, and then live in registers.
 INLAY_INLINE void code_generator::load_captures() {
   constexpr std::size_t most = 12;
   std::size_t index = 0;
