@@ -125,6 +125,11 @@ TEST_CASE_METHOD(failing, "An error inside a built-in points at the call, in tai
     CHECK_THAT(error_of([&] { vm["f"](); }).what(), EndsWith("^\n  in f (test.scm:1)"));
   }
   check_position("(define (f) @(eval (list 'car 1))) (f)", inlay::error_kind::runtime);
+  // The first call compiles the built-in, after which the dispatch loop could enter it directly.
+  check_position(
+      "(define (f g) @(g 5 1 0)) (hash-table-ref/default (make-hash-table) 1 0)"
+      "(list (f hash-table-ref/default))",
+      inlay::error_kind::runtime);
   check_position("(define (call f) @(f car 5)) (call map)", inlay::error_kind::runtime);
 }
 

@@ -4,11 +4,11 @@
 #include <algorithm>
 #include <memory>
 #include <string>
-#include <unordered_map>
 #include <vector>
 
 #include "inlay/detail/evaluator/syntax_rules.hpp"
 #include "inlay/detail/memory/list.hpp"
+#include "inlay/detail/memory/word_numbering.hpp"
 #include "inlay/detail/text/printer.hpp"
 
 namespace inlay::detail {
@@ -91,7 +91,9 @@ class rule_compiler {
     if (is_ellipsis(name.datum))
       return x_.reject(name.where, "an ellipsis must follow a pattern, and only once in a list");
     if (x_.means(name.datum, "_")) return make(role::anything, {});
-    if (!variables_.try_emplace(name.datum.bits(), pattern_variable{slot_count_, open_}).second) {
+    if (variable_names_.add(name.datum)) {
+      variables_.push_back({slot_count_, open_});
+    } else {
       x_.reject(name.where,
                 "the pattern variable " + describe(x_.vm, name.datum) + " appears twice");
     }
@@ -133,20 +135,21 @@ class rule_compiler {
   }
 
   word compile_template_name(syntax name, bool escaped) {
-    const auto known = variables_.find(name.datum.bits());
-    if (known == variables_.end()) {
+    const std::size_t number = variable_names_.find(name.datum);
+    if (number == word_numbering::none) {
       if (!escaped && is_ellipsis(name.datum))
         return x_.reject(name.where, "an ellipsis must follow a template");
       if (inserted_.find(name.datum) == absent)
         inserted_.put(x_.vm, name.datum, word::fixnum(slot_count_++));
       return make(role::inserted, {name.datum, inserted_.find(name.datum)});
     }
-    if (known->second.ellipses.size() > open_.size()) {
+    const pattern_variable& known = variables_[number];
+    if (known.ellipses.size() > open_.size()) {
       return x_.reject(name.where, "the pattern variable " + describe(x_.vm, name.datum) +
                                        " needs as many ellipses as it has in the pattern");
     }
-    const rule_part& made = make(role::variable, {word::fixnum(known->second.index)});
-    if (!known->second.ellipses.empty()) occurrences_.push_back({&known->second, &made, open_});
+    const rule_part& made = make(role::variable, {word::fixnum(known.index)});
+    if (!known.ellipses.empty()) occurrences_.push_back({&known, &made, open_});
     return made;
   }
 
@@ -220,7 +223,8 @@ class rule_compiler {
   std::size_t slot_count_ = 0;
   std::size_t ellipsis_count_ = 0;
   std::vector<std::size_t> open_;  // the ellipses around the part being compiled
-  std::unordered_map<std::uint64_t, pattern_variable> variables_;
+  word_numbering variable_names_;
+  std::vector<pattern_variable> variables_;                 // by those numbers
   identity_table& inserted_ = identity_table::make(x_.vm);  // from a name to its slot
   std::vector<template_repeat> repeats_;
   std::vector<occurrence> occurrences_;

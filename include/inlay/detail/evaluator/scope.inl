@@ -1,9 +1,7 @@
 #pragma once
 
-#include <unordered_map>
-#include <unordered_set>
-
 #include "inlay/detail/evaluator/scope.hpp"
+#include "inlay/detail/memory/word_numbering.hpp"
 
 namespace inlay::detail {
 
@@ -14,12 +12,12 @@ template <class Wanted, class Opaque>
 bool search(heap& memory, word datum, Wanted wanted, Opaque is_opaque) {
   // Most data is small, and is not worth guarding against cycles.
   constexpr std::size_t unguarded = 512;
-  std::unordered_set<std::uint64_t> seen;
+  word_numbering seen;
   word_list waiting;
   for (std::size_t visited = 0; memory.spend(); ++visited) {
     if (is_identifier(datum)) {
       if (wanted(datum)) return true;
-    } else if (!is_opaque(datum) && (visited < unguarded || seen.insert(datum.bits()).second)) {
+    } else if (!is_opaque(datum) && (visited < unguarded || seen.add(datum))) {
       if (datum.is<pair>()) {
         waiting.append({cdr(datum), car(datum)});
       } else {
@@ -55,7 +53,8 @@ INLAY_INLINE word without_aliases(heap& memory, word datum) {
     return memory.spend() ? datum : failure;
 
   slot result = datum;
-  std::unordered_map<std::uint64_t, word> copies;
+  word_numbering originals;
+  word_list copies;
   short_list<slot*> waiting = {&result};
   while (!waiting.empty()) {
     if (!memory.spend()) return failure;
@@ -63,16 +62,18 @@ INLAY_INLINE word without_aliases(heap& memory, word datum) {
     waiting.pop_back();
     if (place.is<alias>()) place.initialize(base_name(place));
     if (aliases::is_clean(place)) continue;
-    const auto [entry, is_new] = copies.try_emplace(place.bits());
-    if (is_new && place.is<pair>()) {
-      entry->second = memory.cons(car(place), cdr(place));
-      waiting.append({&entry->second.as<pair>().cdr, &entry->second.as<pair>().car});
-    } else if (is_new) {
-      const std::span<slot> items = place.as<vector>().items();
-      entry->second = memory.vector_of(as_words(items));
-      for (slot& item : entry->second.as<vector>().items()) waiting.push_back(&item);
+    if (!originals.add(place)) {
+      place.initialize(copies[originals.find(place)]);
+      continue;
     }
-    place.initialize(entry->second);
+    if (place.is<pair>()) {
+      place.initialize(memory.cons(car(place), cdr(place)));
+      waiting.append({&place.as<pair>().cdr, &place.as<pair>().car});
+    } else {
+      place.initialize(memory.vector_of(as_words(place.as<vector>().items())));
+      for (slot& item : place.as<vector>().items()) waiting.push_back(&item);
+    }
+    copies.push_back(place);
   }
   return result;
 }

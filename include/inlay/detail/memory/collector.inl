@@ -4,13 +4,13 @@
 #include <algorithm>
 #include <cstdio>
 #include <cstdlib>
-#include <unordered_set>
 #include <utility>
 
 #include "inlay/detail/memory/heap.hpp"
 #include "inlay/detail/memory/pacing.hpp"
 #include "inlay/detail/memory/shortage.hpp"
 #include "inlay/detail/memory/weak_list.hpp"
+#include "inlay/detail/memory/word_numbering.hpp"
 
 namespace inlay::detail {
 
@@ -250,11 +250,11 @@ INLAY_INLINE void heap::verify_marks() {
   root_listing_ = &pending;
   visit_roots();
   root_listing_ = nullptr;
-  std::unordered_set<std::uint64_t> seen;
+  word_numbering seen;
   while (!pending.empty()) {
     const word next = pending.back();
     pending.pop_back();
-    if (!next.is_pointer() || !seen.insert(next.bits()).second) continue;
+    if (!next.is_pointer() || !seen.add(next)) continue;
     if (!is_marked(next)) {
       std::fputs("inlay: a live object is unmarked; a root or a barrier is missing\n", stderr);
       std::abort();

@@ -178,7 +178,7 @@
   INLAY_REQUIRE(callee.is<closure>())                                                            \
   const function& target = callee.as<closure>().target();                                        \
   const std::size_t count = ip->b;                                                               \
-  INLAY_REQUIRE(target.direct_count == count)                                                    \
+  INLAY_REQUIRE(target.direct_count == count && !operations::hands_over(base, target))           \
   const word* given = base + ip->a + frame_header;                                               \
   base[1] = callee;                                                                              \
   for (std::size_t index = 0; index < count; ++index) base[frame_header + index] = given[index]; \

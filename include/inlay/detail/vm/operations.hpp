@@ -180,6 +180,12 @@ INLAY_ALWAYS_INLINE bool next_by_index(word sequence, word& cursor, word& item, 
   return true;
 }
 
+// True if a tail call would give a script's frame to a built-in. The machine notes where, so that
+// an error in the built-in can still point at the call.
+INLAY_ALWAYS_INLINE bool hands_over(const word* base, const function& target) {
+  return target.has(function::built_in) && !base[1].as<closure>().target().has(function::built_in);
+}
+
 // The instructions that can be the first half of a fusion.
 
 INLAY_ALWAYS_INLINE bool move_quickly(word* base, const instruction* at) {

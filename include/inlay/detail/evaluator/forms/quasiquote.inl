@@ -2,11 +2,11 @@
 // are built around the others keep their source positions.
 #pragma once
 
-#include <unordered_map>
 #include <utility>
 
 #include "inlay/detail/evaluator/forms/handlers.hpp"
 #include "inlay/detail/memory/list.hpp"
+#include "inlay/detail/memory/word_numbering.hpp"
 
 namespace inlay::detail::forms {
 
@@ -25,8 +25,9 @@ inline bool is_marked(expander& x, word form, std::string_view name) {
 // A table whose keys are the pairs and vectors of `whole` that hold a comma, however deep. It is
 // worked out once for a template, which may be circular.
 INLAY_INLINE identity_table& comma_holders(expander& x, word whole) {
-  // From each part to the last of the edges that lead to it.
-  std::unordered_map<std::uint64_t, std::size_t> last_edge;
+  word_numbering parts;
+  parts.add(whole);
+  short_list<std::size_t> last_edge(1, 0);  // for each part, of those that lead to it
   struct edge {
     word from;
     std::size_t earlier;
@@ -39,9 +40,11 @@ INLAY_INLINE identity_table& comma_holders(expander& x, word whole) {
     const auto note = [&](word part) {
       if (is_comma(x, part)) holding.push_back(holder);
       if (!is_compound(part)) return;
-      std::size_t& last = last_edge[part.bits()];
-      if (last == 0) waiting.push_back(part);
-      edges.push_back({holder, std::exchange(last, edges.size())});
+      if (parts.add(part)) {
+        waiting.push_back(part);
+        last_edge.push_back(0);
+      }
+      edges.push_back({holder, std::exchange(last_edge[parts.find(part)], edges.size())});
     };
     if (holder.is<pair>()) {
       note(car(holder));
@@ -56,7 +59,7 @@ INLAY_INLINE identity_table& comma_holders(expander& x, word whole) {
     holding.pop_back();
     if (holders.find(holder) != absent) continue;
     holders.put(x.vm, holder, true_word);
-    for (std::size_t at = last_edge[holder.bits()]; at != 0; at = edges[at].earlier)
+    for (std::size_t at = last_edge[parts.find(holder)]; at != 0; at = edges[at].earlier)
       holding.push_back(edges[at].from);
   }
   return holders;

@@ -1,0 +1,46 @@
+// Numbers words by identity, from 0, in the order in which they are first added. It is scratch for
+// a walk over data: it is not on the heap and keeps nothing alive, so it must not span a safe
+// point.
+#pragma once
+
+#include <cstddef>
+
+#include "inlay/detail/memory/hash.hpp"
+#include "inlay/detail/memory/short_list.hpp"
+
+namespace inlay::detail {
+
+class word_numbering {
+ public:
+  static constexpr std::size_t none = ~std::size_t{0};
+
+  std::size_t size() const { return words_.size(); }
+  std::size_t find(word key) const { return places_[place_for(key)]; }
+
+  // False if it had a number already.
+  INLAY_NEVER_INLINE bool add(word key) {
+    if (find(key) != none) return false;
+    words_.push_back(key);
+    std::size_t first_unplaced = size() - 1;
+    if (2 * size() > places_.size()) {
+      places_ = short_list<std::size_t>(4 * size(), none);
+      first_unplaced = 0;
+    }
+    for (std::size_t number = first_unplaced; number < size(); ++number)
+      places_[place_for(words_[number])] = number;
+    return true;
+  }
+
+ private:
+  std::size_t place_for(word key) const {
+    std::size_t index = scaled_hash(hash_integer(key.bits()), places_.size());
+    while (places_[index] != none && words_[places_[index]] != key)
+      index = index + 1 == places_.size() ? 0 : index + 1;
+    return index;
+  }
+
+  word_list words_;
+  short_list<std::size_t> places_ = short_list<std::size_t>(8, none);  // at most half full
+};
+
+}  // namespace inlay::detail
