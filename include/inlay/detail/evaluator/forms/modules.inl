@@ -54,8 +54,13 @@ INLAY_INLINE tree expand_define_library(expander& x, syntax_span operands) {
   const word inside =
       is_own ? word(earlier->inside)
              : top_level::make(x.vm, is_built_in ? top_level::sees_all : 0, unspecified, served);
+  // A library sees only its imports, so names that a macro has inserted count as they are spelt.
+  syntax_list declarations;
+  for (const syntax& each : operands.subspan(1))
+    declarations.push_back({x.quoted(each.datum), each.where});
+  if (x.failed()) return failure;
   // A declaration means the same whatever the program has defined.
-  x.current_job()->push(x.vm, located_list(x.vm, operands.subspan(1)), x.vm.built_ins(),
+  x.current_job()->push(x.vm, located_list(x.vm, declarations), x.vm.built_ins(),
                         x.vm.make<library>(name, inside, empty_list, empty_list),
                         stretch::declarations);
   return unspecified;
