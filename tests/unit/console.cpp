@@ -183,6 +183,7 @@ TEST_CASE_METHOD(at_console, "The check raises no false alarm") {
            "(define-values (a . b) (values list)) (a b)",
            "(defconst a 1) (defconst b (list a)) (defconst c b) (qase 1 ((,a ,@b ,@c) 1))",
            "(eval '(define made 1) (interaction-environment)) made",
+           "(define (run code) (eval code)) (run '(define a 1)) (run `(define b ,a)) (list a b)",
            "(define-syntax d (syntax-rules () ((_ f) (begin (define (f) (h)) (define (h) 1))))) (d "
            "g) (g)",
            "(cond-expand (inlay (define a 1)) (else (nonsense))) a",

@@ -84,6 +84,10 @@ class checker {
         note_raised();
     }
     for (const word form : elements(run_.failed_definitions())) excuse_names_in(form);
+    // Whatever the text quotes may find its way to such a call of `eval`.
+    if (evaluates_computed_code_) {
+      for (const tree form : elements(kept_.get())) excuse_quoted_names(form);
+    }
     for (const doubt& each : doubts_) {
       if (vm_.failing() || !vm_.spend()) return;
       settle(each);
@@ -151,7 +155,10 @@ class checker {
       if (procedure == nullptr || !procedure->target().has(function::built_in)) return;
       if (is_spelt(procedure->target().name, "load"))
         follow_load(call, callee->home.as<top_level>(), top[lambda_part::body] == word(call));
-      if (is_spelt(procedure->target().name, "eval")) excuse_quoted_names(call[1]);
+      if (is_spelt(procedure->target().name, "eval")) {
+        excuse_quoted_names(call[1]);
+        evaluates_computed_code_ = evaluates_computed_code_ || !is_constant(call[1]);
+      }
     }
   }
 
@@ -311,6 +318,7 @@ class checker {
   std::size_t form_ = 0;
   std::size_t last_load_ = 0;
   bool may_define_anything_ = false;
+  bool evaluates_computed_code_ = false;
 };
 
 // The faults of other files come before those of the text that is being checked.
