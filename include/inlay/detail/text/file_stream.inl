@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cerrno>
 
 #if __has_include(<poll.h>)
@@ -15,11 +16,30 @@
 
 namespace inlay::detail {
 
+namespace streams {
+
+// Each byte may turn into three, and finishing the last character may take a few more.
+inline constexpr std::size_t enough = file_stream::longest_piece / 3 - longest_utf8 - 1;
+
+// Up to `enough` bytes, through the next line feed. `fgets` gives no count and a line may hold
+// zeros, so the end is found as the last zero in a buffer that had none.
+inline std::string start_of_line(std::FILE* from) {
+  std::array<char, enough + 1> room;
+  room.fill(' ');
+  if (std::fgets(room.data(), static_cast<int>(room.size()), from) == nullptr) return {};
+  const std::string_view filled(room.data(), room.size());
+  const std::size_t line_end = filled.find('\n');
+  return {room.data(), line_end != std::string_view::npos ? line_end + 1 : filled.rfind('\0')};
+}
+
+}  // namespace streams
+
 INLAY_INLINE std::string file_stream::read_whole_characters() {
-  // Each byte may turn into three, and finishing the last character may take a few more.
-  constexpr std::size_t enough = longest_piece / 3 - longest_utf8 - 1;
+  using streams::enough;
   std::FILE* from = handle();
-  std::string bytes = utf16_mark_;
+  const bool is_utf8 = started_ && utf16_mark_.empty();
+  std::string bytes = is_utf8 ? streams::start_of_line(from) : utf16_mark_;
+  if (bytes.ends_with('\n')) return bytes;
   for (int next = std::getc(from); next != EOF; next = std::getc(from)) {
     const auto byte = static_cast<char>(next);
     if (utf16_mark_.empty() && bytes.size() >= enough &&
@@ -44,7 +64,11 @@ INLAY_INLINE std::string file_stream::read_whole_characters() {
 }
 
 INLAY_INLINE std::string file_stream::read_text() {
-  const std::string bytes = read_whole_characters();
+  std::string bytes = read_whole_characters();
+  if (utf16_mark_.empty() && !find_invalid_utf8(bytes)) {
+    if (bytes.ends_with('\n')) ++line_;
+    return bytes;
+  }
   decoded_text decoded = utf16_mark_.empty() ? decode_utf8_piece(bytes) : decode_utf16_piece(bytes);
   if (decoded.error) {
     const std::uint64_t line = line_ + locate(decoded.text, decoded.error->offset).line - 1;
