@@ -34,6 +34,12 @@ namespace detail::hosting {
 inline constexpr std::string_view unnamed_code = "<eval>";
 inline constexpr std::string_view unnamed_data = "<data>";
 
+template <class T>
+concept function_type = std::is_function_v<T>;
+// It tells an object from a doc string.
+template <class T>
+concept not_text = !std::convertible_to<T, std::string_view>;
+
 }  // namespace detail::hosting
 
 template <>
@@ -141,18 +147,15 @@ class basic_environment<default_traits> {
   }
   // Defines a member function of one object, which is a copy, a smart pointer, or else a pointer
   // or std::ref to one that outlives the interpreter.
-  template <class Member, class Class, class Object>
-  requires(std::is_function_v<Member> && !std::convertible_to<Object, std::string_view>)  //
-      void define(std::string_view name, Member Class::*member, Object&& object,
-                  std::string_view doc = {}) const {
+  template <detail::hosting::function_type Member, class Class, detail::hosting::not_text Object>
+  void define(std::string_view name, Member Class::*member, Object&& object,
+              std::string_view doc = {}) const {
     using bound = detail::hosting::bound_member<Member Class::*, std::decay_t<Object>>;
     define(name, bound{member, std::forward<Object>(object)}, doc);
   }
-  template <class Member, class Class, class Object>
-  requires(std::is_function_v<Member> && !std::convertible_to<Object, std::string_view>)  //
-      result<void> try_define(std::string_view name, Member Class::*member, Object&& object,
-                              std::string_view doc = {})
-  const {
+  template <detail::hosting::function_type Member, class Class, detail::hosting::not_text Object>
+  result<void> try_define(std::string_view name, Member Class::*member, Object&& object,
+                          std::string_view doc = {}) const {
     using bound = detail::hosting::bound_member<Member Class::*, std::decay_t<Object>>;
     return detail::hosting::attempt<void>([&] {
       return try_define(name, bound{member, std::forward<Object>(object)}, doc);
