@@ -47,7 +47,6 @@
 #include <algorithm>
 #include <cstdio>
 #include <cstdlib>
-#include <unordered_set>
 #include <utility>
 
 // ---- inlay/detail/memory/heap.hpp
@@ -105,7 +104,6 @@
 
 #include <bit>
 #include <concepts>
-#include <cstddef>
 #include <cstdint>
 
 // ---- inlay/detail/config.hpp
@@ -1125,8 +1123,8 @@ class space {
     memory_source* owner;  // of the pages and of this description; null if they are borrowed
     std::byte* start;
     std::size_t capacity;
-    std::size_t pages =
-        0;  // so many have been used; the rest is untouched, and costs no real memory
+    // So many have been used. The rest is untouched, and costs no real memory.
+    std::size_t pages = 0;
 
     page& operator[](std::size_t index) const { return page::of(start + index * page_size); }
   };
@@ -1340,7 +1338,6 @@ class heap : public meter {
   void* allocate_from_new_run(std::size_t size_class);
   void* allocate_large(std::size_t bytes, bool may_fail);
   void charge(std::size_t bytes);
-
   void add_debt(std::size_t bytes);
 
   bool pay_debt();
@@ -1417,6 +1414,9 @@ inline constexpr std::size_t swept_per_byte = 32;
 constexpr std::size_t growth(std::size_t live) {
   return live / 3 > least_growth ? live / 3 : least_growth;
 }
+
+// The free memory that is kept: all that the next cycle will use, so that none is faulted in again.
+constexpr std::size_t spare(std::size_t live) { return 2 * growth(live); }
 
 // What the heap may take from the system to reach a safe point, when its own source has failed.
 inline constexpr std::size_t most_borrowed = std::size_t{1} << 20;
@@ -1525,6 +1525,180 @@ inline void add_weakly(heap& memory, slot& holder, word item) {
   ++list.count;
   list.items().back() = item;
 }
+
+}  // namespace inlay::detail
+// ---- inlay/detail/memory/word_numbering.hpp
+// Numbers words by identity, from 0, in the order in which they are first added. It is scratch for
+// a walk over data: it is not on the heap and keeps nothing alive, so it must not span a safe
+// point.
+
+#include <cstddef>
+
+// ---- inlay/detail/memory/hash.hpp
+#ifndef INLAY_SEEN_DETAIL_MEMORY_HASH_HPP
+#define INLAY_SEEN_DETAIL_MEMORY_HASH_HPP
+// The hash functions that every table shares. They give the same result on every platform.
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+namespace inlay::detail {
+
+// Spreads all the bits of `n` over the low ones.
+constexpr std::uint32_t hash_integer(std::uint64_t n) {
+  return static_cast<std::uint32_t>((n ^ n >> 32) * 0x9E37'79B9'7F4A'7C15 >> 32);
+}
+
+// An index below `size`, from the high bits of `hash`.
+constexpr std::size_t scaled_hash(std::uint32_t hash, std::size_t size) {
+  return static_cast<std::size_t>(std::uint64_t{hash} * size >> 32);
+}
+
+// Chance does not make a search of a table of names this long, but names chosen to collide do. The
+// rest of such a search costs steps.
+inline constexpr std::size_t longest_free_search = 100;
+
+// FNV-1a.
+constexpr std::uint32_t hash_text(std::string_view text) {
+  std::uint32_t hash = 0x811C'9DC5;
+  for (const char each : text) hash = (hash ^ static_cast<unsigned char>(each)) * 0x0100'0193;
+  return hash;
+}
+
+}  // namespace inlay::detail
+#endif
+// ---- inlay/detail/memory/short_list.hpp
+// A growing array of plain values, which asks for no memory while it is short. Taking code apart
+// needs several for each form, and a `std::vector` for each would make that much slower. It is also
+// far quicker to compile.
+
+#include <algorithm>
+#include <cstddef>
+#include <cstring>
+#include <initializer_list>
+#include <memory>
+#include <new>
+#include <span>
+#include <type_traits>
+
+
+namespace inlay::detail {
+
+template <class T>
+class short_list {
+  static_assert(std::is_trivially_copyable_v<T>);
+
+ public:
+  // NOLINTNEXTLINE(modernize-use-equals-default): `= default` would let `{}` clear `room_`
+  short_list() {}
+  short_list(std::initializer_list<T> first) { append(first); }
+  short_list(std::size_t count, T each) {
+    reserve(count);
+    while (size_ < count) new (items_ + size_++) T(each);
+  }
+  short_list(const short_list& other) { append(other); }
+  short_list& operator=(const short_list& other) {
+    if (this == &other) return *this;
+    size_ = 0;
+    append(other);
+    return *this;
+  }
+  ~short_list() { release(); }
+
+  std::size_t size() const { return size_; }
+  bool empty() const { return size_ == 0; }
+  T* begin() { return items_; }
+  T* end() { return items_ + size_; }
+  const T* begin() const { return items_; }
+  const T* end() const { return items_ + size_; }
+  T& operator[](std::size_t index) { return items_[index]; }
+  const T& operator[](std::size_t index) const { return items_[index]; }
+  T& back() { return items_[size_ - 1]; }
+  const T& back() const { return items_[size_ - 1]; }
+
+  void push_back(T item) {
+    reserve(size_ + 1);
+    new (items_ + size_++) T(item);
+  }
+  void pop_back() { --size_; }
+  // `more` must not be a part of this list.
+  INLAY_NEVER_INLINE void append(std::span<const T> more) {
+    reserve(size_ + more.size());
+    for (const T& item : more) new (items_ + size_++) T(item);
+  }
+  void append(std::initializer_list<T> more) { append(std::span(more.begin(), more.size())); }
+  // Drops all but the first `size`.
+  void truncate(std::size_t size) { size_ = size; }
+  template <class Predicate>
+  void erase_if(Predicate unwanted) {
+    size_ = static_cast<std::size_t>(std::remove_if(begin(), end(), unwanted) - begin());
+  }
+  void reserve(std::size_t size) {
+    if (size > capacity_) [[unlikely]] {
+      grow((std::max)(size, 2 * capacity_));
+    }
+  }
+
+ private:
+  static constexpr std::size_t room_size = 8;
+  static constexpr std::size_t item_size = sizeof(T);  // NOLINT(bugprone-sizeof-expression)
+
+  INLAY_NEVER_INLINE void grow(std::size_t capacity) {
+    T* larger = std::allocator<T>().allocate(capacity);
+    std::memcpy(static_cast<void*>(larger), items_, size_ * item_size);
+    release();
+    items_ = larger;
+    capacity_ = capacity;
+  }
+  void release() {
+    if (capacity_ != room_size) std::allocator<T>().deallocate(items_, capacity_);
+  }
+
+  alignas(T) std::byte room_[room_size * item_size];
+  T* items_ = reinterpret_cast<T*>(room_);
+  std::size_t size_ = 0;
+  std::size_t capacity_ = room_size;
+};
+
+using word_list = short_list<word>;
+
+}  // namespace inlay::detail
+
+namespace inlay::detail {
+
+class word_numbering {
+ public:
+  static constexpr std::size_t none = ~std::size_t{0};
+
+  std::size_t size() const { return words_.size(); }
+  std::size_t find(word key) const { return places_[place_for(key)]; }
+
+  // False if it had a number already.
+  INLAY_NEVER_INLINE bool add(word key) {
+    if (find(key) != none) return false;
+    words_.push_back(key);
+    std::size_t first_unplaced = size() - 1;
+    if (2 * size() > places_.size()) {
+      places_ = short_list<std::size_t>(4 * size(), none);
+      first_unplaced = 0;
+    }
+    for (std::size_t number = first_unplaced; number < size(); ++number)
+      places_[place_for(words_[number])] = number;
+    return true;
+  }
+
+ private:
+  std::size_t place_for(word key) const {
+    std::size_t index = scaled_hash(hash_integer(key.bits()), places_.size());
+    while (places_[index] != none && words_[places_[index]] != key)
+      index = index + 1 == places_.size() ? 0 : index + 1;
+    return index;
+  }
+
+  word_list words_;
+  short_list<std::size_t> places_ = short_list<std::size_t>(8, none);  // at most half full
+};
 
 }  // namespace inlay::detail
 
@@ -1657,7 +1831,7 @@ INLAY_INLINE void heap::finish_marking() {
   if (marked_bytes_ < reprieved_ / 2) set_memory_limit(limit_);
   next_cycle_ = marked_bytes_ + pacing::growth(marked_bytes_);
   phase_ = phase::sweeping;
-  space_.begin_sweep(stress_ ? 0 : pacing::growth(marked_bytes_) / 2 * 3, stress_);
+  space_.begin_sweep(stress_ ? 0 : pacing::spare(marked_bytes_), stress_);
 }
 
 // A destructor may drop roots, or even run a script that collects.
@@ -1766,11 +1940,11 @@ INLAY_INLINE void heap::verify_marks() {
   root_listing_ = &pending;
   visit_roots();
   root_listing_ = nullptr;
-  std::unordered_set<std::uint64_t> seen;
+  word_numbering seen;
   while (!pending.empty()) {
     const word next = pending.back();
     pending.pop_back();
-    if (!next.is_pointer() || !seen.insert(next.bits()).second) continue;
+    if (!next.is_pointer() || !seen.add(next)) continue;
     if (!is_marked(next)) {
       std::fputs("inlay: a live object is unmarked; a root or a barrier is missing\n", stderr);
       std::abort();
@@ -2190,40 +2364,6 @@ INLAY_INLINE std::size_t space::sweep_chunk() {
 #include <bit>
 #include <utility>
 
-// ---- inlay/detail/memory/hash.hpp
-#ifndef INLAY_SEEN_DETAIL_MEMORY_HASH_HPP
-#define INLAY_SEEN_DETAIL_MEMORY_HASH_HPP
-// The hash functions that every table shares. They give the same result on every platform.
-
-#include <cstddef>
-#include <cstdint>
-#include <string_view>
-
-namespace inlay::detail {
-
-// Spreads all the bits of `n` over the low ones.
-constexpr std::uint32_t hash_integer(std::uint64_t n) {
-  return static_cast<std::uint32_t>((n ^ n >> 32) * 0x9E37'79B9'7F4A'7C15 >> 32);
-}
-
-// An index below `size`, from the high bits of `hash`.
-constexpr std::size_t scaled_hash(std::uint32_t hash, std::size_t size) {
-  return static_cast<std::size_t>(std::uint64_t{hash} * size >> 32);
-}
-
-// Chance does not make a search of a table of names this long, but names chosen to collide do. The
-// rest of such a search costs steps.
-inline constexpr std::size_t longest_free_search = 100;
-
-// FNV-1a.
-constexpr std::uint32_t hash_text(std::string_view text) {
-  std::uint32_t hash = 0x811C'9DC5;
-  for (const char each : text) hash = (hash ^ static_cast<unsigned char>(each)) * 0x0100'0193;
-  return hash;
-}
-
-}  // namespace inlay::detail
-#endif
 
 namespace inlay::detail {
 
@@ -2577,7 +2717,8 @@ inline std::optional<std::uint64_t> to_uint64(word x) {
   if (big == nullptr || big->has(big_integer::negative)) return std::nullopt;
   return as_uint64(big->magnitude());
 }
-inline std::optional<std::int64_t> to_int64(word x) {
+// Returned through memory, the optional would cost more than the rest of the work.
+INLAY_ALWAYS_INLINE std::optional<std::int64_t> to_int64(word x) {
   if (x.is_fixnum()) return x.as_fixnum();
   const auto* big = x.try_as<big_integer>();
   const auto magnitude = big != nullptr ? as_uint64(big->magnitude()) : std::nullopt;
@@ -5350,6 +5491,7 @@ INLAY_INLINE decoded_text decode_text(std::string_view bytes) {
 // ---- inlay/detail/text/file_stream.inl
 
 #include <algorithm>
+#include <array>
 #include <cerrno>
 
 #if __has_include(<poll.h>)
@@ -5485,11 +5627,30 @@ INLAY_COLD INLAY_INLINE std::string excerpt(position where);
 
 namespace inlay::detail {
 
+namespace streams {
+
+// Each byte may turn into three, and finishing the last character may take a few more.
+inline constexpr std::size_t enough = file_stream::longest_piece / 3 - longest_utf8 - 1;
+
+// Up to `enough` bytes, through the next line feed. `fgets` gives no count and a line may hold
+// zeros, so the end is found as the last zero in a buffer that had none.
+inline std::string start_of_line(std::FILE* from) {
+  std::array<char, enough + 1> room;
+  room.fill(' ');
+  if (std::fgets(room.data(), static_cast<int>(room.size()), from) == nullptr) return {};
+  const std::string_view filled(room.data(), room.size());
+  const std::size_t line_end = filled.find('\n');
+  return {room.data(), line_end != std::string_view::npos ? line_end + 1 : filled.rfind('\0')};
+}
+
+}  // namespace streams
+
 INLAY_INLINE std::string file_stream::read_whole_characters() {
-  // Each byte may turn into three, and finishing the last character may take a few more.
-  constexpr std::size_t enough = longest_piece / 3 - longest_utf8 - 1;
+  using streams::enough;
   std::FILE* from = handle();
-  std::string bytes = utf16_mark_;
+  const bool is_utf8 = started_ && utf16_mark_.empty();
+  std::string bytes = is_utf8 ? streams::start_of_line(from) : utf16_mark_;
+  if (bytes.ends_with('\n')) return bytes;
   for (int next = std::getc(from); next != EOF; next = std::getc(from)) {
     const auto byte = static_cast<char>(next);
     if (utf16_mark_.empty() && bytes.size() >= enough &&
@@ -5514,7 +5675,11 @@ INLAY_INLINE std::string file_stream::read_whole_characters() {
 }
 
 INLAY_INLINE std::string file_stream::read_text() {
-  const std::string bytes = read_whole_characters();
+  std::string bytes = read_whole_characters();
+  if (utf16_mark_.empty() && !find_invalid_utf8(bytes)) {
+    if (bytes.ends_with('\n')) ++line_;
+    return bytes;
+  }
   decoded_text decoded = utf16_mark_.empty() ? decode_utf8_piece(bytes) : decode_utf16_piece(bytes);
   if (decoded.error) {
     const std::uint64_t line = line_ + locate(decoded.text, decoded.error->offset).line - 1;
@@ -6348,7 +6513,6 @@ INLAY_INLINE std::string describe(heap& memory, word value) {
 }  // namespace inlay::detail
 // ---- inlay/detail/text/reader.inl
 
-#include <algorithm>
 #include <string>
 
 // ---- inlay/detail/memory/list.hpp
@@ -6447,102 +6611,6 @@ class list_builder {
 
 }  // namespace inlay::detail
 #endif
-// ---- inlay/detail/memory/short_list.hpp
-// A growing array of plain values, which asks for no memory while it is short. Taking code apart
-// needs several for each form, and a `std::vector` for each would make that much slower. It is also
-// far quicker to compile.
-
-#include <algorithm>
-#include <cstddef>
-#include <cstring>
-#include <initializer_list>
-#include <memory>
-#include <new>
-#include <span>
-#include <type_traits>
-#include <utility>
-
-
-namespace inlay::detail {
-
-template <class T>
-class short_list {
-  static_assert(std::is_trivially_copyable_v<T>);
-
- public:
-  // NOLINTNEXTLINE(modernize-use-equals-default): `= default` would let `{}` clear `room_`
-  short_list() {}
-  short_list(std::initializer_list<T> first) { append(first); }
-  short_list(std::size_t count, T each) {
-    reserve(count);
-    while (size_ < count) new (items_ + size_++) T(each);
-  }
-  short_list(const short_list& other) { append(other); }
-  short_list& operator=(const short_list& other) {
-    if (this == &other) return *this;
-    size_ = 0;
-    append(other);
-    return *this;
-  }
-  ~short_list() { release(); }
-
-  std::size_t size() const { return size_; }
-  bool empty() const { return size_ == 0; }
-  T* begin() { return items_; }
-  T* end() { return items_ + size_; }
-  const T* begin() const { return items_; }
-  const T* end() const { return items_ + size_; }
-  T& operator[](std::size_t index) { return items_[index]; }
-  const T& operator[](std::size_t index) const { return items_[index]; }
-  T& back() { return items_[size_ - 1]; }
-  const T& back() const { return items_[size_ - 1]; }
-
-  void push_back(T item) {
-    reserve(size_ + 1);
-    new (items_ + size_++) T(item);
-  }
-  void pop_back() { --size_; }
-  // `more` must not be a part of this list.
-  INLAY_NEVER_INLINE void append(std::span<const T> more) {
-    reserve(size_ + more.size());
-    for (const T& item : more) new (items_ + size_++) T(item);
-  }
-  void append(std::initializer_list<T> more) { append(std::span(more.begin(), more.size())); }
-  // Drops all but the first `size`.
-  void truncate(std::size_t size) { size_ = size; }
-  template <class Predicate>
-  void erase_if(Predicate unwanted) {
-    size_ = static_cast<std::size_t>(std::remove_if(begin(), end(), unwanted) - begin());
-  }
-  void reserve(std::size_t size) {
-    if (size > capacity_) [[unlikely]] {
-      grow((std::max)(size, 2 * capacity_));
-    }
-  }
-
- private:
-  static constexpr std::size_t room_size = 8;
-
-  INLAY_NEVER_INLINE void grow(std::size_t capacity) {
-    T* larger = std::allocator<T>().allocate(capacity);
-    std::memcpy(static_cast<void*>(larger), items_, size_ * sizeof(T));
-    release();
-    items_ = larger;
-    capacity_ = capacity;
-  }
-  void release() {
-    if (capacity_ != room_size) std::allocator<T>().deallocate(items_, capacity_);
-  }
-
-  alignas(T) std::byte room_[room_size * sizeof(T)];
-  T* items_ = reinterpret_cast<T*>(room_);
-  std::size_t size_ = 0;
-  std::size_t capacity_ = room_size;
-};
-
-using word_list = short_list<word>;
-
-}  // namespace inlay::detail
 // ---- inlay/detail/text/reader.hpp
 // The reader turns valid UTF-8 into data. It keeps its own stack, so nesting costs no C++ stack,
 // and it is no safe point. If the meter stops it for memory, it can be run again after collecting.
@@ -6949,7 +7017,6 @@ INLAY_INLINE datum_result read_datum(heap& memory, std::string_view text, bool f
 }  // namespace inlay::detail
 // ---- inlay/detail/text/scanner.inl
 
-#include <algorithm>
 #include <charconv>
 #include <utility>
 
@@ -8493,6 +8560,7 @@ INLAY_INLINE std::string repair_utf8(std::string_view text) {
   X(return_constant, "---k")                 \
   X(underflow, "---")                        \
   X(jump, "-L-")                             \
+  /* Two numbers, up to `shift_constant`. */ \
   X(add, "wrr")                              \
   X(add_doubles, "wrr")                      \
   X(add_small, "wri")                        \
@@ -8517,6 +8585,14 @@ INLAY_INLINE std::string repair_utf8(std::string_view text) {
   X(remainder_constant, "wr-k")              \
   X(modulo, "wrr")                           \
   X(modulo_constant, "wr-k")                 \
+  X(bit_and, "wrr")                          \
+  X(bit_and_constant, "wr-k")                \
+  X(bit_or, "wrr")                           \
+  X(bit_or_constant, "wr-k")                 \
+  X(bit_xor, "wrr")                          \
+  X(bit_xor_constant, "wr-k")                \
+  X(shift, "wrr")                            \
+  X(shift_constant, "wr-k")                  \
   X(square_root, "wr-")                      \
   X(cons, "wrr")                             \
   X(car, "wr-")                              \
@@ -8641,22 +8717,41 @@ constexpr opcode opposite(opcode test) {
 // The built-ins that instructions stand in for. An instruction handles the common operands, and for
 // any others calls the built-in itself, so both always give the same results and the same errors.
 inline constexpr std::string_view inlined_built_ins[] = {
-    "+",           "-",
-    "*",           "/",
-    "quotient",    "remainder",
-    "modulo",      "sqrt",
-    "cons",        "car",
-    "cdr",         "cadr",
-    "cddr",        "set-car!",
-    "set-cdr!",    "vector-ref",
-    "vector-set!", "vector-length",
-    "string-ref",  "string-length",
-    "char=?",      "=",
-    "<",           ">",
-    "<=",          ">=",
-    "zero?",       "positive?",
-    "negative?",   "odd?",
+    "+",
+    "-",
+    "*",
+    "/",
+    "quotient",
+    "remainder",
+    "modulo",
+    "sqrt",
+    "cons",
+    "car",
+    "cdr",
+    "cadr",
+    "cddr",
+    "set-car!",
+    "set-cdr!",
+    "vector-ref",
+    "vector-set!",
+    "vector-length",
+    "string-ref",
+    "string-length",
+    "char=?",
+    "=",
+    "<",
+    ">",
+    "<=",
+    ">=",
+    "zero?",
+    "positive?",
+    "negative?",
+    "odd?",
     "even?",
+    "bitwise-and",
+    "bitwise-ior",
+    "bitwise-xor",
+    "arithmetic-shift",
 };
 
 struct alignas(8) instruction {
@@ -8824,8 +8919,7 @@ struct cell : object_of<object_type::cell, 7> {
   static constexpr std::uint16_t built_in = 2;   // it belongs to inlay, and never changes
   static constexpr std::uint16_t inherited = 4;  // it follows a parent environment's cell
   static constexpr std::uint16_t changing = 8;   // no code may rely on its value
-  // A store need do nothing but store: it is bound, no constant, and nothing follows or relies on
-  // it.
+  // A store need only store: it is bound, no constant, and nothing follows or relies on it.
   static constexpr std::uint16_t plain = 16;
   static constexpr std::uint16_t loose = 32;      // see top_level.hpp
   static constexpr std::uint16_t mentioned = 64;  // code or the host has asked for it by name
@@ -9606,6 +9700,7 @@ INLAY_INLINE bool machine::enter_built_in(std::string_view name, word& cache,
   const std::size_t distance = stack::frame_size(now.base);
   word* frame = now.reserve(*this, now.base + distance, given.size());
   now.abandon_registers();
+  owe(distance / 16);
   frame[0] = frame_link::make(now.ip + 1, distance);
   frame[1] = cache;
   std::copy(given.begin(), given.end(), frame + frame_header);
@@ -9686,7 +9781,8 @@ struct top_level : object_of<object_type::environment, 7> {
   slot program;    // for a library or what `environment` makes: the environment that it serves
   slot libraries;  // those defined here: an identity_table from names, once there is one
   slot constants;  // an identity_table from the cell of each to the file that defined it, likewise
-  slot value_positions;       // an identity_table, likewise; see evaluator/value_positions.hpp
+  slot value_positions;  // an identity_table, likewise; see evaluator/value_positions.hpp
+
   std::uint32_t places_used;  // in `cells`, with those that the collector has emptied
 
   static top_level& make(heap& memory, std::uint16_t sight, word parent = {}, word program = {});
@@ -10001,7 +10097,6 @@ INLAY_INLINE bool machine::overflow() {
 
 #include <algorithm>
 #include <string>
-#include <utility>
 
 
 namespace inlay::detail {
@@ -10359,6 +10454,40 @@ INLAY_ALWAYS_INLINE bool modulo(word x, word y, word& result) {
   return true;
 }
 
+INLAY_ALWAYS_INLINE bool bit_and(word x, word y, word& result) {
+  if (!all_fixnums(x, y)) return false;
+  result = word::fixnum(x.as_index() & y.as_index());
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool bit_or(word x, word y, word& result) {
+  if (!all_fixnums(x, y)) return false;
+  result = word::fixnum(x.as_index() | y.as_index());
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool bit_xor(word x, word y, word& result) {
+  if (!all_fixnums(x, y)) return false;
+  result = word::fixnum(x.as_index() ^ y.as_index());
+  return true;
+}
+
+// Left if `count` is positive.
+INLAY_ALWAYS_INLINE bool shift_int64(std::int64_t n, std::int64_t count, std::int64_t& result) {
+  if (count <= -64 || count >= 64) return false;
+  result = count < 0 ? n >> -count : n << count;
+  return count < 0 || result >> count == n;
+}
+
+INLAY_ALWAYS_INLINE bool shift(word x, word y, word& result) {
+  std::int64_t shifted = 0;
+  if (!all_fixnums(x, y) || !shift_int64(x.as_fixnum(), y.as_fixnum(), shifted) ||
+      !word::fits_fixnum(shifted))
+    return false;
+  result = word::fixnum(shifted);
+  return true;
+}
+
 INLAY_ALWAYS_INLINE bool square_root(word x, word& result) {
   if (x.bits() >> 63 != 0) return false;  // negative, or no double
   result = computed(std::sqrt(x.as_flonum()));
@@ -10391,6 +10520,12 @@ INLAY_ALWAYS_INLINE bool next_by_index(word sequence, word& cursor, word& item, 
   }
   cursor = word::fixnum(index + 1);
   return true;
+}
+
+// True if a tail call would give a script's frame to a built-in. The machine notes where, so that
+// an error in the built-in can still point at the call.
+INLAY_ALWAYS_INLINE bool hands_over(const word* base, const function& target) {
+  return target.has(function::built_in) && !base[1].as<closure>().target().has(function::built_in);
 }
 
 // The instructions that can be the first half of a fusion.
@@ -10498,7 +10633,7 @@ INLAY_ALWAYS_INLINE const instruction* fill_closure(const closure& made, word* b
   INLAY_OPERATE(name, 1, name, on_doubles, base[ip->c], operations::load_double(base, ip->c)) \
   INLAY_OPERATE(name##_constant, 2, name, on_doubles, ip->constant(), y.as_flonum())
 
-#define INLAY_DIVISION(name)                                                  \
+#define INLAY_INTEGERS(name)                                                  \
   INLAY_CASE(name) {                                                          \
     INLAY_REQUIRE(operations::name(base[ip->b], base[ip->c], base[ip->a]))    \
     INLAY_NEXT(1);                                                            \
@@ -10601,7 +10736,7 @@ INLAY_ALWAYS_INLINE const instruction* fill_closure(const closure& made, word* b
   INLAY_REQUIRE(callee.is<closure>())                                                            \
   const function& target = callee.as<closure>().target();                                        \
   const std::size_t count = ip->b;                                                               \
-  INLAY_REQUIRE(target.direct_count == count)                                                    \
+  INLAY_REQUIRE(target.direct_count == count && !operations::hands_over(base, target))           \
   const word* given = base + ip->a + frame_header;                                               \
   base[1] = callee;                                                                              \
   for (std::size_t index = 0; index < count; ++index) base[frame_header + index] = given[index]; \
@@ -10748,9 +10883,13 @@ choose:
     INLAY_ARITHMETIC(subtract, std::minus())
     INLAY_ARITHMETIC(multiply, std::multiplies())
     INLAY_ARITHMETIC(divide, std::divides())
-    INLAY_DIVISION(quotient)
-    INLAY_DIVISION(remainder)
-    INLAY_DIVISION(modulo)
+    INLAY_INTEGERS(quotient)
+    INLAY_INTEGERS(remainder)
+    INLAY_INTEGERS(modulo)
+    INLAY_INTEGERS(bit_and)
+    INLAY_INTEGERS(bit_or)
+    INLAY_INTEGERS(bit_xor)
+    INLAY_INTEGERS(shift)
     INLAY_CASE(add_small) {
       INLAY_REQUIRE(operations::add_small_quickly(base, ip))
       INLAY_NEXT(1);
@@ -10930,7 +11069,7 @@ template word dispatch<false>(machine& vm);
 #undef INLAY_REQUIRE
 #undef INLAY_OPERATE
 #undef INLAY_ARITHMETIC
-#undef INLAY_DIVISION
+#undef INLAY_INTEGERS
 #undef INLAY_DECIDE
 #undef INLAY_TEST
 #undef INLAY_COMPARISON
@@ -11184,7 +11323,6 @@ INLAY_INLINE word machine::parameter_value(word parameter) {
 // ---- inlay/detail/vm/fault.inl
 // Describing a failure to the host: where it happened, why, and through which calls.
 
-#include <algorithm>
 #include <string>
 #include <utility>
 #include <vector>
@@ -11628,6 +11766,80 @@ INLAY_INLINE bool fills_in_order(const native& constructor) {
 #include <string>
 #include <utility>
 
+// ---- inlay/detail/vm/wide_integers.hpp
+// Arithmetic instructions whose operands or result are too large for a fixnum but fit in 64 bits,
+// as in most hash functions and random generators. They need not call their built-in.
+
+#include <cmath>
+#include <cstdint>
+#include <optional>
+
+
+namespace inlay::detail::operations {
+
+// False if `op` is no such instruction, or if the result might not fit.
+inline bool on_int64(opcode op, std::int64_t x, std::int64_t y, std::int64_t& result) {
+  constexpr double surely_fits = 9e18;
+  const auto left = static_cast<double>(x);
+  const auto right = static_cast<double>(y);
+  switch (op) {
+    case opcode::add:
+    case opcode::add_small:
+    case opcode::add_constant:
+      if (std::fabs(left + right) > surely_fits) return false;
+      result = x + y;
+      return true;
+    case opcode::subtract:
+    case opcode::subtract_small:
+    case opcode::subtract_constant:
+      if (std::fabs(left - right) > surely_fits) return false;
+      result = x - y;
+      return true;
+    case opcode::multiply:
+    case opcode::multiply_constant:
+      if (std::fabs(left * right) > surely_fits) return false;
+      result = x * y;
+      return true;
+    case opcode::quotient:
+    case opcode::quotient_constant:
+      if (y > 0) result = x / y;
+      return y > 0;
+    case opcode::remainder:
+    case opcode::remainder_constant:
+      if (y > 0) result = x % y;
+      return y > 0;
+    case opcode::modulo:
+    case opcode::modulo_constant:
+      if (y > 0) result = x % y + (x % y < 0 ? y : 0);
+      return y > 0;
+    case opcode::bit_and:
+    case opcode::bit_and_constant: result = x & y; return true;
+    case opcode::bit_or:
+    case opcode::bit_or_constant: result = x | y; return true;
+    case opcode::bit_xor:
+    case opcode::bit_xor_constant: result = x ^ y; return true;
+    case opcode::shift:
+    case opcode::shift_constant: return shift_int64(x, y, result);
+    default: return false;
+  }
+}
+
+// False, having done nothing, for any other instruction or operands.
+inline bool run_on_wide_integers(heap& memory, const instruction& at, word* base) {
+  if (at.op < opcode::add || at.op > opcode::shift_constant) return false;
+  const std::string_view layout = description_of(at.op).operands;
+  const word second = layout[2] == 'r'   ? base[at.c]
+                      : layout[2] == 'i' ? word::fixnum(at.small())
+                                         : at.constant();
+  const std::optional<std::int64_t> x = to_int64(base[at.b]);
+  const std::optional<std::int64_t> y = to_int64(second);
+  std::int64_t result = 0;
+  if (!x || !y || !on_int64(at.op, *x, *y, result)) return false;
+  base[at.a] = make_integer(memory, result);
+  return true;
+}
+
+}  // namespace inlay::detail::operations
 
 namespace inlay::detail {
 
@@ -11654,16 +11866,20 @@ INLAY_INLINE bool machine::run_slowly() {
       bind_cell(*this, at.constant().as<cell>(), base[at.a]);
       break;
     case opcode::box: base[at.a] = make<box>(base[at.b]); break;
-    case opcode::closure:
-      now.ip = operations::fill_closure(make_with_slots<closure>(at.b, at.constant()), base, &at);
+    case opcode::closure: {
+      const closure& made = make_with_slots<closure>(at.b, at.constant());
+      if (made.large) owe(at.b / 16);
+      now.ip = operations::fill_closure(made, base, &at);
       return poll();
+    }
     case opcode::record_make: {
       auto& made = make_with_slots<record>(at.c, at.constant());
       std::uninitialized_copy_n(base + at.b, at.c, made.fields().data());
       base[at.a] = made;
       break;
     }
-    default: return run_inlined(at);
+    default:
+      if (!operations::run_on_wide_integers(*this, at, base)) return run_inlined(at);
   }
   now.ip += at.length();
   return poll();
@@ -11769,7 +11985,6 @@ inline void clear_idle_registers(word* frame, const instruction* resume) {
 INLAY_INLINE word* stack::grow(heap& memory, word* frame, std::size_t words) {
   const auto offset = static_cast<std::size_t>(frame - start_);
   const auto capacity = static_cast<std::size_t>(end_ - start_);
-
   const std::size_t wanted = (std::max)(offset + words + headroom + 32, 2 * capacity);
   const std::uint64_t bytes = wanted * sizeof(word);
   auto& grown = memory.make_with_bytes<bytevector>(wanted * sizeof(word), bytes);
@@ -11921,6 +12136,8 @@ INLAY_INLINE cell& top_level::add(heap& memory, symbol& name) {
 }
 
 INLAY_INLINE void top_level::keep(heap& memory, cell& loose) {
+  // It may have been found among the followers of a cell, and be unreachable but for this.
+  if (memory.marking()) memory.shade(loose);
   loose.unmark(cell::loose);
   kept.set(memory, memory.cons(loose, kept));
 }
@@ -11959,8 +12176,6 @@ INLAY_INLINE void top_level::rehash(heap& memory) {
 // What the code of one function takes for granted about global variables. Each assumption is
 // recorded with the cell, and a change there has the function compiled again, so running code pays
 // nothing for the possibility.
-
-#include <cstddef>
 
 // ---- inlay/detail/compiler/tree.hpp
 // The tree is what the evaluator gives the compiler: code with every macro expanded and every name
@@ -12022,7 +12237,7 @@ inline constexpr std::size_t body = 0;
 inline constexpr std::size_t name = 1;      // a symbol or #f
 inline constexpr std::size_t form = 2;      // the source, from the parameter list on
 inline constexpr std::size_t self = 3;      // the variable, if any, that always holds this closure
-inline constexpr std::size_t function = 4;  // once the code around it has been compiled
+inline constexpr std::size_t function = 4;  // once the code around it has been analyzed
 inline constexpr std::size_t first_parameter = 5;
 }  // namespace lambda_part
 
@@ -12155,6 +12370,7 @@ namespace inlay::detail {
 struct variable_use {
   variable* subject;
   bool inherited = false;   // it is one of this function's own captures
+  bool fetched = false;     // it is inherited, and has been copied into a register
   bool captured = false;    // by an inner lambda
   bool spans_call = false;  // a continuation could be captured in its scope
   bool has_value = true;
@@ -12166,12 +12382,14 @@ struct variable_use {
   // Its register, or its index among the captures or among the generator's loops.
   std::uint32_t place = 0;
 
+  bool in_frame() const { return !inherited || fetched; }
   bool boxed() const {
     return subject->has(variable::early | variable::fluid) ||
            (subject->has(variable::assigned) && (inherited || captured || spans_call));
   }
 };
 
+// It is incomplete if the meter stops on the way.
 class analysis {
  public:
   analysis(heap& memory, const function& analyzed, const assumptions& assumed, bool optimize);
@@ -12203,7 +12421,6 @@ class analysis {
   short_list<variable_use> uses_;
   std::size_t calls_ = 0;  // so far, of those that could capture a continuation
   std::size_t visited_ = 0;
-
   std::uint32_t open_loops_ = 0;
 };
 
@@ -12218,15 +12435,12 @@ INLAY_INLINE std::size_t end_of_closure_run(const node& letrec, std::size_t firs
 // Finds the variables that a lambda uses and does not bind. One search answers for all the lambdas
 // inside it as well, so that code nested deep is not searched again at every level.
 
-#include <cstddef>
-#include <span>
-
 
 namespace inlay::detail {
 
-// `lambda` must have no function yet. It adds the nodes that it has looked at to `visited`.
-INLAY_INLINE std::span<const slot> free_variables(heap& memory, const node& lambda,
-                                                  std::size_t& visited);
+// `lambda` must have no function yet. Null if the meter has stopped: the answers for nested lambdas
+// can together be far larger than their code.
+INLAY_INLINE const vector* free_variables(heap& memory, const node& lambda);
 
 }  // namespace inlay::detail
 // ---- inlay/detail/compiler/loops.hpp
@@ -12415,7 +12629,11 @@ INLAY_INLINE void analysis::visit_body(const node& lambda, bool tail) {
 INLAY_INLINE void analysis::visit_closure(const node& lambda, word self) {
   if (!lambda[lambda_part::function].is<function>()) {
     word_list captures;
-    if (!uses_.empty()) captures.append(as_words(free_variables(memory_, lambda, visited_)));
+    if (!uses_.empty()) {
+      const vector* used = free_variables(memory_, lambda);
+      if (used == nullptr) return;
+      captures.append(as_words(used->items()));
+    }
     captures.erase_if([&](word name) { return name == self; });
     lambda[lambda_part::self].set(memory_, self);
     make_function(memory_, lambda, captures);
@@ -12485,6 +12703,9 @@ class assembler {
   static constexpr std::uint32_t unbound = ~std::uint32_t{0};
   // Only jumps and calls are counted as steps, so a jump is put into any longer straight run.
   static constexpr std::size_t longest_run = 64;
+  // A call has a row for each call around it. So that they cannot dwarf the code, no more than this
+  // many outnumber the instructions; a call that goes without only keeps some leftovers alive.
+  static constexpr std::size_t spare_idle_rows = 65536;
 
   struct label_state {
     std::uint32_t index = unbound;
@@ -12557,6 +12778,7 @@ INLAY_INLINE void assembler::append(instruction added, std::initializer_list<wor
   }
   if (added.op != opcode::call && added.op != opcode::call_global && added.op != opcode::call_self)
     return;
+  if (idle_.size() > size() + spare_idle_rows) return;
   for (const idle_registers& each : idle_now_)
     idle_.push_back({static_cast<std::uint32_t>(size()), each.first, each.count});
 }
@@ -13083,8 +13305,10 @@ INLAY_INLINE auto code_generator::push_arguments(std::span<const slot> given, bo
 INLAY_INLINE void code_generator::replace_parameters(std::span<const slot> given, reg first,
                                                      std::uint32_t numeric) {
   short_list<std::size_t> last_reader(given.size(), 0);
+  std::size_t searched = 0;
   for (std::size_t index = 1; index < given.size(); ++index) {
     every_subtree(given[index], [&](tree each) {
+      ++searched;
       const variable_use* known = each.is<variable>() ? uses_.find(each) : nullptr;
       if (known != nullptr && !known->inherited && !known->is_loop &&
           known->place - first < given.size()) {
@@ -13093,6 +13317,8 @@ INLAY_INLINE void code_generator::replace_parameters(std::span<const slot> given
       return true;
     });
   }
+  // That went into inner lambdas too, which the analysis of this function has not paid for.
+  vm_.owe(searched / 8);
   short_list<instruction> moves;
   short_list<std::size_t> steps;
   for (std::size_t index = 0; index < given.size(); ++index, numeric >>= 1) {
@@ -13242,8 +13468,8 @@ inline void keep_each_unbound_once(word_list& used, const word_list& bound) {
   for (const word each : used) each.as<variable>().unmark(variable::noted);
 }
 
-// The lambdas inside it must have their answers.
-INLAY_INLINE void answer(heap& memory, const node& lambda, std::size_t& visited) {
+// The lambdas inside it must have their answers. False if the meter has stopped.
+INLAY_INLINE bool answer(heap& memory, const node& lambda) {
   word_list used;
   word_list bound;
   bound.append(as_words(lambda.parameters()));
@@ -13259,26 +13485,27 @@ INLAY_INLINE void answer(heap& memory, const node& lambda, std::size_t& visited)
       waiting.append(as_words(form->operands()));
     }
   }
-  visited += used.size();
+  if (!memory.spend(used.size())) return false;
   keep_each_unbound_once(used, bound);
   lambda[lambda_part::function].set(memory, memory.vector_of(used));
+  return true;
 }
 
 }  // namespace variable_search
 
-INLAY_INLINE std::span<const slot> free_variables(heap& memory, const node& lambda,
-                                                  std::size_t& visited) {
+INLAY_INLINE const vector* free_variables(heap& memory, const node& lambda) {
   if (!lambda[lambda_part::function].is<vector>()) {
     word_list outermost_first;
     every_subtree(lambda, [&](tree each) {
-      ++visited;
+      memory.owe(1);
       if (as_node(each, node_kind::lambda) != nullptr) outermost_first.push_back(each);
       return true;
     });
-    for (; !outermost_first.empty(); outermost_first.pop_back())
-      variable_search::answer(memory, outermost_first.back().as<node>(), visited);
+    for (; !outermost_first.empty(); outermost_first.pop_back()) {
+      if (!variable_search::answer(memory, outermost_first.back().as<node>())) return nullptr;
+    }
   }
-  return lambda[lambda_part::function].as<vector>().items();
+  return &lambda[lambda_part::function].as<vector>();
 }
 
 }  // namespace inlay::detail
@@ -13325,7 +13552,7 @@ INLAY_INLINE auto code_generator::push(tree code) -> reg {
 }
 
 INLAY_INLINE bool code_generator::lives_in_register(tree code) {
-  return code.is<variable>() && !uses_[code].inherited && !uses_[code].boxed();
+  return code.is<variable>() && uses_[code].in_frame() && !uses_[code].boxed();
 }
 
 // A register that has the value of `code`, and still will after `evaluated_next`.
@@ -13475,6 +13702,10 @@ inline constexpr inlining_rule rules[] = {
     {"quotient",      shape::arithmetic,  2, opcode::quotient,  opcode::quotient_constant},
     {"remainder",     shape::arithmetic,  2, opcode::remainder, opcode::remainder_constant},
     {"modulo",        shape::arithmetic,  2, opcode::modulo,    opcode::modulo_constant},
+    {"bitwise-and",   shape::arithmetic,  2, opcode::bit_and,   opcode::bit_and_constant,  opcode::bit_and_constant},
+    {"bitwise-ior",   shape::arithmetic,  2, opcode::bit_or,    opcode::bit_or_constant,   opcode::bit_or_constant},
+    {"bitwise-xor",   shape::arithmetic,  2, opcode::bit_xor,   opcode::bit_xor_constant,  opcode::bit_xor_constant},
+    {"arithmetic-shift", shape::arithmetic, 2, opcode::shift,   opcode::shift_constant},
     {"sqrt",          shape::value,       1, opcode::square_root},
     {"cons",          shape::value,       2, opcode::cons},
     {"car",           shape::value,       1, opcode::car},
@@ -13746,7 +13977,7 @@ namespace inlay::detail {
 // A register that holds the variable, or its box if it has one.
 INLAY_INLINE auto code_generator::holder_of(word name) -> reg {
   const variable_use& known = uses_[name];
-  if (!known.inherited) return known.place;
+  if (known.in_frame()) return known.place;
   const reg holder = reserve();
   out_.add(make(opcode::captured, holder, known.place));
   return holder;
@@ -13793,8 +14024,7 @@ INLAY_INLINE void code_generator::load_captures() {
   for (const word name : captures_of(compiled_)) {
     variable_use& known = uses_[name];
     if (known.read_in_loop && top_ - first < most) {
-      known.inherited = false;
-      known.captured = true;
+      known.fetched = true;
       known.place = static_cast<std::uint32_t>(reserve());
       out_.add(make(opcode::captured, known.place, index));
     }
@@ -13929,7 +14159,7 @@ INLAY_INLINE void code_generator::generate_closure(const node& lambda, reg targe
   for (const word name : captures_of(made)) {
     const variable_use& known = uses_[name];
     out_.add(
-        make(known.inherited ? opcode::capture_captured : opcode::capture_register, known.place));
+        make(known.in_frame() ? opcode::capture_register : opcode::capture_captured, known.place));
   }
   // They are not in the frame, but an operand cannot count any more of them.
   if (captures_of(made).size() > largest_frame) frame_size_ = captures_of(made).size();
@@ -13954,7 +14184,6 @@ INLAY_INLINE void code_generator::generate_closure(const node& lambda, reg targe
 // settings that evaluation needs. Its functions that run code are safe points, and report as
 // `machine::call` does: they return `failure`, and `last_fault` says why.
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -14303,8 +14532,7 @@ class runtime : public machine {
   // A chain of the expander's tasks that can be used again. It is dropped when marking begins.
   word spare_tasks;
 
-  // Running texts: runtime.inl
-  // ----------------------------------------------------------------------
+  // Running texts: runtime.inl --------------------------------------------------------------------
 
   // `bytes` is a text as it was saved: any byte-order mark and line ends are dealt with.
   word evaluate_text(top_level& where, std::string_view bytes, std::string_view name);
@@ -14312,8 +14540,7 @@ class runtime : public machine {
   word evaluate_file(top_level& where, std::string_view path);
 
   // These three raise, as a native does. They are safe points.
-  // The forms of a text. `source_flags` are those of its source; `folded` is set if it used
-  // folding.
+  // The forms of a text. `source_flags` are for its source; `folded` is set if it used folding.
   word read_text(std::string_view bytes, std::string_view name, std::uint16_t source_flags,
                  bool& folded);
   // The same for a file that a script has named.
@@ -14324,7 +14551,7 @@ class runtime : public machine {
   // A call for which an error with no position of its own points at `where`.
   word call_at(position where, word procedure, word argument);
 
-  // Reloading: reload.inl -----------------------------------------------------------------------
+  // Reloading: reload.inl -------------------------------------------------------------------------
 
   // As `evaluate_file`, but the file may replace its own constants and keeps its record types and
   // libraries, and if it fails, every binding is as it was.
@@ -14335,8 +14562,7 @@ class runtime : public machine {
   // A new type, unless a reload finds the same one in the cell `global`.
   word record_type_for(word name, word field_names, word global);
 
-  // Environments: environments.inl
-  // ------------------------------------------------------------------
+  // Environments: environments.inl ----------------------------------------------------------------
 
   top_level& globals() const { return globals_.as<top_level>(); }
   // Where inlay's own code is evaluated.
@@ -14367,19 +14593,16 @@ class runtime : public machine {
   cell* built_in_cell(symbol& name, bool hidden_too);
   const catalog& built_in_catalog() const { return catalog_; }
 
-  // Libraries: libraries.inl
-  // ------------------------------------------------------------------------
+  // Libraries: libraries.inl ----------------------------------------------------------------------
 
   // `name` is such as "(game audio)". All that is defined in the result is exported.
   INLAY_COLD top_level& define_host_library(std::string_view name);
 
-  // Advice: unbound.inl
-  // -----------------------------------------------------------------------------
+  // Advice: unbound.inl ---------------------------------------------------------------------------
 
   INLAY_COLD word raise_unbound(const cell& variable) override;
 
-  // Access: access.inl
-  // ------------------------------------------------------------------------------
+  // Access: access.inl ----------------------------------------------------------------------------
 
   // The path by which to open a file that a script has named. If the settings forbid it, this
   // raises and returns nothing.
@@ -14691,8 +14914,7 @@ class expander {
 
   runtime& vm;  // NOLINT(misc-non-private-member-variables-in-classes)
 
-  // The form that is being expanded
-  // -----------------------------------------------------------------
+  // The form that is being expanded ---------------------------------------------------------------
 
   syntax form() const { return form_; }
   std::string_view form_name() const { return row_->name; }
@@ -14703,8 +14925,7 @@ class expander {
   // Null outside a text.
   job* current_job() const { return job_; }
 
-  // Taking it apart
-  // ---------------------------------------------------------------------------------
+  // Taking it apart -------------------------------------------------------------------------------
 
   // The elements of a list, never fewer than `fewest`. `what` describes it for the error.
   syntax_list list(syntax code, std::string_view what, std::size_t fewest = 0,
@@ -14723,8 +14944,7 @@ class expander {
   INLAY_COLD tree raise(position where, std::string_view message);
   bool failed() const { return vm.failing() || vm.stopped() != stop_reason::none; }
 
-  // Names
-  // -------------------------------------------------------------------------------------------
+  // Names -----------------------------------------------------------------------------------------
 
   // A variable, a local macro or a cell.
   word resolve(word name, word within);
@@ -14742,8 +14962,7 @@ class expander {
   // A variable that no name refers to.
   variable& temporary(std::uint16_t flags = 0);
 
-  // Definitions
-  // -------------------------------------------------------------------------------------
+  // Definitions -----------------------------------------------------------------------------------
 
   // Makes the variable, or finds the cell, that a definition of `name` here would set. `value` is
   // where its expression stands, if it has one of its own.
@@ -14756,8 +14975,7 @@ class expander {
   bool require_top_level();
   bool require_definition_context();
 
-  // Building trees
-  // ----------------------------------------------------------------------------------
+  // Building trees --------------------------------------------------------------------------------
 
   tree expression(syntax code) { return expression(code, scope_); }
   tree expression(syntax code, word within, word name = false_word);
@@ -15160,7 +15378,6 @@ INLAY_INLINE cell* runtime::built_in_cell(symbol& name, bool hidden_too) {
   } else if (permits(listed.reach)) {
     made.value.initialize(make_built_in(*listed.row, name));
   }
-
   return &made;
 }
 
@@ -15220,7 +15437,6 @@ INLAY_INLINE void runtime::bind_folded_names(top_level& where) {
 // ---- inlay/detail/evaluator/expander.inl
 // The loop that runs the tasks, and the step from a form to its handler.
 
-#include <algorithm>
 #include <string>
 #include <utility>
 
@@ -15437,7 +15653,6 @@ INLAY_INLINE tree expander::expand_form(const special_form* row) {
   if (failed()) return unspecified;
   if (row == nullptr || row->is(special_form::bare)) {
     word_list operands;
-
     for (const syntax& each : parts) operands.push_back(expression(each));
     return make(node_kind::call, operands);
   }
@@ -15671,13 +15886,11 @@ INLAY_INLINE tree expand_let_star(expander& x, syntax_span operands) {
   return x.make(node_kind::let_in_turn, parts);
 }
 
-// Unless they go `in_turn`, the values that are not lambdas are all computed before any is
-// assigned.
+// Unless they go `in_turn`, the values other than lambdas are all computed before any is assigned.
 INLAY_INLINE tree recursive_bindings(expander& x, syntax_span operands, bool in_turn) {
   const short_list<binding_pair> pairs = binding_pairs(x, operands[0]);
   scope& inner = x.new_scope();
   word_list variables;
-
   for (const binding_pair& each : pairs) variables.push_back(x.bind(inner, each.name));
   word_list parts;
   word_list computations;
@@ -15750,8 +15963,6 @@ INLAY_INLINE tree expand_let_star_values(expander& x, syntax_span operands) {
 }  // namespace inlay::detail::forms
 // ---- inlay/detail/evaluator/forms/conditionals.inl
 // The forms that choose.
-
-#include <algorithm>
 
 
 namespace inlay::detail::forms {
@@ -16330,7 +16541,6 @@ INLAY_INLINE tree expand_import(expander& x, syntax_span operands) {
 // `break` and `carry` find their loop through the scope, and not by a name, so a macro can wrap a
 // loop around its user's code.
 
-#include <algorithm>
 #include <vector>
 
 
@@ -16624,8 +16834,13 @@ INLAY_INLINE tree expand_define_library(expander& x, syntax_span operands) {
   const word inside =
       is_own ? word(earlier->inside)
              : top_level::make(x.vm, is_built_in ? top_level::sees_all : 0, unspecified, served);
+  // A library sees only its imports, so names that a macro has inserted count as they are spelt.
+  syntax_list declarations;
+  for (const syntax& each : operands.subspan(1))
+    declarations.push_back({x.quoted(each.datum), each.where});
+  if (x.failed()) return failure;
   // A declaration means the same whatever the program has defined.
-  x.current_job()->push(x.vm, located_list(x.vm, operands.subspan(1)), x.vm.built_ins(),
+  x.current_job()->push(x.vm, located_list(x.vm, declarations), x.vm.built_ins(),
                         x.vm.make<library>(name, inside, empty_list, empty_list),
                         stretch::declarations);
   return unspecified;
@@ -16695,6 +16910,7 @@ INLAY_INLINE bool is_met(expander& x, syntax requirement, std::size_t depth) {
   constexpr std::string_view shape = "a feature, (library name), (and ...), (or ...) or (not ...)";
   if (is_identifier(requirement.datum)) {
     for (const word feature : elements(feature_list(x.vm))) {
+      x.vm.owe(1);
       if (feature == word(base_name(requirement.datum))) return true;
     }
     return false;
@@ -16738,7 +16954,6 @@ INLAY_INLINE tree expand_cond_expand(expander& x, syntax_span operands) {
 // Quasiquotation. The parts of a template that hold no unquote are constants, and the lists that
 // are built around the others keep their source positions.
 
-#include <unordered_map>
 #include <utility>
 
 
@@ -16759,8 +16974,9 @@ inline bool is_marked(expander& x, word form, std::string_view name) {
 // A table whose keys are the pairs and vectors of `whole` that hold a comma, however deep. It is
 // worked out once for a template, which may be circular.
 INLAY_INLINE identity_table& comma_holders(expander& x, word whole) {
-  // From each part to the last of the edges that lead to it.
-  std::unordered_map<std::uint64_t, std::size_t> last_edge;
+  word_numbering parts;
+  parts.add(whole);
+  short_list<std::size_t> last_edge(1, 0);  // for each part, of those that lead to it
   struct edge {
     word from;
     std::size_t earlier;
@@ -16773,9 +16989,11 @@ INLAY_INLINE identity_table& comma_holders(expander& x, word whole) {
     const auto note = [&](word part) {
       if (is_comma(x, part)) holding.push_back(holder);
       if (!is_compound(part)) return;
-      std::size_t& last = last_edge[part.bits()];
-      if (last == 0) waiting.push_back(part);
-      edges.push_back({holder, std::exchange(last, edges.size())});
+      if (parts.add(part)) {
+        waiting.push_back(part);
+        last_edge.push_back(0);
+      }
+      edges.push_back({holder, std::exchange(last_edge[parts.find(part)], edges.size())});
     };
     if (holder.is<pair>()) {
       note(car(holder));
@@ -16790,7 +17008,7 @@ INLAY_INLINE identity_table& comma_holders(expander& x, word whole) {
     holding.pop_back();
     if (holders.find(holder) != absent) continue;
     holders.put(x.vm, holder, true_word);
-    for (std::size_t at = last_edge[holder.bits()]; at != 0; at = edges[at].earlier)
+    for (std::size_t at = last_edge[parts.find(holder)]; at != 0; at = edges[at].earlier)
       holding.push_back(edges[at].from);
   }
   return holders;
@@ -17024,6 +17242,7 @@ INLAY_INLINE std::optional<found_text> find_text(runtime& vm, symbol& name, posi
     vm.owe(found.bytes.size() / 256);
     return found;
   }
+  vm.owe(name.name().size() / 8);
   const std::string file = file_for(name.name());
   if (vm.settings.load_library) {
     if (std::optional<std::string> text = vm.settings.load_library(name.name())) {
@@ -17618,7 +17837,6 @@ INLAY_INLINE word runtime::record_type_for(word name, word field_names, word glo
 #include <algorithm>
 #include <memory>
 #include <string>
-#include <unordered_map>
 #include <vector>
 
 
@@ -17702,7 +17920,9 @@ class rule_compiler {
     if (is_ellipsis(name.datum))
       return x_.reject(name.where, "an ellipsis must follow a pattern, and only once in a list");
     if (x_.means(name.datum, "_")) return make(role::anything, {});
-    if (!variables_.try_emplace(name.datum.bits(), pattern_variable{slot_count_, open_}).second) {
+    if (variable_names_.add(name.datum)) {
+      variables_.push_back({slot_count_, open_});
+    } else {
       x_.reject(name.where,
                 "the pattern variable " + describe(x_.vm, name.datum) + " appears twice");
     }
@@ -17744,20 +17964,21 @@ class rule_compiler {
   }
 
   word compile_template_name(syntax name, bool escaped) {
-    const auto known = variables_.find(name.datum.bits());
-    if (known == variables_.end()) {
+    const std::size_t number = variable_names_.find(name.datum);
+    if (number == word_numbering::none) {
       if (!escaped && is_ellipsis(name.datum))
         return x_.reject(name.where, "an ellipsis must follow a template");
       if (inserted_.find(name.datum) == absent)
         inserted_.put(x_.vm, name.datum, word::fixnum(slot_count_++));
       return make(role::inserted, {name.datum, inserted_.find(name.datum)});
     }
-    if (known->second.ellipses.size() > open_.size()) {
+    const pattern_variable& known = variables_[number];
+    if (known.ellipses.size() > open_.size()) {
       return x_.reject(name.where, "the pattern variable " + describe(x_.vm, name.datum) +
                                        " needs as many ellipses as it has in the pattern");
     }
-    const rule_part& made = make(role::variable, {word::fixnum(known->second.index)});
-    if (!known->second.ellipses.empty()) occurrences_.push_back({&known->second, &made, open_});
+    const rule_part& made = make(role::variable, {word::fixnum(known.index)});
+    if (!known.ellipses.empty()) occurrences_.push_back({&known, &made, open_});
     return made;
   }
 
@@ -17831,7 +18052,8 @@ class rule_compiler {
   std::size_t slot_count_ = 0;
   std::size_t ellipsis_count_ = 0;
   std::vector<std::size_t> open_;  // the ellipses around the part being compiled
-  std::unordered_map<std::uint64_t, pattern_variable> variables_;
+  word_numbering variable_names_;
+  std::vector<pattern_variable> variables_;                 // by those numbers
   identity_table& inserted_ = identity_table::make(x_.vm);  // from a name to its slot
   std::vector<template_repeat> repeats_;
   std::vector<occurrence> occurrences_;
@@ -18050,7 +18272,6 @@ INLAY_INLINE word apply_rules(expander& x, const macro& used, root& proper_list)
 
 #include <string>
 #include <utility>
-#include <vector>
 
 
 namespace inlay::detail {
@@ -18260,9 +18481,6 @@ INLAY_INLINE void runtime::list_code(function& first) {
 }  // namespace inlay::detail
 // ---- inlay/detail/evaluator/scope.inl
 
-#include <unordered_map>
-#include <unordered_set>
-
 
 namespace inlay::detail {
 
@@ -18273,12 +18491,12 @@ template <class Wanted, class Opaque>
 bool search(heap& memory, word datum, Wanted wanted, Opaque is_opaque) {
   // Most data is small, and is not worth guarding against cycles.
   constexpr std::size_t unguarded = 512;
-  std::unordered_set<std::uint64_t> seen;
+  word_numbering seen;
   word_list waiting;
   for (std::size_t visited = 0; memory.spend(); ++visited) {
     if (is_identifier(datum)) {
       if (wanted(datum)) return true;
-    } else if (!is_opaque(datum) && (visited < unguarded || seen.insert(datum.bits()).second)) {
+    } else if (!is_opaque(datum) && (visited < unguarded || seen.add(datum))) {
       if (datum.is<pair>()) {
         waiting.append({cdr(datum), car(datum)});
       } else {
@@ -18314,7 +18532,8 @@ INLAY_INLINE word without_aliases(heap& memory, word datum) {
     return memory.spend() ? datum : failure;
 
   slot result = datum;
-  std::unordered_map<std::uint64_t, word> copies;
+  word_numbering originals;
+  word_list copies;
   short_list<slot*> waiting = {&result};
   while (!waiting.empty()) {
     if (!memory.spend()) return failure;
@@ -18322,16 +18541,18 @@ INLAY_INLINE word without_aliases(heap& memory, word datum) {
     waiting.pop_back();
     if (place.is<alias>()) place.initialize(base_name(place));
     if (aliases::is_clean(place)) continue;
-    const auto [entry, is_new] = copies.try_emplace(place.bits());
-    if (is_new && place.is<pair>()) {
-      entry->second = memory.cons(car(place), cdr(place));
-      waiting.append({&entry->second.as<pair>().cdr, &entry->second.as<pair>().car});
-    } else if (is_new) {
-      const std::span<slot> items = place.as<vector>().items();
-      entry->second = memory.vector_of(as_words(items));
-      for (slot& item : entry->second.as<vector>().items()) waiting.push_back(&item);
+    if (!originals.add(place)) {
+      place.initialize(copies[originals.find(place)]);
+      continue;
     }
-    place.initialize(entry->second);
+    if (place.is<pair>()) {
+      place.initialize(memory.cons(car(place), cdr(place)));
+      waiting.append({&place.as<pair>().cdr, &place.as<pair>().car});
+    } else {
+      place.initialize(memory.vector_of(as_words(place.as<vector>().items())));
+      for (slot& item : place.as<vector>().items()) waiting.push_back(&item);
+    }
+    copies.push_back(place);
   }
   return result;
 }
@@ -19467,7 +19688,7 @@ INLAY_INLINE std::size_t hash_table::capacity() const {
 }
 
 INLAY_INLINE std::uint32_t& hash_table::bucket_for(std::uint32_t hash) const {
-  const std::size_t index = scaled_hash(hash_integer(hash), capacity());
+  const std::size_t index = scaled_hash(hash, capacity());
   return trailing<std::uint32_t>(&buckets.as<bytevector>())[index];
 }
 
@@ -19475,9 +19696,16 @@ INLAY_INLINE slot* hash_table::entry_numbered(std::uint32_t number) const {
   return &entries.as<vector>()[std::size_t{number - 1} * tables::entry_size];
 }
 
-INLAY_INLINE std::optional<std::uint32_t> hash_table::hash_of(heap& memory, word key) const {
-  if (comparison() == keys::eq || comparison() == keys::eqv) return eqv_hash(key);
-  return tables::is_short_string(key) ? hash_string(key.as<string>()) : equal_hash(memory, key);
+// Its high bits choose the bucket, so they must be well mixed. Fixnums are mixed just once, which
+// spreads a run of them more evenly than chance would. It is inlined since returning the optional
+// would cost more than the rest.
+INLAY_ALWAYS_INLINE std::optional<std::uint32_t> hash_table::hash_of(heap& memory, word key) const {
+  if (key.is_fixnum()) return hash_integer(key.bits());
+  if (key.is<symbol>() || comparison() == keys::eq || comparison() == keys::eqv)
+    return hash_integer(eqv_hash(key));
+  if (tables::is_short_string(key)) return hash_string(key.as<string>());
+  const std::optional<std::uint32_t> hash = equal_hash(memory, key);
+  return hash ? std::optional(hash_integer(*hash)) : std::nullopt;
 }
 
 INLAY_INLINE std::optional<hash_table::place> hash_table::locate(heap& memory, word key,
@@ -23337,17 +23565,12 @@ INLAY_INLINE library_text srfi_151_library() {
 // The five bitwise procedures that are visible everywhere.
 
 #include <cstdlib>
-#include <functional>
 
 
 namespace inlay::detail::numeric {
 
-// `OnFixnums` is the same operation as `Combine`.
-template <operation Combine, class OnFixnums, std::int64_t Identity>
+template <operation Combine, std::int64_t Identity>
 inline constexpr auto bitwise_fold = [](machine& vm, arguments given) {
-  if (given.size() == 2 && given[0].is_fixnum() && given[1].is_fixnum()) {
-    return word::fixnum(OnFixnums{}(given[0].as_fixnum(), given[1].as_fixnum()));
-  }
   if (!accept_all<exact_integer>(vm, given)) return failure;
   return given.empty() ? word::fixnum(Identity) : combine_evenly(vm, given, Combine);
 };
@@ -23359,9 +23582,9 @@ namespace inlay::detail {
 INLAY_INLINE std::span<const builtin> bitwise_builtins() {
   using numeric::exact_integer;
   static constexpr builtin rows[] = {
-      {"bitwise-and", numeric::bitwise_fold<integers::bitwise_and, std::bit_and<>, -1>},
-      {"bitwise-ior", numeric::bitwise_fold<integers::bitwise_or, std::bit_or<>, 0>},
-      {"bitwise-xor", numeric::bitwise_fold<integers::bitwise_xor, std::bit_xor<>, 0>},
+      {"bitwise-and", numeric::bitwise_fold<integers::bitwise_and, -1>},
+      {"bitwise-ior", numeric::bitwise_fold<integers::bitwise_or, 0>},
+      {"bitwise-xor", numeric::bitwise_fold<integers::bitwise_xor, 0>},
       {"bitwise-not",
        [](heap& memory, exact_integer n) { return integers::bitwise_not(memory, n); }},
       {"arithmetic-shift",
@@ -28640,6 +28863,12 @@ namespace detail::hosting {
 inline constexpr std::string_view unnamed_code = "<eval>";
 inline constexpr std::string_view unnamed_data = "<data>";
 
+template <class T>
+concept function_type = std::is_function_v<T>;
+// It tells an object from a doc string.
+template <class T>
+concept not_text = !std::convertible_to<T, std::string_view>;
+
 }  // namespace detail::hosting
 
 template <>
@@ -28747,18 +28976,15 @@ class basic_environment<default_traits> {
   }
   // Defines a member function of one object, which is a copy, a smart pointer, or else a pointer
   // or std::ref to one that outlives the interpreter.
-  template <class Member, class Class, class Object>
-  requires(std::is_function_v<Member> && !std::convertible_to<Object, std::string_view>)  //
-      void define(std::string_view name, Member Class::*member, Object&& object,
-                  std::string_view doc = {}) const {
+  template <detail::hosting::function_type Member, class Class, detail::hosting::not_text Object>
+  void define(std::string_view name, Member Class::*member, Object&& object,
+              std::string_view doc = {}) const {
     using bound = detail::hosting::bound_member<Member Class::*, std::decay_t<Object>>;
     define(name, bound{member, std::forward<Object>(object)}, doc);
   }
-  template <class Member, class Class, class Object>
-  requires(std::is_function_v<Member> && !std::convertible_to<Object, std::string_view>)  //
-      result<void> try_define(std::string_view name, Member Class::*member, Object&& object,
-                              std::string_view doc = {})
-  const {
+  template <detail::hosting::function_type Member, class Class, detail::hosting::not_text Object>
+  result<void> try_define(std::string_view name, Member Class::*member, Object&& object,
+                          std::string_view doc = {}) const {
     using bound = detail::hosting::bound_member<Member Class::*, std::decay_t<Object>>;
     return detail::hosting::attempt<void>([&] {
       return try_define(name, bound{member, std::forward<Object>(object)}, doc);
@@ -31924,6 +32150,10 @@ class checker {
         note_raised();
     }
     for (const word form : elements(run_.failed_definitions())) excuse_names_in(form);
+    // Whatever the text quotes may find its way to such a call of `eval`.
+    if (evaluates_computed_code_) {
+      for (const tree form : elements(kept_.get())) excuse_quoted_names(form);
+    }
     for (const doubt& each : doubts_) {
       if (vm_.failing() || !vm_.spend()) return;
       settle(each);
@@ -31991,7 +32221,10 @@ class checker {
       if (procedure == nullptr || !procedure->target().has(function::built_in)) return;
       if (is_spelt(procedure->target().name, "load"))
         follow_load(call, callee->home.as<top_level>(), top[lambda_part::body] == word(call));
-      if (is_spelt(procedure->target().name, "eval")) excuse_quoted_names(call[1]);
+      if (is_spelt(procedure->target().name, "eval")) {
+        excuse_quoted_names(call[1]);
+        evaluates_computed_code_ = evaluates_computed_code_ || !is_constant(call[1]);
+      }
     }
   }
 
@@ -32151,6 +32384,7 @@ class checker {
   std::size_t form_ = 0;
   std::size_t last_load_ = 0;
   bool may_define_anything_ = false;
+  bool evaluates_computed_code_ = false;
 };
 
 // The faults of other files come before those of the text that is being checked.
@@ -32930,7 +33164,6 @@ inline constexpr type_key key_of{signature_naming<T>(), sizeof(T), &this_module,
 // settings that evaluation needs. Its functions that run code are safe points, and report as
 // `machine::call` does: they return `failure`, and `last_fault` says why.
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -33039,7 +33272,6 @@ inline constexpr type_key key_of{signature_naming<T>(), sizeof(T), &this_module,
 
 #include <bit>
 #include <concepts>
-#include <cstddef>
 #include <cstdint>
 
 
@@ -33979,8 +34211,8 @@ class space {
     memory_source* owner;  // of the pages and of this description; null if they are borrowed
     std::byte* start;
     std::size_t capacity;
-    std::size_t pages =
-        0;  // so many have been used; the rest is untouched, and costs no real memory
+    // So many have been used. The rest is untouched, and costs no real memory.
+    std::size_t pages = 0;
 
     page& operator[](std::size_t index) const { return page::of(start + index * page_size); }
   };
@@ -34194,7 +34426,6 @@ class heap : public meter {
   void* allocate_from_new_run(std::size_t size_class);
   void* allocate_large(std::size_t bytes, bool may_fail);
   void charge(std::size_t bytes);
-
   void add_debt(std::size_t bytes);
 
   bool pay_debt();
@@ -34416,8 +34647,7 @@ struct cell : object_of<object_type::cell, 7> {
   static constexpr std::uint16_t built_in = 2;   // it belongs to inlay, and never changes
   static constexpr std::uint16_t inherited = 4;  // it follows a parent environment's cell
   static constexpr std::uint16_t changing = 8;   // no code may rely on its value
-  // A store need do nothing but store: it is bound, no constant, and nothing follows or relies on
-  // it.
+  // A store need only store: it is bound, no constant, and nothing follows or relies on it.
   static constexpr std::uint16_t plain = 16;
   static constexpr std::uint16_t loose = 32;      // see top_level.hpp
   static constexpr std::uint16_t mentioned = 64;  // code or the host has asked for it by name
@@ -34667,6 +34897,7 @@ INLAY_COLD INLAY_INLINE std::string report(const fault& failed);
   X(return_constant, "---k")                 \
   X(underflow, "---")                        \
   X(jump, "-L-")                             \
+  /* Two numbers, up to `shift_constant`. */ \
   X(add, "wrr")                              \
   X(add_doubles, "wrr")                      \
   X(add_small, "wri")                        \
@@ -34691,6 +34922,14 @@ INLAY_COLD INLAY_INLINE std::string report(const fault& failed);
   X(remainder_constant, "wr-k")              \
   X(modulo, "wrr")                           \
   X(modulo_constant, "wr-k")                 \
+  X(bit_and, "wrr")                          \
+  X(bit_and_constant, "wr-k")                \
+  X(bit_or, "wrr")                           \
+  X(bit_or_constant, "wr-k")                 \
+  X(bit_xor, "wrr")                          \
+  X(bit_xor_constant, "wr-k")                \
+  X(shift, "wrr")                            \
+  X(shift_constant, "wr-k")                  \
   X(square_root, "wr-")                      \
   X(cons, "wrr")                             \
   X(car, "wr-")                              \
@@ -34815,22 +35054,41 @@ constexpr opcode opposite(opcode test) {
 // The built-ins that instructions stand in for. An instruction handles the common operands, and for
 // any others calls the built-in itself, so both always give the same results and the same errors.
 inline constexpr std::string_view inlined_built_ins[] = {
-    "+",           "-",
-    "*",           "/",
-    "quotient",    "remainder",
-    "modulo",      "sqrt",
-    "cons",        "car",
-    "cdr",         "cadr",
-    "cddr",        "set-car!",
-    "set-cdr!",    "vector-ref",
-    "vector-set!", "vector-length",
-    "string-ref",  "string-length",
-    "char=?",      "=",
-    "<",           ">",
-    "<=",          ">=",
-    "zero?",       "positive?",
-    "negative?",   "odd?",
+    "+",
+    "-",
+    "*",
+    "/",
+    "quotient",
+    "remainder",
+    "modulo",
+    "sqrt",
+    "cons",
+    "car",
+    "cdr",
+    "cadr",
+    "cddr",
+    "set-car!",
+    "set-cdr!",
+    "vector-ref",
+    "vector-set!",
+    "vector-length",
+    "string-ref",
+    "string-length",
+    "char=?",
+    "=",
+    "<",
+    ">",
+    "<=",
+    ">=",
+    "zero?",
+    "positive?",
+    "negative?",
+    "odd?",
     "even?",
+    "bitwise-and",
+    "bitwise-ior",
+    "bitwise-xor",
+    "arithmetic-shift",
 };
 
 struct alignas(8) instruction {
@@ -35821,7 +36079,8 @@ struct top_level : object_of<object_type::environment, 7> {
   slot program;    // for a library or what `environment` makes: the environment that it serves
   slot libraries;  // those defined here: an identity_table from names, once there is one
   slot constants;  // an identity_table from the cell of each to the file that defined it, likewise
-  slot value_positions;       // an identity_table, likewise; see evaluator/value_positions.hpp
+  slot value_positions;  // an identity_table, likewise; see evaluator/value_positions.hpp
+
   std::uint32_t places_used;  // in `cells`, with those that the collector has emptied
 
   static top_level& make(heap& memory, std::uint16_t sight, word parent = {}, word program = {});
@@ -35884,8 +36143,7 @@ class runtime : public machine {
   // A chain of the expander's tasks that can be used again. It is dropped when marking begins.
   word spare_tasks;
 
-  // Running texts: runtime.inl
-  // ----------------------------------------------------------------------
+  // Running texts: runtime.inl --------------------------------------------------------------------
 
   // `bytes` is a text as it was saved: any byte-order mark and line ends are dealt with.
   word evaluate_text(top_level& where, std::string_view bytes, std::string_view name);
@@ -35893,8 +36151,7 @@ class runtime : public machine {
   word evaluate_file(top_level& where, std::string_view path);
 
   // These three raise, as a native does. They are safe points.
-  // The forms of a text. `source_flags` are those of its source; `folded` is set if it used
-  // folding.
+  // The forms of a text. `source_flags` are for its source; `folded` is set if it used folding.
   word read_text(std::string_view bytes, std::string_view name, std::uint16_t source_flags,
                  bool& folded);
   // The same for a file that a script has named.
@@ -35905,7 +36162,7 @@ class runtime : public machine {
   // A call for which an error with no position of its own points at `where`.
   word call_at(position where, word procedure, word argument);
 
-  // Reloading: reload.inl -----------------------------------------------------------------------
+  // Reloading: reload.inl -------------------------------------------------------------------------
 
   // As `evaluate_file`, but the file may replace its own constants and keeps its record types and
   // libraries, and if it fails, every binding is as it was.
@@ -35916,8 +36173,7 @@ class runtime : public machine {
   // A new type, unless a reload finds the same one in the cell `global`.
   word record_type_for(word name, word field_names, word global);
 
-  // Environments: environments.inl
-  // ------------------------------------------------------------------
+  // Environments: environments.inl ----------------------------------------------------------------
 
   top_level& globals() const { return globals_.as<top_level>(); }
   // Where inlay's own code is evaluated.
@@ -35948,19 +36204,16 @@ class runtime : public machine {
   cell* built_in_cell(symbol& name, bool hidden_too);
   const catalog& built_in_catalog() const { return catalog_; }
 
-  // Libraries: libraries.inl
-  // ------------------------------------------------------------------------
+  // Libraries: libraries.inl ----------------------------------------------------------------------
 
   // `name` is such as "(game audio)". All that is defined in the result is exported.
   INLAY_COLD top_level& define_host_library(std::string_view name);
 
-  // Advice: unbound.inl
-  // -----------------------------------------------------------------------------
+  // Advice: unbound.inl ---------------------------------------------------------------------------
 
   INLAY_COLD word raise_unbound(const cell& variable) override;
 
-  // Access: access.inl
-  // ------------------------------------------------------------------------------
+  // Access: access.inl ----------------------------------------------------------------------------
 
   // The path by which to open a file that a script has named. If the settings forbid it, this
   // raises and returns nothing.
@@ -39261,6 +39514,12 @@ namespace detail::hosting {
 inline constexpr std::string_view unnamed_code = "<eval>";
 inline constexpr std::string_view unnamed_data = "<data>";
 
+template <class T>
+concept function_type = std::is_function_v<T>;
+// It tells an object from a doc string.
+template <class T>
+concept not_text = !std::convertible_to<T, std::string_view>;
+
 }  // namespace detail::hosting
 
 template <>
@@ -39368,18 +39627,15 @@ class basic_environment<default_traits> {
   }
   // Defines a member function of one object, which is a copy, a smart pointer, or else a pointer
   // or std::ref to one that outlives the interpreter.
-  template <class Member, class Class, class Object>
-  requires(std::is_function_v<Member> && !std::convertible_to<Object, std::string_view>)  //
-      void define(std::string_view name, Member Class::*member, Object&& object,
-                  std::string_view doc = {}) const {
+  template <detail::hosting::function_type Member, class Class, detail::hosting::not_text Object>
+  void define(std::string_view name, Member Class::*member, Object&& object,
+              std::string_view doc = {}) const {
     using bound = detail::hosting::bound_member<Member Class::*, std::decay_t<Object>>;
     define(name, bound{member, std::forward<Object>(object)}, doc);
   }
-  template <class Member, class Class, class Object>
-  requires(std::is_function_v<Member> && !std::convertible_to<Object, std::string_view>)  //
-      result<void> try_define(std::string_view name, Member Class::*member, Object&& object,
-                              std::string_view doc = {})
-  const {
+  template <detail::hosting::function_type Member, class Class, detail::hosting::not_text Object>
+  result<void> try_define(std::string_view name, Member Class::*member, Object&& object,
+                          std::string_view doc = {}) const {
     using bound = detail::hosting::bound_member<Member Class::*, std::decay_t<Object>>;
     return detail::hosting::attempt<void>([&] {
       return try_define(name, bound{member, std::forward<Object>(object)}, doc);
