@@ -36,7 +36,7 @@ inline constexpr std::string_view unnamed_data = "<data>";
 
 template <class T>
 concept function_type = std::is_function_v<T>;
-// It tells an object from a doc string.
+// For an overload whose argument could be taken for a doc string.
 template <class T>
 concept not_text = !std::convertible_to<T, std::string_view>;
 

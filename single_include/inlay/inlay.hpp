@@ -28865,7 +28865,7 @@ inline constexpr std::string_view unnamed_data = "<data>";
 
 template <class T>
 concept function_type = std::is_function_v<T>;
-// It tells an object from a doc string.
+// For an overload whose argument could be taken for a doc string.
 template <class T>
 concept not_text = !std::convertible_to<T, std::string_view>;
 
@@ -29201,9 +29201,8 @@ class class_builder {
         doc);
   }
   // The same, from a function that returns the object or a smart pointer to it.
-  template <class Factory>
-  requires(!std::convertible_to<Factory, std::string_view>)  //
-      class_builder& constructor(Factory&& factory, std::string_view doc = {}) {
+  template <detail::hosting::not_text Factory>
+  class_builder& constructor(Factory&& factory, std::string_view doc = {}) {
     definition_.add_constructor(detail::hosting::bind_function(std::forward<Factory>(factory)),
                                 doc);
     return *this;
@@ -29227,10 +29226,9 @@ class class_builder {
     return *this;
   }
   // Defines the same two from functions. Whatever the setter returns is passed on.
-  template <class Getter, class Setter>
-  requires(!std::convertible_to<Setter, std::string_view>)  //
-      class_builder& property(std::string_view name, Getter&& getter, Setter&& setter,
-                              std::string_view doc = {}) {
+  template <class Getter, detail::hosting::not_text Setter>
+  class_builder& property(std::string_view name, Getter&& getter, Setter&& setter,
+                          std::string_view doc = {}) {
     definition_.add_setter(name, detail::hosting::bind_function<T>(std::forward<Setter>(setter)));
     return method(name, std::forward<Getter>(getter), doc);
   }
@@ -39516,7 +39514,7 @@ inline constexpr std::string_view unnamed_data = "<data>";
 
 template <class T>
 concept function_type = std::is_function_v<T>;
-// It tells an object from a doc string.
+// For an overload whose argument could be taken for a doc string.
 template <class T>
 concept not_text = !std::convertible_to<T, std::string_view>;
 
@@ -39998,9 +39996,8 @@ class class_builder {
         doc);
   }
   // The same, from a function that returns the object or a smart pointer to it.
-  template <class Factory>
-  requires(!std::convertible_to<Factory, std::string_view>)  //
-      class_builder& constructor(Factory&& factory, std::string_view doc = {}) {
+  template <detail::hosting::not_text Factory>
+  class_builder& constructor(Factory&& factory, std::string_view doc = {}) {
     definition_.add_constructor(detail::hosting::bind_function(std::forward<Factory>(factory)),
                                 doc);
     return *this;
@@ -40024,10 +40021,9 @@ class class_builder {
     return *this;
   }
   // Defines the same two from functions. Whatever the setter returns is passed on.
-  template <class Getter, class Setter>
-  requires(!std::convertible_to<Setter, std::string_view>)  //
-      class_builder& property(std::string_view name, Getter&& getter, Setter&& setter,
-                              std::string_view doc = {}) {
+  template <class Getter, detail::hosting::not_text Setter>
+  class_builder& property(std::string_view name, Getter&& getter, Setter&& setter,
+                          std::string_view doc = {}) {
     definition_.add_setter(name, detail::hosting::bind_function<T>(std::forward<Setter>(setter)));
     return method(name, std::forward<Getter>(getter), doc);
   }

@@ -70,9 +70,8 @@ class class_builder {
         doc);
   }
   // The same, from a function that returns the object or a smart pointer to it.
-  template <class Factory>
-  requires(!std::convertible_to<Factory, std::string_view>)  //
-      class_builder& constructor(Factory&& factory, std::string_view doc = {}) {
+  template <detail::hosting::not_text Factory>
+  class_builder& constructor(Factory&& factory, std::string_view doc = {}) {
     definition_.add_constructor(detail::hosting::bind_function(std::forward<Factory>(factory)),
                                 doc);
     return *this;
@@ -96,10 +95,9 @@ class class_builder {
     return *this;
   }
   // Defines the same two from functions. Whatever the setter returns is passed on.
-  template <class Getter, class Setter>
-  requires(!std::convertible_to<Setter, std::string_view>)  //
-      class_builder& property(std::string_view name, Getter&& getter, Setter&& setter,
-                              std::string_view doc = {}) {
+  template <class Getter, detail::hosting::not_text Setter>
+  class_builder& property(std::string_view name, Getter&& getter, Setter&& setter,
+                          std::string_view doc = {}) {
     definition_.add_setter(name, detail::hosting::bind_function<T>(std::forward<Setter>(setter)));
     return method(name, std::forward<Getter>(getter), doc);
   }
