@@ -265,17 +265,19 @@ class generator {
 
 struct behaviour {
   std::string trace;
+  std::uint64_t steps = 0;
   bool finished = true;
 };
 
-behaviour observe(const std::string& program, bool optimize) {
+behaviour observe(const std::string& program, bool optimize, bool stress) {
   behaviour seen;
   inlay::interpreter vm = fuzz::confined(200'000);
   inlay::detail::engine_of(vm).settings.optimize = optimize;
   vm.set_output([&](std::string_view text) { seen.trace += text; });
   vm.eval(prelude);
-  inlay::detail::engine_of(vm).set_stress(optimize && program.size() % 64 == 0);
+  inlay::detail::engine_of(vm).set_stress(stress);
   const inlay::result<inlay::value> outcome = vm.try_eval(program);
+  seen.steps = inlay::detail::engine_of(vm).steps_spent();
   if (!outcome) {
     fuzz::require(outcome.error().kind() != inlay::error_kind::syntax, "the program is well formed",
                   outcome.error().what());
@@ -290,8 +292,10 @@ behaviour observe(const std::string& program, bool optimize) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string program = generator(fuzz::text_of(data, size)).program();
   fuzz::show(program);
-  const behaviour plain = observe(program, false);
-  const behaviour optimized = observe(program, true);
+  const behaviour plain = observe(program, false, false);
+  // Under stress each step may collect and verify the whole heap, which a long run cannot afford.
+  const bool stress = program.size() % 32 == 0 && plain.steps < 10'000;
+  const behaviour optimized = observe(program, true, stress);
   fuzz::show("; " + plain.trace);
   // The two spend steps differently, so a run that a limit ended counts only as far as it got.
   const std::size_t compared = plain.finished && optimized.finished

@@ -39,6 +39,8 @@ class short_list {
 
   std::size_t size() const { return size_; }
   bool empty() const { return size_ == 0; }
+  T* data() { return items_; }
+  const T* data() const { return items_; }
   T* begin() { return items_; }
   T* end() { return items_ + size_; }
   const T* begin() const { return items_; }
