@@ -8718,43 +8718,15 @@ constexpr opcode opposite(opcode test) {
 
 // The built-ins that instructions stand in for. An instruction handles the common operands, and for
 // any others calls the built-in itself, so both always give the same results and the same errors.
+// clang-format off
 inline constexpr std::string_view inlined_built_ins[] = {
-    "+",
-    "-",
-    "*",
-    "/",
-    "quotient",
-    "remainder",
-    "modulo",
-    "sqrt",
-    "cons",
-    "car",
-    "cdr",
-    "cadr",
-    "cddr",
-    "set-car!",
-    "set-cdr!",
-    "vector-ref",
-    "vector-set!",
-    "vector-length",
-    "string-ref",
-    "string-length",
-    "char=?",
-    "=",
-    "<",
-    ">",
-    "<=",
-    ">=",
-    "zero?",
-    "positive?",
-    "negative?",
-    "odd?",
-    "even?",
-    "bitwise-and",
-    "bitwise-ior",
-    "bitwise-xor",
-    "arithmetic-shift",
+    "+", "-", "*", "/", "quotient", "remainder", "modulo", "sqrt",
+    "bitwise-and", "bitwise-ior", "bitwise-xor", "arithmetic-shift",
+    "cons", "car", "cdr", "cadr", "cddr", "set-car!", "set-cdr!",
+    "vector-ref", "vector-set!", "vector-length", "string-ref", "string-length", "char=?",
+    "=", "<", ">", "<=", ">=", "zero?", "positive?", "negative?", "odd?", "even?",
 };
+// clang-format on
 
 struct alignas(8) instruction {
   // `stands_for` is an index into inlined_built_ins, with these added.
@@ -19752,7 +19724,6 @@ INLAY_INLINE bool hash_table::rebuild_from(heap& memory, const hash_table& origi
   const std::uint64_t wanted = std::uint64_t{original.count} * 3 / 2 + tables::least_capacity;
   const vector* room = memory.try_make_with_bytes<vector>(wanted * tables::entry_bytes);
   if (room == nullptr) return false;
-
   const bytevector* heads = memory.try_make_bytevector(wanted * sizeof(std::uint32_t));
   if (heads == nullptr) return false;
   std::fill_n(trailing<std::uint32_t>(heads), wanted, 0);
@@ -35053,43 +35024,15 @@ constexpr opcode opposite(opcode test) {
 
 // The built-ins that instructions stand in for. An instruction handles the common operands, and for
 // any others calls the built-in itself, so both always give the same results and the same errors.
+// clang-format off
 inline constexpr std::string_view inlined_built_ins[] = {
-    "+",
-    "-",
-    "*",
-    "/",
-    "quotient",
-    "remainder",
-    "modulo",
-    "sqrt",
-    "cons",
-    "car",
-    "cdr",
-    "cadr",
-    "cddr",
-    "set-car!",
-    "set-cdr!",
-    "vector-ref",
-    "vector-set!",
-    "vector-length",
-    "string-ref",
-    "string-length",
-    "char=?",
-    "=",
-    "<",
-    ">",
-    "<=",
-    ">=",
-    "zero?",
-    "positive?",
-    "negative?",
-    "odd?",
-    "even?",
-    "bitwise-and",
-    "bitwise-ior",
-    "bitwise-xor",
-    "arithmetic-shift",
+    "+", "-", "*", "/", "quotient", "remainder", "modulo", "sqrt",
+    "bitwise-and", "bitwise-ior", "bitwise-xor", "arithmetic-shift",
+    "cons", "car", "cdr", "cadr", "cddr", "set-car!", "set-cdr!",
+    "vector-ref", "vector-set!", "vector-length", "string-ref", "string-length", "char=?",
+    "=", "<", ">", "<=", ">=", "zero?", "positive?", "negative?", "odd?", "even?",
 };
+// clang-format on
 
 struct alignas(8) instruction {
   // `stands_for` is an index into inlined_built_ins, with these added.

@@ -125,7 +125,6 @@ INLAY_INLINE bool hash_table::rebuild_from(heap& memory, const hash_table& origi
   const std::uint64_t wanted = std::uint64_t{original.count} * 3 / 2 + tables::least_capacity;
   const vector* room = memory.try_make_with_bytes<vector>(wanted * tables::entry_bytes);
   if (room == nullptr) return false;
-
   const bytevector* heads = memory.try_make_bytevector(wanted * sizeof(std::uint32_t));
   if (heads == nullptr) return false;
   std::fill_n(trailing<std::uint32_t>(heads), wanted, 0);

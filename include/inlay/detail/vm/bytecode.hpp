@@ -216,43 +216,15 @@ constexpr opcode opposite(opcode test) {
 
 // The built-ins that instructions stand in for. An instruction handles the common operands, and for
 // any others calls the built-in itself, so both always give the same results and the same errors.
+// clang-format off
 inline constexpr std::string_view inlined_built_ins[] = {
-    "+",
-    "-",
-    "*",
-    "/",
-    "quotient",
-    "remainder",
-    "modulo",
-    "sqrt",
-    "cons",
-    "car",
-    "cdr",
-    "cadr",
-    "cddr",
-    "set-car!",
-    "set-cdr!",
-    "vector-ref",
-    "vector-set!",
-    "vector-length",
-    "string-ref",
-    "string-length",
-    "char=?",
-    "=",
-    "<",
-    ">",
-    "<=",
-    ">=",
-    "zero?",
-    "positive?",
-    "negative?",
-    "odd?",
-    "even?",
-    "bitwise-and",
-    "bitwise-ior",
-    "bitwise-xor",
-    "arithmetic-shift",
+    "+", "-", "*", "/", "quotient", "remainder", "modulo", "sqrt",
+    "bitwise-and", "bitwise-ior", "bitwise-xor", "arithmetic-shift",
+    "cons", "car", "cdr", "cadr", "cddr", "set-car!", "set-cdr!",
+    "vector-ref", "vector-set!", "vector-length", "string-ref", "string-length", "char=?",
+    "=", "<", ">", "<=", ">=", "zero?", "positive?", "negative?", "odd?", "even?",
 };
+// clang-format on
 
 struct alignas(8) instruction {
   // `stands_for` is an index into inlined_built_ins, with these added.
