@@ -265,7 +265,7 @@ class generator {
 
 struct behaviour {
   std::string trace;
-  std::uint64_t steps = 0;
+  std::uint64_t steps = 0;  // if it finished
   bool finished = true;
 };
 
@@ -294,7 +294,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   fuzz::show(program);
   const behaviour plain = observe(program, false, false);
   // Under stress each step may collect and verify the whole heap, which a long run cannot afford.
-  const bool stress = program.size() % 16 == 0 && plain.steps < 1000;
+  const bool stress = program.size() % 16 == 0 && plain.finished && plain.steps < 5000;
   const behaviour optimized = observe(program, true, stress);
   fuzz::show("; " + plain.trace);
   // The two spend steps differently, so a run that a limit ended counts only as far as it got.
