@@ -22,7 +22,7 @@ INLAY_INLINE void assembler::append(instruction added, std::initializer_list<wor
   }
   instructions_.push_back(added);
   for (const word constant : constants) {
-    instructions_.push_back(std::bit_cast<instruction>(constant.bits()));
+    instructions_.push_back(bit_copy<instruction>(constant.bits()));
     if (constant.is_pointer()) held_.push_back(constant);
   }
   if (added.op != opcode::call && added.op != opcode::call_global && added.op != opcode::call_self)
@@ -139,7 +139,7 @@ INLAY_INLINE bool assembler::resolve_jumps() {
       site.c = static_cast<std::uint16_t>(distance >> 16);
     } else {
       site.c = static_cast<std::uint16_t>(distance);
-      if (site.small() != to - from) return false;
+      if (site.signed_c() != to - from) return false;
     }
   }
   return true;

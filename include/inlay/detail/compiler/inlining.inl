@@ -61,9 +61,9 @@ INLAY_INLINE void code_generator::inline_arithmetic(const node& call, const inli
     const std::uint8_t twist = swaps && index == 2 ? instruction::swapped : 0;
     const tree right = call[twist != 0 ? 1 : index];
     const reg target = index + 1 == call.size() ? result : partial;
-    const bool small =
+    const bool fits_operand =
         right.is_fixnum() && right.as_fixnum() == static_cast<std::int16_t>(right.as_fixnum());
-    if (rule.with_small != inlining::none && small) {
+    if (rule.with_small != inlining::none && fits_operand) {
       out_.add(rule.as(
           make(rule.with_small, target, left, static_cast<std::size_t>(right.as_fixnum())), twist));
     } else if (is_constant(right)) {
@@ -135,8 +135,8 @@ INLAY_INLINE bool code_generator::inline_record(const node& call, const native& 
       return true;
     }
     case native::role::record_constructor: {
-      const bool small = sizeof(record) + given.size() * sizeof(slot) <= largest_small_object;
-      if (!small || !record_procedure::fills_in_order(callee)) return false;
+      const bool fits_page = sizeof(record) + given.size() * sizeof(slot) <= largest_small_object;
+      if (!fits_page || !record_procedure::fills_in_order(callee)) return false;
       const reg first = top_;
       for (const tree each : given) push(each);
       out_.add(make(opcode::record_make, result, first, given.size()),

@@ -10,6 +10,7 @@
 #include <cstdint>
 
 #include "inlay/detail/config.hpp"
+#include "inlay/detail/memory/bit_copy.hpp"
 
 namespace inlay::detail {
 
@@ -71,7 +72,7 @@ class word {
   static constexpr word flonum(double x) {
     constexpr std::uint64_t infinity = 0x7FF0'0000'0000'0000;
     constexpr std::uint64_t canonical_nan = 0x7FF8'0000'0000'0000;
-    const auto bits = std::bit_cast<std::uint64_t>(x);
+    const auto bits = bit_copy<std::uint64_t>(x);
     return from_bits((bits << 1) > (infinity << 1) ? canonical_nan : bits);
   }
 
@@ -93,7 +94,7 @@ class word {
   // A fixnum that is not negative, as itself. Any other word gives 2^47 or more, so comparing the
   // result with a length checks the type and both bounds at once.
   constexpr std::uint64_t as_index() const { return bits_ - fixnum_zero; }
-  constexpr double as_flonum() const { return std::bit_cast<double>(bits_); }
+  constexpr double as_flonum() const { return bit_copy<double>(bits_); }
   constexpr char32_t as_character() const { return static_cast<char32_t>(bits_); }
   void* address() const { return to_pointer<void>(bits_ & (tag_bits(tag{1}) - 1)); }
 

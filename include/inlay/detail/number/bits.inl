@@ -73,8 +73,8 @@ INLAY_INLINE word shift_left(heap& memory, word n, std::uint64_t count) {
 }
 
 INLAY_INLINE word shift_right(heap& memory, word n, std::uint64_t count) {
-  if (const auto small = to_int64(n)) {
-    return make_integer(memory, *small >> (std::min)(count, std::uint64_t{63}));
+  if (const auto narrow = to_int64(n)) {
+    return make_integer(memory, *narrow >> (std::min)(count, std::uint64_t{63}));
   }
   const view x(n);
   if (!memory.spend(x.magnitude.size() / limbs::per_step)) return failure;

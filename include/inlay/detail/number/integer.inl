@@ -10,11 +10,11 @@ namespace inlay::detail::integers {
 
 INLAY_INLINE word make(heap& memory, limb_span magnitude, bool negative) {
   if (halted(memory)) return failure;
-  if (const auto small = as_uint64(magnitude)) {
-    if (*small > std::uint64_t{word::largest_fixnum} + (negative ? 1U : 0U)) {
-      return make_big_integer(memory, *small, negative);
+  if (const auto narrow = as_uint64(magnitude)) {
+    if (*narrow > std::uint64_t{word::largest_fixnum} + (negative ? 1U : 0U)) {
+      return make_big_integer(memory, *narrow, negative);
     }
-    return word::fixnum(negative ? 0 - *small : *small);
+    return word::fixnum(negative ? 0 - *narrow : *narrow);
   }
   if (naturals::bit_length(magnitude) > largest_bit_length) memory.stop(stop_reason::memory);
   if (!memory.spend(1 + magnitude.size() / limbs::per_step)) return failure;

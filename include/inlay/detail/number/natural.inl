@@ -203,15 +203,14 @@ inline double round_to_double(std::uint64_t bits, std::int64_t scale) {
     --scale;
   }
   const std::int64_t exponent = std::clamp<std::int64_t>(scale + 63, lowest_exponent, 1024);
-  if (exponent == 1024) return std::bit_cast<double>(std::uint64_t{0x7FF} << 52);
+  if (exponent == 1024) return bit_copy<double>(std::uint64_t{0x7FF} << 52);
   const std::int64_t dropped = exponent - 52 - scale;
   if (dropped > 64) return 0;
   std::uint64_t kept = bits >> (dropped - 1) >> 1;
   const std::uint64_t rest = bits << (64 - dropped);
   if (rest > half || (rest == half && kept % 2 != 0)) ++kept;
   // The leading bit, and any carry out of the rounding, add to the exponent field.
-  return std::bit_cast<double>((static_cast<std::uint64_t>(exponent - lowest_exponent) << 52) +
-                               kept);
+  return bit_copy<double>((static_cast<std::uint64_t>(exponent - lowest_exponent) << 52) + kept);
 }
 
 INLAY_INLINE double ratio_to_double(limb_span a, limb_span b, std::int64_t scale) {

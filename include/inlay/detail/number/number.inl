@@ -10,7 +10,7 @@
 namespace inlay::detail {
 
 INLAY_INLINE double boxed_to_double(word real) {
-  if (const auto small = to_int64(real)) return static_cast<double>(*small);
+  if (const auto narrow = to_int64(real)) return static_cast<double>(*narrow);
   const auto* ratio = real.try_as<rational>();
   // A fixnum is a double exactly, so the division rounds only once, unless it has extra precision.
   if (FLT_EVAL_METHOD == 0 && ratio != nullptr && ratio->numerator.is_fixnum() &&

@@ -13,10 +13,10 @@
 namespace inlay::detail::notation {
 
 inline bool print_integer(heap& memory, word n, std::string& out, int radix) {
-  if (const auto small = to_int64(n)) {
+  if (const auto narrow = to_int64(n)) {
     std::array<char, 65> text{};
     out.append(text.data(),
-               std::to_chars(text.data(), text.data() + text.size(), *small, radix).ptr);
+               std::to_chars(text.data(), text.data() + text.size(), *narrow, radix).ptr);
     return true;
   }
   const integers::view x(n);

@@ -237,10 +237,10 @@ struct alignas(8) instruction {
   std::uint16_t b = 0;
   std::uint16_t c = 0;
 
-  std::int16_t small() const { return static_cast<std::int16_t>(c); }
+  std::int16_t signed_c() const { return static_cast<std::int16_t>(c); }
   std::int32_t long_jump() const { return static_cast<std::int32_t>(std::uint32_t{c} << 16 | b); }
   INLAY_ALWAYS_INLINE word constant(std::size_t index = 0) const {
-    return word::from_bits(std::bit_cast<std::uint64_t>(this[1 + index]));
+    return word::from_bits(bit_copy<std::uint64_t>(this[1 + index]));
   }
   std::size_t length() const { return description_of(op).length(); }
   void become(opcode next) const { const_cast<instruction*>(this)->op = next; }

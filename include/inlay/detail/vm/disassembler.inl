@@ -34,9 +34,9 @@ INLAY_INLINE std::string operands_text(heap& memory, const instruction& at, std:
       case 'w':
       case 'r': text.append(" r").append(std::to_string(fields[place])); break;
       case 'n': text.append(" ").append(std::to_string(fields[place])); break;
-      case 'i': text.append(" ").append(std::to_string(at.small())); break;
+      case 'i': text.append(" ").append(std::to_string(at.signed_c())); break;
       case 't':
-      case 'f': target = std::to_string(index + at.small()); break;
+      case 'f': target = std::to_string(index + at.signed_c()); break;
       case 'L': target = std::to_string(index + at.long_jump()); break;
       case 'k':
       case 'g': text.append(" ").append(constant_text(memory, at.constant(place - 3))); break;

@@ -87,7 +87,7 @@
 
 #define INLAY_DECIDE(wanted, length, holds) \
   if ((holds) == (wanted)) {                \
-    INLAY_JUMP_TO(ip + ip->small());        \
+    INLAY_JUMP_TO(ip + ip->signed_c());     \
   }                                         \
   INLAY_NEXT(length)
 
@@ -337,7 +337,7 @@ choose:
       INLAY_NEXT(1);
     }
     INLAY_CASE(subtract_small) {
-      INLAY_REQUIRE(operations::with_small<std::minus<>>(base[ip->b], ip->small(), base[ip->a]))
+      INLAY_REQUIRE(operations::with_small<std::minus<>>(base[ip->b], ip->signed_c(), base[ip->a]))
       INLAY_NEXT(1);
     }
     INLAY_CASE(square_root) {

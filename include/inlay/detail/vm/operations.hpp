@@ -16,7 +16,7 @@ INLAY_ALWAYS_INLINE bool all_fixnums(word x, word y, word z = word::from_bits(~s
 
 // The processor makes no NaN that looks like a tag, so a result need not be made canonical.
 INLAY_ALWAYS_INLINE word computed(double result) {
-  return word::from_bits(std::bit_cast<std::uint64_t>(result));
+  return word::from_bits(bit_copy<std::uint64_t>(result));
 }
 
 // Loads a double straight from its register. Left alone, a compiler reuses the integer whose tag it
@@ -49,14 +49,14 @@ INLAY_ALWAYS_INLINE bool subtract(word x, word y, word& result) {
 }
 
 template <class Operator>
-INLAY_ALWAYS_INLINE bool with_small(word x, std::int64_t small, word& result) {
-  const word sum = word::from_bits(Operator{}(x.bits(), static_cast<std::uint64_t>(small)));
+INLAY_ALWAYS_INLINE bool with_small(word x, std::int64_t constant, word& result) {
+  const word sum = word::from_bits(Operator{}(x.bits(), static_cast<std::uint64_t>(constant)));
   if (all_fixnums(x, sum)) [[likely]] {
     result = sum;
     return true;
   }
   if (!x.is_flonum()) return false;
-  result = computed(Operator{}(x.as_flonum(), static_cast<double>(small)));
+  result = computed(Operator{}(x.as_flonum(), static_cast<double>(constant)));
   return true;
 }
 
@@ -201,7 +201,7 @@ INLAY_ALWAYS_INLINE bool add_quickly(word* base, const instruction* at) {
 }
 
 INLAY_ALWAYS_INLINE bool add_small_quickly(word* base, const instruction* at) {
-  return with_small<std::plus<>>(base[at->b], at->small(), base[at->a]);
+  return with_small<std::plus<>>(base[at->b], at->signed_c(), base[at->a]);
 }
 
 INLAY_ALWAYS_INLINE bool cdr_quickly(word* base, const instruction* at) {

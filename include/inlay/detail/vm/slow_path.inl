@@ -86,7 +86,7 @@ INLAY_INLINE bool machine::run_inlined(const instruction& at) {
   std::size_t count = 0;
   for (std::size_t index = 0; index < fields.size(); ++index) {
     if (layout[index] == 'r') called[++count] = base[fields[index]];
-    if (layout[index] == 'i') called[++count] = word::fixnum(at.small());
+    if (layout[index] == 'i') called[++count] = word::fixnum(at.signed_c());
   }
   if (at.length() == 3) {
     called[0] = at.constant(1);
@@ -105,7 +105,7 @@ INLAY_INLINE bool machine::run_inlined(const instruction& at) {
   if (layout[0] == 'w') base[at.a] = result;
   const bool holds = result.is_true() != ((at.stands_for & instruction::negated) != 0);
   const bool jumps = layout[2] == (holds ? 't' : 'f');
-  running_->ip += jumps ? at.small() : static_cast<std::ptrdiff_t>(at.length());
+  running_->ip += jumps ? at.signed_c() : static_cast<std::ptrdiff_t>(at.length());
   return poll();
 }
 

@@ -42,7 +42,7 @@ class thread_stack {
     return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
 #else
     const char local = 0;
-    return std::bit_cast<std::uintptr_t>(&local);  // it is only ever compared
+    return bit_copy<std::uintptr_t>(&local);  // it is only ever compared
 #endif
   }
 

@@ -64,7 +64,7 @@ inline bool run_on_wide_integers(heap& memory, const instruction& at, word* base
   if (at.op < opcode::add || at.op > opcode::shift_constant) return false;
   const std::string_view layout = description_of(at.op).operands;
   const word second = layout[2] == 'r'   ? base[at.c]
-                      : layout[2] == 'i' ? word::fixnum(at.small())
+                      : layout[2] == 'i' ? word::fixnum(at.signed_c())
                                          : at.constant();
   const std::optional<std::int64_t> x = to_int64(base[at.b]);
   const std::optional<std::int64_t> y = to_int64(second);
