@@ -2,13 +2,12 @@
 #pragma once
 
 #include <algorithm>
-#include <filesystem>
 #include <string>
-#include <system_error>
 #include <utility>
 
 #include "inlay/detail/evaluator/runtime.hpp"
 #include "inlay/detail/memory/list.hpp"
+#include "inlay/detail/text/file_system.hpp"
 
 namespace inlay::detail {
 
@@ -93,12 +92,8 @@ INLAY_INLINE bool runtime::may_replace_constant(const cell& variable) const {
   const word earlier = constants->find(variable);
   const position here = current_position();
   if (earlier == absent || !here.known() || earlier == here.origin) return false;
-  const auto path_of = [](word text) {
-    const std::string_view name = text.as<source>().name();
-    return std::filesystem::path(std::u8string(name.begin(), name.end()));
-  };
-  std::error_code problem;
-  return std::filesystem::equivalent(path_of(earlier), path_of(here.origin), problem);
+  return file_system::is_same_file(std::string(earlier.as<source>().name()),
+                                   std::string(here.origin.as<source>().name()));
 }
 
 INLAY_INLINE word runtime::record_type_for(word name, word field_names, word global) {

@@ -4,10 +4,6 @@
 #include <array>
 #include <cerrno>
 
-#if __has_include(<poll.h>)
-#include <poll.h>
-#endif
-
 #include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/text/decoding.hpp"
 #include "inlay/detail/text/file_stream.hpp"
@@ -85,13 +81,8 @@ INLAY_INLINE std::size_t file_stream::read_bytes(std::span<std::uint8_t> into) {
 }
 
 INLAY_INLINE bool file_stream::ready() const {
-#if __has_include(<poll.h>)
-  if (!owned_ && std::feof(stdin) == 0) {
-    pollfd standard_input = {0, POLLIN, 0};
-    return poll(&standard_input, 1, 0) != 0;
-  }
-#endif
-  return true;
+  return std::feof(handle()) != 0 || file_system::bytes_read_ahead(handle()) != std::size_t{0} ||
+         file_system::becomes_ready(handle(), file_mode::read, 0);
 }
 
 INLAY_INLINE void file_stream::write(std::string_view bytes) {

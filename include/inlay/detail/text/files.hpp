@@ -2,12 +2,13 @@
 // empty, or a reason such as "No such file or directory", which no locale changes.
 #pragma once
 
-#include <cstdint>
 #include <cstdio>
 #include <memory>
 #include <string>
+#include <string_view>
 
 #include "inlay/detail/memory/heap.hpp"
+#include "inlay/detail/text/file_system.hpp"
 
 namespace inlay::detail {
 
@@ -17,7 +18,8 @@ struct file_closer {
 
 using file_handle = std::unique_ptr<std::FILE, file_closer>;
 
-enum class file_mode : std::uint8_t { read, write };
+inline constexpr std::string_view no_file_system =
+    "this program has no file system (INLAY_NO_FILESYSTEM)";
 
 struct opened_file {
   file_handle stream;  // binary; null if there is a problem
@@ -38,7 +40,7 @@ INLAY_INLINE file_contents read_file(heap& memory, const std::string& utf8_path)
 // True of a folder as well.
 INLAY_INLINE bool file_exists(const std::string& utf8_path);
 
-// Returns the problem.
+// Returns the problem. Of a symbolic link, it deletes the link.
 INLAY_INLINE std::string delete_file(const std::string& utf8_path);
 
 // The problem that a value of `errno` stands for.

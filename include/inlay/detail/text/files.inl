@@ -1,14 +1,11 @@
 #pragma once
 
-#include <sys/stat.h>
-
 #include <cerrno>
 #include <string_view>
 #include <utility>
 
 #include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/text/files.hpp"
-#include "inlay/detail/text/utf8.hpp"
 
 namespace inlay::detail {
 
@@ -17,54 +14,20 @@ namespace file_system {
 // A device such as /dev/zero never ends, and offsets in a source have 32 bits.
 inline constexpr std::size_t largest_text = std::size_t{1} << 29;
 
-enum class entry : std::uint8_t { missing, file, folder };
-
-#ifdef _WIN32
-inline std::wstring to_utf16(std::string_view path) {
-  std::wstring wide;
-  for (std::size_t offset = 0; offset < path.size();) {
-    const decoded_character next = decode_utf8(path, offset);
-    if (next.code >= 0x10000) wide += static_cast<wchar_t>(0xD800 + ((next.code - 0x10000) >> 10));
-    wide += static_cast<wchar_t>(next.code >= 0x10000 ? 0xDC00 + (next.code & 0x3FF) : next.code);
-    offset += next.length;
-  }
-  return wide;
-}
-
-inline entry entry_at(const std::string& path) {
-  struct _stat64 status {};
-  if (_wstat64(to_utf16(path).c_str(), &status) != 0) return entry::missing;
-  return (status.st_mode & _S_IFDIR) != 0 ? entry::folder : entry::file;
-}
-inline std::FILE* open_stream(const std::string& path, file_mode mode) {
-  return _wfopen(to_utf16(path).c_str(), mode == file_mode::read ? L"rb" : L"wb");
-}
-inline bool remove_entry(const std::string& path) { return _wremove(to_utf16(path).c_str()) == 0; }
-#else
-inline entry entry_at(const std::string& path) {
-  struct stat status {};
-  if (stat(path.c_str(), &status) != 0) return errno == EOVERFLOW ? entry::file : entry::missing;
-  return S_ISDIR(status.st_mode) ? entry::folder : entry::file;
-}
-inline std::FILE* open_stream(const std::string& path, file_mode mode) {
-  return std::fopen(path.c_str(), mode == file_mode::read ? "rb" : "wb");
-}
-inline bool remove_entry(const std::string& path) { return std::remove(path.c_str()) == 0; }
-#endif
-
 // The system would stop at a null character, and so use another path than the one it was given.
 inline bool has_null(const std::string& path) { return path.find('\0') != std::string::npos; }
 
 // The C library opens and removes folders too.
-inline std::string problem_with_path(const std::string& path) {
+inline std::string problem_with_path(const std::string& path, last_link last) {
+  if (!is_present()) return std::string(no_file_system);
   if (has_null(path)) return "The path contains a null character";
-  return entry_at(path) == entry::folder ? file_problem(EISDIR) : "";
+  return entry_at(path, last) == entry::folder ? file_problem(EISDIR) : "";
 }
 
 }  // namespace file_system
 
 INLAY_INLINE opened_file open_file(const std::string& utf8_path, file_mode mode) {
-  opened_file opened{nullptr, file_system::problem_with_path(utf8_path)};
+  opened_file opened{nullptr, file_system::problem_with_path(utf8_path, last_link::followed)};
   if (!opened.problem.empty()) return opened;
   // A C library that has run out of streams may fail without setting it, as Wine's does.
   errno = EMFILE;
@@ -104,7 +67,7 @@ INLAY_INLINE bool file_exists(const std::string& utf8_path) {
 }
 
 INLAY_INLINE std::string delete_file(const std::string& utf8_path) {
-  std::string problem = file_system::problem_with_path(utf8_path);
+  std::string problem = file_system::problem_with_path(utf8_path, last_link::kept);
   if (problem.empty() && !file_system::remove_entry(utf8_path)) problem = file_problem(errno);
   return problem;
 }
