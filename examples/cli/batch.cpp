@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cstdio>
 #include <string>
+#include <vector>
 
 #include "modes.hpp"
 #include "session.hpp"
@@ -10,9 +11,12 @@
 namespace cli {
 namespace {
 
-// These two are for a program that is no file.
-std::string text_of(const program& given) {
-  return given.source == program::kind::standard_input ? read_through(EOF) : given.text;
+// The text of a program that is a file is its path.
+inlay::result<std::string> text_of(const program& given) {
+  if (given.source != program::kind::standard_input) return given.text;
+  std::string text = read_through(EOF);
+  if (std::ferror(stdin) != 0) return unreadable_input();
+  return text;
 }
 const char* name_of(const program& given) {
   return given.source == program::kind::standard_input ? "<stdin>" : "<command line>";
@@ -21,12 +25,21 @@ const char* name_of(const program& given) {
 bool prints(const program& given) { return given.source == program::kind::printed_code; }
 
 inlay::result<void> run_program(session& current, const program& given) {
+  const inlay::result<std::string> code = text_of(given);
+  if (!code) return code.error();
   const auto outcome = given.source == program::kind::file
                            ? current.vm().try_eval_file(given.text)
-                           : current.vm().try_eval(text_of(given), name_of(given));
+                           : current.vm().try_eval(*code, name_of(given));
   if (!outcome) return outcome.error();
   if (!prints(given)) return {};
   return outcome->try_repr().transform([&](const std::string& text) { current.print(text); });
+}
+
+std::vector<inlay::error> mistakes_in(const session& current, const program& given) {
+  if (given.source == program::kind::file) return current.console().check_file(given.text);
+  const inlay::result<std::string> code = text_of(given);
+  if (!code) return {code.error()};
+  return current.console().check_text(*code, name_of(given));
 }
 
 }  // namespace
@@ -52,9 +65,7 @@ int check_programs(const arguments& given) {
   int status = status_success;
   for (const program& next : given.programs) {
     const bool is_file = next.source == program::kind::file;
-    for (const inlay::error& mistake :
-         is_file ? current.console().check_file(next.text)
-                 : current.console().check_text(text_of(next), name_of(next))) {
+    for (const inlay::error& mistake : mistakes_in(current, next)) {
       // What concerns the whole text is put at its start, where an editor can show it.
       inlay::source_location at = mistake.location();
       if (at.line == 0) at = {is_file ? next.text : name_of(next), 1, 1};

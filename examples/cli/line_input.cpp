@@ -51,6 +51,15 @@ std::string common_start(const std::vector<std::string>& sorted) {
   return {first.begin(), end};
 }
 
+bool ends_in_string(std::string_view line) {
+  bool inside = false;
+  for (std::size_t index = 0; index < line.size(); ++index) {
+    if (line[index] == '"') inside = !inside;
+    if (line[index] == '\\') ++index;
+  }
+  return inside;
+}
+
 std::string in_columns(const std::vector<std::string>& names) {
   std::size_t width = 0;
   for (const std::string& name : names) width = (std::max)(width, name.size() + 2);
@@ -122,16 +131,27 @@ class edited_input final : public line_input {
     const std::string line(state->buffer, state->cursor);
     const std::size_t start = line.find_last_of(" \t\n()[]'`\",@") + 1;
     const std::size_t typed = line.size() - start;
-    // With no name to complete, the key indents, as it must in pasted code.
-    if (typed == 0 && line != ",") return insert("  ");
+    const bool pasted = keys_are_waiting();
+    if (ends_in_string(line)) return insert("\t");
+    // With no name to complete, the key indents.
+    if (typed == 0 && line != ",") return insert(pasted ? "\t" : "  ");
 
     const std::vector<std::string> names = complete_(line, start);
-    if (names.empty()) return CC_ERROR;
+    // Keys that are typed ahead arrive together too, but a pasted tab is seldom between the start
+    // of a name and a space.
+    if (names.empty() || (pasted && (names.size() > 1 || next_key() != ' '))) return insert("\t");
     const std::string common = common_start(names);
     if (common.size() > typed) return insert(common.substr(typed));
     if (names.size() == 1) return insert(" ");
     std::fputs(('\n' + in_columns(names)).c_str(), stdout);
     return CC_REDISPLAY;
+  }
+
+  // It leaves the key to be read.
+  wchar_t next_key() {
+    std::wstring key(1, L'\0');
+    if (el_wgetc(editor_, key.data()) == 1) el_wpush(editor_, key.c_str());
+    return key[0];
   }
 
   unsigned char insert(const std::string& text) {

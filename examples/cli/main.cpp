@@ -35,6 +35,7 @@ int main(int argc, char** argv) {
     return cli::status_bad_usage;
   }
 
+  cli::survive_closed_pipes();
   const int status = run(std::get<cli::arguments>(parsed));
   if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
     std::fputs("inlay: cannot write to standard output\n", stderr);

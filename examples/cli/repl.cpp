@@ -144,6 +144,11 @@ class repl {
     for (;;) {
       interrupted = false;
       const std::string line = input_->read(entry.empty() ? "> " : "  ");
+      if (!interrupted && std::ferror(stdin) != 0) {
+        report(unreadable_input());
+        status_ = status_error;
+        return {};
+      }
       if (!line.ends_with('\n')) session_.write("\n");
       if (interrupted) return {};
       if (line.empty() && entry.empty()) status_ = status_success;

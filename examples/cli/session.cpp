@@ -1,6 +1,7 @@
 #include "session.hpp"
 
 #include <algorithm>
+#include <cerrno>
 #include <cstdio>
 #include <string>
 
@@ -30,16 +31,29 @@ session::session(const arguments& given) : vm_(options_for(given)) {
 }
 
 void session::watch_output() {
-  vm_.set_output([this](std::string_view text) { write(text); });
-  vm_.set_error_output(write_error);
+  vm_.set_output([this](std::string_view text) {
+    if (!write(text)) fail_script("standard output");
+  });
+  vm_.set_error_output([this](std::string_view text) {
+    if (!write_error(text)) fail_script("standard error");
+  });
+}
+
+// It raises the file error that the script would have got without a sink.
+void session::fail_script(const char* stream) {
+  const int cause = errno;
+  inlay::detail::runtime& engine = inlay::detail::engine_of(vm_);
+  if (cause == EINTR && inlay::detail::is_interrupted(engine)) return;
+  engine.fail(std::string(stream) + ": " + inlay::detail::file_problem(cause),
+              inlay::detail::condition_kind::file);
 }
 
 // A sink is not told when a script flushes, so this one flushes every time.
-void session::write(std::string_view text) {
-  if (text.empty()) return;
-  std::fwrite(text.data(), 1, text.size(), stdout);
-  std::fflush(stdout);
+bool session::write(std::string_view text) {
+  if (text.empty()) return true;
   line_open_ = !text.ends_with('\n');
+  return std::fwrite(text.data(), 1, text.size(), stdout) == text.size() &&
+         std::fflush(stdout) == 0;
 }
 
 void session::start_line() {
@@ -50,6 +64,11 @@ void session::print(std::string_view line) {
   start_line();
   write(line);
   write("\n");
+}
+
+inlay::error unreadable_input() {
+  const std::string problem = inlay::detail::file_problem(errno);
+  return inlay::error("cannot read standard input: " + problem);
 }
 
 void report(const inlay::error& failed) {

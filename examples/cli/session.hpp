@@ -20,7 +20,8 @@ class session {
 
   // Sends the script's output through this session, so that `start_line` knows where it ended.
   void watch_output();
-  void write(std::string_view text);
+  // If it is false, `errno` says why.
+  bool write(std::string_view text);
   void start_line();
   // For when the terminal has echoed something.
   void note_open_line() { line_open_ = true; }
@@ -28,11 +29,16 @@ class session {
   void print(std::string_view line);
 
  private:
+  void fail_script(const char* stream);
+
   bool line_open_ = false;
   inlay::interpreter vm_;
 };
 
 inline bool is_exit(const inlay::error& failed) { return failed.kind() == inlay::error_kind::exit; }
+
+// For a read of standard input that has just failed.
+inlay::error unreadable_input();
 
 // Writes the whole error to standard error.
 void report(const inlay::error& failed);

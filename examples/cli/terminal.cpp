@@ -6,6 +6,7 @@
 #ifdef _WIN32
 #include <io.h>
 #else
+#include <poll.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 #endif
@@ -27,6 +28,8 @@ std::string_view from_environment(const char* name) {
 bool is_terminal(std::FILE* stream) { return _isatty(_fileno(stream)) != 0; }
 std::size_t output_columns() { return usual_columns; }
 void on_interrupt(void (*handler)(int)) { std::signal(SIGINT, handler); }
+void survive_closed_pipes() {}
+bool keys_are_waiting() { return false; }
 
 #else
 
@@ -43,6 +46,13 @@ void on_interrupt(void (*handler)(int)) {
   struct sigaction action {};
   action.sa_handler = handler;
   sigaction(SIGINT, &action, nullptr);
+}
+
+void survive_closed_pipes() { std::signal(SIGPIPE, SIG_IGN); }
+
+bool keys_are_waiting() {
+  pollfd keyboard = {STDIN_FILENO, POLLIN, 0};
+  return poll(&keyboard, 1, 0) > 0;
 }
 
 #endif
@@ -64,9 +74,9 @@ std::string read_through(int last) {
   return text;
 }
 
-void write_error(std::string_view text) {
+bool write_error(std::string_view text) {
   std::fflush(stdout);
-  std::fwrite(text.data(), 1, text.size(), stderr);
+  return std::fwrite(text.data(), 1, text.size(), stderr) == text.size();
 }
 
 }  // namespace cli

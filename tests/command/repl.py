@@ -97,6 +97,20 @@ class Repl(unittest.TestCase):
         self.assertIn("interrupted", self.repl.type(CTRL_C))
         self.assertEqual(self.repl.enter("kept"), "7")
 
+    def test_ctrl_c_in_a_read_is_an_interrupt_that_no_script_can_catch(self) -> None:
+        self.repl.type("(guard (e (#t 'caught)) (print 12 34) (read-line))\n", until="1234\n")
+        shown = self.repl.type(CTRL_C)
+        self.assertIn("interrupted", shown)
+        self.assertNotIn("\ncaught", shown)
+        self.repl.type("(begin (print 12 34) (read-line))\n", until="1234\n")
+        self.assertIn('"next"', self.repl.type("next\n"))
+
+    def test_a_pasted_tab_is_kept(self) -> None:
+        self.repl.enter("(define dragon-count 3)")
+        for code, value in [("(+ 1\t2)", "3"), ("(if\t#t\t\t1\t2)", "1"),
+                            ("(let ((drag\t5)) drag)", "5"), ('"\tdrag\t x"', r'"\tdrag\t x"')]:
+            self.assertEqual(self.repl.enter(code), value)
+
     def test_ctrl_c_drops_an_unfinished_entry(self) -> None:
         self.repl.type("(list 1\n", until="\n  ")
         self.repl.wait_until_reading()

@@ -102,6 +102,39 @@ class Usage(unittest.TestCase):
                                   stderr=subprocess.PIPE, text=True)
         self.assert_fails(done, "standard output")
 
+    def test_a_printing_loop_ends_when_nobody_reads(self) -> None:
+        unread, pipe = os.pipe()
+        os.close(unread)
+        self.addCleanup(os.close, pipe)
+        for option in ["-e", "-p"]:
+            for default_signals in [True, False]:
+                done = subprocess.run([INLAY, option, "(while #t (print 1))"], stdout=pipe,
+                                      stderr=subprocess.PIPE, text=True, timeout=300,
+                                      restore_signals=default_signals)
+                self.assert_fails(done, "print: standard output: Broken pipe")
+
+    @unittest.skipUnless(os.path.exists("/dev/full"), "no device that is always full")
+    def test_a_full_disk_is_an_error_however_the_script_ends(self) -> None:
+        for code in ['(write 1 (open-output-file "/dev/full"))',
+                     '(with-output-to-file "/dev/full" (lambda () (write 1) (exit 0)))',
+                     '(with-output-to-file "/dev/full" (lambda () (write 1) (emergency-exit)))']:
+            self.assert_fails(self.inlay("-e", code), "/dev/full: No space left on device")
+        with open("/dev/full", "wb") as full:
+            for words in [["-e", "(display 1) (exit)"], ["-p", "1"], ["--version"]]:
+                done = subprocess.run([INLAY, *words], stdout=full, stderr=subprocess.PIPE,
+                                      text=True)
+                self.assert_fails(done, "standard output")
+            for option in ["-e", "-p"]:
+                command = [INLAY, option, "(write 1 (current-error-port))"]
+                self.assertEqual(subprocess.call(command, stderr=full), 1)
+
+    def test_a_program_that_cannot_be_read_is_an_error(self) -> None:
+        folder = os.open(self.folder, os.O_RDONLY)
+        self.addCleanup(os.close, folder)
+        for words in [[INLAY], [INLAY, "-"], [INLAY, "--check", "-"]]:
+            done = subprocess.run(words, stdin=folder, capture_output=True, text=True)
+            self.assert_fails(done, "cannot read standard input: Is a directory")
+
     def test_libraries_are_found_in_each_given_folder(self) -> None:
         self.save("one/game/ai.sld", "(define-library (game ai) (import (scheme base))"
                                      " (export depth) (begin (define depth 3)))")

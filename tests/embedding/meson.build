@@ -35,6 +35,14 @@ no_exceptions = executable(
 )
 test('the API without exceptions or RTTI', no_exceptions, suite: 'packaging')
 
+no_filesystem = executable(
+  'no_filesystem',
+  'no_filesystem.cpp',
+  dependencies: inlay_dep,
+  override_options: unoptimized,
+)
+test('the API without a file system', no_filesystem, suite: 'packaging')
+
 # The library is header-only, so each side has its own copy of the engine.
 if host_machine.system() != 'windows'
   plugin = shared_library(

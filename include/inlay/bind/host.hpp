@@ -72,6 +72,7 @@ class host final : public runtime {
  private:
   struct registry;
 
+  static error error_for(const fault& failed);
   registry& registered();
   output_sink shielded(output_sink sink);
 

@@ -86,7 +86,13 @@ INLAY_INLINE bool host::collect_for(std::chrono::nanoseconds budget) {
 }
 
 INLAY_INLINE error host::last_error() const {
-  const fault& failed = last_fault();
+  if (also_lost.empty()) return error_for(last_fault());
+  fault both = last_fault();
+  both.message += std::exchange(also_lost, {});
+  return error_for(both);
+}
+
+INLAY_INLINE error host::error_for(const fault& failed) {
   const auto* raised =
       failed.payload.owner() != nullptr ? failed.payload.get().try_as<condition>() : nullptr;
   if (raised == nullptr || !raised->cause.is<foreign>()) return internals::make_error(failed);

@@ -23,6 +23,7 @@
 #include "inlay/detail/text/decoding.inl"
 #include "inlay/detail/text/file_stream.inl"
 #include "inlay/detail/text/file_system.inl"
+#include "inlay/detail/text/file_writer.inl"
 #include "inlay/detail/text/files.inl"
 #include "inlay/detail/text/indenting.inl"
 #include "inlay/detail/text/location.inl"

@@ -39,9 +39,6 @@ void for_each_visible_name(const runtime& vm, Visitor visit) {
   }
 }
 
-// `relative` as seen from the file that `from` is in.
-INLAY_COLD INLAY_INLINE std::string path_beside(position from, std::string_view relative);
-
 // The feature identifiers that `cond-expand` knows, as a list.
 INLAY_COLD INLAY_INLINE word feature_list(heap& memory);
 

@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "inlay/detail/evaluator/code_file.hpp"
 #include "inlay/detail/evaluator/libraries.hpp"
 #include "inlay/detail/memory/list.hpp"
 #include "inlay/detail/text/files.hpp"
@@ -56,7 +57,8 @@ INLAY_INLINE std::string file_for(std::string_view name) {
   return path + ".sld";
 }
 
-INLAY_INLINE std::optional<found_text> find_text(runtime& vm, symbol& name, position asked_at) {
+// Among the built-in libraries, or from the host.
+INLAY_INLINE std::optional<found_text> find_text(runtime& vm, symbol& name) {
   if (const library_text* listed = vm.built_in_catalog().find_library(name.name())) {
     found_text found{{}, std::string(name.name()), source::built_in};
     for (const std::string_view piece : listed->pieces) found.bytes += piece;
@@ -70,20 +72,62 @@ INLAY_INLINE std::optional<found_text> find_text(runtime& vm, symbol& name, posi
       return found_text{std::move(*text), file.empty() ? std::string(name.name()) : file, 0};
     }
   }
+  return std::nullopt;
+}
+
+struct found_file {
+  code_file file;
+  std::string path;  // by which to open it
+};
+
+INLAY_INLINE std::optional<found_file> find_file(runtime& vm, symbol& name,
+                                                 const code_file& importer) {
+  const std::string file = file_for(name.name());
   if (file.empty() || vm.failing()) return std::nullopt;
-  // The host chose these folders, so they need no access to files. The importer's own folder does.
-  std::vector<std::string> paths;
+  const std::size_t depth = code_file::parts_in(file);
+  const auto exists = [&](const std::string& path) {
+    vm.owe(64);
+    return file_exists(path);
+  };
+  // The host chose these folders, so they need no access to files. The importer's own folders do.
   for (const std::string& folder : vm.settings.library_path) {
-    paths.push_back((folder.empty() || folder.ends_with('/') ? folder : folder + '/') + file);
+    const std::string path =
+        (folder.empty() || folder.ends_with('/') ? folder : folder + '/') + file;
+    if (exists(path)) return found_file{{path, false, true, depth}, path};
   }
-  if (vm.settings.files && vm.settings.file_root.empty())
-    paths.push_back(path_beside(asked_at, file));
-  for (const std::string& path : paths) {
-    file_contents contents = read_file(vm, path);
-    if (contents.problem.empty())
-      return found_text{std::move(contents.bytes), path, source::from_file};
+  for (const std::size_t parts : {std::size_t{1}, importer.depth}) {
+    if (parts == 0) break;
+    const code_file near_importer{importer.folder(parts) + file, importer.from_root, false, depth};
+    const reached_path found = vm.reach(near_importer);
+    if (found.obstacle.empty() && exists(found.path)) return found_file{near_importer, found.path};
   }
   return std::nullopt;
+}
+
+// A file such as game/ai.sld that defines (game ai) counts as found in the folder that holds game,
+// even if it was run, loaded or checked and not imported.
+INLAY_INLINE code_file importing_file(const job& running, position asked_at) {
+  code_file importer = code_file::at(asked_at);
+  if (importer.depth != 0 || !running.current().has(stretch::declarations)) return importer;
+  const std::string file =
+      file_for(running.current().subject.as<library>().name.as<symbol>().name());
+  const std::size_t depth = code_file::parts_in(file);
+  if (importer.folder(depth) + file == importer.name) importer.depth = depth;
+  return importer;
+}
+
+INLAY_INLINE std::string why_not_found(runtime& vm, symbol& name) {
+  const runtime_settings& settings = vm.settings;
+  if (!file_system::is_present()) {
+    return std::string("; it must come from load_library, since ").append(no_file_system);
+  }
+  if (!settings.files && settings.library_path.empty() && !settings.load_library) {
+    return "; to load one from a file, the host must set library_path or grant "
+           "inlay::access::files";
+  }
+  const std::string obstacle = settings.files ? vm.reach({".", true}).obstacle : "";
+  return ", and no " + file_for(name.name()) + " on the library path" +
+         (obstacle.empty() ? "" : "; " + obstacle);
 }
 
 // "(a) -> (b) -> (a)", if `name` is already on its way in.
@@ -166,7 +210,8 @@ INLAY_INLINE const library* find_library(runtime& vm, top_level& importer, symbo
 
 INLAY_INLINE bool library_exists(runtime& vm, top_level& importer, symbol& name,
                                  position asked_at) {
-  return find_library(vm, importer, name) != nullptr || libraries::find_text(vm, name, asked_at);
+  return find_library(vm, importer, name) != nullptr || libraries::find_text(vm, name) ||
+         libraries::find_file(vm, name, code_file::at(asked_at));
 }
 
 INLAY_INLINE bool load_library(runtime& vm, job& running, top_level& importer, symbol& name,
@@ -179,18 +224,18 @@ INLAY_INLINE bool load_library(runtime& vm, job& running, top_level& importer, s
   vm.owe(running.current().depth / 16);
   const std::string cycle = libraries::cycle_through(running, name);
   if (!cycle.empty()) return refuse("libraries import each other in a cycle: " + cycle);
-  const std::optional<libraries::found_text> text = libraries::find_text(vm, name, asked_at);
-  if (!text) {
-    const bool searched =
-        vm.settings.files || !vm.settings.library_path.empty() || vm.settings.load_library;
+  word forms = failure;
+  bool folded = vm.settings.fold_case;
+  if (const std::optional<libraries::found_text> text = libraries::find_text(vm, name)) {
+    folded = folded && text->source_flags != source::built_in;
+    forms = vm.read_text(text->bytes, text->name, text->source_flags, folded);
+  } else if (const std::optional<libraries::found_file> found =
+                 libraries::find_file(vm, name, libraries::importing_file(running, asked_at))) {
+    forms = vm.read_code_file(found->file, {found->path}, folded, asked_at);
+  } else {
     return refuse(std::string("there is no library ").append(name.name()) +
-                  (searched
-                       ? ", and no " + libraries::file_for(name.name()) + " on the library path"
-                       : "; to load one from a file, the host must set library_path or grant "
-                         "inlay::access::files"));
+                  libraries::why_not_found(vm, name));
   }
-  bool folded = vm.settings.fold_case && text->source_flags != source::built_in;
-  const word forms = vm.read_text(text->bytes, text->name, text->source_flags, folded);
   if (forms == failure) return false;
   running.push(vm, forms,
                top_level::make(vm, top_level::sees_visible, unspecified, importer.served()),
@@ -253,14 +298,6 @@ INLAY_INLINE top_level& runtime::define_host_library(std::string_view name) {
   made.mark_as(library::exports_all);
   libraries::add(*this, globals(), made);
   return inside;
-}
-
-INLAY_INLINE std::string path_beside(position from, std::string_view relative) {
-  const bool absolute = relative.starts_with('/') || relative.find(':') == 1;
-  if (absolute || !from.known() || !from.origin.as<source>().has(source::from_file))
-    return std::string(relative);
-  const std::string_view file = from.origin.as<source>().name();
-  return std::string(file.substr(0, file.find_last_of("/\\") + 1)).append(relative);
 }
 
 INLAY_INLINE word feature_list(heap& memory) {

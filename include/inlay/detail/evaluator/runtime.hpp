@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -14,12 +15,14 @@
 #include "inlay/detail/evaluator/catalog.hpp"
 #include "inlay/detail/evaluator/library.hpp"
 #include "inlay/detail/memory/identity_table.hpp"
+#include "inlay/detail/text/file_writer.hpp"
 #include "inlay/detail/vm/cell.hpp"
 #include "inlay/detail/vm/machine.hpp"
 #include "inlay/detail/vm/top_level.hpp"
 
 namespace inlay::detail {
 
+struct code_file;
 struct job;
 struct node;
 struct task;
@@ -44,6 +47,12 @@ struct runtime_settings {
   std::function<void(std::string_view)> disassembly;
 };
 
+// The path by which to open a file, or else why a script may not.
+struct reached_path {
+  std::string path;
+  std::string obstacle = {};  // NOLINT(readability-redundant-string-init)
+};
+
 class runtime : public machine {
  public:
   runtime(memory_source& from, dispatcher loop, const catalog& built_in_rows,
@@ -54,6 +63,22 @@ class runtime : public machine {
   // A chain of the expander's tasks that can be used again. It is dropped when marking begins.
   word spare_tasks;
 
+  // Output: runtime.inl ---------------------------------------------------------------------------
+
+  // Each outermost call ends by sending what scripts have written, and fails if any of it is lost.
+  output_ledger outputs;
+  // What was lost in a call that had failed already, until the host is told of that failure.
+  mutable std::string also_lost;
+
+  // These hide the machine's, to add that ending.
+  word call(word procedure, std::span<const word> given) {
+    return with_output_sent(machine::call(procedure, given));
+  }
+  template <class... Rest>
+  word resume_fiber(fiber& resumed, Rest... rest) {
+    return with_output_sent(machine::resume_fiber(resumed, rest...));
+  }
+
   // Running texts: runtime.inl --------------------------------------------------------------------
 
   // `bytes` is a text as it was saved: any byte-order mark and line ends are dealt with.
@@ -61,12 +86,10 @@ class runtime : public machine {
   // For the host, so the access settings do not apply.
   word evaluate_file(top_level& where, std::string_view path);
 
-  // These three raise, as a native does. They are safe points.
+  // These two raise, as a native does. They are safe points.
   // The forms of a text. `source_flags` are for its source; `folded` is set if it used folding.
   word read_text(std::string_view bytes, std::string_view name, std::uint16_t source_flags,
                  bool& folded);
-  // The same for a file that a script has named.
-  word read_script_file(std::string_view path, bool& folded, position named_at = {});
   // A procedure of no arguments that runs the job's next form, or #f if there is none.
   word next_form(job& running);
 
@@ -126,10 +149,17 @@ class runtime : public machine {
 
   // Access: access.inl ----------------------------------------------------------------------------
 
+  INLAY_COLD reached_path reach(const code_file& file, last_link last = last_link::followed);
   // The path by which to open a file that a script has named. If the settings forbid it, this
   // raises and returns nothing.
-  INLAY_COLD std::optional<std::string> permitted_path(std::string_view path,
-                                                       position named_at = {});
+  INLAY_COLD std::optional<std::string> permitted_path(std::string_view path, last_link last);
+  // These three are as `read_text`. The second is for `load`, and the third for the `include` that
+  // stands at `form`.
+  word read_code_file(const code_file& file, const reached_path& found, bool& folded,
+                      position named_at);
+  word read_script_file(std::string_view path, bool& folded, position named_at = {});
+  word read_included_file(const job* running, position form, std::string_view path, bool& folded,
+                          position named_at);
   bool permits(availability reach) const;
 
  protected:
@@ -137,6 +167,10 @@ class runtime : public machine {
   void visit_roots() override;
 
  private:
+  word with_output_sent(word result) { return outputs.is_due() ? send_output(result) : result; }
+  INLAY_COLD word send_output(word result);
+  INLAY_COLD word refuse_access(std::string_view name, const reached_path& refused,
+                                position named_at);
   word run_text(const host_entry& entry, top_level& where, std::string_view bytes,
                 std::string_view name, std::uint16_t source_flags);
   word expand_next(job& running);

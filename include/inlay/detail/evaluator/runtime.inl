@@ -35,23 +35,46 @@ INLAY_INLINE void runtime::visit_roots() {
   visit_root(globals_);
 }
 
+// Takes the result of a call from the host, and returns what the host is to get.
+INLAY_INLINE word runtime::send_output(word result) {
+  // Whoever interrupts does not want to wait for a full pipe. The next call sends what is left.
+  if (running() || (result == failure && last_fault().kind == fault_kind::interrupt)) return result;
+  // The call is over, so only a new interrupt may end the wait.
+  if (!spend(0)) restart_meter(0);
+  const std::string problem = outputs.flush_all(*this);
+  if (outputs.is_due()) return fail_to_host();  // the wait was interrupted
+  if (problem.empty()) return result;
+  if (result == failure && last_fault().kind != fault_kind::exit) {
+    also_lost = "; also, output was lost: " + problem;
+    return failure;
+  }
+  raise_error(condition_kind::file, "output was lost: " + problem);
+  return fail_to_host();
+}
+
 INLAY_INLINE word runtime::evaluate_text(top_level& where, std::string_view bytes,
                                          std::string_view name) {
-  const host_entry entry(*this);
-  const root kept(*this, where);
-  return surviving_shortage([&] { return run_text(entry, where, bytes, name, 0); });
+  const auto evaluate = [&] {
+    const host_entry entry(*this);
+    const root kept(*this, where);
+    return surviving_shortage([&] { return run_text(entry, where, bytes, name, 0); });
+  };
+  return with_output_sent(evaluate());
 }
 
 INLAY_INLINE word runtime::evaluate_file(top_level& where, std::string_view path) {
-  const host_entry entry(*this);
-  const root kept(*this, where);
-  return surviving_shortage([&] {
-    const file_contents file = read_file(*this, std::string(path));
-    if (file.problem.empty()) return run_text(entry, where, file.bytes, path, source::from_file);
-    raise_error(condition_kind::file,
-                std::string("cannot read ").append(path) + ": " + file.problem);
-    return fail_to_host();
-  });
+  const auto evaluate = [&] {
+    const host_entry entry(*this);
+    const root kept(*this, where);
+    return surviving_shortage([&] {
+      const file_contents file = read_file(*this, std::string(path));
+      if (file.problem.empty()) return run_text(entry, where, file.bytes, path, source::from_file);
+      raise_error(condition_kind::file,
+                  std::string("cannot read ").append(path) + ": " + file.problem);
+      return fail_to_host();
+    });
+  };
+  return with_output_sent(evaluate());
 }
 
 INLAY_INLINE word runtime::run_text(const host_entry& entry, top_level& where,
@@ -120,18 +143,6 @@ INLAY_INLINE word runtime::read_text(std::string_view bytes, std::string_view na
     if (retried || stopped() != stop_reason::memory) return fail_to_host();
     collect_for_room();
   }
-}
-
-INLAY_INLINE word runtime::read_script_file(std::string_view path, bool& folded,
-                                            position named_at) {
-  const std::optional<std::string> permitted = permitted_path(path, named_at);
-  if (!permitted) return failure;
-  const file_contents file = read_file(*this, *permitted);
-  if (!file.problem.empty()) {
-    return raise_error(condition_kind::file,
-                       std::string("cannot read ").append(path) + ": " + file.problem, named_at);
-  }
-  return read_text(file.bytes, path, source::from_file, folded);
 }
 
 // Most forms of a long text only give a name to a lambda. Such a form needs no code of its own, and

@@ -18,9 +18,10 @@ namespace inlay::detail {
 namespace file_ports {
 
 // Empty if the native must return `failure`.
-inline std::optional<std::string> path_of(runtime& vm, const string& name) {
+inline std::optional<std::string> path_of(runtime& vm, const string& name,
+                                          last_link last = last_link::followed) {
   if (!vm.spend(system_call_steps + text_steps(name.size()))) return std::nullopt;
-  return vm.permitted_path(to_utf8(name));
+  return vm.permitted_path(to_utf8(name), last);
 }
 
 inline word refuse(machine& vm, std::string_view action, const string& name,
@@ -33,14 +34,11 @@ inline word open_port(runtime& vm, const string& name, unsigned kind) {
   const std::optional<std::string> path = path_of(vm, name);
   if (!path) return failure;
   const file_mode mode = (kind & port::input) != 0 ? file_mode::read : file_mode::write;
-  opened_file opened = open_file(*path, mode);
-  if (opened.too_many_open) {
-    // Ports that were dropped without being closed give their files back.
-    if (!vm.spend(vm.bytes_used() / 128)) return failure;
-    vm.collect();
-    opened = open_file(*path, mode);
-  }
+  opened_file opened = open_file(vm, *path, mode);
   if (!opened.stream) return refuse(vm, "open", name, opened.problem);
+  if (mode == file_mode::write) {
+    return port::make_writing(vm, kind, std::move(opened.stream), to_utf8(name));
+  }
   return port::make(vm, kind, file_stream(std::move(opened.stream), to_utf8(name)));
 }
 
@@ -94,7 +92,7 @@ INLAY_INLINE std::span<const builtin> file_builtins() {
        }},
       {"delete-file",
        [](runtime& vm, const string& name) {
-         const std::optional<std::string> path = file_ports::path_of(vm, name);
+         const std::optional<std::string> path = file_ports::path_of(vm, name, last_link::kept);
          if (!path) return failure;
          const std::string problem = delete_file(*path);
          return problem.empty() ? unspecified : file_ports::refuse(vm, "delete", name, problem);

@@ -53,7 +53,9 @@ inline word is_ready(runtime& vm, unsigned kind, std::optional<word> given) {
   if (from == nullptr) return failure;
   if (from->in_memory() || !from->buffered().empty()) return true_word;
   if (from->has(port::standard) && !vm.settings.process) return true_word;
-  return vm.spend(system_call_steps) ? word::boolean(from->stream()->ready()) : failure;
+  if (!vm.spend(system_call_steps)) return failure;
+  file_stream& file = from->reader();
+  return word::boolean(kind == of_text ? file.character_ready(vm) : file.byte_ready());
 }
 
 inline word read_line(runtime& vm, std::optional<word> given) {

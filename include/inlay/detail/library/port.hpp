@@ -30,17 +30,22 @@ struct port : object_of<object_type::port, 2> {
   static constexpr std::uint16_t for_errors = 128;
 
   slot buffer;  // a bytevector, once there is anything to hold
-  slot file;    // a foreign that holds a file_stream, if it has one
+  slot file;    // a foreign that holds a file_stream or, for output, a file_writer; if it has one
   std::size_t start;
   std::size_t end;
 
   static port& make(heap& memory, unsigned kind);
   static port& make(heap& memory, unsigned kind, file_stream opened);
+  static port& make_writing(runtime& vm, unsigned kind, file_handle opened, std::string name);
 
   bool is_all(unsigned kind) const { return (flags & kind) == kind; }
   bool in_memory() const { return file == unspecified && !has(standard); }
-  file_stream* stream() const {
-    return file == unspecified ? nullptr : static_cast<file_stream*>(file.as<foreign>().payload);
+  // These two are for a port that is not in memory, and has that direction.
+  file_stream& reader() const { return *static_cast<file_stream*>(file.as<foreign>().payload); }
+  file_writer& writer(runtime& vm) const {
+    if (has(standard))
+      return has(for_errors) ? vm.outputs.standard_error : vm.outputs.standard_output;
+    return *static_cast<file_writer*>(file.as<foreign>().payload);
   }
 
   std::string_view buffered() const {

@@ -16,6 +16,8 @@ namespace ports {
 
 inline constexpr foreign_class stream_class = {
     "file", [](void* payload) { delete static_cast<file_stream*>(payload); }};
+inline constexpr foreign_class writer_class = {
+    "file", [](void* payload) { delete static_cast<file_writer*>(payload); }};
 
 // A call of the C library, or of the host's sink, costs this much however little it moves.
 inline constexpr std::uint64_t transfer_steps = 2;
@@ -26,11 +28,15 @@ inline bool went_well(machine& vm, file_stream& stream) {
   return problem.empty();
 }
 
-inline void write_standard(const runtime_settings& settings, bool error, std::string_view text) {
-  if (const auto& sink = error ? settings.error_output : settings.output) return sink(text);
-  // Where both go to one place, they should arrive in order.
-  if (error) std::fflush(stdout);
-  std::fwrite(text.data(), 1, text.size(), error ? stderr : stdout);
+// After a writer has failed.
+inline bool report(machine& vm, file_writer& writer) {
+  const std::string problem = writer.take_problem();
+  if (!problem.empty()) vm.fail(problem, condition_kind::file);
+  return false;
+}
+
+inline bool flush(machine& vm, file_writer& writer) {
+  return writer.flush(vm) || report(vm, writer);
 }
 
 }  // namespace ports
@@ -45,6 +51,14 @@ INLAY_INLINE port& port::make(heap& memory, unsigned kind, file_stream opened) {
   port& made = make(memory, kind);
   auto stream = std::make_unique<file_stream>(std::move(opened));
   made.file.initialize(memory.make_foreign(ports::stream_class, stream.release(), BUFSIZ));
+  return made;
+}
+
+INLAY_INLINE port& port::make_writing(runtime& vm, unsigned kind, file_handle opened,
+                                      std::string name) {
+  port& made = make(vm, kind);
+  auto writer = std::make_unique<file_writer>(vm.outputs, std::move(opened), std::move(name));
+  made.file.initialize(vm.make_foreign(ports::writer_class, writer.release(), BUFSIZ));
   return made;
 }
 
@@ -73,17 +87,17 @@ INLAY_INLINE port::supply port::fill(runtime& vm, std::uint64_t wanted) {
       return supply::failed;
     }
     // A prompt should be seen before the script waits for the answer.
-    std::fflush(stdout);
+    if (!ports::flush(vm, vm.outputs.standard_output)) return supply::failed;
   }
   const auto most = static_cast<std::size_t>(
       has(textual) ? file_stream::longest_piece : (std::min)(wanted, std::uint64_t{1} << 16));
   char* room = room_for(vm, most);
   if (room == nullptr) return supply::failed;
   const std::size_t count =
-      has(textual) ? stream()->read_text().copy(room, most)
-                   : stream()->read_bytes({reinterpret_cast<std::uint8_t*>(room), most});
+      has(textual) ? reader().read_text(vm).copy(room, most)
+                   : reader().read_bytes(vm, {reinterpret_cast<std::uint8_t*>(room), most});
   end += count;
-  if (!ports::went_well(vm, *stream()) || !vm.spend(ports::transfer_steps + count / 16)) {
+  if (!ports::went_well(vm, reader()) || !vm.spend(ports::transfer_steps + count / 16)) {
     return supply::failed;
   }
   return count > 0 ? supply::more : supply::ended;
@@ -93,38 +107,32 @@ INLAY_INLINE bool port::put(runtime& vm, std::string_view bytes) {
   if (bytes.empty()) return true;
   if (!vm.spend(text_steps(bytes.size()) + (in_memory() ? 0 : ports::transfer_steps))) return false;
   if (has(standard)) {
-    ports::write_standard(vm.settings, has(for_errors), bytes);
-    return true;
+    if (const auto& sink = has(for_errors) ? vm.settings.error_output : vm.settings.output) {
+      sink(bytes);
+      return true;
+    }
+    // Where both go to one place, they should arrive in order.
+    if (has(for_errors) && !ports::flush(vm, vm.outputs.standard_output)) return false;
   }
-  if (file_stream* target = stream()) {
-    target->write(bytes);
-    return ports::went_well(vm, *target);
-  }
+  if (!in_memory()) return writer(vm).write(vm, bytes) || ports::report(vm, writer(vm));
   char* room = room_for(vm, bytes.size());
   if (room != nullptr) end += bytes.copy(room, bytes.size());
   return room != nullptr;
 }
 
 INLAY_INLINE bool port::flush(runtime& vm) {
-  if (in_memory()) return true;
-  if (!vm.spend(system_call_steps)) return false;
-  if (has(standard)) {
-    std::fflush(has(for_errors) ? stderr : stdout);
-    return true;
-  }
-  stream()->flush();
-  return ports::went_well(vm, *stream());
+  return in_memory() || (vm.spend(system_call_steps) && ports::flush(vm, writer(vm)));
 }
 
 INLAY_INLINE bool port::close(runtime& vm) {
   mark_as(closed);
-  if (has(input)) {
-    buffer.set(vm, unspecified);
-    start = end = 0;
+  if (has(output)) {
+    return in_memory() || writer(vm).close(vm) || ports::report(vm, writer(vm));
   }
-  if (stream() == nullptr) return true;
-  stream()->close();
-  return ports::went_well(vm, *stream());
+  buffer.set(vm, unspecified);
+  start = end = 0;
+  if (!in_memory()) reader().close();
+  return true;
 }
 
 INLAY_INLINE std::string port_description(unsigned kind) {

@@ -1,6 +1,7 @@
 // The one place where a text, as some editor saved it, becomes valid UTF-8 with LF line ends.
 #pragma once
 
+#include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -25,6 +26,12 @@ struct decoded_text {
 INLAY_INLINE bool is_decoded(std::string_view bytes);
 // Takes UTF-8 with or without a byte-order mark, or UTF-16 with one. Nothing else is guessed at.
 INLAY_INLINE decoded_text decode_text(std::string_view bytes);
+
+// True if a file that starts so is UTF-32, or UTF-16 with no byte-order mark. Unlike code, data may
+// hold zeros, so it takes a pattern of them in the first `encoding_sample` bytes.
+inline constexpr std::size_t encoding_sample = 64;
+INLAY_COLD INLAY_INLINE bool is_unreadably_wide(std::string_view start);
+INLAY_COLD INLAY_INLINE std::string unreadably_wide_message();
 
 // These two leave line ends alone, and take any piece of a file that holds whole characters. The
 // first wants no byte-order mark in front of it, and the second wants one.

@@ -12,10 +12,31 @@ namespace inlay::detail {
 
 namespace decoding {
 
+inline std::string complaint(std::string_view cause) {
+  return concatenate({"the file is not ", cause, "; save it as UTF-8"});
+}
+
 inline void complain(decoded_text& decoded, std::size_t offset, std::string_view cause) {
   if (decoded.error) return;
-  decoded.error = text_error{concatenate({"the file is not ", cause, "; save it as UTF-8"}),
-                             static_cast<std::uint32_t>(offset)};
+  decoded.error = text_error{complaint(cause), static_cast<std::uint32_t>(offset)};
+}
+
+// True if, in units of `width` bytes, there are two or more, and most are characters of a text. For
+// UTF-16 only the alphabets below U+0900 count, since any two ASCII letters make a later character.
+inline bool reads_as_units(std::string_view bytes, std::size_t width, bool big_endian) {
+  const char32_t beyond = width == 2 ? 0x900 : 0x110000;
+  const std::size_t units = bytes.size() / width;
+  std::size_t likely = 0;
+  for (std::size_t unit = 0; unit < units; ++unit) {
+    char32_t code = 0;
+    for (std::size_t index = 0; index < width; ++index) {
+      const char byte = bytes[unit * width + (big_endian ? index : width - 1 - index)];
+      code = code << 8 | static_cast<unsigned char>(byte);
+    }
+    const bool is_layout = code == '\t' || code == '\n' || code == '\r';
+    if (is_layout || (code >= ' ' && code < beyond)) ++likely;
+  }
+  return units >= 2 && likely > units / 2;
 }
 
 // Code starts with an ASCII character, of which a wider encoding makes half or more zero.
@@ -71,6 +92,21 @@ INLAY_INLINE decoded_text decode_utf16_piece(std::string_view bytes) {
   return decoded;
 }
 
+INLAY_INLINE bool is_unreadably_wide(std::string_view start) {
+  if (start.starts_with(std::string_view("\xFF\xFE\0\0", 4)) ||
+      start.starts_with(std::string_view("\0\0\xFE\xFF", 4))) {
+    return true;
+  }
+  start = start.substr(0, encoding_sample);
+  if (has_utf16_mark(start) || start.find('\0') == std::string_view::npos) return false;
+  return decoding::reads_as_units(start, 2, false) || decoding::reads_as_units(start, 2, true) ||
+         decoding::reads_as_units(start, 4, false) || decoding::reads_as_units(start, 4, true);
+}
+
+INLAY_INLINE std::string unreadably_wide_message() {
+  return decoding::complaint("UTF-8: it looks like UTF-32, or UTF-16 with no byte-order mark");
+}
+
 INLAY_INLINE bool is_decoded(std::string_view bytes) {
   return !bytes.starts_with(utf8_mark) && !decoding::looks_wide(bytes) &&
          bytes.find('\r') == std::string_view::npos && !find_invalid_utf8(bytes);
@@ -80,11 +116,7 @@ INLAY_INLINE decoded_text decode_text(std::string_view bytes) {
   if (bytes.starts_with(utf8_mark)) bytes.remove_prefix(utf8_mark.size());
   decoded_text decoded =
       has_utf16_mark(bytes) ? decode_utf16_piece(bytes) : decode_utf8_piece(bytes);
-  if (decoding::looks_wide(decoded.text)) {
-    decoded.error.reset();
-    decoding::complain(decoded, 0,
-                       "UTF-8: it looks like UTF-32, or UTF-16 with no byte-order mark");
-  }
+  if (decoding::looks_wide(decoded.text)) decoded.error = text_error{unreadably_wide_message(), 0};
   decoding::unify_line_ends(decoded);
   return decoded;
 }

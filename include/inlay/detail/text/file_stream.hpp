@@ -1,5 +1,6 @@
-// An open file, read in pieces. A piece of text ends with its line at the latest, so reading from a
-// terminal or a pipe never waits for more than was asked for.
+// An open file, read in pieces. A piece of text ends with its line at the latest, and waits only
+// for its first character, so reading from a terminal or a pipe never waits for more than was asked
+// for. A signal does not end a read. An interrupt does, and then the meter is stopped.
 #pragma once
 
 #include <cstddef>
@@ -7,7 +8,6 @@
 #include <cstdio>
 #include <span>
 #include <string>
-#include <string_view>
 #include <utility>
 
 #include "inlay/detail/text/files.hpp"
@@ -25,31 +25,36 @@ class file_stream {
       : owned_(std::move(opened)), name_(std::move(name)) {}
 
   // Valid UTF-8, from UTF-8 or from UTF-16 with a byte-order mark. Empty at the end of the file.
-  std::string read_text();
+  std::string read_text(meter& work);
   // Returns how many it read.
-  std::size_t read_bytes(std::span<std::uint8_t> into);
-  // False if reading might wait for somebody to type.
-  bool ready() const;
+  std::size_t read_bytes(meter& work, std::span<std::uint8_t> into);
+  // False if reading one would wait. Where the system cannot tell, they are true.
+  bool character_ready(meter& work);
+  bool byte_ready() const;
 
-  void write(std::string_view bytes);
-  void flush();
   // Nothing else may be called afterwards but `take_problem`.
-  void close();
+  void close() { owned_.reset(); }
 
   // What has gone wrong since the last call, with the name of the file; empty if nothing has.
   std::string take_problem() { return std::exchange(problem_, {}); }
 
  private:
+  enum class encoding : std::uint8_t { unknown, utf8, utf16_little, utf16_big, unreadable };
+
   std::FILE* handle() const { return owned_ ? owned_.get() : stdin; }
-  std::string read_whole_characters();
-  void note_failure(bool failed);
+  bool gather_character(meter& work, bool may_wait);
+  bool take_more(meter& work);
+  bool may_look_ahead() const;
+  INLAY_COLD void find_encoding(meter& work);
+  std::size_t whole_length() const;
+  INLAY_COLD bool may_try_again(meter& work);
 
   file_handle owned_;
   std::string name_ = "standard input";
   std::string problem_;
-  std::string utf16_mark_;
+  std::string undecoded_;
   std::uint64_t line_ = 1;
-  bool started_ = false;
+  encoding encoding_ = encoding::unknown;
 };
 
 }  // namespace inlay::detail

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 #include <cerrno>
+#include <optional>
+#include <string_view>
 
 #include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/text/decoding.hpp"
@@ -14,58 +16,132 @@ namespace inlay::detail {
 
 namespace streams {
 
-// Each byte may turn into three, and finishing the last character may take a few more.
-inline constexpr std::size_t enough = file_stream::longest_piece / 3 - longest_utf8 - 1;
+// Decoding may turn each byte into three.
+inline constexpr std::size_t most_undecoded = file_stream::longest_piece / 3;
 
-// Up to `enough` bytes, through the next line feed. `fgets` gives no count and a line may hold
+// Adds up to `most` bytes, through the next line feed. `fgets` gives no count and a line may hold
 // zeros, so the end is found as the last zero in a buffer that had none.
-inline std::string start_of_line(std::FILE* from) {
-  std::array<char, enough + 1> room;
+inline bool append_line(std::FILE* from, std::size_t most, std::string& bytes) {
+  std::array<char, most_undecoded + 1> room;
   room.fill(' ');
-  if (std::fgets(room.data(), static_cast<int>(room.size()), from) == nullptr) return {};
+  if (std::fgets(room.data(), static_cast<int>(most + 1), from) == nullptr) return false;
   const std::string_view filled(room.data(), room.size());
   const std::size_t line_end = filled.find('\n');
-  return {room.data(), line_end != std::string_view::npos ? line_end + 1 : filled.rfind('\0')};
+  bytes.append(room.data(), line_end != std::string_view::npos ? line_end + 1 : filled.rfind('\0'));
+  return true;
+}
+
+inline bool zero_comes_next(std::FILE* from) {
+  const int next = std::getc(from);
+  std::ungetc(next, from);
+  return next == 0;
 }
 
 }  // namespace streams
 
-INLAY_INLINE std::string file_stream::read_whole_characters() {
-  using streams::enough;
-  std::FILE* from = handle();
-  const bool is_utf8 = started_ && utf16_mark_.empty();
-  std::string bytes = is_utf8 ? streams::start_of_line(from) : utf16_mark_;
-  if (bytes.ends_with('\n')) return bytes;
-  for (int next = std::getc(from); next != EOF; next = std::getc(from)) {
-    const auto byte = static_cast<char>(next);
-    if (utf16_mark_.empty() && bytes.size() >= enough &&
-        (!is_continuation_byte(byte) || bytes.size() >= enough + longest_utf8)) {
-      std::ungetc(next, from);
-      break;
-    }
-    bytes += byte;
-    if (!started_ && bytes.size() == 2 && has_utf16_mark(bytes)) utf16_mark_ = bytes;
-    if (utf16_mark_.empty()) {
-      if (byte == '\n') break;
-    } else if (bytes.size() >= enough && bytes.size() % 2 == 0) {
-      const char high = utf16_mark_[0] == '\xFE' ? bytes[bytes.size() - 2] : byte;
-      const bool half = (static_cast<unsigned char>(high) & 0xFC) == 0xD8;
-      if (!half || bytes.size() >= enough + longest_utf8) break;
-    }
+// After a read has failed.
+INLAY_INLINE bool file_stream::may_try_again(meter& work) {
+  const int cause = errno;
+  std::clearerr(handle());
+  if (is_passing(handle(), cause)) {
+    return !is_interrupted(work) && wait_until_ready(work, handle(), file_mode::read);
   }
-  note_failure(std::ferror(from) != 0);
-  if (!started_ && bytes.starts_with(utf8_mark)) bytes.erase(0, utf8_mark.size());
-  started_ = true;
-  return bytes;
+  problem_ = concatenate({name_, ": ", file_problem(cause)});
+  return false;
 }
 
-INLAY_INLINE std::string file_stream::read_text() {
-  std::string bytes = read_whole_characters();
-  if (utf16_mark_.empty() && !find_invalid_utf8(bytes)) {
-    if (bytes.ends_with('\n')) ++line_;
+// Waits for one byte at most. False at the end of the file, or after a problem or an interrupt.
+INLAY_INLINE bool file_stream::take_more(meter& work) {
+  std::FILE* from = handle();
+  std::size_t most = streams::most_undecoded - undecoded_.size();
+  if (const std::optional<std::size_t> ahead = file_system::bytes_read_ahead(from)) {
+    if (*ahead == 0 && (std::feof(from) != 0 || !wait_until_ready(work, from, file_mode::read))) {
+      return false;
+    }
+    most = std::clamp(*ahead, std::size_t{1}, most);
+  }
+  while (!streams::append_line(from, most, undecoded_)) {
+    if (std::feof(from) != 0 || !may_try_again(work)) return false;
+  }
+  return true;
+}
+
+INLAY_INLINE bool file_stream::byte_ready() const {
+  return file_system::bytes_read_ahead(handle()) != std::size_t{0} || std::feof(handle()) != 0 ||
+         file_system::becomes_ready(handle(), file_mode::read, 0);
+}
+
+// Where the system cannot tell, only standard input is taken to be slow.
+INLAY_INLINE bool file_stream::may_look_ahead() const {
+  return (owned_ || file_system::bytes_read_ahead(handle())) && byte_ready();
+}
+
+// It leaves the encoding unknown if what has come so far may be the start of a byte-order mark.
+INLAY_INLINE void file_stream::find_encoding(meter& work) {
+  // What follows an ordinary first line stays where it is, since the host may want to read it.
+  while (undecoded_.size() < encoding_sample && may_look_ahead()) {
+    const bool ordinary = undecoded_.ends_with('\n') && undecoded_.find('\0') == std::string::npos;
+    if ((ordinary && !streams::zero_comes_next(handle())) || !take_more(work)) break;
+  }
+  const bool may_be_mark = utf8_mark.starts_with(undecoded_) ||
+                           (undecoded_.size() < 4 && undecoded_.find_first_of("\xFE\xFF") == 0);
+  if (may_be_mark && std::feof(handle()) == 0) return;
+  if (is_unreadably_wide(undecoded_)) {
+    encoding_ = encoding::unreadable;
+  } else if (has_utf16_mark(undecoded_)) {
+    encoding_ = undecoded_[0] == '\xFE' ? encoding::utf16_big : encoding::utf16_little;
+    undecoded_.erase(0, 2);
+  } else {
+    encoding_ = encoding::utf8;
+    if (undecoded_.starts_with(utf8_mark)) undecoded_.erase(0, utf8_mark.size());
+  }
+}
+
+// How many of the undecoded bytes come before a character whose end is yet to arrive.
+INLAY_INLINE std::size_t file_stream::whole_length() const {
+  const std::size_t size = undecoded_.size();
+  std::size_t whole = size;
+  if (encoding_ == encoding::unknown || size == 0) return 0;
+  if (encoding_ == encoding::utf8) {
+    std::size_t last = size - 1;
+    while (last > 0 && size - last < longest_utf8 && is_continuation_byte(undecoded_[last])) --last;
+    if (announced_length(undecoded_[last]) > size - last) whole = last;
+  } else if (whole -= size % 2; whole > 0) {
+    const char high = undecoded_[whole - (encoding_ == encoding::utf16_big ? 2 : 1)];
+    if ((static_cast<unsigned char>(high) & 0xFC) == 0xD8) whole -= 2;
+  }
+  return whole == 0 && std::feof(handle()) != 0 ? size : whole;
+}
+
+// True once there is a character to decode, or it is plain that none will come.
+INLAY_INLINE bool file_stream::gather_character(meter& work, bool may_wait) {
+  for (bool more = true;; more = take_more(work)) {
+    if (encoding_ == encoding::unknown && !undecoded_.empty()) find_encoding(work);
+    if (!more || encoding_ == encoding::unreadable || whole_length() > 0) return true;
+    if (!may_wait && !byte_ready()) return false;
+  }
+}
+
+INLAY_INLINE bool file_stream::character_ready(meter& work) {
+  return !file_system::bytes_read_ahead(handle()) || gather_character(work, false);
+}
+
+INLAY_INLINE std::string file_stream::read_text(meter& work) {
+  gather_character(work, true);
+  if (encoding_ == encoding::unreadable) {
+    problem_ = concatenate({name_, ": ", unreadably_wide_message()});
+    return {};
+  }
+  std::string bytes = std::exchange(undecoded_, undecoded_.substr(whole_length()));
+  bytes.resize(bytes.size() - undecoded_.size());
+  if (bytes.empty() || (encoding_ == encoding::utf8 && !find_invalid_utf8(bytes))) {
+    for (std::size_t at = bytes.find('\n'); at != std::string::npos; at = bytes.find('\n', at + 1))
+      ++line_;
     return bytes;
   }
-  decoded_text decoded = utf16_mark_.empty() ? decode_utf8_piece(bytes) : decode_utf16_piece(bytes);
+  const char* mark = encoding_ == encoding::utf16_big ? "\xFE\xFF" : "\xFF\xFE";
+  decoded_text decoded =
+      encoding_ == encoding::utf8 ? decode_utf8_piece(bytes) : decode_utf16_piece(mark + bytes);
   if (decoded.error) {
     const std::uint64_t line = line_ + locate(decoded.text, decoded.error->offset).line - 1;
     problem_ = concatenate({name_, ", line ", line, ": ", decoded.error->message});
@@ -74,32 +150,14 @@ INLAY_INLINE std::string file_stream::read_text() {
   return std::move(decoded.text);
 }
 
-INLAY_INLINE std::size_t file_stream::read_bytes(std::span<std::uint8_t> into) {
-  const std::size_t count = std::fread(into.data(), 1, into.size(), handle());
-  note_failure(count < into.size() && std::ferror(handle()) != 0);
+INLAY_INLINE std::size_t file_stream::read_bytes(meter& work, std::span<std::uint8_t> into) {
+  std::FILE* from = handle();
+  if (!byte_ready() && !wait_until_ready(work, from, file_mode::read)) return 0;
+  std::size_t count = 0;
+  do {
+    count += std::fread(into.data() + count, 1, into.size() - count, from);
+  } while (count < into.size() && std::feof(from) == 0 && may_try_again(work));
   return count;
-}
-
-INLAY_INLINE bool file_stream::ready() const {
-  return std::feof(handle()) != 0 || file_system::bytes_read_ahead(handle()) != std::size_t{0} ||
-         file_system::becomes_ready(handle(), file_mode::read, 0);
-}
-
-INLAY_INLINE void file_stream::write(std::string_view bytes) {
-  note_failure(std::fwrite(bytes.data(), 1, bytes.size(), handle()) != bytes.size());
-}
-
-INLAY_INLINE void file_stream::flush() { note_failure(std::fflush(handle()) != 0); }
-
-INLAY_INLINE void file_stream::close() {
-  if (owned_ && std::fclose(owned_.release()) != 0)
-    problem_ = concatenate({name_, ": ", file_problem(errno)});
-}
-
-INLAY_INLINE void file_stream::note_failure(bool failed) {
-  if (!failed) return;
-  problem_ = concatenate({name_, ": ", file_problem(errno)});
-  std::clearerr(handle());
 }
 
 }  // namespace inlay::detail

@@ -24,10 +24,11 @@ inline constexpr std::string_view no_file_system =
 struct opened_file {
   file_handle stream;  // binary; null if there is a problem
   std::string problem;
-  bool too_many_open = false;
 };
 
-INLAY_INLINE opened_file open_file(const std::string& utf8_path, file_mode mode);
+// It is a safe point: if file handles have run out, it collects the ports that were dropped without
+// being closed, and tries again.
+INLAY_INLINE opened_file open_file(heap& memory, const std::string& utf8_path, file_mode mode);
 
 struct file_contents {
   std::string bytes;
@@ -35,6 +36,7 @@ struct file_contents {
 };
 
 // It stops the meter, and reports a problem, as soon as the file proves too large for the limits.
+// It is a safe point.
 INLAY_INLINE file_contents read_file(heap& memory, const std::string& utf8_path);
 
 // True of a folder as well.
@@ -42,6 +44,13 @@ INLAY_INLINE bool file_exists(const std::string& utf8_path);
 
 // Returns the problem. Of a symbolic link, it deletes the link.
 INLAY_INLINE std::string delete_file(const std::string& utf8_path);
+
+// Looks for an interrupt at once, and spends no step. If there is one, it stops the meter.
+INLAY_INLINE bool is_interrupted(meter& work);
+// False if an interrupt came first.
+INLAY_INLINE bool wait_until_ready(meter& work, std::FILE* stream, file_mode mode);
+// True if a read that failed with this value of `errno` should wait and be made again.
+INLAY_INLINE bool is_passing(std::FILE* stream, int error_number);
 
 // The problem that a value of `errno` stands for.
 INLAY_INLINE std::string file_problem(int error_number);

@@ -26,15 +26,20 @@ inline std::string problem_with_path(const std::string& path, last_link last) {
 
 }  // namespace file_system
 
-INLAY_INLINE opened_file open_file(const std::string& utf8_path, file_mode mode) {
+INLAY_INLINE opened_file open_file(heap& memory, const std::string& utf8_path, file_mode mode) {
   opened_file opened{nullptr, file_system::problem_with_path(utf8_path, last_link::followed)};
-  if (!opened.problem.empty()) return opened;
-  // A C library that has run out of streams may fail without setting it, as Wine's does.
-  errno = EMFILE;
-  opened.stream.reset(file_system::open_stream(utf8_path, mode));
-  if (!opened.stream) {
-    opened.too_many_open = errno == EMFILE || errno == ENFILE;
-    opened.problem = file_problem(errno);
+  for (bool collected = false; opened.problem.empty();) {
+    // A C library that has run out of streams may fail without setting it, as Wine's does.
+    errno = EMFILE;
+    opened.stream.reset(file_system::open_stream(utf8_path, mode));
+    if (opened.stream) break;
+    const int cause = errno;
+    if ((cause == EMFILE || cause == ENFILE) && !std::exchange(collected, true) &&
+        memory.spend(memory.bytes_used() / 128)) {
+      memory.collect();
+    } else if (cause != EINTR || is_interrupted(memory)) {
+      opened.problem = file_problem(cause);
+    }
   }
   return opened;
 }
@@ -43,19 +48,25 @@ INLAY_INLINE file_contents read_file(heap& memory, const std::string& utf8_path)
   constexpr std::size_t piece = 8192;
   constexpr std::uint64_t steps_per_piece = 64;
   memory.owe(steps_per_piece);
-  const opened_file opened = open_file(utf8_path, file_mode::read);
+  const opened_file opened = open_file(memory, utf8_path, file_mode::read);
   if (!opened.stream) return {{}, opened.problem};
+  std::FILE* from = opened.stream.get();
   std::string bytes;
   std::size_t size = 0;
-  while (size == bytes.size()) {
-    if (memory.memory_limit() != 0 && size > memory.memory_limit())
-      memory.stop(stop_reason::memory);
-    if (!memory.spend(steps_per_piece) || size >= file_system::largest_text) {
-      return {{}, file_problem(EFBIG)};
+  while (std::feof(from) == 0) {
+    if (size == bytes.size()) {
+      if (memory.memory_limit() != 0 && size > memory.memory_limit())
+        memory.stop(stop_reason::memory);
+      if (!memory.spend(steps_per_piece) || size >= file_system::largest_text) {
+        return {{}, file_problem(EFBIG)};
+      }
+      bytes.resize(size + piece);
     }
-    bytes.resize(size + piece);
-    size += std::fread(bytes.data() + size, 1, bytes.size() - size, opened.stream.get());
-    if (std::ferror(opened.stream.get()) != 0) return {{}, file_problem(errno)};
+    size += std::fread(bytes.data() + size, 1, bytes.size() - size, from);
+    if (std::ferror(from) == 0) continue;
+    const int cause = errno;
+    if (cause != EINTR || is_interrupted(memory)) return {{}, file_problem(cause)};
+    std::clearerr(from);
   }
   bytes.resize(size);
   return {std::move(bytes), {}};
@@ -70,6 +81,30 @@ INLAY_INLINE std::string delete_file(const std::string& utf8_path) {
   std::string problem = file_system::problem_with_path(utf8_path, last_link::kept);
   if (problem.empty() && !file_system::remove_entry(utf8_path)) problem = file_problem(errno);
   return problem;
+}
+
+INLAY_INLINE bool is_interrupted(meter& work) {
+  // An alarm takes the fuel away, and the meter looks for an interrupt when it refuels.
+  const std::int64_t alarm = work.set_alarm(0);
+  const bool goes_on = work.spend(1);
+  if (goes_on) ++work.fuel();
+  work.restore_alarm(alarm);
+  return !goes_on;
+}
+
+INLAY_INLINE bool wait_until_ready(meter& work, std::FILE* stream, file_mode mode) {
+  // Nothing wakes this thread if the interrupt comes from another.
+  constexpr int milliseconds_between_looks = 100;
+  for (int wait = 0; !file_system::becomes_ready(stream, mode, wait);
+       wait = milliseconds_between_looks) {
+    if (is_interrupted(work)) return false;
+  }
+  return true;
+}
+
+INLAY_INLINE bool is_passing(std::FILE* stream, int error_number) {
+  // Where the system cannot be asked to wait, a stream that does not block would be read in a spin.
+  return error_number == EINTR || (error_number == EAGAIN && file_system::bytes_read_ahead(stream));
 }
 
 INLAY_INLINE std::string file_problem(int error_number) {
@@ -87,6 +122,11 @@ INLAY_INLINE std::string file_problem(int error_number) {
     case ENOSPC: return "No space left on device";
     case EROFS: return "Read-only file system";
     case EPIPE: return "Broken pipe";
+    case EBADF: return "Bad file descriptor";
+    case EAGAIN: return "Resource temporarily unavailable";
+#ifdef EDQUOT
+    case EDQUOT: return "Disk quota exceeded";
+#endif
     case EINVAL: return "Invalid argument";
     case EINTR: return "Interrupted";
     case EIO: return "Input/output error";

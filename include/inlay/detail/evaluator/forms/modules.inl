@@ -99,8 +99,9 @@ INLAY_INLINE syntax_list included_forms(expander& x, syntax_span paths, bool fol
       break;
     }
     bool folded = fold_case || x.vm.settings.fold_case;
-    const std::string path = path_beside(x.form().where, to_utf8(paths[index].datum.as<string>()));
-    const word forms = x.vm.read_script_file(path, folded, paths[index].where);
+    const word forms = x.vm.read_included_file(x.current_job(), x.form().where,
+                                               to_utf8(paths[index].datum.as<string>()), folded,
+                                               paths[index].where);
     if (forms != failure) files.set(x.vm.cons(forms, files.get()));
     if (folded) x.vm.bind_folded_names(importer_here(x));
   }
