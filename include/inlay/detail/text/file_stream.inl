@@ -31,6 +31,10 @@ inline bool append_line(std::FILE* from, std::size_t most, std::string& bytes) {
   return true;
 }
 
+inline std::uint64_t lines_in(std::string_view text) {
+  return static_cast<std::uint64_t>(std::count(text.begin(), text.end(), '\n'));
+}
+
 inline bool zero_comes_next(std::FILE* from) {
   const int next = std::getc(from);
   std::ungetc(next, from);
@@ -127,6 +131,14 @@ INLAY_INLINE bool file_stream::character_ready(meter& work) {
 }
 
 INLAY_INLINE std::string file_stream::read_text(meter& work) {
+  // Most often the next piece is one whole line of valid text.
+  if (encoding_ == encoding::utf8 && undecoded_.empty()) {
+    if (!take_more(work)) return {};
+    if (undecoded_.ends_with('\n') && !find_invalid_utf8(undecoded_)) {
+      ++line_;
+      return std::exchange(undecoded_, {});
+    }
+  }
   gather_character(work, true);
   if (encoding_ == encoding::unreadable) {
     problem_ = concatenate({name_, ": ", unreadably_wide_message()});
@@ -135,8 +147,7 @@ INLAY_INLINE std::string file_stream::read_text(meter& work) {
   std::string bytes = std::exchange(undecoded_, undecoded_.substr(whole_length()));
   bytes.resize(bytes.size() - undecoded_.size());
   if (bytes.empty() || (encoding_ == encoding::utf8 && !find_invalid_utf8(bytes))) {
-    for (std::size_t at = bytes.find('\n'); at != std::string::npos; at = bytes.find('\n', at + 1))
-      ++line_;
+    line_ += streams::lines_in(bytes);
     return bytes;
   }
   const char* mark = encoding_ == encoding::utf16_big ? "\xFE\xFF" : "\xFF\xFE";
@@ -146,7 +157,7 @@ INLAY_INLINE std::string file_stream::read_text(meter& work) {
     const std::uint64_t line = line_ + locate(decoded.text, decoded.error->offset).line - 1;
     problem_ = concatenate({name_, ", line ", line, ": ", decoded.error->message});
   }
-  line_ += static_cast<std::uint64_t>(std::count(decoded.text.begin(), decoded.text.end(), '\n'));
+  line_ += streams::lines_in(decoded.text);
   return std::move(decoded.text);
 }
 
