@@ -219,12 +219,18 @@ INLAY_INLINE token scanner::scan_quoted(char quote) {
   bool escaped = false;
   while (available()) {
     const char each = text_[offset_++];
-    if (each != quote && each != '\\') continue;
+    if (each != quote && each != '\\' && each != '\r') continue;
     const std::string_view plain = text_.substr(copied, offset_ - 1 - copied);
     if (each == quote) return make_quoted(quote, escaped ? unescaped_.append(plain) : plain);
     unescaped_ += plain;
     if (!available()) break;
-    if (!scan_escape()) return {token_kind::failed};
+    if (each == '\r') {
+      // Every kind of line end stands for a newline.
+      take('\n');
+      unescaped_ += '\n';
+    } else if (!scan_escape()) {
+      return {token_kind::failed};
+    }
     escaped = true;
     copied = offset_;
   }
