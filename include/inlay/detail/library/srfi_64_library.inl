@@ -41,6 +41,9 @@ inline constexpr std::string_view runners = R"scheme(
       (expected-failures test-runner-xfail-count set-expected-failures!)
       (skips test-runner-skip-count set-skips!)
       (groups open-groups set-open-groups!)  ; innermost first
+      (group-names test-runner-group-stack set-group-names!)
+      (name test-runner-test-name set-name!)
+      (reported? reported? set-reported!)    ; on-final has been called since the last result
       (to-skip to-skip set-to-skip!)         ; these three are lists of specifiers
       (to-fail to-fail set-to-fail!)
       (to-run to-run set-to-run!)
@@ -73,7 +76,10 @@ inline constexpr std::string_view runners = R"scheme(
                 (list set-passes! set-failures! set-unexpected-passes! set-expected-failures!
                       set-skips!))
       (for-each (lambda (store!) (store! runner '()))
-                (list set-open-groups! set-to-skip! set-to-fail! set-to-run! set-result!)))
+                (list set-open-groups! set-group-names! set-to-skip! set-to-fail! set-to-run!
+                      set-result!))
+      (set-name! runner "")
+      (set-reported! runner #f))
 
     (define (runner-with . callbacks)
       (let ((runner (make-runner)))
@@ -124,11 +130,8 @@ inline constexpr std::string_view runners = R"scheme(
 
     (define-syntax test-with-runner
       (syntax-rules ()
+        ((_ runner) (call-with-runner runner (lambda () (if #f #f))))
         ((_ runner body ...) (call-with-runner runner (lambda () body ...)))))
-
-    (define (test-runner-group-stack runner)
-      (expect-runner 'test-runner-group-stack runner)
-      (map group-name (open-groups runner)))
 
     (define (test-runner-group-path runner)
       (expect-runner 'test-runner-group-path runner)
@@ -155,10 +158,6 @@ inline constexpr std::string_view runners = R"scheme(
     (define (test-result-clear runner)
       (expect-runner 'test-result-clear runner)
       (set-result! runner '()))
-
-    (define (test-runner-test-name runner)
-      (expect-runner 'test-runner-test-name runner)
-      (test-result-ref runner 'test-name ""))
 
     (define (result-kind who options)
       (%expect-at-most who 1 1 options)
@@ -264,9 +263,13 @@ inline constexpr std::string_view tests = R"scheme(
       (let ((added (specifier 'test-expect-fail x)) (runner (runner-for 'test-expect-fail)))
         (set-to-fail! runner (cons added (to-fail runner)))))
 
-    (define (skipping? runner)
-      (or (and (pair? (to-run runner)) (not (any-matches? (to-run runner) runner)))
-          (any-matches? (to-skip runner) runner)))
+    (define (skipping-test? runner)
+      (let ((chosen? (or (null? (to-run runner)) (any-matches? (to-run runner) runner))))
+        (or (any-matches? (to-skip runner) runner) (not chosen?))))
+
+    (define (report! runner)
+      (set-reported! runner #t)
+      ((test-runner-on-final runner) runner))
 
     (define (test-apply head . others)
       (let* ((given? (and (test-runner? head) (pair? others)))
@@ -277,14 +280,15 @@ inline constexpr std::string_view tests = R"scheme(
         (let* ((runner (cond (given? head) (fresh? (test-runner-create)) (else current)))
                (outer (to-run runner)))
           (test-with-runner runner
-            (dynamic-wind (lambda () (set-to-run! runner (append wanted outer)))
+            (dynamic-wind (lambda () (set-to-run! runner (if (null? wanted) outer wanted)))
                           (car backwards)
                           (lambda () (set-to-run! runner outer))))
-          (when fresh? ((test-runner-on-final runner) runner)))))
+          (when (and fresh? (not (reported? runner))) (report! runner)))))
 
     ;; Groups
 
     (define (count-in-group! runner)
+      (set-reported! runner #f)
       (when (pair? (open-groups runner))
         (let ((innermost (car (open-groups runner))))
           (set-group-seen! innermost (+ (group-seen innermost) 1)))))
@@ -296,7 +300,9 @@ inline constexpr std::string_view tests = R"scheme(
         (when installed? (test-runner-current (test-runner-create)))
         (let ((runner current))
           (count-in-group! runner)
+          (set-name! runner name)
           ((test-runner-on-group-begin runner) runner name count)
+          (set-group-names! runner (cons name (test-runner-group-stack runner)))
           (set-open-groups! runner
                             (cons (make-group name count 0 (to-skip runner) (to-fail runner)
                                               installed?)
@@ -306,22 +312,30 @@ inline constexpr std::string_view tests = R"scheme(
       (%expect-at-most 'test-end 1 1 options)
       (let* ((runner (runner-for 'test-end))
              (groups (open-groups runner))
-             (ending (if (pair? groups) (car groups) (%fail 'test-end "no group is open"))))
+             (ending (if (pair? groups) (car groups) (%fail 'test-end "no group is open")))
+             (latest (test-runner-test-name runner)))
+        (set-name! runner (group-name ending))
         (when (and (pair? options) (not (equal? (car options) (group-name ending))))
           ((test-runner-on-bad-end-name runner) runner (group-name ending) (car options)))
         (when (and (group-expected ending) (not (= (group-expected ending) (group-seen ending))))
           ((test-runner-on-bad-count runner) runner (group-seen ending) (group-expected ending)))
         ((test-runner-on-group-end runner) runner)
+        (set-name! runner latest)
         (set-open-groups! runner (cdr groups))
+        (set-group-names! runner (cdr (test-runner-group-stack runner)))
         (set-to-skip! runner (group-outer-skip ending))
         (set-to-fail! runner (group-outer-fail ending))
-        (when (null? (cdr groups)) ((test-runner-on-final runner) runner))
+        (when (null? (cdr groups)) (report! runner))
         (when (group-installed-runner? ending) (set! current #f))))
 
+    ;; The specifiers of test-apply choose among tests, so only those of test-skip skip a group.
     (define (run-group name body)
-      (when current (set-result! current (list (cons 'test-name name))))
-      (if (and current (skipping? current))
-          (count-in-group! current)
+      (when current
+        (set-name! current name)
+        (test-result-set! current 'test-name name))
+      (if (and current (any-matches? (to-skip current) current))
+          (begin (set-skips! current (+ (test-runner-skip-count current) 1))
+                 (count-in-group! current))
           (dynamic-wind (lambda () (test-begin name)) body (lambda () (test-end name)))))
 
     (define-syntax test-group
@@ -352,8 +366,9 @@ inline constexpr std::string_view tests = R"scheme(
         (when (pair? position)
           (test-result-set! runner 'source-file (car position))
           (test-result-set! runner 'source-line (cdr position)))
+        (set-name! runner (or name ""))
         (when name (test-result-set! runner 'test-name name))
-        (let ((forecast (cond ((skipping? runner) 'skip)
+        (let ((forecast (cond ((skipping-test? runner) 'skip)
                               ((any-matches? (to-fail runner) runner) 'xfail)
                               (else #f))))
           (when forecast (test-result-set! runner 'result-kind forecast))
