@@ -44,14 +44,16 @@ inline word choose(heap& memory, word mask, word ones, word zeros) {
 inline word with_bit(heap& memory, word n, std::uint64_t position, bool set) {
   if (!tower::spend_on(memory, n)) return failure;
   if (integers::bit_is_set(n, position) == set) return n;
-  return bitwise_xor(memory, n, shift_left(memory, integers::one, position));
+  return integers::replace_field(memory, n, set ? integers::one : integers::zero, position,
+                                 position + 1);
 }
 
 // The integer that has a one at each position below `count` for which `is_set` says so. It is asked
 // about them in order.
 template <class IsSet>
 word from_bits(heap& memory, std::uint64_t count, IsSet is_set) {
-  if (!integers::request_bits(memory, static_cast<double>(count))) return failure;
+  const auto bits = static_cast<double>(count);
+  if (!integers::request_bits(memory, bits, bits)) return failure;
   natural n = natural::with_size(static_cast<std::size_t>(count / limb_bits) + 1);
   std::fill_n(n.data(), n.size(), limb{0});
   for (std::uint64_t position = 0; position < count; ++position) {
@@ -71,19 +73,16 @@ struct field {
   std::uint64_t end;
 
   std::uint64_t width() const { return end - start; }
-  word low_mask() const {
-    return bitwise_not(memory, shift_left(memory, integers::minus_one, width()));
-  }
-  word mask() const { return shift_left(memory, low_mask(), start); }
 
+  word from_start(word n) const { return start == 0 ? n : shift_right(memory, n, start); }
   word of(word n) const {
-    const word shifted = shift_right(memory, n, start);
-    // A field that runs far past the end of a number needs no mask that long.
+    const word shifted = from_start(n);
+    if (!tower::spend_on(memory, shifted)) return failure;
     const bool whole = integers::sign(shifted) >= 0 && integers::bit_length(shifted) <= width();
-    return whole ? shifted : bitwise_and(memory, shifted, low_mask());
+    return whole ? shifted : integers::replace_field(memory, integers::zero, shifted, 0, width());
   }
   word replace(word n, word bits) const {
-    return choose(memory, mask(), shift_left(memory, bits, start), n);
+    return integers::replace_field(memory, n, bits, start, end);
   }
 
   word rotate(word n, word count) const {
@@ -224,18 +223,17 @@ INLAY_INLINE std::span<const builtin> bit_field_builtins() {
       {"bit-field-every?", on_field([](const field& place, word n) {
          return place.of(bitwise_not(place.memory, n)) == integers::zero;
        })},
-      {"bit-field-clear", on_field([](const field& place, word n) {
-         return bitwise_xor(place.memory, n, shift_left(place.memory, place.of(n), place.start));
-       })},
+      {"bit-field-clear",
+       on_field([](const field& place, word n) { return place.replace(n, integers::zero); })},
       {"bit-field-set",
-       on_field([](const field& place, word n) { return bitwise_or(place.memory, n, place.mask()); })},
+       on_field([](const field& place, word n) { return place.replace(n, integers::minus_one); })},
       {"bit-field-reverse", on_field([](const field& place, word n) { return place.reverse(n); })},
       {"bit-field-rotate",
        on_field_with([](const field& place, word n, word count) { return place.rotate(n, count); })},
       {"bit-field-replace",
        on_field_with([](const field& place, word n, word bits) { return place.replace(n, bits); })},
       {"bit-field-replace-same", on_field_with([](const field& place, word n, word bits) {
-         return choose(place.memory, place.mask(), bits, n);
+         return place.replace(n, place.from_start(bits));
        })},
 
       {"bits->vector", [](heap& memory, exact_integer n,

@@ -16,6 +16,10 @@ inline word bitwise_not(heap& memory, word n) { return subtract(memory, minus_on
 INLAY_INLINE word shift_left(heap& memory, word n, std::uint64_t count);
 INLAY_INLINE word shift_right(heap& memory, word n, std::uint64_t count);
 
+// `n` with the lowest bits of `bits` in its positions from `start` up to `end`.
+INLAY_INLINE word replace_field(heap& memory, word n, word bits, std::uint64_t start,
+                                std::uint64_t end);
+
 // These take linear time at worst, and leave it to the caller to spend for it.
 INLAY_INLINE bool bit_is_set(word n, std::uint64_t position);
 // How many bits differ from the sign, and how many there are up to the highest such.

@@ -23,6 +23,8 @@ class complementer {
   limb carry_;
 };
 
+inline limb limb_at(limb_span n, std::size_t index) { return index < n.size() ? n[index] : 0; }
+
 template <class Operation>
 word combine_bits(heap& memory, word a, word b, Operation operation) {
   const auto small_a = to_int64(a);
@@ -39,9 +41,8 @@ word combine_bits(heap& memory, word a, word b, Operation operation) {
   complementer to_magnitude(negative);
   natural result = natural::with_size(size);
   for (std::size_t index = 0; index < size; ++index) {
-    const auto limb_of = [index](limb_span n) { return index < n.size() ? n[index] : 0; };
-    result[index] =
-        to_magnitude(operation(from_x(limb_of(x.magnitude)), from_y(limb_of(y.magnitude))));
+    result[index] = to_magnitude(
+        operation(from_x(limb_at(x.magnitude, index)), from_y(limb_at(y.magnitude, index))));
   }
   result.trim();
   return make(memory, result, negative);
@@ -64,9 +65,9 @@ INLAY_INLINE word shift_left(heap& memory, word n, std::uint64_t count) {
     if (shifted >> count == n.as_fixnum()) return make_integer(memory, shifted);
   }
   const view x(n);
-  const auto length = static_cast<double>(naturals::bit_length(x.magnitude));
-  if (!request_bits(memory, length + static_cast<double>(count)) ||
-      !memory.spend(count / limb_bits / limbs::per_step)) {
+  const double length =
+      static_cast<double>(naturals::bit_length(x.magnitude)) + static_cast<double>(count);
+  if (!request_bits(memory, length, length) || !memory.spend(count / limb_bits / limbs::per_step)) {
     return failure;
   }
   return make(memory, naturals::shift_left(x.magnitude, count), x.negative);
@@ -84,6 +85,48 @@ INLAY_INLINE word shift_right(heap& memory, word n, std::uint64_t count) {
     shifted = naturals::add(shifted, natural(1));
   }
   return make(memory, shifted, x.negative);
+}
+
+INLAY_INLINE word replace_field(heap& memory, word n, word bits, std::uint64_t start,
+                                std::uint64_t end) {
+  const view x(n);
+  const view y(bits);
+  const std::uint64_t length = naturals::bit_length(x.magnitude);
+  // Past their last bits, numbers of the same sign are alike.
+  if (x.negative == y.negative) {
+    const bool is_all_sign = bits == zero || bits == minus_one;
+    end = (std::min)(
+        end, (std::max)(length, is_all_sign ? 0 : start + naturals::bit_length(y.magnitude)));
+  }
+  if (end <= start) return halted(memory) ? failure : n;
+  const std::uint64_t reach = (std::max)(length, end);
+  // Clearing the top of a number may leave any length at all.
+  if (!request_bits(memory, static_cast<double>(end > length ? end : 0),
+                    static_cast<double>(reach)) ||
+      !memory.spend(3 * reach / limb_bits / limbs::per_step)) {
+    return failure;
+  }
+  // The bits of the limb at `index` that lie below `position`.
+  const auto below = [](std::uint64_t position, std::size_t index) {
+    if (position / limb_bits != index) return position / limb_bits > index ? ~limb{0} : limb{0};
+    return (limb{1} << (position % limb_bits)) - 1;
+  };
+  const auto offset = static_cast<unsigned>(start % limb_bits);
+  const auto first = static_cast<std::size_t>(start / limb_bits);
+  complementer from_x(x.negative);
+  complementer from_y(y.negative);
+  complementer to_magnitude(x.negative);
+  natural result = natural::with_size(static_cast<std::size_t>(reach / limb_bits) + 1);
+  limb previous = 0;
+  for (std::size_t index = 0; index < result.size(); ++index) {
+    const limb next = index < first ? 0 : from_y(limb_at(y.magnitude, index - first));
+    const limb given = next << offset | previous >> 1 >> (limb_bits - 1 - offset);
+    const limb mask = below(end, index) & ~below(start, index);
+    result[index] = to_magnitude((from_x(limb_at(x.magnitude, index)) & ~mask) | (given & mask));
+    previous = next;
+  }
+  result.trim();
+  return make(memory, result, x.negative);
 }
 
 // Negation keeps a magnitude's lowest one and the zeros below it, and flips every bit above.

@@ -44,8 +44,9 @@ class view {
 
 // The integer of that magnitude and sign.
 INLAY_INLINE word make(heap& memory, limb_span magnitude, bool negative = false);
-// Asks ahead for an integer of that many bits, and for the scratch space of working it out.
-[[nodiscard]] INLAY_INLINE bool request_bits(heap& memory, double bits);
+// Asks ahead for an integer of that many bits, and for the `scratch` bits of working it out. The
+// integer must fit in the memory limit. The scratch is soon freed, so it may go well past it.
+[[nodiscard]] INLAY_INLINE bool request_bits(heap& memory, double bits, double scratch);
 
 inline int sign(word n) {
   if (n.is_fixnum()) return static_cast<int>(n.as_fixnum() > 0) - (n.as_fixnum() < 0 ? 1 : 0);

@@ -26,14 +26,20 @@ INLAY_INLINE word make(heap& memory, limb_span magnitude, bool negative) {
   return *made;
 }
 
-INLAY_INLINE bool request_bits(heap& memory, double bits) {
-  constexpr std::size_t working_copies = 4;
-  if (bits > static_cast<double>(largest_bit_length)) memory.stop(stop_reason::memory);
-  return !halted(memory) && memory.request(static_cast<std::uint64_t>(bits / 8), working_copies);
+INLAY_INLINE bool request_bits(heap& memory, double bits, double scratch) {
+  // As much as any one operation may take; see docs/safety.md.
+  const double ceiling = 3 * static_cast<double>(memory.memory_limit());
+  const bool lacks_room = ceiling != 0 && scratch / 8 > largest_small_object &&
+                          static_cast<double>(memory.bytes_used()) + scratch / 8 > ceiling;
+  if (lacks_room || bits > static_cast<double>(largest_bit_length))
+    memory.stop(stop_reason::memory);
+  return !halted(memory) && memory.request(static_cast<std::uint64_t>(bits / 8));
 }
 
-inline bool request_limbs(heap& memory, std::size_t count) {
-  return request_bits(memory, static_cast<double>(count) * limb_bits);
+// Where the size of the result is not known ahead, `count` is zero, and `make` asks for it.
+inline bool request_limbs(heap& memory, std::size_t count, std::size_t scratch) {
+  return request_bits(memory, static_cast<double>(count) * limb_bits,
+                      static_cast<double>(scratch) * limb_bits);
 }
 
 INLAY_INLINE int compare(word a, word b) {
@@ -80,7 +86,10 @@ INLAY_INLINE word multiply(heap& memory, word a, word b) {
   }
   const view x(a);
   const view y(b);
-  if (!request_limbs(memory, x.magnitude.size() + y.magnitude.size())) return failure;
+  const std::size_t size = x.magnitude.size() + y.magnitude.size();
+  if (!request_limbs(memory, size,
+                     size + limbs::scratch_to_multiply(x.magnitude.size(), y.magnitude.size())))
+    return failure;
   return make(memory, naturals::multiply(memory, x.magnitude, y.magnitude),
               x.negative != y.negative);
 }
@@ -94,7 +103,10 @@ INLAY_INLINE division truncate_divide(heap& memory, word a, word b) {
   }
   const view x(a);
   const view y(b);
-  if (!request_limbs(memory, x.magnitude.size())) return {failure, failure};
+  if (!request_limbs(
+          memory, 0,
+          2 * x.magnitude.size() + 5 * (std::min)(x.magnitude.size(), y.magnitude.size())))
+    return {failure, failure};
   const naturals::division parts = naturals::divide(memory, x.magnitude, y.magnitude);
   return {make(memory, parts.quotient, x.negative != y.negative),
           make(memory, parts.remainder, x.negative)};
@@ -124,7 +136,9 @@ INLAY_INLINE word gcd(heap& memory, word a, word b) {
   }
   const view x(a);
   const view y(b);
-  if (!request_limbs(memory, (std::max)(x.magnitude.size(), y.magnitude.size()))) return failure;
+  const std::size_t shorter = (std::min)(x.magnitude.size(), y.magnitude.size());
+  if (!request_limbs(memory, 0, 3 * (x.magnitude.size() + y.magnitude.size() + shorter)))
+    return failure;
   return make(memory, naturals::gcd(memory, x.magnitude, y.magnitude));
 }
 
@@ -150,13 +164,18 @@ INLAY_INLINE word power(heap& memory, word base, word exponent) {
   }
   const double bits_each =
       base.is_fixnum() ? std::log2(std::fabs(to_double(base))) : static_cast<double>(length);
-  if (!request_bits(memory, bits_each * static_cast<double>(count))) return failure;
+  // The factors of two take no multiplying. For the rest, the costliest step is the last squaring,
+  // unless the base is itself long.
+  const double bits = bits_each * static_cast<double>(count);
+  const double odd_bits = bits - static_cast<double>(naturals::trailing_zeros(x.magnitude)) *
+                                     static_cast<double>(count);
+  if (!request_bits(memory, bits, bits + odd_bits * (base.is_fixnum() ? 2.5 : 5))) return failure;
   return make(memory, naturals::power(memory, x.magnitude, count), x.negative && is_odd(exponent));
 }
 
 INLAY_INLINE word square_root(heap& memory, word n) {
   const view x(n);
-  if (!request_limbs(memory, x.magnitude.size())) return failure;
+  if (!request_limbs(memory, x.magnitude.size() / 2, 6 * x.magnitude.size())) return failure;
   return make(memory, naturals::square_root(memory, x.magnitude));
 }
 

@@ -23,6 +23,9 @@ INLAY_INLINE limb subtract_product(limb* from, limb_span a, limb factor);
 // Returns the remainder.
 INLAY_INLINE limb divide_by_limb(limb* out, limb_span a, limb divisor);
 
+// How many limbs of scratch `multiply` takes for operands of these sizes.
+INLAY_INLINE std::size_t scratch_to_multiply(std::size_t a, std::size_t b);
+
 // The next two return false, with their work half done, if the meter stops them.
 
 // Writes as many limbs as `a` and `b` have together. Neither is empty.

@@ -143,11 +143,15 @@ inline bool multiply_by_halves(meter& steps, limb* out, limb_span a, limb_span b
   return true;
 }
 
+INLAY_INLINE std::size_t scratch_to_multiply(std::size_t a, std::size_t b) {
+  // A level takes twice its longer operand and a few limbs more.
+  return (std::min)(a, b) < karatsuba_threshold ? 0 : 4 * (std::max)(a, b) + 512;
+}
+
 INLAY_INLINE bool multiply(meter& steps, limb* out, limb_span a, limb_span b) {
   if (a.size() < b.size()) std::swap(a, b);
   if (b.size() < karatsuba_threshold) return multiply_by_rows(steps, out, a, b);
-  // A level takes twice its longer operand and a few limbs more.
-  const std::unique_ptr<limb[]> scratch(new limb[4 * a.size() + 512]);
+  const std::unique_ptr<limb[]> scratch(new limb[scratch_to_multiply(a.size(), b.size())]);
   return multiply_by_halves(steps, out, a, b, scratch.get());
 }
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cfloat>
 #include <cmath>
 #include <optional>
@@ -125,14 +126,15 @@ class scanner {
 };
 
 inline word integer_from(heap& memory, std::string_view digits, unsigned radix, bool negative) {
+  digits.remove_prefix((std::min)(digits.find_first_not_of('0'), digits.size()));
   if (digits.size() <= (radix <= 10 ? 18U : 12U)) {
     std::int64_t n = 0;
     for (const char digit : digits) n = n * radix + naturals::digit_value(digit);
     return make_integer(memory, negative ? -n : n);
   }
-  if (!integers::request_bits(memory, static_cast<double>(digits.size()) * std::log2(radix))) {
+  const double bits = static_cast<double>(digits.size()) * std::log2(radix);
+  if (!integers::request_bits(memory, bits, std::has_single_bit(radix) ? bits : 5 * bits))
     return failure;
-  }
   return integers::make(memory, naturals::from_digits(memory, digits, radix), negative);
 }
 
@@ -186,7 +188,8 @@ inline double nearest_double(heap& memory, scaled_digits number, unsigned radix)
 }
 
 inline word decimal_from(heap& memory, const real_text& real, const scanner& text) {
-  if (!memory.request(real.whole.size() + real.after.size())) return failure;
+  const auto copied = static_cast<double>(real.whole.size() + real.after.size());
+  if (!integers::request_bits(memory, 0, 8 * copied)) return failure;
   if (text.wanted != exactness::exact) {
     const double size = nearest_double(memory, scaled_digits(real), text.radix);
     return word::flonum(real.negative ? -size : size);

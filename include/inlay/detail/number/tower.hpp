@@ -1,6 +1,7 @@
 // Arithmetic on numbers of every kind. A result is exact if all its operands are; otherwise the
-// exact ones are first rounded to doubles. Only comparison goes the other way, so that it stays
-// transitive. `failure` passes through as in integer.hpp.
+// exact ones are first rounded to doubles. Comparison goes the other way, so that it stays
+// transitive, and so does an operation on a number that is too large or too tiny to be rounded.
+// `failure` passes through as in integer.hpp.
 #pragma once
 
 #include <cstdint>
@@ -39,6 +40,13 @@ INLAY_INLINE word make_rectangular(heap& memory, word real, word imaginary);
 INLAY_INLINE word to_exact(heap& memory, word z);
 INLAY_INLINE word to_inexact(heap& memory, word z);
 INLAY_INLINE bool has_finite_parts(word z);
+// Of an exact rational: its logarithm to base two, give or take one.
+INLAY_INLINE int binary_exponent(word x);
+// True of an exact rational, other than zero, whose nearest double is infinite, zero or subnormal.
+INLAY_INLINE bool is_beyond_doubles(word x);
+// As `to_double`, but such a number gives 1 or -1. Beside a zero, an infinity or a NaN, its sign is
+// all that matters.
+INLAY_INLINE double to_double_or_sign(word x);
 
 // Order -------------------------------------------------------------------------------------------
 

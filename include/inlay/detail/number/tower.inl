@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <utility>
 
 #include "inlay/detail/number/bits.hpp"
@@ -95,6 +96,21 @@ INLAY_INLINE bool has_finite_parts(word z) {
   return is_rational(real_part(z)) && is_rational(imaginary_part(z));
 }
 
+INLAY_INLINE int binary_exponent(word x) {
+  return static_cast<int>(integers::bit_length(numerator(x))) -
+         static_cast<int>(integers::bit_length(denominator(x)));
+}
+
+INLAY_INLINE bool is_beyond_doubles(word x) {
+  if (!x.is_pointer() || std::abs(binary_exponent(x)) < 1020) return false;
+  const std::uint64_t bits = bits_without_sign(word::flonum(to_double(x)));
+  return bits == infinity_bits || (bits & infinity_bits) == 0;
+}
+
+INLAY_INLINE double to_double_or_sign(word x) {
+  return is_beyond_doubles(x) ? sign(x) : to_double(x);
+}
+
 // Order -------------------------------------------------------------------------------------------
 
 INLAY_INLINE bool is_zero(word z) {
@@ -137,6 +153,19 @@ INLAY_INLINE order compare(heap& memory, word a, word b) {
 
 // Arithmetic --------------------------------------------------------------------------------------
 
+// Works out a result for two reals, of which one or both are doubles. `exactly` is the same
+// operation on any numbers. With `scales`, it is one to which a zero is as an infinity is.
+template <class OnDoubles>
+word inexactly(heap& memory, word a, word b, word (*exactly)(heap&, word, word), bool scales,
+               OnDoubles on_doubles) {
+  const word given = a.is_flonum() ? a : b;
+  if (!is_beyond_doubles(a.is_flonum() ? b : a))
+    return word::flonum(on_doubles(to_double(a), to_double(b)));
+  if (!is_rational(given) || (scales && is_zero(given)))
+    return word::flonum(on_doubles(to_double_or_sign(a), to_double_or_sign(b)));
+  return to_inexact(memory, exactly(memory, to_exact(memory, a), to_exact(memory, b)));
+}
+
 // Common factors are cancelled early in these two, which keeps the operands of `gcd` small.
 inline word add_ratios(heap& memory, word a, word b, word (*combine)(heap&, word, word)) {
   const word common = integers::gcd(memory, denominator(a), denominator(b));
@@ -163,7 +192,7 @@ INLAY_INLINE word add(heap& memory, word a, word b) {
   switch (common_level(memory, a, b)) {
     case level::integer: return integers::add(memory, a, b);
     case level::ratio: return add_ratios(memory, a, b, integers::add);
-    case level::flonum: return word::flonum(to_double(a) + to_double(b));
+    case level::flonum: return inexactly(memory, a, b, add, false, std::plus());
     case level::complex_number:
       return make_rectangular(memory, add(memory, real_part(a), real_part(b)),
                               add(memory, imaginary_part(a), imaginary_part(b)));
@@ -175,7 +204,7 @@ INLAY_INLINE word subtract(heap& memory, word a, word b) {
   switch (common_level(memory, a, b)) {
     case level::integer: return integers::subtract(memory, a, b);
     case level::ratio: return add_ratios(memory, a, b, integers::subtract);
-    case level::flonum: return word::flonum(to_double(a) - to_double(b));
+    case level::flonum: return inexactly(memory, a, b, subtract, false, std::minus());
     default: return add(memory, a, negate(memory, b));
   }
 }
@@ -197,7 +226,7 @@ INLAY_INLINE word multiply(heap& memory, word a, word b) {
   switch (common_level(memory, a, b)) {
     case level::integer: return integers::multiply(memory, a, b);
     case level::ratio: return multiply_by_ratio(memory, a, numerator(b), denominator(b));
-    case level::flonum: return word::flonum(to_double(a) * to_double(b));
+    case level::flonum: return inexactly(memory, a, b, multiply, true, std::multiplies());
     case level::complex_number: return multiply_complex(memory, a, b);
     default: return failure;
   }
@@ -240,15 +269,16 @@ inline word divide_complex(heap& memory, word z, word w) {
     const word ratio = divide(memory, to_exact(memory, z), to_exact(memory, w));
     return make_rectangular(memory, real_part(ratio), to_inexact(memory, imaginary_part(ratio)));
   }
-  return divide_doubles(memory, to_double(real_part(z)), to_double(imaginary_part(z)), to_double(c),
-                        to_double(d));
+  return divide_doubles(memory, to_double_or_sign(real_part(z)),
+                        to_double_or_sign(imaginary_part(z)), to_double_or_sign(c),
+                        to_double_or_sign(d));
 }
 
 INLAY_INLINE word divide(heap& memory, word a, word b) {
   switch (common_level(memory, a, b)) {
     case level::integer: return make_ratio(memory, a, b);
     case level::ratio: return multiply_by_ratio(memory, a, denominator(b), numerator(b));
-    case level::flonum: return word::flonum(to_double(a) / to_double(b));
+    case level::flonum: return inexactly(memory, a, b, divide, true, std::divides());
     case level::complex_number: return divide_complex(memory, a, b);
     default: return failure;
   }
