@@ -42,3 +42,24 @@ TEST_CASE("Data that would pass the memory limit is refused before it is made") 
   CHECK(vm.memory_used() < 4 << 20);
   CHECK(vm.eval("(length (iota 1000))").as<int>() == 1000);
 }
+
+TEST_CASE("A big number that fits in the memory limit is made") {
+  inlay::interpreter vm(inlay::options{.limits = {.memory = 1 << 20}});
+  vm.eval("(import (srfi 151)) (define bits 2500000) (define (big) (arithmetic-shift 1 bits))");
+  const std::string code = GENERATE(
+      "(big)", "(expt 2 bits)", "(* 3 (big))", "(quotient (big) 3)", "(copy-bit bits 1 #t)",
+      "(bit-field-set 0 0 bits)", "(bit-field -1 0 bits)", "(bit-field-replace (big) 5 1 9)",
+      "(+ (gcd (big) 6) (big))", "(string->number (make-string (/ bits 4) #\\f) 16)");
+  INFO(code);
+  CHECK(vm.eval("(< (- bits 9) (integer-length " + code + ") (+ bits 9))").as<bool>());
+}
+
+TEST_CASE("A macro that recurses at top level takes steps in proportion to its depth") {
+  inlay::interpreter vm(inlay::options{.limits = {.steps = 1'000'000}});
+  vm.eval(R"(
+    (define-syntax define-all
+      (syntax-rules ()
+        ((_) (begin))
+        ((_ name more ...) (begin (define name 1) (define-all more ...))))))");
+  CHECK(vm.eval("(eval `(define-all ,@(make-list 2000 'x))) x").as<int>() == 1);
+}

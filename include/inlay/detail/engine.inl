@@ -91,6 +91,7 @@
 #include "inlay/detail/evaluator/runtime.inl"
 #include "inlay/detail/evaluator/scope.inl"
 #include "inlay/detail/evaluator/special_forms.inl"
+#include "inlay/detail/evaluator/survey.inl"
 #include "inlay/detail/evaluator/unbound.inl"
 
 // Lists, vectors and tables.

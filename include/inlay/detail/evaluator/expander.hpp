@@ -76,6 +76,8 @@ class expander {
                    std::size_t most = special_form::many);
   // The elements of a list that need not be proper; `tail` gets what follows them.
   syntax_list list_and_tail(syntax code, syntax& tail);
+  // The first `count` elements of a list that has as many; `tail` gets what follows them.
+  syntax_list leading(syntax code, std::size_t count, syntax& tail);
   word identifier(syntax code);
   // True if `datum` is the keyword `name`, as `else` is unless something has shadowed it.
   bool means(word datum, std::string_view name) { return means(datum, name, scope_); }
@@ -118,6 +120,8 @@ class expander {
   void try_again_later();
   bool require_top_level();
   bool require_definition_context();
+  // What a survey has made of `written`, if anything. See `keep_expansion`.
+  const task* take_expansion(word written, word used);
 
   // Building trees --------------------------------------------------------------------------------
 
@@ -165,6 +169,21 @@ class expander {
   node& with_definitions(tree last);
   INLAY_COLD std::string doubt_about_operator();
 
+  // survey.inl. A survey takes an expander of its own.
+  enum class survey : std::uint8_t { none, expansion, program };
+  // Of the job's spliced forms, up to the task `end`.
+  INLAY_COLD void survey_expansion(word end);
+  // Of `first` and all that is left of its text.
+  INLAY_COLD void survey_program(const task& first);
+  bool ends_imports();
+  void start_survey(survey kind, std::size_t most_forms);
+  void end_survey();
+  bool survey_form(const task& first);
+  bool survey_definition(const special_form& row);
+  word keyword_at_head();
+  void assume(word name, word keyword);
+  void keep_expansion(word written, word used, syntax result);
+
   job* job_;
   syntax form_;
   word scope_;
@@ -173,6 +192,10 @@ class expander {
   context context_ = context::expression;
   std::uint32_t depth_ = 0;
   std::uint32_t splice_depth_ = 0;  // of this form among the `begin` forms that it came out of
+  bool is_unsurveyed_ = false;      // a macro has made this form, and no survey has seen it
+  survey survey_ = survey::none;
+  bool keeps_expansions_ = false;
+  std::size_t forms_to_survey_ = 0;
 
   root current_;      // the task under way
   root rewritten_;    // form_, across a safe point
@@ -181,6 +204,7 @@ class expander {
   root body_forms_;   // what is left of the body that is being scanned
   root definitions_;  // its variables and values so far, last first
   root proper_list_;  // see `apply_rules`
+  root assumed_;      // in a survey: a table from cells to the keywords that they will be, or #f
 };
 
 }  // namespace inlay::detail

@@ -20,11 +20,15 @@ INLAY_INLINE expander::expander(runtime& engine, job* running)
       fresh_(current_),
       body_forms_(current_),
       definitions_(vm, empty_list),
-      proper_list_(definitions_) {}
+      proper_list_(definitions_),
+      assumed_(current_) {}
 
 INLAY_INLINE word expander::expand_top_level(const task& form, context place,
                                              std::uint16_t function_flags) {
   begin(form, place);
+  if (!failed() && ends_imports()) expander(vm, job_).survey_program(form);
+  stretch& text = job_->current();
+  const word later_forms = text.spliced;
   const special_form* row = failed() ? nullptr : expand_macros();
   if (failed()) return failure;
   if (place == context::library && (row == nullptr || !row->is(special_form::declares))) {
@@ -35,6 +39,9 @@ INLAY_INLINE word expander::expand_top_level(const task& form, context place,
   // Tasks count their depth from here, however many `begin` forms this one came out of.
   splice_depth_ = std::exchange(depth_, 0);
   tree code = expand_form(row);
+  if (later_forms == unspecified && code != spliced) text.expansions.set(vm, unspecified);
+  if (code == spliced && is_unsurveyed_ && !failed())
+    expander(vm, job_).survey_expansion(later_forms);
   if (code == defined || code == spliced) code = unspecified;
   if (definitions_.get() != empty_list) code = with_definitions(code);
   return finish(lambda({}, code, function_flags));
@@ -142,10 +149,17 @@ INLAY_INLINE const special_form* expander::expand_macros() {
     if (keyword.is<form_keyword>()) return keyword.as<form_keyword>().row;
     if (!keyword.is<macro>()) break;
     const macro& used = keyword.as<macro>();
-    const word rewritten =
-        is_procedure(used.rules) ? expand_host_macro(used) : apply_rules(*this, used, proper_list_);
-    if (failed()) break;
-    form_ = {rewritten, position_of(rewritten, form_.where)};
+    const bool is_hosts = is_procedure(used.rules);
+    if (is_hosts && survey_ != survey::none) break;
+    if (const task* known = take_expansion(form_.datum, used)) {
+      form_ = known->code();
+    } else {
+      const word rewritten =
+          is_hosts ? expand_host_macro(used) : apply_rules(*this, used, proper_list_);
+      if (failed()) break;
+      form_ = {rewritten, position_of(rewritten, form_.where)};
+      is_unsurveyed_ = true;
+    }
     rewritten_.set(vm.cons(form_.datum, form_.where.origin));
     if (!vm.spend() || !vm.safe_point()) break;
   }

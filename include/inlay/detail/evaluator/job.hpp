@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "inlay/detail/evaluator/scope.hpp"
+#include "inlay/detail/memory/list.hpp"
 #include "inlay/detail/vm/cell.hpp"
 
 namespace inlay::detail {
@@ -18,18 +19,22 @@ class runtime;
 struct fault;
 
 // One level of a job.
-struct stretch : object_of<object_type::stretch, 6> {
+struct stretch : object_of<object_type::stretch, 7> {
   static constexpr std::uint16_t declarations = 1;   // of the library `subject`
   static constexpr std::uint16_t loads_library = 2;  // a file that should define the name `subject`
   static constexpr std::uint16_t library_body = 4;   // what the declarations of `subject` held
+  static constexpr std::uint16_t awaits_survey = 8;  // it has imported since any; see survey.inl
+  static constexpr std::uint16_t surveyed = 16;
 
   slot forms;    // a list
   slot spliced;  // a chain of tasks, which come first
   slot within;   // a top_level
   slot subject;
-  // The keywords that this text takes for variables, if any: a table from cell to keyword.
+  // The keywords that this text takes for variables, if any: a table from cell to keyword. The
+  // cells of the other keywords that it has imported are there with #f.
   slot promised;
   slot below;
+  slot expansions;      // what a survey has made of the forms in `spliced`, if anything
   std::uint32_t depth;  // how many are below
 };
 
@@ -60,11 +65,40 @@ struct job : object_of<object_type::job, 3> {
   // Notes the names that `form` defines, looking through `begin` but into no macro.
   void look_ahead(runtime& vm, word form);
   void foresee(runtime& vm, word name) const;
+  // Notes that a text with imports defines `global` as a variable.
+  void foresee_unimported(heap& memory, const cell& global) const;
+  void note_import(heap& memory, const cell& global) const;
   void promise(heap& memory, const cell& global) const;
   bool promises(const cell& global) const;
+
+ private:
+  identity_table& promised(heap& memory) const;
 };
 
 // The cell that a top-level definition of `identifier` sets. An alias gets one of its own.
 INLAY_INLINE cell& global_to_define(runtime& vm, word identifier, top_level& within);
+
+// Visits each element of `list` and then its tail, unless it is circular.
+template <class Visitor>
+void for_each_part(heap& memory, word list, Visitor visit) {
+  const list_shape shape = shape_of(list);
+  if (shape.circular() || !memory.spend(shape.pairs)) return;
+  for (; list.is<pair>(); list = cdr(list)) visit(car(list));
+  visit(list);
+}
+
+// Visits all that stands where the operands of `define-record-type` name something to define.
+template <class Visitor>
+void for_each_record_name(heap& memory, word operands, Visitor visit) {
+  constexpr std::size_t first_field = 3;
+  std::size_t index = 0;
+  for_each_part(memory, operands, [&](word operand) {
+    if (index++ < first_field) {
+      visit(operand.is<pair>() ? car(operand) : operand);
+    } else if (operand.is<pair>()) {
+      for_each_part(memory, cdr(operand), visit);
+    }
+  });
+}
 
 }  // namespace inlay::detail

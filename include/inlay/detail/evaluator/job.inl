@@ -18,8 +18,11 @@ INLAY_INLINE cell& global_to_define(runtime& vm, word identifier, top_level& wit
 INLAY_INLINE stretch& job::push(runtime& vm, word forms, top_level& within, word subject,
                                 std::uint16_t purpose) {
   const std::uint32_t depth = top.is<stretch>() ? current().depth + 1 : 0;
-  auto& added = vm.make<stretch>(forms, unspecified, within, subject, unspecified, top, depth);
+  auto& added =
+      vm.make<stretch>(forms, unspecified, within, subject, unspecified, top, unspecified, depth);
   added.flags = purpose;
+  if (purpose == stretch::library_body && !within.has(top_level::sees_all))
+    added.mark_as(stretch::awaits_survey);
   top.set(vm, added);
   if (purpose == 0 || purpose == stretch::library_body) {
     if (has(folded)) vm.bind_folded_names(within);
@@ -39,29 +42,6 @@ INLAY_INLINE bool job::forgive(runtime& vm) const {
   if (vm.failing()) return false;
   forgiven->push_back(vm.last_fault());
   return true;
-}
-
-// Visits each element of `list` and then its tail, unless it is circular.
-template <class Visitor>
-void for_each_part(heap& memory, word list, Visitor visit) {
-  const list_shape shape = shape_of(list);
-  if (shape.circular() || !memory.spend(shape.pairs)) return;
-  for (; list.is<pair>(); list = cdr(list)) visit(car(list));
-  visit(list);
-}
-
-// Visits all that stands where the operands of `define-record-type` name something to define.
-template <class Visitor>
-void for_each_record_name(heap& memory, word operands, Visitor visit) {
-  constexpr std::size_t first_field = 3;
-  std::size_t index = 0;
-  for_each_part(memory, operands, [&](word operand) {
-    if (index++ < first_field) {
-      visit(operand.is<pair>() ? car(operand) : operand);
-    } else if (operand.is<pair>()) {
-      for_each_part(memory, cdr(operand), visit);
-    }
-  });
 }
 
 INLAY_INLINE void job::look_ahead(runtime& vm, word form) {
@@ -96,15 +76,34 @@ INLAY_INLINE void job::foresee(runtime& vm, word name) const {
     promise(vm, global);
 }
 
+INLAY_INLINE void job::foresee_unimported(heap& memory, const cell& global) const {
+  // What comes with inlay or from the host is in sight of a program, but not of a library.
+  const macro* defined = global.keyword.try_as<macro>();
+  const bool is_given = defined != nullptr ? is_procedure(defined->rules) : global.is_keyword();
+  if (is_given ? !current().has(stretch::library_body) && promised(memory).find(global) == absent
+               : !global.is_keyword() && is_spelt(global.name, "then")) {
+    promise(memory, global);
+  }
+}
+
+INLAY_INLINE void job::note_import(heap& memory, const cell& global) const {
+  if (global.is_keyword() && promised(memory).find(global) == absent)
+    promised(memory).put(memory, global, false_word);
+}
+
+INLAY_INLINE identity_table& job::promised(heap& memory) const {
+  slot& table = current().promised;
+  if (!table.is<identity_table>()) table.set(memory, identity_table::make(memory));
+  return table.as<identity_table>();
+}
+
 INLAY_INLINE void job::promise(heap& memory, const cell& global) const {
-  slot& promised = current().promised;
-  if (!promised.is<identity_table>()) promised.set(memory, identity_table::make(memory));
-  promised.as<identity_table>().put(memory, global, global.keyword);
+  promised(memory).put(memory, global, global.keyword);
 }
 
 INLAY_INLINE bool job::promises(const cell& global) const {
-  const auto* promised = current().promised.try_as<identity_table>();
-  return promised != nullptr && promised->find(global) == global.keyword;
+  const auto* table = current().promised.try_as<identity_table>();
+  return table != nullptr && table->find(global) == global.keyword;
 }
 
 }  // namespace inlay::detail

@@ -65,6 +65,10 @@ INLAY_INLINE cell& expander::global_named(word name) {
 INLAY_INLINE word expander::keyword_of(word meaning) const {
   const cell* global = meaning.try_as<cell>();
   if (global == nullptr) return meaning.is<variable>() ? absent : meaning;
+  if (survey_ != survey::none) {
+    const word assumed = assumed_.get().as<identity_table>().find(meaning);
+    if (assumed != absent) return assumed == false_word ? absent : assumed;
+  }
   if (!global->is_keyword() || (job_ != nullptr && job_->promises(*global))) return absent;
   return global->keyword;
 }
@@ -118,7 +122,7 @@ INLAY_INLINE tree expander::expand_reference(syntax name, word within) {
 
   alias* inserted = name.datum.try_as<alias>();
   if (inserted != nullptr && !meaning.as<cell>().is_bound() && !has_own_global(*inserted)) {
-    // A later form of the same expansion may yet define the alias itself.
+    // A later form of the same expansion may yet define the alias, in a way that no survey sees.
     if (!inserted->global.is<cell>()) {
       inserted->global.set(vm, make_cell(vm, base_name(name.datum), meaning.as<cell>().home));
       follow(vm, inserted->global.as<cell>(), meaning.as<cell>());

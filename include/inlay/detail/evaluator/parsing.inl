@@ -12,16 +12,23 @@ namespace inlay::detail {
 
 INLAY_INLINE syntax_list expander::list_and_tail(syntax code, syntax& tail) {
   const list_shape shape = shape_of(code.datum);
+  if (!shape.circular()) return leading(code, shape.pairs, tail);
+  expected("a list that is not circular", code);
+  vm.owe(shape.pairs);
+  return leading({empty_list, code.where}, 0, tail);
+}
+
+INLAY_INLINE syntax_list expander::leading(syntax code, std::size_t count, syntax& tail) {
   tail = {empty_list, code.where};
-  if (shape.circular()) expected("a list that is not circular", code);
-  vm.count_scratch(shape.pairs * sizeof(syntax));
+  vm.count_scratch(count * sizeof(syntax));
   syntax_list items;
-  if (!vm.spend(shape.pairs) || shape.circular()) return items;
-  tail.datum = shape.tail;
-  items.reserve(shape.pairs);
-  for (word rest = code.datum; rest.is<pair>(); rest = cdr(rest)) {
+  if (!vm.spend(count)) return items;
+  items.reserve(count);
+  word rest = code.datum;
+  for (; count != 0; --count, rest = cdr(rest)) {
     items.push_back({car(rest), position_of(car(rest), position_of_car(rest, code.where))});
   }
+  tail.datum = rest;
   return items;
 }
 

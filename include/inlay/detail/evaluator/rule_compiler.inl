@@ -10,6 +10,7 @@
 #include "inlay/detail/memory/list.hpp"
 #include "inlay/detail/memory/word_numbering.hpp"
 #include "inlay/detail/text/printer.hpp"
+#include "inlay/detail/text/sharing.hpp"
 
 namespace inlay::detail {
 
@@ -23,6 +24,7 @@ class rule_compiler {
     if (!halves[0].datum.is<pair>()) return x_.expected("a pattern that is a list", halves[0]);
     // The keyword's own place in the pattern is not matched.
     const word pattern = compile_pattern({cdr(halves[0].datum), halves[0].where});
+    if (may_be_circular(halves[1].datum)) cycles_ = find_sharing(x_.vm, halves[1].datum, true);
     const word output = compile_template(halves[1], false);
     if (!x_.failed()) connect_repeats();
     return make(role::rule, {pattern, output, word::fixnum(slot_count_), halves[0].datum});
@@ -80,6 +82,24 @@ class rule_compiler {
     return {x_.vm.list_of(as_words(all)), items.where};
   }
 
+  // Most templates are too short to be worth a search for cycles.
+  static bool may_be_circular(word datum) {
+    constexpr std::size_t most_parts = 1000;
+    word_list waiting = {datum};
+    for (std::size_t seen = 0; !waiting.empty();) {
+      const std::span<const slot> parts = printed_parts(waiting.back());
+      seen += parts.size();
+      if (seen > most_parts) return true;
+      waiting.pop_back();
+      for (const word part : parts) waiting.push_back(part);
+    }
+    return false;
+  }
+  // Every cycle of the template passes through such a datum.
+  bool starts_cycle(word datum) const {
+    return cycles_ != nullptr && cycles_->find(datum) == true_word;
+  }
+
   word compile_pattern(syntax code) {
     if (is_identifier(code.datum)) return compile_pattern_name(code);
     if (code.datum.is<vector>()) return make(role::vector, {compile_pattern_list(as_list(code))});
@@ -127,11 +147,25 @@ class rule_compiler {
   // Where it is `escaped`, an ellipsis is a name like any other.
   word compile_template(syntax code, bool escaped) {
     if (is_identifier(code.datum)) return compile_template_name(code, escaped);
+    if (starts_cycle(code.datum)) return compile_cycle(code, escaped);
     if (code.datum.is<vector>())
       return make(role::vector, {compile_template_list(as_list(code), escaped)});
     if (!code.datum.is<pair>()) return make(role::datum, {code.datum});
     if (escaped || !is_ellipsis(car(code.datum))) return compile_template_list(code, escaped);
     return compile_template(x_.list(code, "an escape (... template)", 2, 2)[1], true);
+  }
+
+  word compile_cycle(syntax code, bool escaped) {
+    if (!escaped &&
+        holds_identifier(x_.vm, code.datum, [&](word name) { return is_ellipsis(name); }))
+      return x_.reject(code.where, "an ellipsis cannot stand in circular data");
+    word_list parts = {unspecified};
+    const word copy = with_identifiers_replaced(x_.vm, code.datum, [&](word name) {
+      parts.push_back(compile_template_name({name, code.where}, escaped));
+      return name;
+    });
+    parts[0] = copy;
+    return make(role::circular, parts);
   }
 
   word compile_template_name(syntax name, bool escaped) {
@@ -157,7 +191,9 @@ class rule_compiler {
     if (!may_descend(code)) return failure;
     ++depth_;
     syntax tail;
-    const syntax_list items = x_.list_and_tail(code, tail);
+    std::size_t count = 0;
+    for (word rest = code.datum; rest.is<pair>() && !starts_cycle(rest); rest = cdr(rest)) ++count;
+    const syntax_list items = x_.leading(code, count, tail);
     word_list parts = {unspecified};
     for (std::size_t index = 0; index < items.size();) {
       const syntax item = items[index++];
@@ -219,6 +255,7 @@ class rule_compiler {
   expander& x_;
   word ellipsis_;  // `absent` for the usual one
   syntax_span literals_;
+  const identity_table* cycles_ = nullptr;  // see `find_sharing`
   std::size_t depth_ = 0;
   std::size_t slot_count_ = 0;
   std::size_t ellipsis_count_ = 0;

@@ -118,6 +118,11 @@ class rule_matcher {
         for (const word each : elements(fill_list(output.part(0)))) items.push_back(each);
         return x_.vm.vector_of(items);
       }
+      case role::circular: {
+        std::size_t index = 0;
+        return with_identifiers_replaced(x_.vm, output[0],
+                                         [&](word /*name*/) { return fill(output.part(++index)); });
+      }
       default: return output[0];
     }
   }

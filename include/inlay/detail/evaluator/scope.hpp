@@ -92,6 +92,11 @@ inline top_level& top_of(word within) {
 // `failure` if the meter stops.
 INLAY_INLINE word without_aliases(heap& memory, word datum);
 
+// A copy of `datum`, which may be circular, with the `replacement` of each identifier in its place.
+// `failure` if the meter stops.
+INLAY_INLINE word with_identifiers_replaced(heap& memory, word datum,
+                                            const std::function<word(word)>& replacement);
+
 // True if `wanted` is true of some identifier in `datum`, which may be circular.
 INLAY_INLINE bool holds_identifier(heap& memory, word datum,
                                    const std::function<bool(word)>& wanted);

@@ -33,6 +33,38 @@ bool search(heap& memory, word datum, Wanted wanted, Opaque is_opaque) {
   return false;
 }
 
+// The copy has the same sharing and cycles. What `is_opaque` says so of is not copied.
+INLAY_INLINE word copy(heap& memory, word datum, const std::function<word(word)>& replacement,
+                       bool (*is_opaque)(word)) {
+  slot result = datum;
+  word_numbering originals;
+  word_list copies;
+  short_list<slot*> waiting = {&result};
+  while (!waiting.empty()) {
+    if (!memory.spend()) return failure;
+    slot& place = *waiting.back();
+    waiting.pop_back();
+    if (is_identifier(place)) {
+      place.initialize(replacement(place));
+      continue;
+    }
+    if (is_opaque(place)) continue;
+    if (!originals.add(place)) {
+      place.initialize(copies[originals.find(place)]);
+      continue;
+    }
+    if (place.is<pair>()) {
+      place.initialize(memory.cons(car(place), cdr(place)));
+      waiting.append({&place.as<pair>().cdr, &place.as<pair>().car});
+    } else {
+      place.initialize(memory.vector_of(as_words(place.as<vector>().items())));
+      for (slot& item : place.as<vector>().items()) waiting.push_back(&item);
+    }
+    copies.push_back(place);
+  }
+  return result;
+}
+
 inline bool is_atom(word datum) { return !datum.is<pair>() && !datum.is<vector>(); }
 
 // What the reader made holds no alias.
@@ -51,31 +83,13 @@ INLAY_INLINE word without_aliases(heap& memory, word datum) {
   if (aliases::is_clean(datum)) return datum;
   if (!aliases::search(memory, datum, is_alias, aliases::is_clean))
     return memory.spend() ? datum : failure;
+  return aliases::copy(
+      memory, datum, [](word name) -> word { return base_name(name); }, aliases::is_clean);
+}
 
-  slot result = datum;
-  word_numbering originals;
-  word_list copies;
-  short_list<slot*> waiting = {&result};
-  while (!waiting.empty()) {
-    if (!memory.spend()) return failure;
-    slot& place = *waiting.back();
-    waiting.pop_back();
-    if (place.is<alias>()) place.initialize(base_name(place));
-    if (aliases::is_clean(place)) continue;
-    if (!originals.add(place)) {
-      place.initialize(copies[originals.find(place)]);
-      continue;
-    }
-    if (place.is<pair>()) {
-      place.initialize(memory.cons(car(place), cdr(place)));
-      waiting.append({&place.as<pair>().cdr, &place.as<pair>().car});
-    } else {
-      place.initialize(memory.vector_of(as_words(place.as<vector>().items())));
-      for (slot& item : place.as<vector>().items()) waiting.push_back(&item);
-    }
-    copies.push_back(place);
-  }
-  return result;
+INLAY_INLINE word with_identifiers_replaced(heap& memory, word datum,
+                                            const std::function<word(word)>& replacement) {
+  return aliases::copy(memory, datum, replacement, aliases::is_atom);
 }
 
 }  // namespace inlay::detail

@@ -23,6 +23,7 @@ struct rule_part : object_of<object_type::rule_part, 0> {
     list,      // tail item ...
     vector,    // list
     repeat,    // item detail                  only as an item
+    circular,  // datum part ...               in a template; a part for each identifier in turn
   };
   // The detail of a repeat in a pattern is a pair: the range of slots that its item fills. In a
   // template it is a list of pairs: a slot whose list is walked, and the slot that takes each

@@ -61,6 +61,30 @@ INLAY_INLINE tree expand_let_star(expander& x, syntax_span operands) {
   return x.make(node_kind::let_in_turn, parts);
 }
 
+// Re-entering a computed value of a `letrec` assigns all its variables again. For a lambda or a
+// constant, which is bound before the others are computed, that shows only if the script assigns
+// the variable. This step runs when all of `letrec` is expanded, and so that is known.
+INLAY_COLD INLAY_INLINE tree restore_simple_values(expander& x, syntax /*code*/, word letrec) {
+  const std::span<const word> before = as_words(letrec.as<node>().operands());
+  word_list saves;
+  word_list restores;
+  std::size_t end = 0;
+  for (; before[end].as<variable>().name != false_word; end += 2) {
+    if (!before[end].as<variable>().has(variable::assigned)) continue;
+    const word saved = x.temporary();
+    saves.append({saved, before[end]});
+    restores.append({false_word, x.assignment(before[end], saved)});
+  }
+  if (saves.empty()) return letrec;
+  word_list parts;
+  parts.append(before.first(end));
+  parts.append(saves);
+  parts.append(before.subspan(end, before.size() - 1 - end));
+  parts.append(restores);
+  parts.push_back(before.back());
+  return x.make(node_kind::letrec, parts);
+}
+
 // Unless they go `in_turn`, the values other than lambdas are all computed before any is assigned.
 INLAY_INLINE tree recursive_bindings(expander& x, syntax_span operands, bool in_turn) {
   const short_list<binding_pair> pairs = binding_pairs(x, operands[0]);
@@ -85,10 +109,12 @@ INLAY_INLINE tree recursive_bindings(expander& x, syntax_span operands, bool in_
     computations.append({computed, value});
     assignments.append({variables[index], computed});
   }
+  const bool is_mixed = !parts.empty() && !computations.empty();
   parts.append(computations);
   parts.append(assignments);
   parts.push_back(x.body(operands.subspan(1), inner));
-  return x.make(node_kind::letrec, parts);
+  const tree whole = x.make(node_kind::letrec, parts);
+  return is_mixed ? x.later(restore_simple_values, x.form(), x.current_scope(), whole) : whole;
 }
 
 INLAY_INLINE tree expand_letrec(expander& x, syntax_span operands) {

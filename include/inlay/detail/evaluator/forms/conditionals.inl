@@ -7,6 +7,11 @@
 
 namespace inlay::detail::forms {
 
+// For a keyword that stands where nothing else could, so that a variable of its name does no harm.
+inline bool is_marker(expander& x, word datum, std::string_view keyword) {
+  return is_spelt(datum, keyword) || x.means(datum, keyword);
+}
+
 INLAY_INLINE tree expand_if(expander& x, syntax_span operands) {
   const auto choice = [&](std::size_t consequent, std::size_t alternative) -> tree {
     return x.make(
@@ -23,7 +28,7 @@ INLAY_INLINE tree expand_if(expander& x, syntax_span operands) {
                ? choice(1, 2)
                : x.expected("at most 3 operands; use do or begin for a sequence", x.form());
   }
-  if (operands.size() == 3 || (operands.size() == 5 && is_spelt(operands[3].datum, "else")))
+  if (operands.size() == 3 || (operands.size() == 5 && is_marker(x, operands[3].datum, "else")))
     return choice(2, 4);
   return x.reject(
       x.form().where,
@@ -155,7 +160,7 @@ INLAY_INLINE tree expand_qase(expander& x, syntax_span operands) {
 }
 
 INLAY_INLINE tree expand_select(expander& x, syntax_span operands) {
-  if (operands.empty() || !is_spelt(operands[0].datum, "case")) return expand_cond(x, operands);
+  if (operands.empty() || !is_marker(x, operands[0].datum, "case")) return expand_cond(x, operands);
   if (operands.size() == 1) return x.expected("a key after case", x.form());
   return choose_by_key(x, operands.subspan(1), false);
 }

@@ -108,8 +108,13 @@ INLAY_INLINE tree expand_import(expander& x, syntax_span operands) {
       return x.reject(x.form().where, describe(x.vm, each.name) + " is already a constant here");
     }
   }
-  for (const imported_name& each : all)
-    x.vm.link(x.vm.variable_named(importer, each.name.as<symbol>()), *each.origin);
+  const bool in_program = x.place() == context::top_level;
+  for (const imported_name& each : all) {
+    cell& local = x.vm.variable_named(importer, each.name.as<symbol>());
+    x.vm.link(local, *each.origin);
+    if (in_program) x.current_job()->note_import(x.vm, local);
+  }
+  if (in_program) x.current_job()->current().mark_as(stretch::awaits_survey);
   if (x.current_job()->has(job::folded)) x.vm.bind_folded_names(importer);
   return unspecified;
 }

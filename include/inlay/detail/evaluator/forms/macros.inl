@@ -13,7 +13,9 @@ namespace inlay::detail::forms {
 
 INLAY_INLINE tree expand_define_syntax(expander& x, syntax_span operands) {
   if (!x.require_definition_context()) return failure;
-  const word keyword = make_transformer(x, operands[1], x.current_scope());
+  const task* known = x.take_expansion(operands[1].datum, false_word);
+  const word keyword =
+      known != nullptr ? word(known->datum) : make_transformer(x, operands[1], x.current_scope());
   if (x.failed()) return failure;
   if (x.place() == context::body) {
     x.bind_keyword(x.current_scope().as<scope>(), operands[0], keyword);

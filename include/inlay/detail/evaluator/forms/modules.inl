@@ -126,6 +126,26 @@ INLAY_INLINE tree expand_include_declarations(expander& x, syntax_span operands)
   return x.splice(included_forms(x, operands, false));
 }
 
+// Which of the words of `cond-expand` an identifier stands for: the one that it is bound to, or
+// else the one that it spells. Among a library's declarations, the spelling comes first.
+INLAY_INLINE std::string_view requirement_word(expander& x, word datum) {
+  if (!is_identifier(datum)) return {};
+  const auto is_word = [](std::string_view name) {
+    return name == "and" || name == "or" || name == "not" || name == "else";
+  };
+  const std::string_view spelt = base_name(datum).name();
+  const bool in_library = x.place() == context::library;
+  if (in_library && is_word(spelt)) return spelt;
+  const word meaning = x.resolve(datum, in_library ? word(importer_here(x)) : x.current_scope());
+  std::string_view bound;
+  if (const auto* keyword = x.keyword_of(meaning).try_as<form_keyword>()) {
+    bound = keyword->row->name;
+  } else if (meaning.is<cell>() && meaning.as<cell>().ultimate().has(cell::built_in)) {
+    bound = meaning.as<cell>().ultimate().name.as<symbol>().name();
+  }
+  return is_word(bound) ? bound : spelt;
+}
+
 INLAY_INLINE bool is_met(expander& x, syntax requirement, std::size_t depth) {
   constexpr std::size_t deepest = 100;
   constexpr std::string_view shape = "a feature, (library name), (and ...), (or ...) or (not ...)";
@@ -137,17 +157,18 @@ INLAY_INLINE bool is_met(expander& x, syntax requirement, std::size_t depth) {
     return false;
   }
   const syntax_list parts = x.list(requirement, shape, 1);
-  const bool is_and = is_spelt(parts[0].datum, "and");
+  const std::string_view head = requirement_word(x, parts[0].datum);
+  const bool is_and = head == "and";
   if (depth == deepest) x.reject(requirement.where, "a requirement is nested too deeply");
   if (x.failed()) return false;
-  if (is_and || is_spelt(parts[0].datum, "or")) {
+  if (is_and || head == "or") {
     for (const syntax& each : syntax_span(parts).subspan(1)) {
       if (is_met(x, each, depth + 1) != is_and) return !is_and;
     }
     return is_and;
   }
-  if (parts.size() == 2 && is_spelt(parts[0].datum, "not")) return !is_met(x, parts[1], depth + 1);
-  if (parts.size() == 2 && is_spelt(parts[0].datum, "library")) {
+  if (parts.size() == 2 && head == "not") return !is_met(x, parts[1], depth + 1);
+  if (parts.size() == 2 && head == "library") {
     return library_exists(x.vm, importer_here(x), library_name(x, parts[1]), x.form().where);
   }
   x.expected(shape, requirement);
@@ -162,9 +183,12 @@ INLAY_INLINE top_level& importer_here(expander& x) {
 INLAY_INLINE tree expand_cond_expand(expander& x, syntax_span operands) {
   for (const syntax& clause : operands) {
     const syntax_list parts = x.list(clause, "a clause (requirement form ...)", 1);
-    const bool is_else = is_spelt(parts[0].datum, "else");
-    if (is_else && &clause != &operands.back())
-      return x.reject(clause.where, "else must be the last clause");
+    const word test = parts[0].datum;
+    const bool is_last = &clause == &operands.back();
+    // A variable named `else` would only be a feature that is missing, so in last place it serves.
+    const bool is_else = requirement_word(x, test) == "else" &&
+                         (is_last || !is_spelt(test, "else") || x.means(test, "else"));
+    if (is_else && !is_last) return x.reject(clause.where, "else must be the last clause");
     if (is_else || is_met(x, parts[0], 0)) return x.splice(syntax_span(parts).subspan(1));
   }
   return x.splice({});

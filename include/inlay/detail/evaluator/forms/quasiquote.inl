@@ -69,11 +69,21 @@ INLAY_INLINE identity_table& comma_holders(expander& x, word whole) {
 // `comma_holders`.
 INLAY_INLINE tree quasiquote_step(expander& x, syntax code, word within);
 
+// The elements of a template. It may end in a cycle, so long as that holds no comma.
+INLAY_INLINE syntax_list template_items(expander& x, syntax code, const identity_table& holders) {
+  syntax tail;
+  const list_shape shape = shape_of(code.datum);
+  if (!shape.circular() || holders.find(shape.tail) != absent) return x.list_and_tail(code, tail);
+  std::size_t count = 0;
+  for (word rest = code.datum; holders.find(rest) != absent; rest = cdr(rest)) ++count;
+  x.vm.owe(shape.pairs / 8);
+  return x.leading(code, count, tail);
+}
+
 // A vector's elements come as a list that has no `own_tail`.
 INLAY_INLINE tree build_list(expander& x, syntax code, std::int64_t level, word holders,
                              bool own_tail) {
-  syntax tail;
-  const syntax_list items = x.list_and_tail(code, tail);
+  const syntax_list items = template_items(x, code, holders.as<identity_table>());
   const word within = x.vm.cons(word::fixnum(level), holders);
   const auto inner = [&](syntax part) {
     return is_compound(part.datum) ? x.later(quasiquote_step, part, x.current_scope(), within)
