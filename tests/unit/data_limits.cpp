@@ -46,10 +46,12 @@ TEST_CASE("Data that would pass the memory limit is refused before it is made") 
 TEST_CASE("A big number that fits in the memory limit is made") {
   inlay::interpreter vm(inlay::options{.limits = {.memory = 1 << 20}});
   vm.eval("(import (srfi 151)) (define bits 2500000) (define (big) (arithmetic-shift 1 bits))");
-  const std::string code = GENERATE(
-      "(big)", "(expt 2 bits)", "(* 3 (big))", "(quotient (big) 3)", "(copy-bit bits 1 #t)",
-      "(bit-field-set 0 0 bits)", "(bit-field -1 0 bits)", "(bit-field-replace (big) 5 1 9)",
-      "(+ (gcd (big) 6) (big))", "(string->number (make-string (/ bits 4) #\\f) 16)");
+  const std::string code =
+      GENERATE("(big)", "(arithmetic-shift (modulo (- (big)) 7) bits)",
+               "(if (infinite? (+ 0.5 (big))) (big) 0)", "(expt 2 bits)", "(* 3 (big))",
+               "(quotient (big) 3)", "(copy-bit bits 1 #t)", "(bit-field-set 0 0 bits)",
+               "(bit-field -1 0 bits)", "(bit-field-replace (big) 5 1 9)",
+               "(+ (gcd (big) 6) (big))", "(string->number (make-string (/ bits 4) #\\f) 16)");
   INFO(code);
   CHECK(vm.eval("(< (- bits 9) (integer-length " + code + ") (+ bits 9))").as<bool>());
 }

@@ -21,11 +21,12 @@ inline word divide_integers(machine& vm, word a, word b, bool floored, part want
     a = tower::to_exact(vm, a);
     b = tower::to_exact(vm, b);
   }
+  if (wanted == part::remainder)
+    return with_exactness(vm, integers::remainder_alone(vm, a, b, floored), exact);
   const integers::division result =
       floored ? integers::floor_divide(vm, a, b) : integers::truncate_divide(vm, a, b);
   if (wanted == part::quotient) return with_exactness(vm, result.quotient, exact);
   const word remainder = with_exactness(vm, result.remainder, exact);
-  if (wanted == part::remainder) return remainder;
   return two_values(vm, with_exactness(vm, result.quotient, exact), remainder);
 }
 

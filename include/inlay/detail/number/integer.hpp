@@ -72,6 +72,8 @@ struct division {
 INLAY_INLINE division truncate_divide(heap& memory, word a, word b);
 INLAY_INLINE division floor_divide(heap& memory, word a, word b);
 INLAY_INLINE word quotient(heap& memory, word a, word b, rounding way = rounding::toward_zero);
+// The remainder of either division, with no quotient left on the heap.
+INLAY_INLINE word remainder_alone(heap& memory, word a, word b, bool floored);
 
 INLAY_INLINE word gcd(heap& memory, word a, word b);
 INLAY_INLINE word lcm(heap& memory, word a, word b);

@@ -94,7 +94,8 @@ INLAY_INLINE word multiply(heap& memory, word a, word b) {
               x.negative != y.negative);
 }
 
-INLAY_INLINE division truncate_divide(heap& memory, word a, word b) {
+// Unless it is wanted, the quotient may be zero.
+inline division divide_toward_zero(heap& memory, word a, word b, bool wants_quotient) {
   if (halted(memory)) return {failure, failure};
   const auto small_a = to_int64(a);
   const auto small_b = to_int64(b);
@@ -108,8 +109,17 @@ INLAY_INLINE division truncate_divide(heap& memory, word a, word b) {
           2 * x.magnitude.size() + 5 * (std::min)(x.magnitude.size(), y.magnitude.size())))
     return {failure, failure};
   const naturals::division parts = naturals::divide(memory, x.magnitude, y.magnitude);
-  return {make(memory, parts.quotient, x.negative != y.negative),
+  return {wants_quotient ? make(memory, parts.quotient, x.negative != y.negative) : zero,
           make(memory, parts.remainder, x.negative)};
+}
+
+INLAY_INLINE division truncate_divide(heap& memory, word a, word b) {
+  return divide_toward_zero(memory, a, b, true);
+}
+
+INLAY_INLINE word remainder_alone(heap& memory, word a, word b, bool floored) {
+  const word rest = divide_toward_zero(memory, a, b, false).remainder;
+  return floored && sign(rest) == -sign(b) ? add(memory, rest, b) : rest;
 }
 
 INLAY_INLINE division floor_divide(heap& memory, word a, word b) {

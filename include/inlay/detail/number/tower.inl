@@ -153,6 +153,16 @@ INLAY_INLINE order compare(heap& memory, word a, word b) {
 
 // Arithmetic --------------------------------------------------------------------------------------
 
+// The exact value of `x`. One that no double could bring back into range gives way to a shorter
+// number of which that is as true.
+inline word exact_operand(heap& memory, word x) {
+  constexpr int out_of_reach = 2200;
+  const int exponent = x.is_pointer() ? binary_exponent(x) : 0;
+  if (std::abs(exponent) <= out_of_reach) return to_exact(memory, x);
+  const word shorter = integers::shift_left(memory, word::fixnum(sign(x)), out_of_reach);
+  return exponent > 0 ? shorter : make_reduced(memory, integers::one, shorter);
+}
+
 // Works out a result for two reals, of which one or both are doubles. `exactly` is the same
 // operation on any numbers. With `scales`, it is one to which a zero is as an infinity is.
 template <class OnDoubles>
@@ -163,7 +173,7 @@ word inexactly(heap& memory, word a, word b, word (*exactly)(heap&, word, word),
     return word::flonum(on_doubles(to_double(a), to_double(b)));
   if (!is_rational(given) || (scales && is_zero(given)))
     return word::flonum(on_doubles(to_double_or_sign(a), to_double_or_sign(b)));
-  return to_inexact(memory, exactly(memory, to_exact(memory, a), to_exact(memory, b)));
+  return to_inexact(memory, exactly(memory, exact_operand(memory, a), exact_operand(memory, b)));
 }
 
 // Common factors are cancelled early in these two, which keeps the operands of `gcd` small.
