@@ -180,7 +180,7 @@ class expander {
   void end_survey();
   bool survey_form(const task& first);
   bool survey_definition(const special_form& row);
-  word keyword_at_head();
+  word use_keyword(word name);
   void assume(word name, word keyword);
   void keep_expansion(word written, word used, syntax result);
 

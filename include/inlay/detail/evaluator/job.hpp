@@ -65,8 +65,8 @@ struct job : object_of<object_type::job, 3> {
   // Notes the names that `form` defines, looking through `begin` but into no macro.
   void look_ahead(runtime& vm, word form);
   void foresee(runtime& vm, word name) const;
-  // Notes that a text with imports defines `global` as a variable.
-  void foresee_unimported(heap& memory, const cell& global) const;
+  // True of a keyword that this text sees without having imported or promised it.
+  bool is_unimported_keyword(heap& memory, const cell& global) const;
   void note_import(heap& memory, const cell& global) const;
   void promise(heap& memory, const cell& global) const;
   bool promises(const cell& global) const;

@@ -76,14 +76,12 @@ INLAY_INLINE void job::foresee(runtime& vm, word name) const {
     promise(vm, global);
 }
 
-INLAY_INLINE void job::foresee_unimported(heap& memory, const cell& global) const {
+INLAY_INLINE bool job::is_unimported_keyword(heap& memory, const cell& global) const {
   // What comes with inlay or from the host is in sight of a program, but not of a library.
   const macro* defined = global.keyword.try_as<macro>();
   const bool is_given = defined != nullptr ? is_procedure(defined->rules) : global.is_keyword();
-  if (is_given ? !current().has(stretch::library_body) && promised(memory).find(global) == absent
-               : !global.is_keyword() && is_spelt(global.name, "then")) {
-    promise(memory, global);
-  }
+  return is_given && !current().has(stretch::library_body) &&
+         promised(memory).find(global) == absent;
 }
 
 INLAY_INLINE void job::note_import(heap& memory, const cell& global) const {

@@ -6,7 +6,7 @@
 // their turn comes. Otherwise a macro that recurses would expand all the rest again at each level.
 //
 // The other covers the rest of a program after its imports, so that a keyword which the program
-// defines and did not import is a variable throughout.
+// defines and did not import has its own meaning throughout.
 #pragma once
 
 #include "inlay/detail/evaluator/forms/handlers.hpp"
@@ -14,6 +14,8 @@
 #include "inlay/detail/evaluator/syntax_rules.hpp"
 
 namespace inlay::detail {
+
+inline word operator_of(word form) { return form.is<pair>() ? car(form) : false_word; }
 
 INLAY_INLINE void expander::survey_expansion(word end) {
   // Any more wait for the surveys of the macros that make them.
@@ -44,7 +46,7 @@ INLAY_INLINE void expander::survey_program(const task& first) {
 // Libraries are still arriving for as long as the forms are ones that may declare them.
 INLAY_INLINE bool expander::ends_imports() {
   if (context_ != context::top_level || !job_->current().has(stretch::awaits_survey)) return false;
-  const word head = form_.datum.is<pair>() ? car(form_.datum) : false_word;
+  const word head = operator_of(form_.datum);
   const word keyword = is_identifier(head) ? keyword_of(resolve(head, scope_)) : head;
   if (!keyword.is<form_keyword>()) return true;
   const special_form& row = *keyword.as<form_keyword>().row;
@@ -69,12 +71,12 @@ INLAY_INLINE bool expander::survey_form(const task& first) {
   for (word next = first; next.is<task>();) {
     begin(next.as<task>(), context::body);
     if (forms_to_survey_-- == 0 || failed() || !vm.safe_point()) return false;
-    const root used(vm, keyword_at_head());
+    const root used(vm, use_keyword(operator_of(form_.datum)));
     const special_form* row = expand_macros();
     if (failed()) return false;
     if (keeps_expansions_ && used.get().is<macro>() && form_.datum != word(next.as<task>().datum))
       keep_expansion(next.as<task>().datum, used.get(), form_);
-    keyword_at_head();
+    use_keyword(operator_of(form_.datum));
     splice_depth_ = depth_;
     if (row != nullptr && row->is(special_form::defines) && !survey_definition(*row)) return false;
     fresh_.set(unspecified);
@@ -84,11 +86,11 @@ INLAY_INLINE bool expander::survey_form(const task& first) {
   return true;
 }
 
-// A keyword that heads a top-level form is assumed to stay one up to its definition, since a
-// variable would have no value yet.
-INLAY_INLINE word expander::keyword_at_head() {
-  if (!form_.datum.is<pair>() || !is_identifier(car(form_.datum))) return absent;
-  const word global = resolve(car(form_.datum), scope_);
+// The keyword that `name` is, or `absent`. One that heads a top-level form, or is given another
+// name, is assumed to keep its meaning up to its definition, which that form cannot have meant.
+INLAY_INLINE word expander::use_keyword(word name) {
+  if (!is_identifier(name)) return absent;
+  const word global = resolve(name, scope_);
   const word keyword = keyword_of(global);
   if (keyword != absent) assumed_.get().as<identity_table>().put(vm, global, keyword);
   return keyword;
@@ -110,6 +112,7 @@ INLAY_INLINE bool expander::survey_definition(const special_form& row) {
     if (first.is<alias>()) is_variable(first);
   } else if (row.handler == forms::expand_define_syntax) {
     const syntax written = list(form_, "", 3, 3)[2];
+    use_keyword(written.datum);
     const word keyword = make_transformer(*this, written, scope_);
     if (failed()) return false;
     if (keeps_expansions_ && written.datum.is<pair>())
@@ -132,10 +135,13 @@ INLAY_INLINE void expander::assume(word name, word keyword) {
   cell& global = global_to_define(vm, name, top_of(scope_));
   identity_table& assumed = assumed_.get().as<identity_table>();
   const bool is_first = assumed.find(global) == absent;
-  if (keyword != false_word) {
-    if (is_first && name.is<alias>() && !global.is_bound()) bind_cell(vm, global, absent, keyword);
-  } else if (is_first && survey_ == survey::program) {
-    job_->foresee_unimported(vm, global);
+  const bool takes_name = is_first && survey_ == survey::program &&
+                          (global.is_keyword() ? job_->is_unimported_keyword(vm, global)
+                                               : keyword == false_word && is_spelt(name, "then"));
+  if (keyword == false_word) {
+    if (takes_name) job_->promise(vm, global);
+  } else if (takes_name || (is_first && name.is<alias>() && !global.is_bound())) {
+    bind_cell(vm, global, absent, keyword);
   }
   if (keyword != false_word || !is_first || global.is_keyword() || name.is<alias>())
     assumed.put(vm, global, keyword);
