@@ -92,6 +92,7 @@ class basic_environment<default_traits> {
       if (scope_.owner() == nullptr) return detail::hosting::ownerless_error();
       detail::hosting::crossing over(engine());
       over.as_text = true;
+      const detail::hosting::counted writing(over.vm.texts_being_written);
       return text_of(over, detail::hosting::to_word(over, data), width);
     });
   }
@@ -150,15 +151,14 @@ class basic_environment<default_traits> {
   template <detail::hosting::function_type Member, class Class, detail::hosting::not_text Object>
   void define(std::string_view name, Member Class::*member, Object&& object,
               std::string_view doc = {}) const {
-    using bound = detail::hosting::bound_member<Member Class::*, std::decay_t<Object>>;
-    define(name, bound{member, std::forward<Object>(object)}, doc);
+    define(name, detail::hosting::bind_member(member, std::forward<Object>(object)), doc);
   }
   template <detail::hosting::function_type Member, class Class, detail::hosting::not_text Object>
   result<void> try_define(std::string_view name, Member Class::*member, Object&& object,
                           std::string_view doc = {}) const {
-    using bound = detail::hosting::bound_member<Member Class::*, std::decay_t<Object>>;
     return detail::hosting::attempt<void>([&] {
-      return try_define(name, bound{member, std::forward<Object>(object)}, doc);
+      return try_define(name, detail::hosting::bind_member(member, std::forward<Object>(object)),
+                        doc);
     });
   }
 

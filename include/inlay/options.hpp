@@ -32,6 +32,9 @@ struct limits {
   std::uint64_t steps = 0;  // for each outermost call by the host; zero is no limit
   std::size_t memory = 0;   // bytes of live data; zero is no limit
   std::size_t depth = 0;    // nested calls; zero is the default limit
+  // Bytes of C++ stack that inlay and the callbacks beneath it may use. Zero finds them from the
+  // thread, which cannot be done on a fiber.
+  std::size_t host_stack = 0;
 };
 
 // The initializers keep compilers from warning about the members that a host leaves out.

@@ -13,6 +13,7 @@
 #include <cstddef>
 #include <iosfwd>
 #include <iterator>
+#include <memory>
 #include <optional>
 #include <string>
 #include <type_traits>
@@ -74,12 +75,21 @@ class handle {
   // The number of elements in a list, vector, bytevector, string or hash table.
   std::size_t size() const;
   result<std::size_t> try_size() const;
-  // An element of a list or vector, or what a hash table or association list has for a key. A
-  // string also finds the symbol of that name.
+  // An element of a list or vector, a field of a record, or what a hash table or association list
+  // has for a key. A string also finds the symbol of that name. `row[0] = x` changes the element.
   template <class Key>
   value operator[](const Key& key) const;
   template <class Key>
   result<value> try_at(const Key& key) const;
+  // Changes such an element. A hash table or association list gains a key that it lacks.
+  template <class Key, class T>
+  void set(const Key& key, T&& given) const {
+    try_store(key, std::forward<T>(given)).value();
+  }
+  template <class Key, class T>
+  result<void> try_set(const Key& key, T&& given) const {
+    return attempt<void>([&] { return try_store(key, std::forward<T>(given)); });
+  }
   // Over a list or vector, or the (key . value) pairs of a hash table.
   element_iterator begin() const;
   element_iterator end() const;
@@ -132,9 +142,27 @@ class handle {
   template <class... Arguments>
   static word apply(crossing& over, word procedure, Arguments&&... given);
   bool equals(crossing& over, word other) const;
-  result<value> look_up(crossing& over, word key) const;
+  word look_up(crossing& over, word key) const;
+  value assignable_element(crossing& over, word key) const;
+  template <class Key, class T>
+  result<void> try_store(const Key& key, T&& given) const {
+    if (!valid()) return invalid_error();
+    crossing over(engine());
+    const root index(over.vm, to_word(over, key));
+    return store(over, index.get(),
+                 index.get() != failure ? to_word(over, std::forward<T>(given)) : failure);
+  }
+  result<void> store(crossing& over, word key, word given) const;
 
   root held_;
+};
+
+// Where `container[key]` came from. An element that is kept must not keep its container alive.
+struct element_origin {
+  element_origin(const weak_root& whole, const root& index) : container(whole), key(index) {}
+
+  weak_root container;
+  root key;
 };
 
 }  // namespace detail::hosting
@@ -146,11 +174,43 @@ class basic_value<default_traits> : public detail::hosting::handle {
   basic_value() = default;
   // What the variable holds now.
   basic_value(const binding& named);  // NOLINT(google-explicit-constructor)
+  basic_value(const basic_value& other) noexcept : handle(other) {}
+  ~basic_value() = default;
+
+  // A value that is kept in a variable turns to the other object.
+  basic_value& operator=(const basic_value& other) & noexcept {
+    handle::operator=(other);
+    origin_.reset();
+    return *this;
+  }
+  // `container[key] = x` changes the container.
+  basic_value& operator=(const basic_value& other) &&;
+  template <class T>
+  requires(!std::derived_from<std::remove_cvref_t<T>, handle>) basic_value& operator=(
+      T&& given) && {
+    return std::move(*this).assign_element(std::forward<T>(given));
+  }
 
  private:
   friend struct detail::hosting::internals;
+  friend class detail::hosting::handle;
+  using origin = std::unique_ptr<detail::hosting::element_origin>;
 
   basic_value(detail::heap& memory, detail::word held) : handle(memory, held) {}
+  basic_value(detail::heap& memory, detail::word held, origin from)
+      : handle(memory, held), origin_(std::move(from)) {}
+
+  basic_value container() const;
+  template <class T>
+  basic_value& assign_element(T&& given) && {
+    const basic_value whole = container();
+    const basic_value key(engine(), origin_->key.get());
+    whole.set(key, std::forward<T>(given));
+    held_ = whole[key].held_;
+    return *this;
+  }
+
+  origin origin_;  // null unless `operator[]` made this very object
 };
 
 template <class Traits>
@@ -359,15 +419,17 @@ result<value> handle::try_call(Arguments&&... given) const {
 template <class Key>
 value handle::operator[](const Key& key) const {
   crossing over(engine());
-  return look_up(over, to_word(over, key)).value();
+  return assignable_element(over, to_word(over, key));
 }
 
 template <class Key>
 result<value> handle::try_at(const Key& key) const {
   if (!valid()) return invalid_error();
-  return attempt<value>([&] {
+  return attempt<value>([&]() -> result<value> {
     crossing over(engine());
-    return look_up(over, to_word(over, key));
+    const word found = look_up(over, to_word(over, key));
+    if (found == failure) return over.to_error();
+    return internals::make_value(over.vm, found);
   });
 }
 

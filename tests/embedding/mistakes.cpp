@@ -7,6 +7,14 @@ struct player {
 };
 enum class mood { calm };
 
+#define EIGHT(p) p##0, p##1, p##2, p##3, p##4, p##5, p##6, p##7
+#define FORTY(p) EIGHT(p##0), EIGHT(p##1), EIGHT(p##2), EIGHT(p##3), EIGHT(p##4)
+#define TWO_HUNDRED(p) FORTY(p##0), FORTY(p##1), FORTY(p##2), FORTY(p##3), FORTY(p##4)
+#if MISTAKE == 15  // key: take at most 512 names
+enum class key { TWO_HUNDRED(a), TWO_HUNDRED(b), TWO_HUNDRED(c) };
+INLAY_ENUM(key, TWO_HUNDRED(a), TWO_HUNDRED(b), TWO_HUNDRED(c))
+#endif
+
 void use([[maybe_unused]] inlay::interpreter& vm, [[maybe_unused]] player& ada) {
 #if MISTAKE == 1  // player: no stated owner; pass a value, std::unique_ptr, std::shared_ptr
   vm.define("p", &ada);
@@ -15,7 +23,7 @@ void use([[maybe_unused]] inlay::interpreter& vm, [[maybe_unused]] player& ada) 
 #elif MISTAKE == 3   // player: vm.lend(object) or std::ref(object)
   vm.define("find", [&]() -> player& { return ada; });
 #elif MISTAKE == 4   // player: no stated owner
-  vm.define_class<player>("player").field("rival", &player::rival);
+  vm.define_class<player>("player").method("rival", [](player& p) { return p.rival; });
 #elif MISTAKE == 5   // player: no stated owner
   vm.make(std::vector{&ada});
 #elif MISTAKE == 6   // void: cannot be converted; use another, or specialise inlay::converter

@@ -11,6 +11,12 @@ struct shape {
   int sides = 0;
 };
 struct square : shape {};
+struct weapon {
+  weapon() = default;
+  weapon(const weapon&) = default;
+  virtual ~weapon() = default;
+};
+struct sword : weapon {};
 struct settings {
   std::vector<int> sizes;
 };
@@ -42,6 +48,12 @@ int main() {
   list.expect("a conversion says why it failed",
               vm.eval("'((sizes 1 x))").try_convert<settings>().error().message(),
               "sizes[1]: expected an integer, got x");
+
+  vm.define_class<weapon>("weapon");
+  const sword blade;
+  const weapon& held = blade;
+  list.expect("an object is not sliced", vm.try_make(held) ? "copied" : "refused", "refused");
+  list.expect("a whole one is copied", vm.make(weapon()).repr(), "#<weapon>");
 
   // A throwing call aborts, so the run ends in the handler.
   std::signal(SIGABRT, [](int /*number*/) {  // NOLINT(bugprone-signal-handler)

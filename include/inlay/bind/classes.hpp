@@ -8,6 +8,8 @@
 #include <type_traits>
 #include <utility>
 
+#include "inlay/bind/comparing.hpp"
+#include "inlay/bind/holders.hpp"
 #include "inlay/environment.hpp"
 
 namespace inlay {
@@ -44,6 +46,36 @@ struct conversion<constructed> {
   template <tenure>
   static word write(crossing& over, const constructed& made) {
     return write_owned(over, made.object, made.destroy);
+  }
+};
+
+// What the getter of a `field` returns.
+template <class Member>
+struct field_content {
+  Member& member;
+};
+
+template <class Member>
+struct conversion<field_content<Member>> {
+  using type = std::remove_cv_t<Member>;
+
+  template <tenure How>
+  INLAY_ALWAYS_INLINE static word write(crossing& over, field_content<Member> given) {
+    if constexpr (immediate<type>) {
+      return to_word(over, given.member);
+    } else if constexpr (points_to_data()) {
+      return given.member != nullptr ? deliver<tenure::field>(over, *given.member) : false_word;
+    } else {
+      return deliver<tenure::field>(over, given.member);
+    }
+  }
+
+ private:
+  // As `int*` does. A pointer to characters is a text.
+  static constexpr bool points_to_data() {
+    using target = std::remove_cv_t<std::remove_pointer_t<type>>;
+    return std::is_pointer_v<type> && std::is_scalar_v<target> && !character_type<target> &&
+           !has_converter<type>;
   }
 };
 
@@ -84,11 +116,21 @@ class class_builder {
                                                          Member Owner::*member,
                                                          std::string_view doc = {}) {
     // It takes a const object too, and the instance that it returns is then read-only.
-    const auto get = [member](const T& object) -> Member& {
-      return const_cast<T&>(object).*member;
+    const auto get = [member](const T& object) {
+      return detail::hosting::field_content<Member>{const_cast<T&>(object).*member};
     };
     method(name, get, doc);
-    if constexpr (std::is_copy_assignable_v<Member> && !detail::hosting::borrowing<Member>) {
+    if constexpr (!std::is_scalar_v<Member>) {
+      definition_.record().holder_finders.emplace_back(
+          [member](detail::hosting::holder_search& search, const void* object) {
+            find_holders(search, static_cast<const T*>(object)->*member);
+          });
+    }
+    constexpr bool dangles =
+        detail::hosting::borrowing<Member> ||
+        (std::is_pointer_v<Member> && !detail::hosting::has_converter<Member> &&
+         !std::is_function_v<std::remove_pointer_t<Member>>);
+    if constexpr (std::is_copy_assignable_v<Member> && !dangles) {
       const auto set = [member](T& object, Member next) { object.*member = std::move(next); };
       definition_.add_setter(name, detail::hosting::bind_function<T>(set));
     }
@@ -140,6 +182,15 @@ class class_builder {
     definition_.record().equality = [equal](const void* a, const void* b) -> bool {
       return std::invoke(equal, *static_cast<const T*>(a), *static_cast<const T*>(b));
     };
+    definition_.record().standard_hash = nullptr;
+    return *this;
+  }
+  // A number that is the same for equal objects, in place of std::hash. It must not call a script.
+  template <std::invocable<const T&> Hash>
+  class_builder& hash(Hash hash_of) {
+    definition_.record().chosen_hash = [hash_of](const void* object) {
+      return static_cast<std::size_t>(std::invoke(hash_of, *static_cast<const T*>(object)));
+    };
     return *this;
   }
 
@@ -148,13 +199,20 @@ class class_builder {
 
   class_builder(const environment& scope, std::string_view name, std::string_view doc)
       : definition_(scope, detail::hosting::key_of<T>, name, doc) {
-    // A container declares operator== even where its elements have none.
-    if constexpr (
-        !requires { typename T::value_type; } &&
-        requires(const T& a, const T& b) {
-          { a == b } -> std::convertible_to<bool>;
-        }) {
+    if constexpr (detail::hosting::can_compare<T>()) {
       equality(std::equal_to<>());
+      if constexpr (detail::hosting::has_standard_hash<T>) {
+        definition_.record().standard_hash = [](const void* object) -> std::size_t {
+          return std::hash<T>()(*static_cast<const T*>(object));
+        };
+      }
+    }
+    if constexpr (detail::hosting::has_fields<T>) {
+      definition_.record().holder_finders.emplace_back(
+          [](detail::hosting::holder_search& search, const void* object) {
+            find_holders_among(search, *static_cast<const T*>(object),
+                               inlay_detail_fields(detail::hosting::type_tag<T>));
+          });
     }
   }
 

@@ -7,6 +7,7 @@
 #include <initializer_list>
 #include <optional>
 #include <span>
+#include <string>
 #include <tuple>
 #include <type_traits>
 #include <utility>
@@ -301,12 +302,28 @@ struct conversion<std::variant<Choices...>> {
   template <tenure Pointers, class Variant>
   static word write(crossing& over, Variant&& given) {
     const auto write_held = [&]<class Held>(Held&& held) {
-      return to_word<Pointers>(over, std::forward<Held>(held));
+      const bool outer = over.exact_floats;
+      over.exact_floats = outer || has_rival(held);
+      const word made = to_word<Pointers>(over, std::forward<Held>(held));
+      over.exact_floats = outer;
+      return made;
     };
     return std::visit(write_held, std::forward<Variant>(given));
   }
 
  private:
+  // Whether another choice might take the floats in `held`, if they were written with fewer digits.
+  template <class Held>
+  static bool has_rival([[maybe_unused]] const Held& held) {
+    constexpr bool unrivalled = ((std::same_as<Choices, Held> || std::is_integral_v<Choices> ||
+                                  one_of<Choices, std::monostate, std::string>)&&...);
+    if constexpr (unrivalled && std::same_as<Held, float>) {
+      return held > 0x1p24F || held < -0x1p24F;  // these are whole, and lose digits
+    } else {
+      return !unrivalled;
+    }
+  }
+
   template <std::size_t Index>
   static bool read_choice(crossing& over, word given, void* target) {
     auto made = from_word<std::variant_alternative_t<Index, variant>>(over, given);

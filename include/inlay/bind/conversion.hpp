@@ -30,10 +30,6 @@ struct converter : detail::hosting::no_converter {};
 
 namespace detail::hosting {
 
-// For a static_assert that fails once it is reached, and shows T in the compiler's message.
-template <class T>
-inline constexpr bool can_cross = false;
-
 template <class T>
 inline constexpr bool is_template_instance = false;
 template <template <class...> class Template, class... Arguments>
@@ -45,7 +41,10 @@ enum class tenure : std::uint8_t {
   call,     // it is lent for the call under way
   host,     // the host has promised that it outlives the interpreter
   member,   // a method has returned it, so it may be part of that method's object
+  field,    // the same for a `field`, which may also be a pointer
 };
+
+constexpr bool is_of_member(tenure how) { return how == tenure::member || how == tenure::field; }
 
 // The kinds of type that have no specialisation are classes to register, and mistakes.
 template <class T>

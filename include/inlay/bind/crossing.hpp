@@ -55,7 +55,9 @@ class crossing {
   bool returning = false;         // a host function has run, so what fails now is its result
   bool read_only_copies = false;  // a change to a copy would be mistaken for one to the original
   bool as_text = false;  // the data is bound for a text, or was read from one and not evaluated
-  word self;             // the object whose method is returning
+  bool exact_floats = false;  // a shorter spelling might be read back as another type
+  word self;                  // the object whose method is returning
+  const machine::host_visit* visit = nullptr;  // of the host function that is being called
 
   // Keeping things alive until the crossing ends --------------------------------------------------
 
@@ -87,6 +89,8 @@ class crossing {
 
   // Raises the failure in the script that called `function`, unless that has been done already.
   word raise_in(const native& function);
+  // Raises an error that the host function has returned.
+  word pass_on(const error& failed);
   error to_error();
   [[noreturn]] void throw_failure();
 
@@ -177,6 +181,18 @@ bool try_by_tolerance(crossing& over, tolerance strictest, std::size_t count, Fi
   return found;
 }
 
+// Adds one to a count for as long as it lives.
+class counted {
+ public:
+  explicit counted(unsigned& count) : count_(count) { ++count_; }
+  counted(const counted&) = delete;
+  counted& operator=(const counted&) = delete;
+  ~counted() { --count_; }
+
+ private:
+  unsigned& count_;
+};
+
 // One level of a conversion that recurses. A recursive C++ type lets the data choose the depth.
 class nesting {
  public:
@@ -185,7 +201,9 @@ class nesting {
   explicit nesting(crossing& over);
   nesting(const nesting&) = delete;
   nesting& operator=(const nesting&) = delete;
-  ~nesting() { --vm_.conversion_depth; }
+  ~nesting() {
+    if (--vm_.conversion_depth == 0) vm_.lift_stack_anchor();
+  }
 
   // If not, the crossing has been told why.
   bool allowed() const { return allowed_; }

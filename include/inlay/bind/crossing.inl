@@ -113,6 +113,11 @@ INLAY_INLINE word crossing::raise_in(const native& function) {
   return vm.raise_with_cause(condition_kind::conversion, text, problem_->thrown);
 }
 
+INLAY_INLINE word crossing::pass_on(const error& failed) {
+  visit->come_back();
+  return vm.pass_on(failed);
+}
+
 INLAY_INLINE error crossing::to_error() {
   switch (halt_ != stop_reason::none || !vm.running() ? halt_ : vm.stopped()) {
     case stop_reason::memory: return error("the memory limit was reached", error_kind::limit);
@@ -171,9 +176,10 @@ INLAY_INLINE std::nullopt_t alternatives::give_up() {
   return std::nullopt;
 }
 
-INLAY_INLINE nesting::nesting(crossing& over)
-    : vm_(over.vm), allowed_(vm_.conversion_depth < deepest) {
+INLAY_INLINE nesting::nesting(crossing& over) : vm_(over.vm) {
   if (vm_.conversion_depth == 0) over.prepare_meter(true);
+  vm_.anchor_stack();
+  allowed_ = vm_.conversion_depth < deepest && !vm_.stack_is_low();
   if (!allowed_) over.refuse_part("the data is circular, or nested too deeply to convert", {});
   ++vm_.conversion_depth;
 }

@@ -1,10 +1,4 @@
 // Structs as association lists, and enums as symbols. An underscore in C++ is a hyphen in scripts.
-//
-//   INLAY_FIELDS(window, title, max_fps)   // to and from ((title . "Main") (max-fps . 60))
-//   INLAY_REQUIRED(window, title)          // these keys have no default
-//   INLAY_ENUM(side, left, right)          // to and from symbols
-//
-// Each stands in the type's own namespace, where it defines a function for lookup by argument.
 #pragma once
 
 #include <array>
@@ -16,54 +10,10 @@
 #include <utility>
 
 #include "inlay/bind/containers.hpp"
+#include "inlay/bind/name_macros.hpp"
 #include "inlay/bind/objects.hpp"
 
-#define INLAY_FIELDS(Type, ...) INLAY_DETAIL_DESCRIBE(inlay_detail_fields, Type, &Type, __VA_ARGS__)
-#define INLAY_REQUIRED(Type, ...) \
-  INLAY_DETAIL_DESCRIBE(inlay_detail_required, Type, &Type, __VA_ARGS__)
-#define INLAY_ENUM(Type, ...) INLAY_DETAIL_DESCRIBE(inlay_detail_enum, Type, Type, __VA_ARGS__)
-
-#define INLAY_DETAIL_DESCRIBE(function, Type, scope, ...)                            \
-  [[maybe_unused]] constexpr auto function(::std::type_identity<Type>* /*type*/) {   \
-    return ::inlay::detail::hosting::named_constants<__VA_OPT__(                     \
-        INLAY_DETAIL_SCAN(INLAY_DETAIL_QUALIFY(scope, __VA_ARGS__)))>{#__VA_ARGS__}; \
-  }
-
-// Puts `scope::` before each name. A macro cannot recurse, so each scan does one more, up to 256.
-#define INLAY_DETAIL_QUALIFY(scope, name, ...) \
-  scope::name __VA_OPT__(, INLAY_DETAIL_QUALIFY_LATER INLAY_DETAIL_PARENTHESES(scope, __VA_ARGS__))
-#define INLAY_DETAIL_QUALIFY_LATER() INLAY_DETAIL_QUALIFY
-#define INLAY_DETAIL_PARENTHESES ()
-#define INLAY_DETAIL_SCAN(...) \
-  INLAY_DETAIL_SCAN_64(        \
-      INLAY_DETAIL_SCAN_64(INLAY_DETAIL_SCAN_64(INLAY_DETAIL_SCAN_64(__VA_ARGS__))))
-#define INLAY_DETAIL_SCAN_64(...) \
-  INLAY_DETAIL_SCAN_16(           \
-      INLAY_DETAIL_SCAN_16(INLAY_DETAIL_SCAN_16(INLAY_DETAIL_SCAN_16(__VA_ARGS__))))
-#define INLAY_DETAIL_SCAN_16(...) \
-  INLAY_DETAIL_SCAN_4(INLAY_DETAIL_SCAN_4(INLAY_DETAIL_SCAN_4(INLAY_DETAIL_SCAN_4(__VA_ARGS__))))
-#define INLAY_DETAIL_SCAN_4(...) \
-  INLAY_DETAIL_SCAN_1(INLAY_DETAIL_SCAN_1(INLAY_DETAIL_SCAN_1(INLAY_DETAIL_SCAN_1(__VA_ARGS__))))
-#define INLAY_DETAIL_SCAN_1(...) __VA_ARGS__
-
 namespace inlay::detail::hosting {
-
-template <auto... Constants>
-struct named_constants {
-  std::string_view names;  // as they were written, with commas between
-};
-
-template <class T>
-inline constexpr std::type_identity<T>* type_tag = nullptr;
-
-template <class T>
-concept has_fields = requires {
-  inlay_detail_fields(type_tag<T>);
-};
-template <class T>
-concept has_enum_names = requires {
-  inlay_detail_enum(type_tag<T>);
-};
 
 // Reads a member of the struct at `object`.
 using field_reader = bool (*)(crossing&, word given, void* object);

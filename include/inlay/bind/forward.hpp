@@ -45,5 +45,9 @@ using inlay::value;
 // The friend of the public types, through which the rest of inlay sees inside them.
 struct internals;
 
+// For a static_assert that fails once it is reached, and shows T in the compiler's message.
+template <class T>
+inline constexpr bool can_cross = false;
+
 }  // namespace detail::hosting
 }  // namespace inlay

@@ -85,14 +85,14 @@ template <tenure How, class Result>
 INLAY_ALWAYS_INLINE word deliver(crossing& over, Result&& made) {
   using type = std::remove_cvref_t<Result>;
   if constexpr (is_result<type>) {
-    if (!made) return over.vm.pass_on(made.error());
+    if (!made) return over.pass_on(made.error());
     if constexpr (std::is_void_v<typename type::value_type>) {
       return unspecified;
     } else {
       return deliver<How>(over, *std::forward<Result>(made));
     }
   } else if constexpr (std::is_same_v<type, error>) {
-    return over.vm.pass_on(made);
+    return over.pass_on(made);
   } else if constexpr (std::is_same_v<type, suspend>) {
     return conversion<suspend>::begin(over, std::forward<Result>(made));
   } else if constexpr (may_suspend<type> && is_optional<type>) {
@@ -104,7 +104,7 @@ INLAY_ALWAYS_INLINE word deliver(crossing& over, Result&& made) {
   } else if constexpr (is_tuple<type>) {
     return list_to_values(over, to_word<How>(over, std::forward<Result>(made)));
   } else if constexpr (std::is_lvalue_reference_v<Result> && !immediate<type>) {
-    over.read_only_copies = How == tenure::member;
+    over.read_only_copies = is_of_member(How);
     return reference_to_word<How>(over, made);
   } else {
     return to_word<How>(over, std::forward<Result>(made));
@@ -228,6 +228,20 @@ function_pointer bind_function(Given&& given) {
 }
 
 template <class T>
+inline constexpr bool is_bound_member = false;
+template <class Member, class Object>
+inline constexpr bool is_bound_member<bound_member<Member, Object>> = true;
+
+template <class Member, class Given>
+auto bind_member(Member member, Given&& given) {
+  using type = std::decay_t<Given>;
+  const type& original = given;
+  bound_member<Member, type> made{member, std::forward<Given>(given)};
+  if (is_sliced(made.object, original)) made.sliced = &key_of<type>;
+  return made;
+}
+
+template <class T>
 struct function_writing {
   static constexpr bool is_function = true;
 
@@ -239,6 +253,14 @@ struct function_writing {
     } else {
       if constexpr (std::is_scalar_v<T> || requires(T & own) { own.swap(own), own == nullptr; }) {
         if (given == nullptr) return false_word;
+      }
+      if constexpr (is_bound_member<T>) {
+        if (given.sliced != nullptr) return refuse_sliced(over, *given.sliced);
+      } else if constexpr (std::is_polymorphic_v<T>) {
+        const T& original = given;
+        T copy(std::forward<Given>(given));
+        if (is_sliced(copy, original)) return refuse_sliced(over, key_of<T>);
+        return write_function(over, bind_function(std::move(copy)));
       }
       return write_function(over, bind_function(std::forward<Given>(given)));
     }

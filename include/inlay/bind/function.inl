@@ -20,10 +20,15 @@ INLAY_INLINE word enter_host_function(machine& vm, arguments given) {
   auto& engine = static_cast<host&>(vm);
   const auto run = [&] {
     const native& callee = given.callee();
+    if (!vm.may_call_host(callee)) return failure;
+    const machine::host_visit visit(vm, &callee);
     crossing over(engine);
+    over.visit = &visit;
     const word made =
         static_cast<host_function*>(callee.data.as<foreign>().payload)->run(over, given);
-    return made != absent && made != failure ? made : over.raise_in(callee);
+    if (made != absent && made != failure) return made;
+    visit.come_back();
+    return over.raise_in(callee);
   };
   return guarded(run, [&] { return engine.pass_on_exception(); });
 }

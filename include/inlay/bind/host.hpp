@@ -22,8 +22,6 @@ class host final : public runtime {
   host(memory_source& from, dispatcher loop, const options& chosen, const type_key& owner_type);
   ~host() override;
 
-  using machine::host_entry;
-
   // Null if the handle is empty or its interpreter is gone.
   static host* of(const root& handle) { return static_cast<host*>(handle.owner()); }
 
@@ -32,6 +30,8 @@ class host final : public runtime {
   const type_key& owner_key;
   // How many conversions are under way inside one another.
   unsigned conversion_depth = 0;
+  // By `write`. Meanwhile a float gets its fewest digits, from a host's converter too.
+  unsigned texts_being_written = 0;
 
   // The first also takes the error port, until the second is called.
   void set_output(output_sink sink);

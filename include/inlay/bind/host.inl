@@ -34,6 +34,7 @@ INLAY_INLINE runtime_settings settings_for(const options& chosen) {
   made.step_limit = chosen.limits.steps;
   made.memory_limit = chosen.limits.memory;
   made.depth_limit = chosen.limits.depth;
+  made.stack_limit = chosen.limits.host_stack;
   made.library_path = chosen.library_path;
   made.file_root = chosen.file_root;
   made.command_line = chosen.command_line;
@@ -45,11 +46,14 @@ INLAY_INLINE host::host(memory_source& from, dispatcher loop, const options& cho
     : runtime(from, loop, standard_catalog(), settings_for(chosen)), owner_key(owner_type) {
   if (!chosen.load_library) return;
   settings.load_library = [this, load = chosen.load_library](std::string_view name) {
-    return guarded([&] { return load(std::string(name)); },
-                   [this] {
-                     pass_on_exception();
-                     return std::nullopt;
-                   });
+    const auto ask_host = [&] {
+      const host_visit visit(*this);
+      return load(std::string(name));
+    };
+    return guarded(ask_host, [this] {
+      pass_on_exception();
+      return std::nullopt;
+    });
   };
 }
 
@@ -62,7 +66,11 @@ INLAY_INLINE output_sink host::shielded(output_sink sink) {
     // The sink may replace itself, and this closure with it.
     host& vm = *this;
     const std::shared_ptr<output_sink> alive = shared;  // NOLINT(performance-unnecessary-copy-*)
-    guarded([&] { (*alive)(text); }, [&vm] { vm.pass_on_exception(); });
+    const auto tell_host = [&] {
+      const host_visit visit(vm);
+      (*alive)(text);
+    };
+    guarded(tell_host, [&vm] { vm.pass_on_exception(); });
   };
 }
 

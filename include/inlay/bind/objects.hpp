@@ -3,6 +3,8 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
+#include <cstring>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -21,6 +23,32 @@
 
 namespace inlay::detail::hosting {
 
+// What a holder held when a reference into it was made. See holders.hpp.
+struct holder_watch {
+  const void* holder;
+  std::size_t (*state_of)(const void* holder);
+  std::size_t state;
+};
+
+class holder_search {
+ public:
+  holder_search(host& vm, const void* target, std::vector<holder_watch>& found)
+      : vm_(vm), target_(target), found_(found) {}
+
+  bool lies_in(const void* start, std::size_t size) const {
+    return reinterpret_cast<std::uintptr_t>(target_) - reinterpret_cast<std::uintptr_t>(start) <
+           size;
+  }
+  void add(const void* holder, std::size_t (*state_of)(const void*));
+  // In the fields of that class and of its bases, if it is registered.
+  void look_in_registered(const type_key& key, const void* object);
+
+ private:
+  host& vm_;
+  const void* target_;
+  std::vector<holder_watch>& found_;
+};
+
 struct class_record : foreign_class {
   struct base_link {
     const type_key* key;
@@ -32,6 +60,9 @@ struct class_record : foreign_class {
   std::vector<base_link> bases;
   std::function<std::string(const void*)> printer;
   std::function<bool(const void*, const void*)> equality;
+  std::function<std::size_t(const void*)> chosen_hash;
+  std::size_t (*standard_hash)(const void*) = nullptr;  // only while `equality` is operator==
+  std::vector<std::function<void(holder_search&, const void*)>> holder_finders;
 };
 
 // An object, with its type erased.
@@ -73,14 +104,39 @@ INLAY_INLINE std::shared_ptr<void> read_share(crossing& over, word given, const 
 INLAY_INLINE word write_owned(crossing& over, object_reference object, object_destroyer destroy);
 INLAY_INLINE word write_shared(crossing& over, object_reference object,
                                const std::shared_ptr<const void>& share, bool weakly);
-// For `tenure::member` it returns `absent` if the object lies outside the crossing's `self`.
+// For a member it returns `absent` if the object lies outside the crossing's `self`.
 INLAY_INLINE word write_reference(crossing& over, object_reference object, tenure how);
 INLAY_INLINE word refuse_uncopyable(crossing& over, const type_key& key);
 
+// Whether `copy` lacks a part of `original`, since that is of a class derived from T.
+template <class T>
+bool is_sliced([[maybe_unused]] const T& copy, [[maybe_unused]] const T& original) {
+  if constexpr (!std::is_polymorphic_v<T> || std::is_final_v<T>) {
+    return false;
+  } else {
+#if INLAY_HAS_RTTI
+    return typeid(copy) != typeid(original);
+#else
+    // Such an object begins with the address of its class's virtual functions.
+    return std::memcmp(static_cast<const void*>(std::addressof(copy)),
+                       static_cast<const void*>(std::addressof(original)), sizeof(void*)) != 0;
+#endif
+  }
+}
+
+// The whole object cannot be copied instead: to know how, each registered class would need its copy
+// constructor compiled, and some that claim to have one do not.
+INLAY_INLINE word refuse_sliced(crossing& over, const type_key& key);
+
 template <class T, class Given>
 word write_new(crossing& over, Given&& given) {
-  return write_owned(over, {key_of<T>, new T(std::forward<Given>(given)), over.read_only_copies},
-                     destroy_object<T>);
+  const T& original = given;
+  T* made = new T(std::forward<Given>(given));
+  if (!is_sliced(*made, original)) {
+    return write_owned(over, {key_of<T>, made, over.read_only_copies}, destroy_object<T>);
+  }
+  destroy_object<T>(made);
+  return refuse_sliced(over, key_of<T>);
 }
 
 template <class T>
@@ -155,7 +211,7 @@ word reference_to_word(crossing& over, T& target) {
       if (over.vm.find_class(key_of<type>) == nullptr) return to_word<How>(over, target);
     }
     const word made = write_reference(over, refer_to(target), How);
-    if constexpr (How != tenure::member) {
+    if constexpr (!is_of_member(How)) {
       return made;
     } else if constexpr (std::is_copy_constructible_v<type>) {
       return made != absent ? made : write_new<type>(over, target);
@@ -180,7 +236,8 @@ struct conversion<T*> {
   }
   template <tenure Pointers>
   static word write(crossing& over, T* object) {
-    if constexpr (Pointers == tenure::call || Pointers == tenure::host) {
+    if constexpr (Pointers == tenure::call || Pointers == tenure::host ||
+                  Pointers == tenure::field) {
       return object != nullptr ? reference_to_word<Pointers>(over, *object) : false_word;
     } else {
       static_assert(can_cross<T*>, INLAY_DETAIL_NO_OWNER);

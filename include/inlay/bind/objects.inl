@@ -1,9 +1,11 @@
 // Instances: who owns each object, and whether it is still there.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <memory>
 #include <string>
+#include <vector>
 
 #include "inlay/bind/loan.hpp"
 #include "inlay/bind/objects.hpp"
@@ -21,18 +23,26 @@ struct instance {
 
   static instance& of(word given) { return *static_cast<instance*>(given.as<foreign>().payload); }
   // A member of an object goes with that object.
-  bool gone() const {
-    return whole->address == nullptr || (whole->weak && whole->watched.expired());
+  bool whole_gone() const { return whole->ended || (whole->weak && whole->watched.expired()); }
+  bool gone() const { return whole_gone() || (!holders.empty() && emptied()); }
+  // Outermost first, since an inner holder is there only while the outer ones are unchanged.
+  bool emptied() const {
+    return std::any_of(holders.begin(), holders.end(), [](const holder_watch& each) {
+      return each.state_of(each.holder) != each.state;
+    });
   }
 
-  void* address;  // null once a loan has ended
+  void* address;
   bool read_only;
+  bool ended = false;  // its loan has
   bool weak = false;
   instance* whole = this;  // the foreign's `owner` keeps it alive
   // At most one of these is set. With none, the object is the host's.
   object_destroyer destroy = nullptr;
   std::shared_ptr<const void> shared;
   std::weak_ptr<const void> watched;
+  std::vector<holder_watch> holders;  // those that a member lies in
+  std::size_t last_hash = 0;          // so that a table still finds it when it is gone
 };
 
 INLAY_INLINE const class_record& record_of(word given) {
@@ -58,12 +68,26 @@ INLAY_INLINE bool instances_equal(const foreign_class& kind, void* payload, void
   return guarded([&] { return record.equality(a.address, b.address); }, [] { return false; });
 }
 
+INLAY_INLINE std::size_t hash_instance(const foreign_class& kind, void* payload) {
+  const auto& record = static_cast<const class_record&>(kind);
+  auto& held = *static_cast<instance*>(payload);
+  if (!record.equality) return reinterpret_cast<std::uintptr_t>(held.address);
+  const std::shared_ptr<const void> alive = held.whole->watched.lock();
+  const auto by_content = [&]() -> std::size_t {
+    if (record.chosen_hash) return record.chosen_hash(held.address);
+    return record.standard_hash != nullptr ? record.standard_hash(held.address) : 0;
+  };
+  if (!held.gone()) held.last_hash = guarded(by_content, [] { return std::size_t{0}; });
+  return held.last_hash;
+}
+
 INLAY_INLINE class_record& register_class(host& vm, const type_key& key, std::string_view name) {
   class_record& record = vm.add_class(key);
   record.name = record.script_name = name;
   record.destroy = destroy_object<instance>;
   record.print = print_instance;
   record.equal = instances_equal;
+  record.hash = hash_instance;
   record.is_host_class = true;
   return record;
 }
@@ -110,9 +134,11 @@ INLAY_NEVER_INLINE INLAY_INLINE void* find_object(crossing& over, word given, co
   const instance& held = instance::of(given);
   if (held.whole->weak) over.keep<std::shared_ptr<const void>>(held.whole->watched.lock());
   const char* trouble = nullptr;
-  if (held.gone()) {
+  if (held.whole_gone()) {
     trouble = held.whole->weak ? " has expired: the host has destroyed it"
                                : " has expired: its loan has ended";
+  } else if (held.gone()) {
+    trouble = " has expired: the optional or variant that held it no longer does";
   } else if (changes && held.read_only) {
     trouble = " is read-only: it is const, or a copy";
   }
@@ -133,12 +159,17 @@ INLAY_INLINE std::shared_ptr<void> read_share(crossing& over, word given, const 
                                               bool changes) {
   void* object = read_object(over, given, key, changes);
   if (object == nullptr) return nullptr;
+  if (!instance::of(given).holders.empty()) {
+    over.refuse("this " + record_of(given).script_name +
+                " lies in an optional or variant, and cannot be shared");
+    return nullptr;
+  }
   instance& whole = *instance::of(given).whole;
   if (whole.destroy != nullptr) {
     // Should there be no memory for the count, the object is destroyed, and is then seen as gone.
-    void* address = std::exchange(whole.address, nullptr);
-    whole.shared = std::shared_ptr<void>(address, std::exchange(whole.destroy, nullptr));
-    whole.address = address;
+    whole.ended = true;
+    whole.shared = std::shared_ptr<void>(whole.address, std::exchange(whole.destroy, nullptr));
+    whole.ended = false;
   }
   const std::shared_ptr<const void> share = whole.weak ? whole.watched.lock() : whole.shared;
   if (share) return {share, object};
@@ -175,6 +206,19 @@ INLAY_INLINE word write_shared(crossing& over, object_reference object,
   return write_instance(over, object.key, std::move(held));
 }
 
+INLAY_INLINE void holder_search::add(const void* holder, std::size_t (*state_of)(const void*)) {
+  found_.push_back({holder, state_of, state_of(holder)});
+}
+
+INLAY_INLINE void holder_search::look_in_registered(const type_key& key, const void* object) {
+  const class_record* record = vm_.find_class(key);
+  if (record == nullptr) return;
+  for (const auto& find : record->holder_finders) find(*this, object);
+  for (const class_record::base_link& base : record->bases) {
+    look_in_registered(*base.key, base.convert(const_cast<void*>(object)));
+  }
+}
+
 INLAY_INLINE word write_member(crossing& over, object_reference part) {
   if (!is_instance(over.self)) return absent;
   const instance& outer = instance::of(over.self);
@@ -188,6 +232,11 @@ INLAY_INLINE word write_member(crossing& over, object_reference part) {
 
   auto held = std::make_unique<instance>(is_self ? outer.address : part.address, read_only);
   held->whole = outer.whole;
+  held->holders = outer.holders;
+  if (!is_self) {
+    holder_search(over.vm, part.address, held->holders)
+        .look_in_registered(*record.key, outer.address);
+  }
   const word made = write_instance(over, is_self ? *record.key : part.key, std::move(held));
   if (made == failure) return failure;
   // Straight to the outermost, so that a chain of calls leaves no chain of objects.
@@ -197,14 +246,14 @@ INLAY_INLINE word write_member(crossing& over, object_reference part) {
 }
 
 INLAY_INLINE void end_loan(const root& lent) {
-  if (lent.owner() != nullptr) instance::of(lent.get()).address = nullptr;
+  if (lent.owner() != nullptr) instance::of(lent.get()).ended = true;
 }
 
 INLAY_INLINE word write_reference(crossing& over, object_reference object, tenure how) {
-  if (how == tenure::member) {
-    const word made = write_member(over, object);
+  if (is_of_member(how)) {
     // A loan may have ended during the method, and then the object must not even be copied.
-    if (made != absent || !is_instance(over.self) || !instance::of(over.self).gone()) return made;
+    if (!is_instance(over.self) || !instance::of(over.self).gone())
+      return write_member(over, object);
     find_object(over, over.self, *record_of(over.self).key, false);
     return failure;
   }
@@ -222,6 +271,15 @@ INLAY_INLINE word refuse_uncopyable(crossing& over, const type_key& key) {
   over.refuse("this " + std::string(key.name()) +
               " lies outside the object and cannot be copied; return a std::shared_ptr or "
               "std::weak_ptr, or use inlay::host_owned");
+  return failure;
+}
+
+INLAY_INLINE word refuse_sliced(crossing& over, const type_key& key) {
+  const std::string name(key.name());
+  over.refuse("this " + name +
+              " is part of an object of a derived class, and a copy would be only a " + name +
+              "; pass it as its own class, or by std::shared_ptr, std::weak_ptr, vm.lend, "
+              "std::ref or inlay::host_owned");
   return failure;
 }
 

@@ -19,7 +19,7 @@ namespace inlay::detail::hosting {
 template <class T, class... Choices>
 concept one_of = (std::same_as<T, Choices> || ...);
 template <class T>
-concept character_type = one_of<T, char, char8_t, char16_t, char32_t, wchar_t>;
+concept character_type = one_of<T, char, decltype(u8'a'), char16_t, char32_t, wchar_t>;
 template <class T>
 concept integer_type = std::integral<T> && !character_type<T> && !std::same_as<T, bool> &&
                        sizeof(T) <= sizeof(std::uint64_t);
@@ -37,6 +37,8 @@ INLAY_INLINE std::optional<std::uint64_t> read_integer(crossing& over, word give
 INLAY_INLINE word write_integer(crossing& over, std::int64_t n);
 INLAY_INLINE word write_integer(crossing& over, std::uint64_t n);
 INLAY_INLINE std::optional<double> read_real(crossing& over, word given, bool single);
+// The double with the fewest digits that is read back as `x`.
+INLAY_INLINE double shortest_double(float x);
 INLAY_INLINE word write_long_double(crossing& over, long double x);
 // `width` is the size of the C++ type, in which the character must be one whole code unit.
 INLAY_INLINE std::optional<char32_t> read_character(crossing& over, word given, std::size_t width);
@@ -173,6 +175,11 @@ struct conversion<T> {
     if constexpr (std::same_as<T, long double>) {
       return write_long_double(over, x);
     } else {
+      if constexpr (single) {
+        if (over.vm.texts_being_written != 0 && !over.exact_floats) [[unlikely]] {
+          return word::flonum(shortest_double(x));
+        }
+      }
       return word::flonum(static_cast<double>(x));
     }
   }
@@ -252,10 +259,10 @@ struct conversion<Char[Size]> {
 template <path_type Path>
 struct conversion<Path> {
   static std::optional<Path> read(crossing& over, word given) {
-    const std::optional<const char*> text = read_terminated(over, given);
-    if (!text) return std::nullopt;
-    const std::string_view units = *text;
-    return Path(std::u8string(units.begin(), units.end()));
+    if (!read_terminated(over, given)) return std::nullopt;
+    // A path of `char` keeps UTF-8 as it is, and one of `wchar_t` takes UTF-16.
+    auto units = read_text<typename Path::value_type>(over, given);
+    return units ? std::optional<Path>(std::in_place, *std::move(units)) : std::nullopt;
   }
   template <tenure>
   static word write(crossing& over, const Path& path) {

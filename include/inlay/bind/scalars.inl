@@ -1,8 +1,12 @@
 // The slow and the checked parts of converting numbers, characters and text.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <bit>
 #include <cmath>
+#include <cstdio>
+#include <cstdlib>
 #include <limits>
 
 #include "inlay/bind/cursors.hpp"
@@ -53,6 +57,28 @@ INLAY_INLINE std::uint64_t significant_bits(word integer) {
          zeros(limbs[lowest]);
 }
 
+inline constexpr double rounds_past_floats = 0x1.ffffffp127;
+
+// `x` must be less than that.
+INLAY_INLINE float nearest_float(double x) {
+  constexpr double largest = (std::numeric_limits<float>::max)();
+  // Stored, so that a processor that computes with more digits rounds it.
+  const volatile float rounded = static_cast<float>(std::clamp(x, -largest, largest));
+  return rounded;
+}
+
+// Both C functions follow the locale, so they agree on the decimal point.
+INLAY_INLINE double shortest_double(float x) {
+  const double exact = x;
+  for (int decimals = 0; is_finite(exact) && decimals < 9; ++decimals) {
+    std::array<char, 32> text{};
+    std::snprintf(text.data(), text.size(), "%.*e", decimals, exact);
+    const double shorter = std::strtod(text.data(), nullptr);
+    if (std::abs(shorter) < rounds_past_floats && nearest_float(shorter) == x) return shorter;
+  }
+  return exact;
+}
+
 INLAY_INLINE std::optional<double> read_real(crossing& over, word given, bool single) {
   if (!is_real(given) || (!given.is_flonum() && over.allowed == tolerance::same_kind)) {
     return over.expected(is_number(given) ? "a real number" : "a number", given);
@@ -63,10 +89,8 @@ INLAY_INLINE std::optional<double> read_real(crossing& over, word given, bool si
     return over.expected(std::string("a number that a ") + (single ? "float " : "double ") += how,
                          given);
   };
-  if (!is_finite(x) || (single && std::abs(x) > double{(std::numeric_limits<float>::max)()})) {
-    return refuse("can hold");
-  }
-  const double rounded = single ? double{static_cast<float>(x)} : x;
+  if (!is_finite(x) || (single && std::abs(x) >= rounds_past_floats)) return refuse("can hold");
+  const double rounded = single ? double{nearest_float(x)} : x;
   if (rounded == 0 && (x != 0 || given.is<rational>())) return refuse("can hold");
 
   const std::uint64_t precision = single ? 24 : 53;

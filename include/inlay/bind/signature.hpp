@@ -5,6 +5,8 @@
 #include <type_traits>
 #include <utility>
 
+#include "inlay/bind/type_key.hpp"
+
 namespace inlay::detail::hosting {
 
 // `type` has the object of a member as its first parameter, and `bound` leaves that out.
@@ -56,6 +58,7 @@ template <class Member, class Object>
 struct bound_member {
   Member member;
   Object object;
+  const type_key* sliced = nullptr;  // set if `object` is only a part of what the host gave
 
   template <class... Arguments>
   decltype(auto) operator()(Arguments&&... given) {

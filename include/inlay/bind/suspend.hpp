@@ -11,7 +11,7 @@
 #include <utility>
 #include <variant>
 
-#include "inlay/bind/conversion.hpp"
+#include "inlay/bind/objects.hpp"
 #include "inlay/result.hpp"
 
 namespace inlay {
@@ -43,7 +43,12 @@ class suspend {
       // A number fits inside the std::function, so the common case allocates nothing.
       return [held = yielded](crossing& over) { return to_word(over, held); };
     } else {
-      return [held = std::make_shared<type>(std::forward<T>(yielded))](crossing& over) {
+      const type& original = yielded;
+      const auto held = std::make_shared<type>(std::forward<T>(yielded));
+      if (detail::hosting::is_sliced(*held, original)) {
+        return [](crossing& over) { return refuse_sliced(over, detail::hosting::key_of<type>); };
+      }
+      return [held](crossing& over) {
         // A function may return copies of one `suspend` many times.
         if constexpr (std::copy_constructible<type>) {
           if (held.use_count() > 1) return to_word(over, *held);

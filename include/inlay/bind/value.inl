@@ -1,4 +1,4 @@
-// Printing, comparing, indexing and walking values, and defining through a binding.
+// Printing, comparing and walking values, and defining through a binding.
 #pragma once
 
 #include <string>
@@ -10,7 +10,6 @@
 #include "inlay/detail/memory/list.hpp"
 #include "inlay/detail/text/indenting.hpp"
 #include "inlay/detail/text/printer.hpp"
-#include "inlay/detail/text/strings.hpp"
 #include "inlay/value.hpp"
 
 namespace inlay {
@@ -118,53 +117,6 @@ INLAY_INLINE result<std::size_t> handle::try_size() const {
 }
 
 INLAY_INLINE std::size_t handle::size() const { return try_size().value(); }
-
-// `absent` if there is none, and `failure` if a limit stops it. `table` is a hash table or a proper
-// list.
-INLAY_INLINE word find_entry(crossing& over, word table, word key) {
-  const auto* hashed = table.try_as<hash_table>();
-  if (hashed != nullptr && hashed->comparison() != hash_table::keys::custom) {
-    word found;
-    over.with_room([&] { return (found = hashed->find(over.vm, key)) != failure; }, true);
-    return found;
-  }
-  const root entries(over.vm, hashed != nullptr ? table_entries(over.vm, table) : table);
-  for (const word entry : elements(entries.get())) {
-    if (!entry.is<pair>()) continue;
-    const std::optional<bool> same = words_equal(over, car(entry), key);
-    if (!same) return failure;
-    if (*same) return cdr(entry);
-  }
-  return absent;
-}
-
-INLAY_INLINE result<value> element_at(host& vm, word sequence, std::size_t size, word index) {
-  if (index.as_index() >= size) {
-    return wrong_value(vm, "an index below " + std::to_string(size), index);
-  }
-  auto at = static_cast<std::size_t>(index.as_index());
-  if (sequence.is<vector>()) return internals::make_value(vm, sequence.as<vector>()[at]);
-  for (; at != 0; --at) sequence = cdr(sequence);
-  return internals::make_value(vm, car(sequence));
-}
-
-INLAY_INLINE result<value> handle::look_up(crossing& over, word key) const {
-  if (key == failure) return over.to_error();
-  const root alive(over.vm, key);
-  const word held = get();
-  if (!held.is<hash_table>()) {
-    const std::optional<std::size_t> count = sequence_size(held);
-    if (!count) return wrong_value(over.vm, "a list, vector or hash table", held);
-    if (held.is<vector>() || key.is_fixnum()) return element_at(over.vm, held, *count, key);
-  }
-  word found = find_entry(over, held, key);
-  if (found == absent && key.is<string>()) {
-    found = find_entry(over, held, over.pin(over.vm.intern(to_utf8(key.as<string>()))));
-  }
-  if (found == failure) return over.to_error();
-  if (found == absent) return wrong_value(over.vm, "a key that is present", key);
-  return internals::make_value(over.vm, found);
-}
 
 INLAY_INLINE element_iterator handle::begin() const {
   const word held = get().is<hash_table>() ? table_entries(engine(), get()) : get();

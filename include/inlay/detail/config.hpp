@@ -41,13 +41,6 @@
 #define INLAY_COLD
 #endif
 
-// An older glibc would need -pthread for it. Without it, every stack is taken to be small.
-#if defined(__GLIBC__) && defined(_GNU_SOURCE) && (__GLIBC__ > 2 || __GLIBC_MINOR__ >= 34)
-#define INLAY_KNOWS_THREAD_STACK 1
-#else
-#define INLAY_KNOWS_THREAD_STACK 0
-#endif
-
 // Without it, big integers have limbs of 32 bits.
 #if defined(__SIZEOF_INT128__) && !defined(_MSC_VER) && !defined(INLAY_NARROW_LIMBS)
 #define INLAY_HAS_INT128 1
@@ -71,7 +64,9 @@
 #endif
 
 #if defined(__cpp_rtti) || defined(_CPPRTTI)
+#define INLAY_HAS_RTTI 1
 #define INLAY_TYPE_INFO(Type) &typeid(Type)
 #else
+#define INLAY_HAS_RTTI 0
 #define INLAY_TYPE_INFO(Type) nullptr
 #endif

@@ -47,10 +47,13 @@
 #include "inlay/detail/vm/errors.inl"
 #include "inlay/detail/vm/extent.inl"
 #include "inlay/detail/vm/fault.inl"
+#include "inlay/detail/vm/host_stack.inl"
+#include "inlay/detail/vm/interleaving.inl"
 #include "inlay/detail/vm/machine.inl"
 #include "inlay/detail/vm/records.inl"
 #include "inlay/detail/vm/slow_path.inl"
 #include "inlay/detail/vm/stack.inl"
+#include "inlay/detail/vm/thread_stack.inl"
 #include "inlay/detail/vm/top_level.inl"
 
 // The compiler.
@@ -149,6 +152,7 @@
 #include "inlay/bind/crossing.inl"
 #include "inlay/bind/cursors.inl"
 #include "inlay/bind/data_text.inl"
+#include "inlay/bind/elements.inl"
 #include "inlay/bind/environment.inl"
 #include "inlay/bind/error.inl"
 #include "inlay/bind/fields.inl"

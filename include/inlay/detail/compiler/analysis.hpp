@@ -8,6 +8,7 @@
 
 #include "inlay/detail/compiler/assumptions.hpp"
 #include "inlay/detail/compiler/tree.hpp"
+#include "inlay/detail/vm/machine.hpp"
 
 namespace inlay::detail {
 
@@ -34,15 +35,23 @@ struct variable_use {
   }
 };
 
-// It is incomplete if the meter stops on the way.
+// It is incomplete if the meter stops on the way, or the code is `too_deep`.
 class analysis {
  public:
-  analysis(heap& memory, const function& analyzed, const assumptions& assumed, bool optimize);
+  analysis(machine& vm, const function& analyzed, const assumptions& assumed, bool optimize);
 
   // `name` must be a variable that the function can see.
   variable_use& operator[](word name) { return uses_[name.as<variable>().index]; }
   // Null for one that is bound inside an inner lambda.
   variable_use* find(word name);
+
+  // False, from now on, once the C++ stack is nearly full. A built-in is shallow, and must compile,
+  // since it may be what handles that error.
+  bool may_descend() {
+    too_deep_ = too_deep_ || (!built_in_ && vm_.stack_is_low());
+    return !too_deep_;
+  }
+  bool too_deep() const { return too_deep_; }
 
   const node* loop_in(const node& letrec) const;
   std::size_t nodes_visited() const { return visited_; }
@@ -60,9 +69,11 @@ class analysis {
   void visit_body(const node& lambda, bool tail);
   void visit_closure(const node& lambda, word self);
 
-  heap& memory_;
+  machine& vm_;
   const assumptions& assumed_;
   bool optimize_;
+  bool built_in_;
+  bool too_deep_ = false;
   short_list<variable_use> uses_;
   std::size_t calls_ = 0;  // so far, of those that could capture a continuation
   std::size_t visited_ = 0;

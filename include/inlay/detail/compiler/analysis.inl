@@ -6,9 +6,9 @@
 
 namespace inlay::detail {
 
-INLAY_INLINE analysis::analysis(heap& memory, const function& analyzed, const assumptions& assumed,
+INLAY_INLINE analysis::analysis(machine& vm, const function& analyzed, const assumptions& assumed,
                                 bool optimize)
-    : memory_(memory), assumed_(assumed), optimize_(optimize) {
+    : vm_(vm), assumed_(assumed), optimize_(optimize), built_in_(analyzed.has(function::built_in)) {
   const node& lambda = analyzed.tree.as<node>();
   for (const word name : captures_of(analyzed)) {
     variable_use& use = declare(name);
@@ -33,7 +33,7 @@ INLAY_INLINE variable_use* analysis::find(word name) {
 }
 
 INLAY_INLINE const node* analysis::loop_in(const node& letrec) const {
-  return optimize_ ? loop_of(letrec) : nullptr;
+  return optimize_ ? loop_of(vm_, letrec) : nullptr;
 }
 
 INLAY_INLINE void analysis::end_scope(word name, std::size_t calls_before) {
@@ -50,7 +50,7 @@ INLAY_INLINE void analysis::visit(tree code, bool tail) {
     note_read(code);
     if (open_loops_ != 0) (*this)[code].read_in_loop = true;
   }
-  if (!code.is<node>()) return;
+  if (!code.is<node>() || !may_descend()) return;
   const node& form = code.as<node>();
   switch (form.kind()) {
     case node_kind::call: return visit_call(form, tail);
@@ -177,13 +177,13 @@ INLAY_INLINE void analysis::visit_closure(const node& lambda, word self) {
   if (!lambda[lambda_part::function].is<function>()) {
     word_list captures;
     if (!uses_.empty()) {
-      const vector* used = free_variables(memory_, lambda);
+      const vector* used = free_variables(vm_, lambda);
       if (used == nullptr) return;
       captures.append(as_words(used->items()));
     }
     captures.erase_if([&](word name) { return name == self; });
-    lambda[lambda_part::self].set(memory_, self);
-    make_function(memory_, lambda, captures);
+    lambda[lambda_part::self].set(vm_, self);
+    make_function(vm_, lambda, captures);
   }
   for (const word name : captures_of(lambda[lambda_part::function].as<function>())) {
     note_read(name);

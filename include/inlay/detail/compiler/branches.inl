@@ -11,6 +11,7 @@ INLAY_INLINE void code_generator::branch(tree test, bool jump_if, label target) 
     if (test.is_true() == jump_if) out_.jump(target);
     return;
   }
+  if (!uses_.may_descend()) return;
   const reg top = top_;
   const position outer = out_.current_position();
   const node* form = test.try_as<node>();

@@ -22,6 +22,7 @@ INLAY_INLINE bool compile_function(machine& vm, function& target, bool optimize)
   analysis uses(vm, target, assumed, optimize);
   if (!vm.spend(uses.nodes_visited())) return false;
   for (const bool large : {false, true}) {
+    if (uses.too_deep()) break;
     code_generator pass(vm, target, uses, assumed, large);
     const code* made = pass.run();
     if (made == nullptr) continue;
@@ -33,6 +34,10 @@ INLAY_INLINE bool compile_function(machine& vm, function& target, bool optimize)
     const bool quick = !target.has(function::has_rest) && target.frame_size <= largest_quick_frame;
     target.direct_count = quick ? target.required : function::no_count;
     return true;
+  }
+  if (uses.too_deep()) {
+    vm.refuse_deep_code(target.tree.as<node>().where());
+    return false;
   }
   vm.raise_error(condition_kind::syntax,
                  "a procedure needs more than " + std::to_string(largest_frame) +

@@ -30,7 +30,8 @@ class code_generator {
         out_(vm, large),
         large_(large) {}
 
-  // Null if the function turned out to be `large`, or its frame passed `largest_frame`.
+  // Null if the function turned out to be `large`, or its frame passed `largest_frame`, or it is
+  // too deep: see `analysis::may_descend`.
   code* run();
   std::size_t frame_size() const { return frame_size_; }
 

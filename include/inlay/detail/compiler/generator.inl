@@ -18,7 +18,8 @@ INLAY_INLINE code* code_generator::run() {
   } else {
     generate(lambda[lambda_part::body], {use::tail, 0});
   }
-  if (frame_size_ > (large_ ? largest_frame : largest_quick_frame)) return nullptr;
+  if (uses_.too_deep() || frame_size_ > (large_ ? largest_frame : largest_quick_frame))
+    return nullptr;
   return out_.finish(compiled_.compiled);
 }
 
@@ -89,6 +90,7 @@ INLAY_INLINE void code_generator::generate(tree code, destination to) {
   if (code.is<variable>()) {
     read(code, to);
   } else if (const node* form = code.try_as<node>()) {
+    if (!uses_.may_descend()) return;
     const position outer = out_.current_position();
     out_.set_position(form->where());
     generate_node(*form, to);

@@ -5,10 +5,11 @@
 #pragma once
 
 #include "inlay/detail/compiler/tree.hpp"
+#include "inlay/detail/vm/machine.hpp"
 
 namespace inlay::detail {
 
 // The lambda of the last binding of `letrec`, if it is a loop.
-INLAY_INLINE const node* loop_of(const node& letrec);
+INLAY_INLINE const node* loop_of(const machine& vm, const node& letrec);
 
 }  // namespace inlay::detail

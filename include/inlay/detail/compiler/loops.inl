@@ -10,20 +10,22 @@ namespace loop_finding {
 inline constexpr std::uint16_t decided = 1 << node::kind_bits;
 inline constexpr std::uint16_t is_loop = 2 << node::kind_bits;
 
-INLAY_INLINE std::size_t count_tail_calls(tree code, word callee, std::size_t arity) {
-  if (!code.is<node>()) return 0;
+INLAY_INLINE std::size_t count_tail_calls(const machine& vm, tree code, word callee,
+                                          std::size_t arity) {
+  // A call that is missed only keeps a procedure from becoming a loop.
+  if (!code.is<node>() || vm.stack_is_low()) return 0;
   const node& form = code.as<node>();
   std::size_t count = 0;
   switch (form.kind()) {
     case node_kind::call: return form[0] == callee && form.size() == arity + 1 ? 1 : 0;
     case node_kind::conditional:
       for (std::size_t index = 1; index < form.size(); index += 2) {
-        count += count_tail_calls(form[index], callee, arity);
+        count += count_tail_calls(vm, form[index], callee, arity);
       }
       break;
     case node_kind::letrec:
-      if (const node* inner = loop_of(form)) {
-        count = count_tail_calls((*inner)[lambda_part::body], callee, arity);
+      if (const node* inner = loop_of(vm, form)) {
+        count = count_tail_calls(vm, (*inner)[lambda_part::body], callee, arity);
       }
       break;
     case node_kind::all_of:
@@ -33,10 +35,10 @@ INLAY_INLINE std::size_t count_tail_calls(tree code, word callee, std::size_t ar
     case node_kind::let_in_turn: break;
     default: return 0;
   }
-  return count + count_tail_calls(form.last(), callee, arity);
+  return count + count_tail_calls(vm, form.last(), callee, arity);
 }
 
-INLAY_INLINE bool decide(const node& letrec) {
+INLAY_INLINE bool decide(const machine& vm, const node& letrec) {
   const word name = letrec[letrec.size() - 3];
   const node* lambda = as_node(letrec[letrec.size() - 2], node_kind::lambda);
   if (lambda == nullptr || (lambda->function_flags() & function::has_rest) != 0 ||
@@ -45,16 +47,16 @@ INLAY_INLINE bool decide(const node& letrec) {
   }
   const std::size_t arity = lambda->parameters().size();
   return name.as<variable>().references ==
-         count_tail_calls(letrec.last(), name, arity) +
-             count_tail_calls((*lambda)[lambda_part::body], name, arity);
+         count_tail_calls(vm, letrec.last(), name, arity) +
+             count_tail_calls(vm, (*lambda)[lambda_part::body], name, arity);
 }
 
 }  // namespace loop_finding
 
-INLAY_INLINE const node* loop_of(const node& letrec) {
+INLAY_INLINE const node* loop_of(const machine& vm, const node& letrec) {
   if (letrec.size() == 1) return nullptr;
   if (!letrec.has(loop_finding::decided)) {
-    const bool found = loop_finding::decide(letrec);
+    const bool found = loop_finding::decide(vm, letrec);
     word(letrec).as<node>().mark_as(loop_finding::decided | (found ? loop_finding::is_loop : 0));
   }
   return letrec.has(loop_finding::is_loop) ? &letrec[letrec.size() - 2].as<node>() : nullptr;

@@ -88,6 +88,12 @@ class expander {
   INLAY_COLD tree reject(position where, std::string_view cause);
   INLAY_COLD tree expected(std::string_view what, syntax got);
   INLAY_COLD tree raise(position where, std::string_view message);
+  // For a handler that recurses. False, having raised, if the C++ stack is nearly full.
+  bool may_recurse() {
+    if (!vm.stack_is_low()) return true;
+    if (!failed()) vm.refuse_deep_code(form_.where);
+    return false;
+  }
   bool failed() const { return vm.failing() || vm.stopped() != stop_reason::none; }
 
   // Names -----------------------------------------------------------------------------------------

@@ -68,9 +68,9 @@ class binding_snapshot {
 
 INLAY_INLINE word runtime::reload(top_level& where, std::string_view path) {
   const binding_snapshot before(*this, where);
-  const bool was_reloading = std::exchange(reloading_, true);
+  ++reloads_;
   const word result = evaluate_file(where, path);
-  reloading_ = was_reloading;
+  --reloads_;
   if (result == failure) before.restore();
   return result;
 }
@@ -88,7 +88,7 @@ INLAY_INLINE word runtime::define_constant(cell& variable, word value) {
 
 INLAY_INLINE bool runtime::may_replace_constant(const cell& variable) const {
   const auto* constants = variable.home.as<top_level>().constants.try_as<identity_table>();
-  if (!reloading_ || constants == nullptr || !variable.is_own_constant()) return false;
+  if (!reloading() || constants == nullptr || !variable.is_own_constant()) return false;
   const word earlier = constants->find(variable);
   const position here = current_position();
   if (earlier == absent || !here.known() || earlier == here.origin) return false;
@@ -97,7 +97,7 @@ INLAY_INLINE bool runtime::may_replace_constant(const cell& variable) const {
 }
 
 INLAY_INLINE word runtime::record_type_for(word name, word field_names, word global) {
-  const word earlier = reloading_ && global.is<cell>() ? word(global.as<cell>().value) : absent;
+  const word earlier = reloading() && global.is<cell>() ? word(global.as<cell>().value) : absent;
   if (const record_type* type = earlier.try_as<record_type>()) {
     const std::span<const word> old_fields = as_words(type->field_names.as<vector>().items());
     const std::span<const word> new_fields = as_words(field_names.as<vector>().items());

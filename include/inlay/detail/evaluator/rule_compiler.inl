@@ -75,7 +75,7 @@ class rule_compiler {
       x_.reject(code.where, "a rule is circular, or nested more than " +
                                 std::to_string(nesting_limit) + " deep");
     }
-    return !x_.failed();
+    return x_.may_recurse() && !x_.failed();
   }
   syntax as_list(syntax items) const {
     const std::span<slot> all = items.datum.as<vector>().items();

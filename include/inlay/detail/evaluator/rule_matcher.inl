@@ -63,6 +63,7 @@ class rule_matcher {
   }
 
   bool match_list(const rule_part& pattern, word input) {
+    if (!x_.may_recurse()) return false;
     bool proper = false;
     for (std::size_t index = 1; index < pattern.items().size(); ++index) {
       proper = proper || input == proper_list_.get();
@@ -128,6 +129,7 @@ class rule_matcher {
   }
 
   word fill_list(const rule_part& output) {
+    if (!x_.may_recurse()) return empty_list;
     list_builder made(x_.vm);
     for (std::size_t index = 1; index < output.items().size(); ++index) {
       const rule_part& item = output.part(index);
@@ -145,6 +147,7 @@ class rule_matcher {
 
   void add(const rule_part& item, list_builder& made) {
     if (item.kind() != role::repeat) return made.add(fill(item));
+    if (!x_.may_recurse()) return;
     word_list rests;
     for (const word walk : elements(item[1])) rests.push_back(matched_[number(car(walk))]);
     while (x_.vm.spend(rests.size())) {
@@ -176,7 +179,7 @@ INLAY_INLINE word apply_rules(expander& x, const macro& used, root& proper_list)
   rule_matcher matcher(x, used, proper_list);
   for (const word rule : elements(used.rules)) {
     const word rewritten = matcher.apply(rule.as<rule_part>());
-    if (rewritten != absent) return rewritten;
+    if (rewritten != absent || x.failed()) return rewritten;
   }
   constexpr std::size_t longest_usage = 160;
   const word name = car(x.form().datum);

@@ -35,6 +35,7 @@ struct runtime_settings {
   std::uint64_t step_limit = 0;  // zero is no limit
   std::size_t memory_limit = 0;  // zero is no limit
   std::size_t depth_limit = 0;   // in calls; zero is the default
+  std::size_t stack_limit = 0;   // in bytes of C++ stack; zero finds it from the thread
   std::vector<std::string> library_path;
   // From a name such as "(game ai)" to the text of that library.
   std::function<std::optional<std::string>(std::string_view)> load_library;
@@ -101,7 +102,7 @@ class runtime : public machine {
   // As `evaluate_file`, but the file may replace its own constants and keeps its record types and
   // libraries, and if it fails, every binding is as it was.
   INLAY_COLD word reload(top_level& where, std::string_view path);
-  bool reloading() const { return reloading_; }
+  bool reloading() const { return reloads_ != 0; }
   word define_constant(cell& variable, word value);
   bool may_replace_constant(const cell& variable) const;
   // A new type, unless a reload finds the same one in the cell `global`.
@@ -183,7 +184,7 @@ class runtime : public machine {
   const catalog& catalog_;
   word built_ins_;
   word globals_;
-  bool reloading_ = false;
+  unsigned reloads_ = 0;  // under way
 };
 
 }  // namespace inlay::detail

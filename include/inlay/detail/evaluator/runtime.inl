@@ -18,7 +18,7 @@ namespace inlay::detail {
 
 INLAY_INLINE runtime::runtime(memory_source& from, dispatcher loop, const catalog& built_in_rows,
                               runtime_settings chosen)
-    : machine(from, loop, chosen.step_limit, chosen.depth_limit),
+    : machine(from, loop, chosen.step_limit, chosen.depth_limit, chosen.stack_limit),
       settings(std::move(chosen)),
       catalog_(built_in_rows),
       built_ins_(top_level::make(*this, top_level::sees_all)),
@@ -81,7 +81,8 @@ INLAY_INLINE word runtime::run_text(const host_entry& entry, top_level& where,
                                     std::string_view bytes, std::string_view name,
                                     std::uint16_t source_flags) {
   bool folded = settings.fold_case;
-  const word forms = unwinding() ? failure : read_text(bytes, name, source_flags, folded);
+  const word forms =
+      unwinding() || !may_nest() ? failure : read_text(bytes, name, source_flags, folded);
   if (forms == failure) return fail_to_host();
   job& running = job::make(*this, {});
   const root kept(*this, running);

@@ -85,8 +85,9 @@ inline bool leaves_equal(word a, word b) {
 inline std::uint32_t leaf_hash(word value) {
   if (value.is<string>()) return hash_string(value.as<string>());
   if (value.is<bytevector>()) return hash_text(bytes_as_text(value.as<bytevector>()));
-  if (value.is<foreign>() && value.as<foreign>().kind->equal != nullptr) {
-    return hash_text(value.as<foreign>().kind->name);
+  if (const foreign* held = value.try_as<foreign>();
+      held != nullptr && held->kind->hash != nullptr) {
+    return hash_integer(held->kind->hash(*held->kind, held->payload));
   }
   return eqv_hash(value);
 }

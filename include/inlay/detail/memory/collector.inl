@@ -129,6 +129,10 @@ INLAY_INLINE void heap::finish_marking() {
   if (stress_) unless_short_of_memory([this] { verify_marks(); }, [] {});
   for (weak_list* list : weak_lists_) list->drop_if([](word item) { return !is_marked(item); });
   weak_lists_.clear();
+  for (const root* each = weak_roots_.next_; each != &weak_roots_;) {
+    const root& checked = *std::exchange(each, each->next_);
+    if (checked.held_.is_pointer() && !is_marked(checked.held_)) checked.unlink();
+  }
   forget_dead_symbols();
   std::erase_if(foreigns_, [this](const foreign* each) {
     if (is_marked(*each)) return false;
@@ -150,7 +154,7 @@ INLAY_INLINE void heap::destroy_doomed() {
   while (!doomed_.empty()) {
     const doomed_payload next = doomed_.back();
     doomed_.pop_back();
-    next.kind->destroy(next.payload);
+    destroy_payload(*next.kind, next.payload);
   }
   destroying_ = false;
 }

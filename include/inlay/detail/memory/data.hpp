@@ -118,9 +118,10 @@ struct condition : object_of<object_type::condition, 5> {
 struct foreign_class {
   std::string_view name;
   void (*destroy)(void* payload) = nullptr;
-  // Null prints `#<name>`. Neither of these may call into a script.
+  // Null prints `#<name>`. None of these may call into a script.
   std::string (*print)(const foreign_class& kind, void* payload) = nullptr;
   bool (*equal)(const foreign_class& kind, void* payload, void* other) = nullptr;
+  std::size_t (*hash)(const foreign_class& kind, void* payload) = nullptr;  // set if `equal` is
   // A flag, since the addresses of the functions above may differ between shared libraries.
   bool is_host_class = false;
 };

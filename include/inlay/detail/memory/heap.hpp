@@ -165,6 +165,7 @@ class heap : public meter {
   // Passes to `visit_root` every word that a derived class keeps.
   virtual void visit_roots() {}
   void visit_root(word held);
+  virtual void destroy_payload(const foreign_class& kind, void* payload) { kind.destroy(payload); }
   // Disconnects every root and destroys every foreign. A derived class calls it first thing in its
   // destructor, so that a host's destructors find their handles dead and not half alive.
   void shut_down();
@@ -174,6 +175,7 @@ class heap : public meter {
 
  private:
   friend class root;
+  friend class weak_root;
   enum class phase : std::uint8_t { idle, marking, sweeping };
   struct slot_range {
     const slot* begin;
@@ -240,7 +242,8 @@ class heap : public meter {
   std::size_t marked_bytes_ = 0;
   std::size_t stress_pause_ = 0;
 
-  root roots_;  // the head of a ring
+  root roots_;  // each of these two is the head of a ring
+  root weak_roots_;
   std::vector<slot_range> unscanned_;
   std::vector<word>* root_listing_ = nullptr;  // takes the roots while the heap is being verified
   std::vector<weak_list*> weak_lists_;
@@ -258,5 +261,17 @@ INLAY_ALWAYS_INLINE void slot::set(heap& memory, word next) {
 }
 
 inline root::root(heap& memory, word held) : held_(held) { link_after(memory.roots_); }
+
+inline weak_root::weak_root(heap& memory, word held) {
+  link_.held_ = held;
+  link_.link_after(memory.weak_roots_);
+}
+
+inline word weak_root::lock() const {
+  if (owner() == nullptr) return absent;
+  // It may have been unreachable when the cycle began.
+  if (owner()->marking()) owner()->shade(link_.held_);
+  return link_.held_;
+}
 
 }  // namespace inlay::detail

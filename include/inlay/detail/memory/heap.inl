@@ -12,8 +12,10 @@
 namespace inlay::detail {
 
 INLAY_INLINE heap::heap(memory_source& from) : space_(from), next_cycle_(pacing::least_growth) {
-  roots_.owner_ = this;
-  roots_.previous_ = roots_.next_ = &roots_;
+  for (root* head : {&roots_, &weak_roots_}) {
+    head->owner_ = this;
+    head->previous_ = head->next_ = head;
+  }
 #ifdef INLAY_STRESS_COLLECTOR
   set_stress(true);
 #endif
@@ -22,7 +24,9 @@ INLAY_INLINE heap::heap(memory_source& from) : space_(from), next_cycle_(pacing:
 INLAY_INLINE heap::~heap() { shut_down(); }
 
 INLAY_INLINE void heap::shut_down() {
-  while (roots_.next_ != &roots_) roots_.next_->unlink();
+  for (const root* head : {&roots_, &weak_roots_}) {
+    while (head->next_ != head) head->next_->unlink();
+  }
   for (const foreign* each : foreigns_) doomed_.push_back({each->kind, each->payload});
   foreigns_.clear();
   destroy_doomed();

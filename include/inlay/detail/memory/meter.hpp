@@ -33,25 +33,31 @@ class meter {
   // Safe from any thread.
   void interrupt() { interrupted_.store(true, std::memory_order_relaxed); }
 
+  // For a wait, which spends nothing: looks for an interrupt now.
+  bool must_stop() { return !refuel(); }
+
   // Starts a fresh count. Zero is no limit.
   void restart_meter(std::uint64_t step_limit) {
-    limit_ = static_cast<std::int64_t>(step_limit < endless ? step_limit : endless);
-    granted_ = fuel_ = 0;
+    continue_count(step_limit, 0);
     stopped_ = stop_reason::none;
     interrupted_.store(false, std::memory_order_relaxed);
     grant();
   }
+  // Takes up a count that was put aside. A stop or an interrupt still stands.
+  void continue_count(std::uint64_t step_limit, std::uint64_t spent) {
+    limit_ = static_cast<std::int64_t>(step_limit < endless ? step_limit : endless);
+    granted_ = static_cast<std::int64_t>(spent);
+    fuel_ = 0;
+  }
   std::uint64_t steps_spent() const { return static_cast<std::uint64_t>(granted_ - fuel_); }
 
-  // An alarm stops nothing. Once `steps` more have been spent, it keeps the fuel at zero, so that
-  // the machine looks up at its next jump. This returns the alarm that it replaces.
-  std::int64_t set_alarm(std::uint64_t steps) {
-    const std::int64_t earlier = alarm_;
-    restore_alarm(granted_ - fuel_ +
-                  static_cast<std::int64_t>(steps < endless / 2 ? steps : endless / 2));
-    return earlier;
+  // An alarm stops nothing. Once more steps than that have been spent, it keeps the fuel at zero,
+  // so that the machine looks up at its next jump.
+  static constexpr std::int64_t no_alarm = std::int64_t{1} << 62;
+  std::int64_t alarm_after(std::uint64_t steps) const {
+    return granted_ - fuel_ + static_cast<std::int64_t>(steps < endless / 2 ? steps : endless / 2);
   }
-  void restore_alarm(std::int64_t alarm) {
+  void set_alarm(std::int64_t alarm) {
     alarm_ = alarm;
     if (stopped_ == stop_reason::none) grant();
   }
@@ -82,7 +88,7 @@ class meter {
   std::int64_t fuel_ = 0;
   std::int64_t granted_ = 0;
   std::int64_t limit_ = 0;
-  std::int64_t alarm_ = endless;
+  std::int64_t alarm_ = no_alarm;
   stop_reason stopped_ = stop_reason::none;
   std::atomic<bool> interrupted_ = false;
 };

@@ -31,6 +31,7 @@ class root {
 
  private:
   friend class heap;
+  friend class weak_root;
 
 // g++ sees a local root linked into the ring, but not always that its destructor unlinks it.
 #if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 12
@@ -58,6 +59,20 @@ class root {
   mutable heap* owner_ = nullptr;
   mutable const root* previous_ = nullptr;
   mutable const root* next_ = nullptr;
+};
+
+// Knows an object without keeping it alive.
+class weak_root {
+ public:
+  weak_root() = default;
+  weak_root(heap& memory, word held);
+
+  // `absent` once the object has been collected, or its heap is gone.
+  word lock() const;
+  heap* owner() const { return link_.owner(); }
+
+ private:
+  root link_;  // in a ring that the collector does not mark from
 };
 
 }  // namespace inlay::detail

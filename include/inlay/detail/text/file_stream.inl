@@ -48,7 +48,7 @@ INLAY_INLINE bool file_stream::may_try_again(meter& work) {
   const int cause = errno;
   std::clearerr(handle());
   if (is_passing(handle(), cause)) {
-    return !is_interrupted(work) && wait_until_ready(work, handle(), file_mode::read);
+    return !work.must_stop() && wait_until_ready(work, handle(), file_mode::read);
   }
   problem_ = concatenate({name_, ": ", file_problem(cause)});
   return false;

@@ -45,8 +45,6 @@ INLAY_INLINE bool file_exists(const std::string& utf8_path);
 // Returns the problem. Of a symbolic link, it deletes the link.
 INLAY_INLINE std::string delete_file(const std::string& utf8_path);
 
-// Looks for an interrupt at once, and spends no step. If there is one, it stops the meter.
-INLAY_INLINE bool is_interrupted(meter& work);
 // False if an interrupt came first.
 INLAY_INLINE bool wait_until_ready(meter& work, std::FILE* stream, file_mode mode);
 // True if a read that failed with this value of `errno` should wait and be made again.

@@ -37,7 +37,7 @@ INLAY_INLINE opened_file open_file(heap& memory, const std::string& utf8_path, f
     if ((cause == EMFILE || cause == ENFILE) && !std::exchange(collected, true) &&
         memory.spend(memory.bytes_used() / 128)) {
       memory.collect();
-    } else if (cause != EINTR || is_interrupted(memory)) {
+    } else if (cause != EINTR || memory.must_stop()) {
       opened.problem = file_problem(cause);
     }
   }
@@ -65,7 +65,7 @@ INLAY_INLINE file_contents read_file(heap& memory, const std::string& utf8_path)
     size += std::fread(bytes.data() + size, 1, bytes.size() - size, from);
     if (std::ferror(from) == 0) continue;
     const int cause = errno;
-    if (cause != EINTR || is_interrupted(memory)) return {{}, file_problem(cause)};
+    if (cause != EINTR || memory.must_stop()) return {{}, file_problem(cause)};
     std::clearerr(from);
   }
   bytes.resize(size);
@@ -83,21 +83,12 @@ INLAY_INLINE std::string delete_file(const std::string& utf8_path) {
   return problem;
 }
 
-INLAY_INLINE bool is_interrupted(meter& work) {
-  // An alarm takes the fuel away, and the meter looks for an interrupt when it refuels.
-  const std::int64_t alarm = work.set_alarm(0);
-  const bool goes_on = work.spend(1);
-  if (goes_on) ++work.fuel();
-  work.restore_alarm(alarm);
-  return !goes_on;
-}
-
 INLAY_INLINE bool wait_until_ready(meter& work, std::FILE* stream, file_mode mode) {
   // Nothing wakes this thread if the interrupt comes from another.
   constexpr int milliseconds_between_looks = 100;
   for (int wait = 0; !file_system::becomes_ready(stream, mode, wait);
        wait = milliseconds_between_looks) {
-    if (is_interrupted(work)) return false;
+    if (work.must_stop()) return false;
   }
   return true;
 }

@@ -136,7 +136,7 @@ INLAY_INLINE bool machine::finish_native() {
 // The safe point of running code.
 INLAY_INLINE bool machine::poll() {
   if (!safe_point() || !spend(0) || failing()) return recover();
-  return running_ != budgeted_ || !alarm_rings() || running_->ip->op == opcode::underflow ||
+  return !running_->budgeted || !alarm_rings() || running_->ip->op == opcode::underflow ||
          pause_for_budget();
 }
 

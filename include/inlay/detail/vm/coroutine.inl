@@ -23,19 +23,25 @@ INLAY_INLINE word machine::resume_fiber(fiber& resumed, word sent, std::uint64_t
   if (unwinding()) return failure;
   const auto go_on = [&] {
     if (!may_nest() || !may_resume(resumed)) return fail_to_host();
-    const activation& now = begin_activation(resumed);
+    activation& now = begin_activation(resumed);
     resumed.nesting = 0;
-    if (step_budget != 0) budgeted_ = &now;
+    if (step_budget != 0) {
+      now.budgeted = true;
+      now.alarm = alarm_after(step_budget);
+      set_alarm(now.alarm);
+    }
     return finish_activation(switch_to(resumed, sent));
   };
-  if (step_budget == 0) return surviving_shortage(go_on);
-
-  const activation* outer_budgeted = budgeted_;
-  const std::int64_t outer_alarm = set_alarm(step_budget);
   const word result = surviving_shortage(go_on);
-  restore_alarm(outer_alarm);
-  budgeted_ = outer_budgeted;
+  if (step_budget != 0) reset_alarm();
   return result;
+}
+
+// To that of the innermost coroutine that runs on a budget.
+INLAY_INLINE void machine::reset_alarm() {
+  const activation* each = running_;
+  while (each != nullptr && !each->budgeted) each = each->outer;
+  set_alarm(each != nullptr ? each->alarm : no_alarm);
 }
 
 INLAY_INLINE word machine::suspend(word yielded) {

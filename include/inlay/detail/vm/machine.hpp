@@ -12,6 +12,8 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 #include "inlay/detail/memory/heap.hpp"
 #include "inlay/detail/memory/shortage.hpp"
@@ -19,8 +21,8 @@
 #include "inlay/detail/vm/coroutine.hpp"
 #include "inlay/detail/vm/extent.hpp"
 #include "inlay/detail/vm/fault.hpp"
+#include "inlay/detail/vm/host_stack.hpp"
 #include "inlay/detail/vm/stack.hpp"
-#include "inlay/detail/vm/thread_stack.hpp"
 
 namespace inlay::detail {
 
@@ -45,6 +47,8 @@ enum class control : std::uint8_t {
 };
 
 class machine : public heap {
+  struct activation;
+
  public:
   static constexpr std::size_t default_depth_limit = 4'000'000;
   // How deep calls from the host may nest, since they do use the C++ stack.
@@ -57,7 +61,7 @@ class machine : public heap {
   }
   const fault& last_fault() const { return last_fault_; }
   // True during any call from the host.
-  bool running() const { return host_entries_ != 0; }
+  bool running() const { return entry_ != nullptr; }
 
   // The value of a built-in, whatever scripts have done to that name.
   virtual word built_in(std::string_view name) = 0;
@@ -132,43 +136,125 @@ class machine : public heap {
     handlers_ = removed.handlers;
   }
 
- protected:
+  // Between host and script -----------------------------------------------------------------------
+
+// g++ sees a local entry linked to the machine, but not always that its destructor unlinks it.
+#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 12
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wdangling-pointer"
+#endif
   // Spans one call from the host, however many procedures that runs.
   class host_entry {
    public:
-    explicit host_entry(machine& vm) : vm_(vm) {
-      if (vm.host_entries_++ == 0) {
+    INLAY_ALWAYS_INLINE explicit host_entry(machine& vm) : vm_(vm), address_(stack_address()) {
+      if (vm.entry_ != nullptr || vm.parked_ != nullptr || vm.stack_anchor_ != 0) {
+        vm.place_entry(*this);
+      }
+      outer_ = std::exchange(vm.entry_, this);
+      waiting_ = vm.running_;
+      if (outer_ == nullptr) {
         vm.restart_meter(vm.step_limit_);
         vm.pending_ = pending::none;
       }
       // All outermost calls share an identity, so a continuation from one works in the next.
-      identity_ = word::fixnum(vm.running_ == nullptr ? 0 : ++vm.last_identity_);
+      identity_ = word::fixnum(waiting_ == nullptr ? 0 : ++vm.last_identity_);
     }
     host_entry(const host_entry&) = delete;
     host_entry& operator=(const host_entry&) = delete;
     ~host_entry() {
-      if (--vm_.host_entries_ == 0 && vm_.pending_ != pending::none) vm_.settle();
+      vm_.entry_ = outer_;
+      if (outer_ == nullptr && vm_.pending_ != pending::none) vm_.settle();
     }
 
     word identity() const { return identity_; }
 
    private:
+    friend class machine;
+
     machine& vm_;
+    host_entry* outer_;
+    activation* waiting_;  // the activation that was running when this began
     word identity_;
+
+    // For host_stack.inl.
+    std::uintptr_t address_;
+    std::uintptr_t origin_ = address_;
+    const native* calling_ = nullptr;  // the host function that this call is waiting for
+    std::size_t large_frame_ = 0;      // the distance from `outer_`, if that is unusually far
+    bool under_large_frame_ = false;   // this or an outer entry has one
+
+    // For interleaving.inl. They are set in the top entry of a chain when it is parked.
+    host_entry* next_parked_;
+    activation* parked_activation_;
+    std::uint64_t parked_steps_;
+  };
+#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 12
+#pragma GCC diagnostic pop
+#endif
+
+  // Spans a call of the host's own code, which may switch to another of the host's fibers and run
+  // other scripts there. Afterwards the machine again runs what it was running before.
+  class host_visit {
+   public:
+    // `callee` is the host function, if that is what the code is.
+    explicit host_visit(machine& vm, const native* callee = nullptr) : vm_(vm), entry_(vm.entry_) {
+      if (entry_ != nullptr) earlier_ = std::exchange(entry_->calling_, callee);
+    }
+    host_visit(const host_visit&) = delete;
+    host_visit& operator=(const host_visit&) = delete;
+    ~host_visit() {
+      come_back();
+      if (entry_ != nullptr) entry_->calling_ = earlier_;
+    }
+
+    // For what must be done in the script's name before the visit ends, such as raising.
+    void come_back() const { vm_.rejoin(entry_); }
+
+   private:
+    machine& vm_;
+    host_entry* entry_;
+    const native* earlier_ = nullptr;
   };
 
-  machine(memory_source& from, dispatcher loop, std::uint64_t step_limit, std::size_t depth_limit);
+  // False, having raised, if `callee` has been seen to need more of the C++ stack than is left.
+  bool may_call_host(const native& callee) {
+    return !entry_->under_large_frame_ || has_stack_for(callee);
+  }
+  // C++ code that recurses asks this at each level, and refuses its input if it is true.
+  INLAY_ALWAYS_INLINE bool stack_is_low() const {
+    const std::uintptr_t origin = entry_ != nullptr ? entry_->origin_ : stack_anchor_;
+    return origin - stack_address() >= host_stack::always_allowed && stack_is_nearly_full();
+  }
+  // Raises the error for a script's code that `stack_is_low` has stopped.
+  INLAY_COLD word refuse_deep_code(position where);
+  // For such code that the host starts with no `host_entry`: marks where it begins on the stack.
+  INLAY_ALWAYS_INLINE void anchor_stack() {
+    const std::uintptr_t here = stack_address();
+    if (stack_anchor_ - here >= host_stack::always_allowed) stack_anchor_ = stack_origin(here);
+  }
+  void lift_stack_anchor() { stack_anchor_ = 0; }
 
+ protected:
+  machine(memory_source& from, dispatcher loop, std::uint64_t step_limit, std::size_t depth_limit,
+          std::size_t stack_limit);
+
+  // False, having raised, if calls from the host are nested as deep as they may be.
+  bool may_nest() {
+    if (entry_->origin_ == entry_->address_ && running_ == nullptr) return true;
+    if (has_room_to_nest(0)) return true;
+    refuse_nesting();
+    return false;
+  }
   word call_as(word identity, word procedure, std::span<const word> given);
   // For each way in from the host: what `work` returns, or `failure` if C++ memory ran out in it.
   template <class Work>
   INLAY_ALWAYS_INLINE word surviving_shortage(Work work) {
-    const activation* outer = running_;
-    return unless_short_of_memory(work, [&] { return abandon_up_to(outer); });
+    return unless_short_of_memory(work, [this] { return abandon_activations(); });
   }
   // Gives `target` its code, or else raises and returns false. It is a safe point.
   virtual bool compile(function& target) = 0;
   void visit_roots() override;
+  void destroy_payload(const foreign_class& kind, void* payload) override;
   // Where the top-level form is that is being run, for an error in which no frame has a position.
   void set_form_position(position where) { form_position_ = where; }
   // Puts that position back when it goes.
@@ -178,12 +264,17 @@ class machine : public heap {
         : vm_(vm), origin_(vm, vm.form_position_.origin), offset_(vm.form_position_.offset) {}
     form_position_keeper(const form_position_keeper&) = delete;
     form_position_keeper& operator=(const form_position_keeper&) = delete;
-    ~form_position_keeper() { vm_.form_position_ = {origin_.get(), offset_}; }
+    ~form_position_keeper() {
+      // If its chain was cut off meanwhile, the position was that of an unrelated call.
+      const bool cut_off = was_nested_ && vm_.entry_->outer_ == nullptr;
+      vm_.form_position_ = cut_off ? position{} : position{origin_.get(), offset_};
+    }
 
    private:
     machine& vm_;
     root origin_;
     std::uint32_t offset_;
+    bool was_nested_ = vm_.entry_ != nullptr && vm_.entry_->outer_ != nullptr;
   };
 
  private:
@@ -201,8 +292,11 @@ class machine : public heap {
     word outer_handlers;
     word result;
     std::size_t nesting = 1;
-    activation* outer = nullptr;
-    std::unique_ptr<activation> inner;
+    activation* outer = nullptr;  // or the next idle one
+    bool budgeted = false;        // the meter's alarm pauses it
+    std::int64_t alarm = 0;
+    word parked_extent;  // these two stand in for the machine's while its chain is parked
+    word parked_handlers;
   };
 
   // These return true if the dispatch loop is to go on from the running activation's `ip`, and
@@ -245,11 +339,10 @@ class machine : public heap {
   word run(word identity, word procedure, std::span<const word> given);
   activation& begin_activation(word identity);
   word finish_activation(bool go_on);
-  INLAY_COLD word abandon_up_to(const activation* outer);
+  INLAY_COLD word abandon_activations();
   word unwind();
   INLAY_COLD word leave_extents();
-  bool may_nest();
-  bool has_room_to_nest(std::size_t grace);
+  void reset_alarm();
   bool may_resume(const fiber& resumed);
   void swap_fluids_up_to(const fiber& outermost, const continuation& from, bool entering);
   continuation& capture() {
@@ -270,11 +363,34 @@ class machine : public heap {
   void for_each_script_frame(Visitor visit) const;
   void note_handover();
 
+  // host_stack.inl
+  void place_entry(host_entry& begun);
+  host_entry* entry_above(std::uintptr_t here) const;
+  std::uintptr_t stack_origin(std::uintptr_t here) const;
+  bool stack_is_nearly_full() const;
+  bool has_room_to_nest(std::size_t grace) const;
+  INLAY_COLD bool has_stack_for(const native& callee);
+  INLAY_COLD bool frame_fits_again(const host_entry& callback) const;
+  INLAY_COLD void refuse_nesting();
+
+  // interleaving.inl
+  void rejoin(host_entry* wanted) {
+    if (entry_ != wanted) [[unlikely]] {
+      switch_chain(wanted);
+    }
+  }
+  INLAY_COLD void switch_chain(host_entry* wanted);
+  INLAY_COLD void park_chain();
+  INLAY_COLD static void cut_chain(host_entry& top, host_entry& lowest);
+  INLAY_COLD void unpark_chain(host_entry& top);
+  INLAY_COLD void swap_chain_fluids(bool entering);
+
   pending pending_ = pending::none;
   bool fault_is_recorded_ = false;
   bool skip_after_thunks_ = false;
   activation* running_ = nullptr;
-  const activation* budgeted_ = nullptr;  // the one that the meter's alarm pauses
+  host_entry* entry_ = nullptr;   // the innermost of the running chain
+  host_entry* parked_ = nullptr;  // the top entries of the other chains
   word extent_;
   word handlers_ = empty_list;
   word raised_;  // or the pair of an escape's continuation and value
@@ -282,10 +398,12 @@ class machine : public heap {
   dispatcher loop_;
   std::uint64_t step_limit_;
   std::size_t depth_limit_;
-  std::size_t host_entries_ = 0;
   std::int64_t last_identity_ = 0;
-  activation outermost_;
-  thread_stack thread_stack_;
+  activation first_activation_;
+  activation* idle_ = &first_activation_;
+  std::vector<std::unique_ptr<activation>> more_activations_;
+  host_stack host_stack_;
+  std::uintptr_t stack_anchor_ = 0;
   fault last_fault_;
   position form_position_;
 

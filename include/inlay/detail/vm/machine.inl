@@ -10,28 +10,40 @@
 namespace inlay::detail {
 
 INLAY_INLINE machine::machine(memory_source& from, dispatcher loop, std::uint64_t step_limit,
-                              std::size_t depth_limit)
+                              std::size_t depth_limit, std::size_t stack_limit)
     : heap(from),
       loop_(loop),
       step_limit_(step_limit),
       depth_limit_(depth_limit == 0 ? default_depth_limit
-                                    : (std::min)(depth_limit, std::size_t{1} << 31)) {}
+                                    : (std::min)(depth_limit, std::size_t{1} << 31)),
+      host_stack_(stack_limit) {}
 
 INLAY_INLINE void machine::visit_roots() {
   for (const word held : {extent_, handlers_, raised_, call_handler_, rewind_}) visit_root(held);
   visit_root(form_position_.origin);
   visit_root(handover_.caller);
   for (const word held : inlined_) visit_root(held);
-  for (activation* each = running_; each != nullptr; each = each->outer) {
-    for (const word held : each->trim()) visit_root(held);
-    for (const word held : {each->buffer(), each->below.segment, each->catchers, each->identity,
-                            each->outer_extent, each->outer_handlers, each->result}) {
-      visit_root(held);
+  const auto visit_chain = [this](activation* each) {
+    for (; each != nullptr; each = each->outer) {
+      for (const word held : each->trim()) visit_root(held);
+      for (const word held :
+           {each->buffer(), each->below.segment, each->catchers, each->identity, each->outer_extent,
+            each->outer_handlers, each->result, each->parked_extent, each->parked_handlers}) {
+        visit_root(held);
+      }
     }
+  };
+  visit_chain(running_);
+  for (host_entry* top = parked_; top != nullptr; top = top->next_parked_) {
+    visit_chain(top->parked_activation_);
   }
   // An idle stack would go stale, and is cheap to make again.
-  activation* idle = running_ != nullptr ? running_->inner.get() : &outermost_;
-  for (; idle != nullptr; idle = idle->inner.get()) idle->release();
+  for (activation* idle = idle_; idle != nullptr; idle = idle->outer) idle->release();
+}
+
+INLAY_INLINE void machine::destroy_payload(const foreign_class& kind, void* payload) {
+  const host_visit visit(*this);
+  kind.destroy(payload);
 }
 
 INLAY_INLINE word machine::call_as(word identity, word procedure, std::span<const word> given) {
@@ -40,28 +52,13 @@ INLAY_INLINE word machine::call_as(word identity, word procedure, std::span<cons
       [&] { return may_nest() ? run(identity, procedure, given) : fail_to_host(); });
 }
 
-// Ends the activations inside `outer` as the memory limit would have. It allocates nothing.
-INLAY_INLINE word machine::abandon_up_to(const activation* outer) {
+// Ends the activations of the running entry as the memory limit would have. It allocates nothing.
+INLAY_INLINE word machine::abandon_activations() {
   stop(stop_reason::memory);
   if (pending_ != pending::stop) last_fault_ = {fault_kind::limit, "out of memory", {}, {}, {}, 0};
   pending_ = pending::stop;
-  while (running_ != outer) finish_activation(end_with(failure));
+  while (running_ != entry_->waiting_) finish_activation(end_with(failure));
   return failure;
-}
-
-// `grace` is in calls.
-INLAY_INLINE bool machine::has_room_to_nest(std::size_t grace) {
-  constexpr std::size_t bytes_per_call = 2048;
-  const std::size_t nesting = running_->nesting;
-  if (nesting == 1) thread_stack_.begin_nesting();
-  return nesting < nesting_limit + grace && thread_stack_.has_room(nesting, grace * bytes_per_call);
-}
-
-INLAY_INLINE bool machine::may_nest() {
-  if (running_ == nullptr || has_room_to_nest(0)) return true;
-  raise_error(condition_kind::depth, "recursion too deep: host and script have called each other " +
-                                         std::to_string(running_->nesting) + " times");
-  return false;
 }
 
 INLAY_INLINE word machine::run(word identity, word procedure, std::span<const word> given) {
@@ -79,14 +76,14 @@ INLAY_INLINE word machine::run(word identity, word procedure, std::span<const wo
 }
 
 INLAY_INLINE auto machine::begin_activation(word identity) -> activation& {
+  if (idle_ == nullptr)
+    idle_ = more_activations_.emplace_back(std::make_unique<activation>()).get();
   activation* outer = running_;
-  if (outer != nullptr && !outer->inner) {
-    outer->inner = std::make_unique<activation>();
-    outer->inner->outer = outer;
-    outer->inner->nesting = outer->nesting + 1;
-  }
-  activation& now = outer != nullptr ? *outer->inner : outermost_;
+  activation& now = *idle_;
   now.reset(*this, outer != nullptr ? outer->depth_left() : depth_limit_);
+  idle_ = std::exchange(now.outer, outer);
+  now.nesting = outer != nullptr ? outer->nesting + 1 : 1;
+  now.budgeted = false;
   now.identity = identity;
   now.result = unspecified;
   now.outer_extent = extent_;
@@ -97,12 +94,13 @@ INLAY_INLINE auto machine::begin_activation(word identity) -> activation& {
 }
 
 INLAY_INLINE word machine::finish_activation(bool go_on) {
-  const activation& now = *running_;
+  activation& now = *running_;
   word result = go_on ? loop_(*this) : now.result;
   if (result == failure) result = unwind();
-  extent_ = now.outer_extent;
+  running_ = std::exchange(now.outer, idle_);
+  idle_ = &now;
+  extent_ = running_ != nullptr ? now.outer_extent : unspecified;
   handlers_ = now.outer_handlers;
-  running_ = now.outer;
   handover_.at = nullptr;
   return result;
 }

@@ -160,7 +160,7 @@ INLAY_INLINE bool is_met(expander& x, syntax requirement, std::size_t depth) {
   const std::string_view head = requirement_word(x, parts[0].datum);
   const bool is_and = head == "and";
   if (depth == deepest) x.reject(requirement.where, "a requirement is nested too deeply");
-  if (x.failed()) return false;
+  if (!x.may_recurse() || x.failed()) return false;
   if (is_and || head == "or") {
     for (const syntax& each : syntax_span(parts).subspan(1)) {
       if (is_met(x, each, depth + 1) != is_and) return !is_and;
