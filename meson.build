@@ -43,16 +43,21 @@ if get_option('stress_collector')
 endif
 
 # The project's own programs share one compiled engine, in units of a few neighbouring files from
-# engine.inl: small enough that an edit recompiles little, and few enough that a header edit is cheap.
+# the lists: small enough that an edit recompiles little, and few enough that a header edit is cheap.
 unit_lines = {}
 folder_sizes = {}
-foreach line : fs.read('include/inlay/detail/engine.inl').split('\n')
-  if line.startswith('#include "')
+body_lists = ''
+foreach list : ['engine.inl', 'convert/bodies.inl', 'bodies.inl']
+  body_lists += fs.read('include/inlay/detail' / list)
+endforeach
+foreach line : body_lists.split('\n')
+  if line.endswith('.inl"') and not line.endswith('convert/bodies.inl"') and not line.endswith('/engine.inl"')
     folder = fs.name(fs.parent(line.split('"')[1]))
     size = folder_sizes.get(folder, 0)
     folder_sizes += {folder: size + 1}
     unit = '@0@_@1@.cpp'.format(folder, size / 10)
-    unit_lines += {unit: unit_lines.get(unit, []) + [line]}
+    first = folder == 'host' ? ['#include "inlay/inlay.hpp"'] : []
+    unit_lines += {unit: unit_lines.get(unit, first) + [line]}
   endif
 endforeach
 engine_units = []

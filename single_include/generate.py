@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Join the headers of include/ into one, by default single_include/inlay/inlay.hpp.
 
-The opt-in catch2.hpp is written beside it.
+Each opt-in header gets a twin beside it, which holds whatever else that header needs.
 """
 import argparse
 import re
@@ -11,10 +11,17 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 HEADERS = ROOT / "include"
 INCLUDE = re.compile(r'#\s*include\s*["<](inlay/[^">]+)[">]')
+OPT_IN = {"catch2.hpp": "inlay for Catch2", "console.hpp": "inlay's console"}
+# A public header ends with its own bodies. Here they come all together, from inlay.hpp.
+OWN_BODIES = re.compile(r'\n#ifndef INLAY_SEPARATE_COMPILATION\n(#include ".*"\n)+#endif\n')
 DIRECTIVE = re.compile(r"#\s*(if|el|endif)")
 
 # The branches of conditionals that are open at a line, outermost first, each with its own number.
 Branches = tuple[int, ...]
+
+
+def guard_of(name: str) -> str:
+    return "INLAY_SEEN_" + re.sub(r"\W", "_", name.removeprefix("inlay/")).upper()
 
 
 class Joiner:
@@ -24,10 +31,10 @@ class Joiner:
     header that is needed again beyond it is copied again, and then every copy gets a guard.
     """
 
-    def __init__(self, guarded: frozenset[str]) -> None:
+    def __init__(self, guarded: frozenset[str], known: frozenset[str] = frozenset()) -> None:
         self.guarded = guarded
         self.lines: list[str] = []
-        self.copies: dict[str, list[Branches]] = {}
+        self.copies: dict[str, list[Branches]] = {name: [()] for name in known}
         self.branches: Branches = ()
 
     def add(self, name: str) -> None:
@@ -36,14 +43,13 @@ class Joiner:
             return
         copies.append(self.branches)
 
-        guard = "INLAY_SEEN_" + re.sub(r"\W", "_", name.removeprefix("inlay/")).upper()
+        guard = guard_of(name)
         self.lines.append(f"// ---- {name}")
         if name in self.guarded:
             self.lines += [f"#ifndef {guard}", f"#define {guard}"]
-        for line in (HEADERS / name).read_text(encoding="utf-8").rstrip("\n").split("\n"):
-            # engine.inl has these bodies too, under INLAY_WITH_CONSOLE.
-            if not (name == "inlay/console.hpp" and line.endswith('.inl"')):
-                self.add_line(line)
+        text = OWN_BODIES.sub("", (HEADERS / name).read_text(encoding="utf-8"))
+        for line in text.rstrip("\n").split("\n"):
+            self.add_line(line)
         if name in self.guarded:
             self.lines.append("#endif")
 
@@ -57,10 +63,16 @@ class Joiner:
                 self.branches = outer if directive[1] == "endif" else (*outer, len(self.lines))
 
 
-def join(guarded: frozenset[str]) -> Joiner:
-    joiner = Joiner(guarded)
-    joiner.add("inlay/inlay.hpp")
+def join(name: str, guarded: frozenset[str] = frozenset(),
+         known: frozenset[str] = frozenset()) -> Joiner:
+    joiner = Joiner(guarded, known)
+    joiner.add(f"inlay/{name}")
     return joiner
+
+
+def always_declared() -> frozenset[str]:
+    """The headers that the single header holds whatever macros a host defines."""
+    return frozenset(name for name, at in join("inlay.hpp").copies.items() if () in at)
 
 
 def generated(title: str, lines: list[str]) -> str:
@@ -70,16 +82,17 @@ def generated(title: str, lines: list[str]) -> str:
     return "\n".join(opening + lines) + "\n"
 
 
-def single_header() -> str:
-    repeated = frozenset(name for name, at in join(frozenset()).copies.items() if len(at) > 1)
-    return generated("inlay in one header", join(repeated).lines)
-
-
-def catch2_header() -> str:
-    """It needs nothing of inlay but the single header, which it finds beside itself."""
-    text = (HEADERS / "inlay/catch2.hpp").read_text(encoding="utf-8")
-    lines = text.replace('"inlay/inlay.hpp"', '"inlay.hpp"').splitlines()
-    return generated("inlay for Catch2", [line for line in lines if line != "#pragma once"])
+def single_headers() -> dict[str, str]:
+    """The text of each file, by its name."""
+    known = always_declared()
+    repeated = {name for name, at in join("inlay.hpp").copies.items() if len(at) > 1}
+    of_twins = {name for twin in OPT_IN for name in join(twin, known=known).copies} - known
+    guarded = frozenset(repeated | of_twins)
+    texts = {"inlay.hpp": generated("inlay in one header", join("inlay.hpp", guarded).lines)}
+    for twin, title in OPT_IN.items():
+        lines = join(twin, guarded, known).lines
+        texts[twin] = generated(title, ['#include "inlay.hpp"', *lines])
+    return texts
 
 
 def update(output: Path, text: str, check: bool) -> bool:
@@ -101,7 +114,8 @@ def main() -> int:
     parser.add_argument("--check", action="store_true", help="only fail if the output is stale")
     given = parser.parse_args()
 
-    outputs = {given.output: single_header(), given.output.with_name("catch2.hpp"): catch2_header()}
+    outputs = {given.output if name == "inlay.hpp" else given.output.with_name(name): text
+               for name, text in single_headers().items()}
     fresh = [update(output, text, given.check) for output, text in outputs.items()]
     return 0 if all(fresh) else 1
 

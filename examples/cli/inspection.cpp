@@ -1,9 +1,9 @@
 #include "inspection.hpp"
 
-#include <inlay/bind/metered.hpp>
 #include <inlay/console.hpp>
 #include <inlay/detail/compiler/compiler.hpp>
 #include <inlay/detail/console/dry_run.hpp>
+#include <inlay/detail/console/metered.hpp>
 #include <inlay/detail/text/indenting.hpp>
 #include <inlay/detail/text/printer.hpp>
 #include <inlay/detail/vm/disassembler.hpp>

@@ -29,6 +29,8 @@
 #include <utility>
 #include <vector>
 
+#include "inlay/detail/testing/doubles.hpp"
+#include "inlay/detail/testing/srfi_64_runner.hpp"
 #include "inlay/inlay.hpp"
 
 namespace inlay {

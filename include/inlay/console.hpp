@@ -1,5 +1,5 @@
 // The parts of an interactive console, for one environment. None of them runs a script's code or
-// changes a binding. With the single header, define INLAY_WITH_CONSOLE in place of including this.
+// changes a binding.
 #pragma once
 
 #include <string>
@@ -35,11 +35,9 @@ class console {
 
 }  // namespace inlay
 
-#ifndef INLAY_SEPARATE_COMPILATION
-#include "inlay/bind/console.inl"
+// The engine has none of these, so they are compiled here in either mode.
 #include "inlay/detail/console/checker.inl"
+#include "inlay/detail/console/console.inl"
 #include "inlay/detail/console/dry_run.inl"
 #include "inlay/detail/console/names.inl"
 #include "inlay/detail/console/signatures.inl"
-#include "inlay/inlay.hpp"
-#endif

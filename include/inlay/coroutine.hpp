@@ -3,18 +3,12 @@
 // done, and resuming it is an error.
 #pragma once
 
-#ifndef INLAY_DETAIL_ENTERED
-#define INLAY_DETAIL_ENTERED
-#define INLAY_DETAIL_ENTERED_BY_COROUTINE
-#endif
-
 #include <cstdint>
 #include <optional>
 #include <span>
 #include <utility>
 
-#include "inlay/bind/handles.hpp"
-#include "inlay/bind/suspend.hpp"
+#include "inlay/suspend.hpp"
 #include "inlay/value.hpp"
 
 namespace inlay {
@@ -106,6 +100,6 @@ struct conversion<coroutine> {
 }  // namespace detail::hosting
 }  // namespace inlay
 
-#if defined(INLAY_DETAIL_ENTERED_BY_COROUTINE) && !defined(INLAY_SEPARATE_COMPILATION)
-#include "inlay/inlay.hpp"
+#ifndef INLAY_SEPARATE_COMPILATION
+#include "inlay/detail/host/coroutine.inl"
 #endif

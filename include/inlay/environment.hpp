@@ -2,11 +2,6 @@
 // is another handle to the same one.
 #pragma once
 
-#ifndef INLAY_DETAIL_ENTERED
-#define INLAY_DETAIL_ENTERED
-#define INLAY_DETAIL_ENTERED_BY_ENVIRONMENT
-#endif
-
 #include <array>
 #include <concepts>
 #include <cstddef>
@@ -16,15 +11,10 @@
 #include <type_traits>
 #include <utility>
 
-#include "inlay/bind/containers.hpp"
-#include "inlay/bind/fields.hpp"
-#include "inlay/bind/function.hpp"
-#include "inlay/bind/handles.hpp"
-#include "inlay/bind/loan.hpp"
-#include "inlay/bind/objects.hpp"
-#include "inlay/bind/scalars.hpp"
-#include "inlay/bind/symbol.hpp"
+#include "inlay/binding.hpp"
+#include "inlay/class_builder.hpp"
 #include "inlay/coroutine.hpp"
+#include "inlay/loan.hpp"
 #include "inlay/value.hpp"
 
 namespace inlay {
@@ -33,12 +23,6 @@ namespace detail::hosting {
 // What errors call a text that was given no name.
 inline constexpr std::string_view unnamed_code = "<eval>";
 inline constexpr std::string_view unnamed_data = "<data>";
-
-template <class T>
-concept function_type = std::is_function_v<T>;
-// For an overload whose argument could be taken for a doc string.
-template <class T>
-concept not_text = !std::convertible_to<T, std::string_view>;
 
 }  // namespace detail::hosting
 
@@ -179,7 +163,7 @@ class basic_environment<default_traits> {
   // Registers a class, and defines its predicate. `Bases` are as for `class_builder::base`.
   template <class T, class... Bases>
   class_builder<T> define_class(std::string_view name, std::string_view doc = {}) const {
-    class_builder<T> builder(*this, name, doc);
+    class_builder<T> builder(itself(), name, doc);
     (builder.template base<Bases>(), ...);
     return builder;
   }
@@ -299,15 +283,11 @@ class basic_environment : public environment {
   }
 };
 
-namespace detail::hosting {
-
-inline const root& internals::root_of(const environment& scope) { return scope.scope_; }
-inline host& internals::host_of(const environment& scope) { return scope.engine(); }
-inline environment internals::make_environment(heap& memory, word scope) { return {memory, scope}; }
-
-}  // namespace detail::hosting
 }  // namespace inlay
 
-#if defined(INLAY_DETAIL_ENTERED_BY_ENVIRONMENT) && !defined(INLAY_SEPARATE_COMPILATION)
-#include "inlay/inlay.hpp"
+#include "inlay/detail/host/environment_conversion.inl"
+
+#ifndef INLAY_SEPARATE_COMPILATION
+#include "inlay/detail/host/data_text.inl"
+#include "inlay/detail/host/environment.inl"
 #endif

@@ -1,11 +1,6 @@
 // An error never changes once it is made, and may outlive its interpreter.
 #pragma once
 
-#ifndef INLAY_DETAIL_ENTERED
-#define INLAY_DETAIL_ENTERED
-#define INLAY_DETAIL_ENTERED_BY_ERROR
-#endif
-
 #include <cstdint>
 #include <exception>
 #include <memory>
@@ -14,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "inlay/bind/forward.hpp"
+#include "inlay/detail/forward.hpp"
 #include "inlay/detail/vm/fault.hpp"
 
 namespace inlay {
@@ -66,7 +61,7 @@ class error : public std::runtime_error {
   std::exception_ptr cause() const noexcept;
 
  private:
-  friend struct detail::hosting::internals;
+  friend struct detail::hosting::error_internals;
   struct details;
 
   error(const detail::fault& failed, std::exception_ptr cause);
@@ -75,31 +70,11 @@ class error : public std::runtime_error {
   std::shared_ptr<const details> details_;
 };
 
-namespace detail::hosting {
-
-// Without exceptions it prints the error and aborts.
-[[noreturn]] INLAY_INLINE void throw_error(const error& failed);
-
-// For a catch block: the exception itself if it is an error, else an error that it has caused.
-INLAY_INLINE error current_error();
-
-// Returns what `body` returns, or else, from inside the catch block, what `recover` does.
-template <class Body, class Recover>
-INLAY_ALWAYS_INLINE auto guarded(Body body, [[maybe_unused]] Recover recover) -> decltype(body()) {
-#if INLAY_HAS_EXCEPTIONS
-  try {
-    return body();
-  } catch (...) {
-    return recover();
-  }
-#else
-  return body();
-#endif
-}
-
-}  // namespace detail::hosting
 }  // namespace inlay
 
-#if defined(INLAY_DETAIL_ENTERED_BY_ERROR) && !defined(INLAY_SEPARATE_COMPILATION)
-#include "inlay/inlay.hpp"
+#include "inlay/detail/host/throwing.inl"
+
+#ifndef INLAY_SEPARATE_COMPILATION
+#include "inlay/detail/engine.inl"
+#include "inlay/detail/host/error.inl"
 #endif

@@ -8,17 +8,12 @@
 #error "inlay needs C++20 or later: compile with -std=c++20, or /std:c++20"
 #endif
 
-// The other public headers need the bodies too, but the bodies need all of them. So whichever a
-// host includes first, and only that one, includes this file at its end.
-#define INLAY_DETAIL_ENTERED
-
-#if !defined(INLAY_SEPARATE_COMPILATION) || defined(INLAY_IMPLEMENTATION)
-#include "inlay/detail/engine.inl"
-#endif
-
-#include "inlay/bind/test_support.hpp"
 #include "inlay/interpreter.hpp"
 #include "inlay/version.hpp"
+
+#if !defined(INLAY_SEPARATE_COMPILATION) || defined(INLAY_IMPLEMENTATION)
+#include "inlay/detail/bodies.inl"
+#endif
 
 #ifdef INLAY_WITH_CONSOLE
 #include "inlay/console.hpp"

@@ -2,11 +2,6 @@
 // is when the interpreter moves, so handles stay valid. Two interpreters share nothing.
 #pragma once
 
-#ifndef INLAY_DETAIL_ENTERED
-#define INLAY_DETAIL_ENTERED
-#define INLAY_DETAIL_ENTERED_BY_INTERPRETER
-#endif
-
 #include <chrono>
 #include <cstddef>
 #include <functional>
@@ -14,8 +9,7 @@
 #include <string_view>
 #include <utility>
 
-#include "inlay/bind/allocator_source.hpp"
-#include "inlay/bind/classes.hpp"
+#include "inlay/detail/host/allocator_source.hpp"
 #include "inlay/environment.hpp"
 
 namespace inlay {
@@ -144,7 +138,7 @@ class basic_interpreter : private basic_environment<Traits> {
 
 namespace detail {
 
-// For inlay's own command and tests.
+// For inlay's own tests.
 template <class Traits>
 runtime& engine_of(const basic_interpreter<Traits>& vm) {
   return hosting::internals::host_of(vm);
@@ -152,7 +146,3 @@ runtime& engine_of(const basic_interpreter<Traits>& vm) {
 
 }  // namespace detail
 }  // namespace inlay
-
-#if defined(INLAY_DETAIL_ENTERED_BY_INTERPRETER) && !defined(INLAY_SEPARATE_COMPILATION)
-#include "inlay/inlay.hpp"
-#endif

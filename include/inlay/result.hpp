@@ -2,11 +2,6 @@
 // the one that it does not hold throws, by whichever member.
 #pragma once
 
-#ifndef INLAY_DETAIL_ENTERED
-#define INLAY_DETAIL_ENTERED
-#define INLAY_DETAIL_ENTERED_BY_RESULT
-#endif
-
 #include <concepts>
 #include <functional>
 #include <optional>
@@ -202,7 +197,3 @@ result<T> attempt(Body body) {
 
 }  // namespace detail::hosting
 }  // namespace inlay
-
-#if defined(INLAY_DETAIL_ENTERED_BY_RESULT) && !defined(INLAY_SEPARATE_COMPILATION)
-#include "inlay/inlay.hpp"
-#endif

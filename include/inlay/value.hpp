@@ -1,25 +1,22 @@
-// A value keeps a script object alive, and a binding a variable. Both are safe to copy and destroy
-// after their interpreter is gone; any other use is then an error. Like all that belongs to an
-// interpreter, they are for one thread at a time.
+// A value keeps a script object alive. It is safe to copy and destroy after its interpreter is
+// gone; any other use is then an error. Like all that belongs to an interpreter, it is for one
+// thread at a time.
 #pragma once
 
-#ifndef INLAY_DETAIL_ENTERED
-#define INLAY_DETAIL_ENTERED
-#define INLAY_DETAIL_ENTERED_BY_VALUE
-#endif
-
-#include <array>
 #include <concepts>
 #include <cstddef>
 #include <iosfwd>
-#include <iterator>
 #include <memory>
 #include <optional>
 #include <string>
 #include <type_traits>
 #include <utility>
 
-#include "inlay/bind/conversion.hpp"
+#include "inlay/detail/convert/containers.hpp"
+#include "inlay/detail/convert/fields.hpp"
+#include "inlay/detail/convert/function.hpp"
+#include "inlay/detail/convert/objects.hpp"
+#include "inlay/detail/convert/scalars.hpp"
 #include "inlay/result.hpp"
 
 namespace inlay {
@@ -29,7 +26,7 @@ class element_iterator;
 
 inline constexpr std::size_t default_width = 80;
 
-// All that reads the same on a value and on a binding.
+// The members of `value`, but for its constructors and assignment. A `binding` has them too.
 class handle {
  public:
   // False if it is empty, if its interpreter is gone, or if it is a variable with no value.
@@ -223,219 +220,15 @@ class basic_value : public value {
   // NOLINTEND(google-explicit-constructor)
 };
 
-// A live handle to a variable: every use reads what the variable holds at the time.
-class binding : public detail::hosting::handle {
- public:
-  binding() = default;
-  binding(const binding&) = default;
-  ~binding() = default;
-
-  // Defines the variable.
-  template <class T>
-  requires(!std::same_as<std::remove_cvref_t<T>, binding>) binding& operator=(T&& given) {
-    detail::hosting::crossing over(engine(), name());
-    assign(over, detail::hosting::to_word(over, std::forward<T>(given)));
-    return *this;
-  }
-  // `vm["a"] = vm["b"]` defines `a`, while a binding that is kept turns to the other variable, as
-  // an element of a container must.
-  binding& operator=(const binding& other) &&;
-  binding& operator=(const binding& other) & = default;
-
- private:
-  friend struct detail::hosting::internals;
-
-  binding(detail::heap& memory, detail::cell& named) : handle(memory, named) {}
-  std::string_view name() const;
-  void assign(detail::hosting::crossing& over, detail::word made) const;
-};
-
-namespace detail::hosting {
-
-struct internals {
-  static const root& root_of(const handle& held) { return held.held_; }
-  // The handle must be valid.
-  static word word_of(const handle& held) { return held.peek(); }
-  static error why_invalid(const handle& held) { return held.invalid_error(); }
-  static value make_value(heap& memory, word held) { return {memory, held}; }
-  static binding make_binding(heap& memory, cell& variable) { return {memory, variable}; }
-
-  static const root& root_of(const environment& scope);
-  static host& host_of(const environment& scope);
-  static environment make_environment(heap& memory, word scope);
-
-  static const fault& fault_of(const error& failed) { return failed.fault(); }
-  static error make_error(const fault& failed, std::exception_ptr cause = {}) {
-    return {failed, std::move(cause)};
-  }
-
-  template <class Traits>
-  static host& host_of(const basic_interpreter<Traits>& vm) {
-    return vm.engine();
-  }
-};
-
-class element_iterator {
- public:
-  using iterator_category = std::input_iterator_tag;
-  using value_type = value;
-  using difference_type = std::ptrdiff_t;
-  using pointer = const value*;
-  using reference = const value&;
-
-  element_iterator() = default;
-  element_iterator(host& vm, word sequence, std::size_t count);
-
-  const value& operator*() const { return current_; }
-  const value* operator->() const { return &current_; }
-  element_iterator& operator++();
-  element_iterator operator++(int) {
-    element_iterator before = *this;
-    ++*this;
-    return before;
-  }
-  bool operator==(const element_iterator& other) const { return left_ == other.left_; }
-
- private:
-  void fetch();
-
-  root rest_;  // a vector, or what remains of a list
-  value current_;
-  bool in_vector_ = false;
-  std::size_t left_ = 0;
-};
-
-template <class T>
-INLAY_ALWAYS_INLINE std::optional<T> handle::read(crossing& over) const {
-  if constexpr (immediate<T>) {
-    return from_word<T>(over, peek());
-  } else {
-    if constexpr (requires { conversion_of<T>::following(*this); }) {
-      if (is_procedure(peek())) return conversion_of<T>::following(*this);
-    }
-    const root alive(over.vm, peek());  // a converter might redefine the variable
-    return from_word<T>(over, alive.get());
-  }
-}
-
-template <class T>
-constexpr bool refuse_dangling() {
-  constexpr bool names_object = std::is_class_v<std::remove_pointer_t<T>> && std::is_pointer_v<T>;
-  static_assert(names_object || !borrowing<T> || can_cross<T>,
-                "inlay: this view would dangle; ask for a type that owns its contents, such as "
-                "std::string or std::vector");
-  return true;
-}
-
-template <class T>
-bool handle::is() const {
-  if constexpr (std::is_void_v<T>) {
-    return valid() && peek() == unspecified;
-  } else if constexpr (std::is_reference_v<T>) {
-    return is<std::remove_reference_t<T>*>();
-  } else {
-    if (!valid()) return false;
-    crossing over(engine());
-    over.quiet = true;
-    return read<std::remove_cv_t<T>>(over).has_value();
-  }
-}
-
-template <class T>
-T handle::convert() const {
-  if constexpr (std::is_void_v<T>) {
-    get();
-  } else if constexpr (std::is_reference_v<T>) {
-    using target = std::remove_cvref_t<T>;
-    constexpr bool is_object = requires { conversion_of<target>::may_be_object; };
-    static_assert(is_object || can_cross<T>,
-                  "inlay: this reference would dangle; ask for the type itself");
-    if constexpr (is_object) return *as<std::remove_reference_t<T>*>();
-  } else {
-    static_assert(refuse_dangling<T>());
-    get();
-    crossing over(engine());
-    auto made = read<std::remove_cv_t<T>>(over);
-    if (!made) over.throw_failure();
-    return *std::move(made);
-  }
-}
-
-template <class T>
-std::optional<T> handle::try_as() const {
-  static_assert(refuse_dangling<T>());
-  if (!valid()) return std::nullopt;
-  crossing over(engine());
-  over.quiet = true;
-  return read<T>(over);
-}
-
-template <class T>
-result<T> handle::try_convert() const {
-  static_assert(refuse_dangling<T>());
-  if (!valid()) return invalid_error();
-  return attempt<T>([this]() -> result<T> {
-    crossing over(engine());
-    std::optional<T> made = read<T>(over);
-    if (!made) return over.to_error();
-    return *std::move(made);
-  });
-}
-
-// Returns `absent` if an argument does not convert.
-template <class... Arguments>
-INLAY_ALWAYS_INLINE word handle::apply(crossing& over, word procedure, Arguments&&... given) {
-  // A converter might redefine the variable.
-  const root alive = (immediate<Arguments> && ...) ? root() : root(over.vm, procedure);
-  std::array<word, sizeof...(Arguments)> words;
-  if (!write_arguments<tenure::call>(over, words.data(), std::forward<Arguments>(given)...)) {
-    return absent;
-  }
-  return over.vm.call(procedure, words);
-}
-
-template <class... Arguments>
-value handle::operator()(Arguments&&... given) const {
-  const word procedure = get();
-  crossing over(engine());
-  const word made = apply(over, procedure, std::forward<Arguments>(given)...);
-  if (made == absent) over.throw_failure();
-  if (made == failure) over.vm.throw_last_error();
-  return internals::make_value(over.vm, made);
-}
-
-template <class... Arguments>
-result<value> handle::try_call(Arguments&&... given) const {
-  if (!valid()) return invalid_error();
-  return attempt<value>([&]() -> result<value> {
-    crossing over(engine());
-    const word made = apply(over, peek(), std::forward<Arguments>(given)...);
-    if (made == absent) return over.to_error();
-    if (made == failure) return over.vm.last_error();
-    return internals::make_value(over.vm, made);
-  });
-}
-
-template <class Key>
-value handle::operator[](const Key& key) const {
-  crossing over(engine());
-  return assignable_element(over, to_word(over, key));
-}
-
-template <class Key>
-result<value> handle::try_at(const Key& key) const {
-  if (!valid()) return invalid_error();
-  return attempt<value>([&]() -> result<value> {
-    crossing over(engine());
-    const word found = look_up(over, to_word(over, key));
-    if (found == failure) return over.to_error();
-    return internals::make_value(over.vm, found);
-  });
-}
-
-}  // namespace detail::hosting
 }  // namespace inlay
 
-#if defined(INLAY_DETAIL_ENTERED_BY_VALUE) && !defined(INLAY_SEPARATE_COMPILATION)
-#include "inlay/inlay.hpp"
+#include "inlay/detail/host/value_templates.inl"
+
+// After those, since these use them.
+#include "inlay/detail/host/value_conversions.inl"
+
+#ifndef INLAY_SEPARATE_COMPILATION
+#include "inlay/detail/convert/bodies.inl"
+#include "inlay/detail/host/elements.inl"
+#include "inlay/detail/host/value.inl"
 #endif

@@ -19,6 +19,11 @@ def diagnostics(source: str, standard: str) -> str:
     return done.stderr or (f"exit status {done.returncode}" if done.returncode else "")
 
 
+def files_read(source: str) -> str:
+    return subprocess.check_output([*sys.argv[1:], "-std=c++20", "-MM", f"-I{HEADERS}", "-xc++",
+                                    "-"], input=source, encoding="utf-8")
+
+
 class Headers(unittest.TestCase):
     def check(self, source: str, standard: str) -> None:
         if printed := diagnostics(source, standard):
@@ -39,9 +44,21 @@ class Headers(unittest.TestCase):
 
     def test_each_that_declares_a_body_brings_it_by_default(self) -> None:
         for include in PUBLIC:
-            read = subprocess.check_output([*sys.argv[1:], "-std=c++20", "-MM", f"-I{HEADERS}",
-                                            "-xc++", "-"], input=include, encoding="utf-8")
+            read = files_read(include)
             self.assertEqual("detail/engine.inl" in read, "detail/config.hpp" in read, include)
+
+    def test_each_brings_every_body_that_it_uses(self) -> None:
+        """An inline function that is used and never defined is a warning."""
+        for name in ("error", "value", "class_builder", "environment"):
+            with self.subTest(name):
+                self.check(f"#include <inlay/{name}.hpp>\n", "c++20")
+
+    def test_a_host_reads_no_part_that_it_has_not_included(self) -> None:
+        for mode in ("", NO_ENGINE + "#define INLAY_IMPLEMENTATION\n"):
+            read = files_read(mode + "#include <inlay/inlay.hpp>\n")
+            self.assertIn("detail/engine.inl", read)
+            self.assertNotIn("detail/testing/", read)
+            self.assertNotIn("detail/console/", read)
 
     def test_macros_defined_after_the_standard_headers_do_no_harm(self) -> None:
         """The first standard header undefines min and max, so the other order misses those two."""

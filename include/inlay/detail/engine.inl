@@ -145,31 +145,3 @@
 #include "inlay/detail/library/string_builtins.inl"
 #include "inlay/detail/library/string_conversion_builtins.inl"
 #include "inlay/detail/library/symbol_builtins.inl"
-
-// The public types and the registration layer.
-#include "inlay/bind/classes.inl"
-#include "inlay/bind/coroutine.inl"
-#include "inlay/bind/crossing.inl"
-#include "inlay/bind/cursors.inl"
-#include "inlay/bind/data_text.inl"
-#include "inlay/bind/elements.inl"
-#include "inlay/bind/environment.inl"
-#include "inlay/bind/error.inl"
-#include "inlay/bind/fields.inl"
-#include "inlay/bind/function.inl"
-#include "inlay/bind/host.inl"
-#include "inlay/bind/objects.inl"
-#include "inlay/bind/scalars.inl"
-#include "inlay/bind/test_doubles.inl"
-#include "inlay/bind/test_runner.inl"
-#include "inlay/bind/type_key.inl"
-#include "inlay/bind/value.inl"
-
-// The console. A header-only host that does not want it does not compile it.
-#if defined(INLAY_SEPARATE_COMPILATION) || defined(INLAY_WITH_CONSOLE)
-#include "inlay/bind/console.inl"
-#include "inlay/detail/console/checker.inl"
-#include "inlay/detail/console/dry_run.inl"
-#include "inlay/detail/console/names.inl"
-#include "inlay/detail/console/signatures.inl"
-#endif

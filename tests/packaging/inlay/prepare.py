@@ -13,14 +13,14 @@ HEADERS = ROOT / "include"
 
 def contents() -> dict[str, str]:
     generator = runpy.run_path(str(ROOT / "single_include/generate.py"))
-    copies = generator["join"](frozenset()).copies
+    declared = generator["always_declared"]()
     texts = {}
     for header in HEADERS.rglob("*.hpp"):
         name = header.relative_to(HEADERS).as_posix()
-        declared = () in copies.get(name, [])
-        own_text = "" if declared else header.read_text("utf-8")
-        texts[name] = "#include <inlay/inlay.hpp>\n" + own_text
-    return texts | {"inlay/inlay.hpp": generator["single_header"]()}
+        guard = generator["guard_of"](name)
+        own_text = f"#ifndef {guard}\n#define {guard}\n{header.read_text('utf-8')}#endif\n"
+        texts[name] = "#include <inlay/inlay.hpp>\n" + ("" if name in declared else own_text)
+    return texts | {f"inlay/{name}": text for name, text in generator["single_headers"]().items()}
 
 
 if __name__ == "__main__":

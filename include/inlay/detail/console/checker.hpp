@@ -9,7 +9,7 @@
 namespace inlay::detail {
 
 // Fills `faults`, in order of position. It must be called within a call from the host.
-INLAY_INLINE void find_faults(runtime& vm, top_level& where, const named_text& text,
-                              std::vector<fault>& faults);
+inline void find_faults(runtime& vm, top_level& where, const named_text& text,
+                        std::vector<fault>& faults);
 
 }  // namespace inlay::detail

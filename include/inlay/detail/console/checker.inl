@@ -46,7 +46,7 @@ inline cell* global_read_by(tree code) {
   return read != nullptr ? &(*read)[0].as<cell>() : nullptr;
 }
 
-INLAY_INLINE arity arity_of_code(tree code) {
+inline arity arity_of_code(tree code) {
   if (const node* lambda = as_node(code, node_kind::lambda)) return {signature_of_lambda(*lambda)};
   if (const node* choice = as_call_of(code, "%make-case-lambda")) {
     arity clauses;
@@ -336,8 +336,8 @@ struct by_position {
 
 }  // namespace checking
 
-INLAY_INLINE void find_faults(runtime& vm, top_level& where, const named_text& text,
-                              std::vector<fault>& faults) {
+inline void find_faults(runtime& vm, top_level& where, const named_text& text,
+                        std::vector<fault>& faults) {
   checking::checker(vm, where, text, faults).run();
   const std::vector<fault> found = std::exchange(faults, {});
   // A macro may have copied a mistake, of which the set keeps one.

@@ -10,8 +10,8 @@
 
 namespace inlay::detail {
 
-INLAY_INLINE dry_run::dry_run(runtime& vm, top_level& where, const named_text& text,
-                              std::vector<fault>& faults)
+inline dry_run::dry_run(runtime& vm, top_level& where, const named_text& text,
+                        std::vector<fault>& faults)
     : vm_(vm),
       scratch_(vm, vm.make_child(where)),
       job_(vm, job::make(vm, {})),
@@ -25,7 +25,7 @@ INLAY_INLINE dry_run::dry_run(runtime& vm, top_level& where, const named_text& t
   running().forgive(vm);
 }
 
-INLAY_INLINE function* dry_run::next() {
+inline function* dry_run::next() {
   while (running().top.is<stretch>() && !vm_.failing() && vm_.spend()) {
     stretch& now = running().current();
     const root kept(vm_, now);
@@ -53,7 +53,7 @@ INLAY_INLINE function* dry_run::next() {
   return nullptr;
 }
 
-INLAY_INLINE void dry_run::end_stretch() {
+inline void dry_run::end_stretch() {
   const stretch& ended = running().current();
   running().top.set(vm_, ended.below);
   if (finish_stretch(vm_, running(), ended) || !running().forgive(vm_)) return;
@@ -65,7 +65,7 @@ INLAY_INLINE void dry_run::end_stretch() {
 }
 
 // Each import set gets a form of its own, so that a faulty one does not take the others with it.
-INLAY_INLINE bool dry_run::split_import(stretch& now, syntax form) {
+inline bool dry_run::split_import(stretch& now, syntax form) {
   if (!form.datum.is<pair>() || !car(form.datum).is<symbol>()) return false;
   const cell& head = vm_.variable_named(now.within.as<top_level>(), car(form.datum).as<symbol>());
   const form_keyword* keyword = head.keyword.try_as<form_keyword>();
@@ -92,7 +92,7 @@ INLAY_INLINE bool dry_run::split_import(stretch& now, syntax form) {
   return true;
 }
 
-INLAY_INLINE void dry_run::recover_from(stretch& now, word form) {
+inline void dry_run::recover_from(stretch& now, word form) {
   // An import puts itself back before it looks for its library. A macro may have made that form,
   // and then it fails once more as itself.
   if (const task* again = now.spliced.try_as<task>(); again != nullptr && again->datum == form)

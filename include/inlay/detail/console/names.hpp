@@ -11,13 +11,13 @@
 namespace inlay::detail {
 
 // Sorted, and each only once.
-INLAY_INLINE std::vector<std::string> names_starting_with(runtime& vm, const top_level& where,
-                                                          std::string_view prefix);
+inline std::vector<std::string> names_starting_with(runtime& vm, const top_level& where,
+                                                    std::string_view prefix);
 
 using doc_source = std::function<std::string_view(std::string_view name)>;
 
 // Lines with no final newline, or nothing. It is a safe point, and may raise.
-INLAY_INLINE std::string help_for(runtime& vm, top_level& where, std::string_view name,
-                                  const doc_source& host_doc);
+inline std::string help_for(runtime& vm, top_level& where, std::string_view name,
+                            const doc_source& host_doc);
 
 }  // namespace inlay::detail

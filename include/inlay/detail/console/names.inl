@@ -22,7 +22,7 @@ INLAY_NEVER_INLINE inline void add_line(std::string& text, std::string_view line
   if (!line.empty()) text.append(text.empty() ? "" : "\n").append(line);
 }
 
-INLAY_INLINE std::string usage_of_macro(heap& memory, const macro& used, word name) {
+inline std::string usage_of_macro(heap& memory, const macro& used, word name) {
   if (used.usage.is<string>()) return to_utf8(used.usage.as<string>());
   constexpr std::size_t source_of_rule = 3;
   std::string text;
@@ -34,7 +34,7 @@ INLAY_INLINE std::string usage_of_macro(heap& memory, const macro& used, word na
   return text.empty() ? concatenate({describe(memory, name), " is a macro with no rules"}) : text;
 }
 
-INLAY_INLINE std::string usage_of(heap& memory, const cell& global) {
+inline std::string usage_of(heap& memory, const cell& global) {
   if (const form_keyword* form = global.keyword.try_as<form_keyword>())
     return std::string(form->row->usage);
   if (global.is_keyword()) return usage_of_macro(memory, global.keyword.as<macro>(), global.name);
@@ -57,8 +57,8 @@ inline bool may_be_hosts(const cell& global) {
 
 }  // namespace helping
 
-INLAY_INLINE std::vector<std::string> names_starting_with(runtime& vm, const top_level& where,
-                                                          std::string_view prefix) {
+inline std::vector<std::string> names_starting_with(runtime& vm, const top_level& where,
+                                                    std::string_view prefix) {
   const std::string start = vm.settings.fold_case ? fold_utf8(prefix) : std::string(prefix);
   std::set<std::string_view> names;
   for (word each = where; each.is<top_level>(); each = each.as<top_level>().parent) {
@@ -75,8 +75,8 @@ INLAY_INLINE std::vector<std::string> names_starting_with(runtime& vm, const top
   return {names.begin(), names.end()};
 }
 
-INLAY_INLINE std::string help_for(runtime& vm, top_level& where, std::string_view name,
-                                  const doc_source& host_doc) {
+inline std::string help_for(runtime& vm, top_level& where, std::string_view name,
+                            const doc_source& host_doc) {
   const bool folds = vm.settings.fold_case && !vm.is_defined(where, vm.intern(name));
   symbol& spelt = vm.intern(folds ? fold_utf8(name) : name);
   const cell* global = &vm.variable_named(where, spelt);

@@ -18,8 +18,8 @@ struct signature {
   bool accepts(std::size_t count) const { return count >= fewest && count <= most; }
 };
 
-INLAY_INLINE signature signature_of_lambda(const node& lambda);
+inline signature signature_of_lambda(const node& lambda);
 // One for each clause of a `case-lambda`, and otherwise just one.
-INLAY_INLINE std::vector<signature> signatures_of(word procedure);
+inline std::vector<signature> signatures_of(word procedure);
 
 }  // namespace inlay::detail

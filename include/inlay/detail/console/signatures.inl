@@ -22,7 +22,7 @@ inline std::string_view take_word(std::string_view& words) {
   return first;
 }
 
-INLAY_INLINE signature parse(std::string_view words) {
+inline signature parse(std::string_view words) {
   signature parsed{words.empty() ? "" : concatenate({" ", words}), 0, 0};
   bool optional = false;
   bool repeats = false;
@@ -37,7 +37,7 @@ INLAY_INLINE signature parse(std::string_view words) {
   return parsed;
 }
 
-INLAY_INLINE std::optional<signature> listed(word name) {
+inline std::optional<signature> listed(word name) {
   if (!name.is<symbol>()) return std::nullopt;
   for (const parameter_names& row : built_in_parameters) {
     for (std::string_view names = row.procedures; !names.empty();) {
@@ -51,7 +51,7 @@ inline std::string spaced(word name) {
   return concatenate({" ", name.is<symbol>() ? name.as<symbol>().name() : "argument"});
 }
 
-INLAY_INLINE std::string numbered_parameters(const native& procedure) {
+inline std::string numbered_parameters(const native& procedure) {
   const bool repeats = procedure.most == native::any_count;
   const std::uint32_t named = repeats ? procedure.fewest : procedure.most;
   std::string text;
@@ -61,7 +61,7 @@ INLAY_INLINE std::string numbered_parameters(const native& procedure) {
   return text.append(named - procedure.fewest, ']').append(repeats ? " argument ..." : "");
 }
 
-INLAY_INLINE std::string parameters_of(const native& procedure) {
+inline std::string parameters_of(const native& procedure) {
   const auto type = [&]() -> const record_type& {
     return record_procedure::type_of(procedure).as<record_type>();
   };
@@ -83,7 +83,7 @@ INLAY_INLINE std::string parameters_of(const native& procedure) {
   return numbered_parameters(procedure);
 }
 
-INLAY_INLINE signature of_function(const function& target) {
+inline signature of_function(const function& target) {
   const std::optional<signature> row =
       target.has(function::built_in) ? listed(target.name) : std::nullopt;
   if (row) return *row;
@@ -93,7 +93,7 @@ INLAY_INLINE signature of_function(const function& target) {
 
 }  // namespace signatures
 
-INLAY_INLINE signature signature_of_lambda(const node& lambda) {
+inline signature signature_of_lambda(const node& lambda) {
   signature made;
   for (const word each : lambda.parameters())
     made.parameters += signatures::spaced(each.as<variable>().name);
@@ -102,7 +102,7 @@ INLAY_INLINE signature signature_of_lambda(const node& lambda) {
   return {concatenate({made.parameters, " ..."}), made.fewest - 1, native::any_count};
 }
 
-INLAY_INLINE std::vector<signature> signatures_of(word procedure) {
+inline std::vector<signature> signatures_of(word procedure) {
   if (const native* made = procedure.try_as<native>())
     return {{signatures::parameters_of(*made), made->fewest, made->most}};
   if (procedure.is<closure>()) return {signatures::of_function(procedure.as<closure>().target())};

@@ -43,13 +43,9 @@ INLAY_INLINE void runtime::inherit(cell& fresh) {
 }
 
 INLAY_INLINE void runtime::link(cell& local, cell& wanted) {
-  cell* chosen = &wanted;
-  if (wanted.has(cell::built_in) && !local.home.as<top_level>().has(top_level::sees_all)) {
-    for (const root& each : stand_ins) {
-      if (each.get().as<cell>().name == wanted.name) chosen = &each.get().as<cell>();
-    }
-  }
-  cell& origin = *chosen;
+  const bool may_differ = choose_built_in && wanted.has(cell::built_in) &&
+                          !local.home.as<top_level>().has(top_level::sees_all);
+  cell& origin = may_differ ? choose_built_in->instead_of(wanted) : wanted;
   if (&origin.ultimate() == &local) return;
   const closure* shared = origin.value.try_as<closure>();
   if (shared == nullptr || !shared->target().has(function::relative))

@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -52,6 +53,12 @@ struct runtime_settings {
 struct reached_path {
   std::string path;
   std::string obstacle = {};  // NOLINT(readability-redundant-string-init)
+};
+
+// The hook for mocks. It is asked whenever code that is not inlay's own comes to see a built-in.
+struct built_in_chooser {
+  virtual ~built_in_chooser() = default;
+  virtual cell& instead_of(cell& built_in) = 0;
 };
 
 class runtime : public machine {
@@ -128,8 +135,8 @@ class runtime : public machine {
   void inherit(cell& fresh);
   // Makes `local` stand for `origin`, as an import does.
   void link(cell& local, cell& wanted);
-  // Cells that take the place of the built-ins of their names, for all code but inlay's own.
-  std::vector<root> stand_ins;
+  // Null unless there have been mocks.
+  std::unique_ptr<built_in_chooser> choose_built_in;
   // Lets `true`, `false` and `null` stand for the names with capitals.
   void bind_folded_names(top_level& where);
 

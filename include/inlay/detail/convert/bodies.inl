@@ -1,0 +1,11 @@
+// The bodies of this folder.
+#pragma once
+
+#include "inlay/detail/convert/crossing.inl"
+#include "inlay/detail/convert/cursors.inl"
+#include "inlay/detail/convert/fields.inl"
+#include "inlay/detail/convert/function.inl"
+#include "inlay/detail/convert/host.inl"
+#include "inlay/detail/convert/objects.inl"
+#include "inlay/detail/convert/scalars.inl"
+#include "inlay/detail/convert/type_key.inl"

@@ -1,0 +1,216 @@
+// A crossing is one passage of data between host and script: the arguments and result of a call, or
+// a single conversion. It keeps alive what the data borrows, and holds the reason if it fails.
+// While nothing is borrowed and nothing fails, it allocates nothing.
+//
+// A host's converter may call a script, so converting an element is a safe point.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "inlay/detail/convert/host.hpp"
+
+namespace inlay::detail::hosting {
+
+// How much a number may change on its way to C++. Where several types would do, each level is tried
+// in turn.
+enum class tolerance : std::uint8_t {
+  same_kind,  // exact stays exact, and inexact inexact
+  lossless,   // 1 may be a double, and 2.0 an int
+  rounding,   // 1/3 may be a double, and 0.1 a float
+};
+
+// Why data does not fit, and where in it.
+struct mismatch {
+  std::string expected;  // "an integer"; if it is empty, `cause` says it all
+  root got;              // what came instead
+  std::string cause;
+  std::exception_ptr thrown;  // what a host's converter threw, if that was the cause
+  std::string path;           // ".monitors[1].width"
+  std::size_t argument = 0;   // from 1
+  std::size_t depth = 0;      // how far into the data the conversion got
+  bool by_key = false;        // it lies in a struct or a map
+  root origin;                // the source that the data was read from, if that is known
+  std::uint32_t offset = 0;
+};
+
+class crossing {
+ public:
+  // `name` is for a function that crosses.
+  explicit crossing(host& engine, std::string_view name = {}) : vm(engine), function_name(name) {}
+  crossing(const crossing&) = delete;
+  crossing& operator=(const crossing&) = delete;
+  ~crossing() {
+    if (problem_ != nullptr || kept_ != nullptr) release();
+  }
+
+  host& vm;
+  std::string_view function_name;
+  tolerance allowed = tolerance::rounding;
+  bool quiet = false;             // nobody will ask why it failed
+  bool returning = false;         // a host function has run, so what fails now is its result
+  bool read_only_copies = false;  // a change to a copy would be mistaken for one to the original
+  bool as_text = false;  // the data is bound for a text, or was read from one and not evaluated
+  bool exact_floats = false;  // a shorter spelling might be read back as another type
+  word self;                  // the object whose method is returning
+  const machine::host_visit* visit = nullptr;  // of the host function that is being called
+
+  // Keeping things alive until the crossing ends --------------------------------------------------
+
+  word pin(word alive);
+
+  template <class T, class... Arguments>
+  T& keep(Arguments&&... given) {
+    auto* added = new kept_as<T>(std::forward<Arguments>(given)...);
+    added->next = std::exchange(kept_, added);
+    return added->held;
+  }
+
+  // Failing ---------------------------------------------------------------------------------------
+
+  std::nullopt_t expected(std::string_view what, word got, std::string_view remark = {});
+  std::nullopt_t refuse(std::string_view cause);
+  // The data is of the right shape but for this, which counts as getting further into it.
+  std::nullopt_t refuse_part(std::string_view cause, position where);
+  std::nullopt_t refuse(const error& failed);
+
+  // On the way out of a failure, each container adds its step to the path.
+  void blame(std::string_view step, position where);
+  // The innermost position that is known stands.
+  void locate(position where);
+  void blame_argument(std::size_t index);
+
+  // True if a limit or an escape has ended the crossing, so that nothing else is worth trying.
+  bool halted() const { return halt_ != stop_reason::none || vm.leaving(); }
+
+  // Raises the failure in the script that called `function`, unless that has been done already.
+  word raise_in(const native& function);
+  // Raises an error that the host function has returned.
+  word pass_on(const error& failed);
+  error to_error();
+  [[noreturn]] void throw_failure();
+
+  // Limits ----------------------------------------------------------------------------------------
+
+  // Calls `make` until it gives something, or a full collection has not helped.
+  template <class Make>
+  auto with_room(Make make, bool reading = false) {
+    prepare_meter(reading);
+    auto made = make();
+    if (!made && make_room()) made = make();
+    if (!made) halt();
+    return made;
+  }
+  // Outside a script, only within a `nesting`.
+  bool spend(std::uint64_t steps) {
+    if (vm.spend(steps)) return true;
+    halt();
+    return false;
+  }
+
+ private:
+  friend class alternatives;
+  friend class nesting;
+
+  struct kept {
+    virtual ~kept() = default;
+    kept* next = nullptr;
+  };
+  template <class T>
+  struct kept_as final : kept {
+    template <class... Arguments>
+    explicit kept_as(Arguments&&... given) : held(std::forward<Arguments>(given)...) {}
+    T held;
+  };
+
+  mismatch* start_problem(position where);
+  std::string problem_text() const;
+  position problem_position() const;
+  void prepare_meter(bool reading);
+  void halt();
+  bool make_room();
+  void release();
+
+  stop_reason halt_ = stop_reason::none;
+  mismatch* problem_ = nullptr;
+  kept* kept_ = nullptr;
+  root pinned_;
+};
+
+// Of several ways to read the same data that all fail, the one that got furthest is reported.
+class alternatives {
+ public:
+  explicit alternatives(crossing& over) : over_(over) {}
+  alternatives(const alternatives&) = delete;
+  alternatives& operator=(const alternatives&) = delete;
+  ~alternatives() { delete best_; }
+
+  // After each failure. False if no other way should be tried.
+  bool note_failure();
+  std::nullopt_t give_up();
+
+ private:
+  crossing& over_;
+  mismatch* best_ = nullptr;
+};
+
+// Calls `fits` with each index below `count` until it says yes: first at the tolerance `strictest`,
+// and then at each looser one that the crossing allows.
+template <class Fits>
+bool try_by_tolerance(crossing& over, tolerance strictest, std::size_t count, Fits fits) {
+  const tolerance loosest = over.allowed;
+  const bool was_quiet = over.quiet;
+  alternatives ways(over);
+  bool found = false;
+  for (auto level = static_cast<int>(strictest); level <= static_cast<int>(loosest) && !found;
+       ++level) {
+    over.allowed = static_cast<tolerance>(level);
+    over.quiet = was_quiet || over.allowed != loosest;
+    for (std::size_t index = 0; index < count && !found; ++index) {
+      found = fits(index);
+      if (!found && !ways.note_failure()) break;
+    }
+  }
+  over.allowed = loosest;
+  over.quiet = was_quiet;
+  if (!found) ways.give_up();
+  return found;
+}
+
+// Adds one to a count for as long as it lives.
+class counted {
+ public:
+  explicit counted(unsigned& count) : count_(count) { ++count_; }
+  counted(const counted&) = delete;
+  counted& operator=(const counted&) = delete;
+  ~counted() { --count_; }
+
+ private:
+  unsigned& count_;
+};
+
+// One level of a conversion that recurses. A recursive C++ type lets the data choose the depth.
+class nesting {
+ public:
+  static constexpr unsigned deepest = 256;
+
+  explicit nesting(crossing& over);
+  nesting(const nesting&) = delete;
+  nesting& operator=(const nesting&) = delete;
+  ~nesting() {
+    if (--vm_.conversion_depth == 0) vm_.lift_stack_anchor();
+  }
+
+  // If not, the crossing has been told why.
+  bool allowed() const { return allowed_; }
+
+ private:
+  host& vm_;
+  bool allowed_;
+};
+
+}  // namespace inlay::detail::hosting

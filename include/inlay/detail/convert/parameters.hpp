@@ -1,0 +1,132 @@
+// How each kind of parameter takes its argument, and what a list of them asks of a call.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <initializer_list>
+#include <optional>
+#include <type_traits>
+#include <vector>
+
+#include "inlay/detail/convert/containers.hpp"
+#include "inlay/detail/convert/objects.hpp"
+#include "inlay/rest.hpp"
+
+namespace inlay::detail::hosting {
+
+// The owner of the engine, or null if it is of another type.
+INLAY_INLINE void* supply_interpreter(crossing& over, const type_key& wanted);
+
+class handle;
+template <class T>
+concept is_handle = std::is_base_of_v<handle, T>;
+
+enum class demand : std::uint8_t { required, optional, rest, supplied };
+
+// Holds one argument, from when it is converted until the call is over.
+template <class Parameter, class T = std::remove_cvref_t<Parameter>>
+struct argument {
+  static constexpr demand need = is_optional<T> ? demand::optional : demand::required;
+
+  INLAY_ALWAYS_INLINE bool take(crossing& over, arguments given, std::size_t index) {
+    static_assert(!std::is_same_v<Parameter, T&> || is_handle<T> || can_cross<Parameter>,
+                  "inlay: a change to this parameter would not reach the script; take it by value "
+                  "or by const reference");
+    if constexpr (is_optional<T>) {
+      if (index >= given.size()) {
+        held.emplace();
+        return true;
+      }
+    }
+    if (read_into<T>(over, given[index], &held)) [[likely]] {
+      return true;
+    }
+    over.blame_argument(index);
+    return false;
+  }
+  Parameter&& get() { return static_cast<Parameter&&>(*held); }
+
+  std::optional<T> held;
+};
+
+// The object of a method, which is of class `Class` whatever base its parameter names.
+template <class Class>
+struct object_argument {
+  static constexpr demand need = demand::required;
+
+  INLAY_ALWAYS_INLINE bool take(crossing& over, arguments given, std::size_t index) {
+    held = read_object(over, given[index], key_of<std::remove_const_t<Class>>,
+                       !std::is_const_v<Class>);
+    if (held == nullptr) over.blame_argument(index);
+    return held != nullptr;
+  }
+  Class& get() const { return *static_cast<Class*>(held); }
+
+  void* held = nullptr;
+};
+
+template <class T>
+inline constexpr bool is_interpreter = false;
+template <class Traits>
+inline constexpr bool is_interpreter<basic_interpreter<Traits>> = true;
+
+template <class Target, class T>
+requires(!is_interpreter<T> &&
+         (always_object<T> || (may_be_object<T> && !std::is_const_v<Target>)))  //
+    struct argument<Target&, T> : object_argument<Target> {
+};
+
+template <class Parameter, class Traits>
+struct argument<Parameter, basic_interpreter<Traits>> {
+  static constexpr demand need = demand::supplied;
+
+  bool take(crossing& over, arguments /*given*/, std::size_t /*index*/) {
+    held = supply_interpreter(over, key_of<basic_interpreter<Traits>>);
+    return held != nullptr;
+  }
+  basic_interpreter<Traits>& get() const { return *static_cast<basic_interpreter<Traits>*>(held); }
+
+  void* held = nullptr;
+};
+
+template <class Parameter, class Item>
+struct argument<Parameter, rest<Item>> {
+  static constexpr demand need = demand::rest;
+
+  bool take(crossing& over, arguments given, std::size_t index) {
+    for (; index < given.size(); ++index) {
+      argument<Item> next;
+      if (!next.take(over, given, index)) return false;
+      held.push_back(next.get());
+    }
+    return true;
+  }
+  Parameter&& get() { return static_cast<Parameter&&>(held); }
+
+  rest<Item> held;
+};
+
+template <class Item>
+struct conversion<rest<Item>> : sequence_writing<Item>, write_only<rest<Item>> {};
+
+struct arity {
+  std::uint32_t supplied = 0;
+  std::uint32_t fewest = 0;
+  std::uint32_t most = 0;
+  bool well_ordered = true;
+
+  constexpr arity(std::initializer_list<demand> needs) {
+    for (const demand need : needs) {
+      if (most == native::any_count || (need == demand::supplied && supplied + most != 0)) {
+        well_ordered = false;
+      } else if (need == demand::supplied) {
+        supplied = 1;
+      } else {
+        most = need == demand::rest ? native::any_count : most + 1;
+        if (need == demand::required) fewest = most;
+      }
+    }
+  }
+};
+
+}  // namespace inlay::detail::hosting
