@@ -43,7 +43,7 @@ void session::watch_output() {
 void session::fail_script(const char* stream) {
   const int cause = errno;
   inlay::detail::runtime& engine = inlay::detail::engine_of(vm_);
-  if (cause == EINTR && inlay::detail::is_interrupted(engine)) return;
+  if (cause == EINTR && engine.must_stop()) return;
   engine.fail(std::string(stream) + ": " + inlay::detail::file_problem(cause),
               inlay::detail::condition_kind::file);
 }
