@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>  // for the macros of the C library
+#include <version>  // and of the C++ library
 
 // Marks a function whose body is in an .inl file.
 #ifdef INLAY_SEPARATE_COMPILATION
@@ -46,6 +47,39 @@
 #define INLAY_HAS_INT128 1
 #else
 #define INLAY_HAS_INT128 0
+#endif
+
+// Without it, inlay finds the digits of a double itself. Apple's headers declare the function for
+// every target, but older systems lack it.
+#if defined(__APPLE__) && defined(_LIBCPP_VERSION)
+#if _LIBCPP_VERSION >= 160000 && ((defined(__ENVIRONMENT_MAC_OS_X_VERSION_MIN_REQUIRED__) &&   \
+                                   __ENVIRONMENT_MAC_OS_X_VERSION_MIN_REQUIRED__ >= 130300) || \
+                                  (defined(__ENVIRONMENT_IPHONE_OS_VERSION_MIN_REQUIRED__) &&  \
+                                   __ENVIRONMENT_IPHONE_OS_VERSION_MIN_REQUIRED__ >= 160500))
+#define INLAY_HAS_FLOATING_TO_CHARS 1
+#else
+#define INLAY_HAS_FLOATING_TO_CHARS 0
+#endif
+#elif defined(__cpp_lib_to_chars) || (defined(_LIBCPP_VERSION) && _LIBCPP_VERSION >= 14000)
+#define INLAY_HAS_FLOATING_TO_CHARS 1
+#else
+#define INLAY_HAS_FLOATING_TO_CHARS 0
+#endif
+
+#if defined(__SANITIZE_HWADDRESS__)
+#define INLAY_HWASAN
+#elif defined(__has_feature)
+#if __has_feature(hwaddress_sanitizer)
+#define INLAY_HWASAN
+#endif
+#endif
+
+// AArch64 ignores the top byte of an address, so an allocator may keep a tag there, as Android's
+// does. HWASan checks that tag at each access.
+#if (defined(__aarch64__) || defined(_M_ARM64)) && !defined(INLAY_HWASAN)
+#define INLAY_IGNORES_TOP_BYTE 1
+#else
+#define INLAY_IGNORES_TOP_BYTE 0
 #endif
 
 // These three tell a host's classes apart, also between shared libraries.

@@ -1,9 +1,14 @@
 // The space owns the memory that objects live in: it hands out free runs of pages and large blocks,
 // and takes back what a collection left unmarked. It knows nothing of what is in them.
+//
+// An allocator may tag the top byte of its pointers, for which a word has no room. The lists of
+// chunks and blocks keep each pointer as it came, to give it back so. Every address that leaves the
+// space is `untagged`, so the rest of the engine may box, compare and hash addresses as they are.
 #pragma once
 
 #include <array>
 #include <cstddef>
+#include <cstdint>
 
 #include "inlay/detail/memory/page.hpp"
 
@@ -23,6 +28,15 @@ class memory_source {
 
 // The global `operator new`.
 INLAY_INLINE memory_source& system_memory();
+
+// The same place, by an address that fits in a word.
+inline void* untagged(void* block) {
+#if INLAY_IGNORES_TOP_BYTE
+  return word::to_pointer<void>(std::uint64_t{reinterpret_cast<std::uintptr_t>(block)} << 8 >> 8);
+#else
+  return block;
+#endif
+}
 
 struct alignas(granule_size) large_block {
   large_block* next;
@@ -77,7 +91,8 @@ class space {
     // So many have been used. The rest is untouched, and costs no real memory.
     std::size_t pages = 0;
 
-    page& operator[](std::size_t index) const { return page::of(start + index * page_size); }
+    void* address_of(std::size_t index) const { return untagged(start + index * page_size); }
+    page& operator[](std::size_t index) const { return page::of(address_of(index)); }
   };
 
   void* obtain(memory_source* owner, std::size_t bytes, std::size_t alignment);

@@ -45,7 +45,7 @@ INLAY_INLINE void* space::obtain(memory_source* owner, std::size_t bytes, std::s
   void* block = (owner != nullptr ? *owner : system_memory()).allocate(bytes, alignment);
   refused_ = refused_ || block == nullptr;
   if (block == nullptr) return nullptr;
-  if (std::uint64_t{reinterpret_cast<std::uintptr_t>(block)} >> word::payload_bits != 0) {
+  if (std::uint64_t{reinterpret_cast<std::uintptr_t>(untagged(block))} >> word::payload_bits != 0) {
     std::fputs("inlay: the allocator returned an address of more than 48 bits\n", stderr);
     std::abort();
   }
@@ -86,7 +86,7 @@ INLAY_INLINE void space::add_chunk() {
 // The newest chunk is the first to be swept, so a page is never added to one that awaits sweeping.
 INLAY_INLINE page& space::untouched_page() {
   if (newest_chunk_ == nullptr || newest_chunk_->pages == newest_chunk_->capacity) add_chunk();
-  return *new (newest_chunk_->start + newest_chunk_->pages++ * page_size) page;
+  return *new (newest_chunk_->address_of(newest_chunk_->pages++)) page;
 }
 
 INLAY_INLINE void space::release(chunk& dead) {
@@ -140,7 +140,7 @@ INLAY_INLINE void* space::take_large(std::size_t bytes, bool may_fail) {
   for (large_block*& each : spare_blocks_) {
     if (each == nullptr || each->bytes != bytes) continue;
     each->next = std::exchange(blocks_, each);
-    return std::exchange(each, nullptr) + 1;
+    return untagged(std::exchange(each, nullptr) + 1);
   }
   memory_source* owner = &source_;
   void* block = obtain(owner, bytes, granule_size);
@@ -151,7 +151,7 @@ INLAY_INLINE void* space::take_large(std::size_t bytes, bool may_fail) {
     if (block == nullptr) report_shortage();
   }
   blocks_ = new (block) large_block{blocks_, owner, bytes, false};
-  return blocks_ + 1;
+  return untagged(blocks_ + 1);
 }
 
 INLAY_INLINE void space::begin_sweep(std::size_t spare, bool scribble) {

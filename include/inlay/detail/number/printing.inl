@@ -8,6 +8,7 @@
 
 #include "inlay/detail/number/digits.hpp"
 #include "inlay/detail/number/notation.hpp"
+#include "inlay/detail/number/scientific.hpp"
 #include "inlay/detail/number/tower.hpp"
 
 namespace inlay::detail::notation {
@@ -45,12 +46,11 @@ inline void print_with_point(std::string_view digits, int point, std::string& ou
 
 // `x` is finite and above zero.
 inline void print_decimal(double x, std::string& out) {
-  // This gives the fewest digits that read back, as in 1.25e+07 or 5e-324.
-  std::array<char, 32> text{};
-  char* const end =
-      std::to_chars(text.data(), text.data() + text.size(), x, std::chars_format::scientific).ptr;
+  scientific_text text{};
+  char* const end = write_scientific(x, text);
   char* const marker = std::find(text.data(), end, 'e');
-  const std::string_view digits(text.data(), std::remove(text.data(), marker, '.'));
+  const char* const digits_end = std::remove(text.data(), marker, '.');
+  const std::string_view digits(text.data(), static_cast<std::size_t>(digits_end - text.data()));
   const char* const figures = marker + (marker[2] == '0' ? 3 : 2);
   int exponent = 0;
   std::from_chars(figures, end, exponent);
