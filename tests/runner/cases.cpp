@@ -1,6 +1,8 @@
 #include "cases.hpp"
 
+#include <algorithm>
 #include <cctype>
+#include <iterator>
 #include <utility>
 
 namespace runner {
@@ -63,6 +65,24 @@ bool contains_words(std::string_view text, std::string_view words) {
   return false;
 }
 
+bool is_file_operation(std::string_view name) {
+  constexpr std::string_view operations[] = {"call-with-input-file",
+                                             "call-with-output-file",
+                                             "delete-file",
+                                             "file-exists?",
+                                             "include",
+                                             "include-ci",
+                                             "include-library-declarations",
+                                             "load",
+                                             "open-binary-input-file",
+                                             "open-binary-output-file",
+                                             "open-input-file",
+                                             "open-output-file",
+                                             "with-input-from-file",
+                                             "with-output-to-file"};
+  return std::find(std::begin(operations), std::end(operations), name) != std::end(operations);
+}
+
 }  // namespace
 
 std::vector<script_case> parse_script(std::string_view text) {
@@ -101,6 +121,18 @@ std::vector<script_case> parse_markdown(std::string_view text) {
     }
   }
   return cases;
+}
+
+bool uses_files(const script_case& tested) {
+  for (const step& next : tested.steps) {
+    if (next.expected && next.expected->find(".sld") != nowhere) return true;
+    const std::string_view code = next.code;
+    for (std::size_t start = 0, end = 0; start < code.size(); start = end + 1) {
+      end = std::min(code.find_first_of(" \t\r\n()'`,", start), code.size());
+      if (is_file_operation(code.substr(start, end - start))) return true;
+    }
+  }
+  return false;
 }
 
 bool satisfies(const outcome& got, const std::optional<std::string>& expected) {

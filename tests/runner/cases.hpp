@@ -12,6 +12,9 @@
 // `write` prints it, of the code since the previous check, or words in the first line of its error.
 // Code after the last check must not fail. A title that ends in [slow] is skipped under collection
 // stress. In a Markdown file, each block fenced as `scheme` is a case, named after its heading.
+//
+// Where inlay is built without files, a case that names a way to reach one still runs, and must end
+// cleanly, but counts as skipped if its checks do not hold.
 #pragma once
 
 #include <optional>
@@ -35,6 +38,10 @@ struct script_case {
 
 std::vector<script_case> parse_script(std::string_view text);
 std::vector<script_case> parse_markdown(std::string_view text);
+
+// True if its code names a procedure or form that opens, tests or deletes a file, or a check names
+// the file of a library.
+bool uses_files(const script_case& tested);
 
 // What a step came to: a written value, or the first line of an error.
 struct outcome {

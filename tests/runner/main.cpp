@@ -2,24 +2,30 @@
 //
 //   run_scripts [--title WORDS] [--stress] [FILE...]
 //
-// With no file it runs tests/scripts, README.md and docs, from the root of the project.
+// With no file it runs tests/scripts, README.md and docs, from the root of the project. WASI has no
+// <filesystem> to list them with, so there the files must be named.
 #include <algorithm>
-#include <csignal>
 #include <cstdio>
-#include <filesystem>
-#include <fstream>
 #include <inlay/inlay.hpp>
-#include <sstream>
 #include <string>
 #include <vector>
 
-#include "../support/scratch_folder.hpp"
+#ifndef __wasi__
+#include <csignal>
+#include <filesystem>
+#endif
+
+#include "case_folder.hpp"
 #include "cases.hpp"
 
 namespace runner {
 namespace {
 
-namespace fs = std::filesystem;
+#ifdef INLAY_NO_FILESYSTEM
+constexpr bool has_files = false;
+#else
+constexpr bool has_files = true;
+#endif
 
 #ifdef INLAY_STRESS_COLLECTOR
 constexpr bool always_stressed = true;
@@ -28,7 +34,7 @@ constexpr bool always_stressed = false;
 #endif
 
 struct request {
-  std::vector<fs::path> files;
+  std::vector<std::string> files;
   std::string title;
   bool stress = always_stressed;
 };
@@ -42,13 +48,19 @@ struct totals {
 // A crash, or the signal that ends a hang, would otherwise leave no word of which case it was.
 const char* volatile running_case = nullptr;
 
-void name_running_case(int signal) {
-  if (running_case != nullptr) {
-    std::fputs("\nstopped in ", stderr);
-    std::fputs(running_case, stderr);
+void name_case_on_signals() {
+#ifndef __wasi__
+  for (const int fatal : {SIGABRT, SIGFPE, SIGILL, SIGINT, SIGSEGV, SIGTERM}) {
+    std::signal(fatal, [](int signal) {
+      if (running_case != nullptr) {
+        std::fputs("\nstopped in ", stderr);
+        std::fputs(running_case, stderr);
+      }
+      std::signal(signal, SIG_DFL);
+      std::raise(signal);
+    });
   }
-  std::signal(signal, SIG_DFL);
-  std::raise(signal);
+#endif
 }
 
 outcome evaluate(inlay::interpreter& vm, const step& next) {
@@ -59,8 +71,8 @@ outcome evaluate(inlay::interpreter& vm, const step& next) {
 }
 
 // Every step runs, so that one run shows all that is wrong with the case.
-bool holds(const script_case& tested, const std::string& file, bool stress) {
-  const scratch_folder folder;
+bool holds(const script_case& tested, const std::string& file, bool stress, bool quiet) {
+  [[maybe_unused]] const case_folder folder{};
   inlay::options chosen;
   chosen.access = inlay::access::all;
   chosen.library_path = {"."};
@@ -75,6 +87,7 @@ bool holds(const script_case& tested, const std::string& file, bool stress) {
     const outcome got = evaluate(vm, next);
     if (satisfies(got, next.expected)) continue;
     all_held = false;
+    if (quiet) continue;
     std::printf("%s:%d: %s\n", file.c_str(), next.line, tested.title.c_str());
     std::printf("  expected %s\n", next.expected.value_or("no error").c_str());
     std::printf("  got      %s%s\n", got.failed ? "error: " : "", got.text.c_str());
@@ -84,18 +97,27 @@ bool holds(const script_case& tested, const std::string& file, bool stress) {
   return all_held;
 }
 
-void run_file(const fs::path& path, const request& asked, totals& counted) {
-  const std::string file = path.generic_string();
-  const std::ifstream in(path, std::ios::binary);
-  std::ostringstream text;
-  if (!(text << in.rdbuf())) {
+// Not by <fstream>, which WASI lacks.
+std::string text_of(const std::string& file) {
+  std::string text;
+  if (std::FILE* in = std::fopen(file.c_str(), "rb")) {
+    for (int next = std::getc(in); next != EOF; next = std::getc(in))
+      text += static_cast<char>(next);
+    std::fclose(in);
+  }
+  return text;
+}
+
+void run_file(const std::string& file, const request& asked, totals& counted) {
+  const std::string text = text_of(file);
+  if (text.empty()) {
     std::printf("%s: cannot be read, or is empty\n", file.c_str());
     ++counted.failed;
     return;
   }
 
-  const auto parse = path.extension() == ".md" ? parse_markdown : parse_script;
-  for (const script_case& next : parse(text.str())) {
+  const auto parse = file.ends_with(".md") ? parse_markdown : parse_script;
+  for (const script_case& next : parse(text)) {
     if (next.title.find(asked.title) == std::string::npos) continue;
     if (asked.stress && next.title.ends_with("[slow]")) {
       ++counted.skipped;
@@ -103,20 +125,26 @@ void run_file(const fs::path& path, const request& asked, totals& counted) {
     }
     const std::string name = file + ':' + std::to_string(next.line) + ": " + next.title + '\n';
     running_case = name.c_str();
-    ++(holds(next, file, asked.stress) ? counted.passed : counted.failed);
+    const bool excused = !has_files && uses_files(next);
+    int& otherwise = excused ? counted.skipped : counted.failed;
+    ++(holds(next, file, asked.stress, excused) ? counted.passed : otherwise);
     running_case = nullptr;
   }
 }
 
-std::vector<fs::path> all_files() {
-  std::vector<fs::path> files = {"README.md"};
+std::vector<std::string> all_files() {
+  std::vector<std::string> files;
+#ifndef __wasi__
+  namespace fs = std::filesystem;
+  files.emplace_back("README.md");
   for (const auto& [folder, extension] : {std::pair{"tests/scripts", ".txt"}, {"docs", ".md"}}) {
     std::error_code absent;
     for (const fs::path& entry : fs::directory_iterator(folder, absent)) {
-      if (entry.extension() == extension) files.push_back(entry);
+      if (entry.extension() == extension) files.push_back(entry.generic_string());
     }
   }
   std::sort(files.begin(), files.end());
+#endif
   return files;
 }
 
@@ -139,10 +167,7 @@ request parse_request(const std::vector<std::string>& words) {
 }  // namespace runner
 
 int main(int argc, char** argv) {
-  for (const int signal : {SIGABRT, SIGFPE, SIGILL, SIGINT, SIGSEGV, SIGTERM}) {
-    std::signal(signal, runner::name_running_case);
-  }
-
+  runner::name_case_on_signals();
   const runner::request asked = runner::parse_request({argv + 1, argv + argc});
   runner::totals counted;
   for (const auto& file : asked.files) runner::run_file(file, asked, counted);

@@ -35,3 +35,13 @@ TEST_CASE("an expected error needs its whole words in a real error") {
   CHECK_FALSE(runner::satisfies({true, "if: does not fit"}, "error: do"));
   CHECK_FALSE(runner::satisfies({false, "do"}, "error: do"));
 }
+
+TEST_CASE("a case uses files only if it names one or an operation on them") {
+  const auto uses_files = [](const std::string& code) {
+    return runner::uses_files(runner::parse_script("== load a file\n" + code).at(0));
+  };
+  CHECK(uses_files("1 ;=> 1\n(load \"a.scm\")"));
+  CHECK(uses_files("(map delete-file names)"));
+  CHECK(uses_files("(import (a b)) ;=> error: a/b.sld"));
+  CHECK_FALSE(uses_files("(reload (open-input-string \"load\")) ;=> error: load"));
+}
