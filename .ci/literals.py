@@ -1,5 +1,6 @@
-"""Check that no string literal is too long for MSVC: literals.py FILE...
+"""Check for what MSVC refuses: literals.py FILE...
 
+That is a string literal that is too long, and __VA_OPT__, which its default preprocessor lacks.
 Lengths are those of the source text, which is never shorter than the string.
 """
 import re
@@ -28,9 +29,14 @@ def faults(name: str) -> list[str]:
         literal = token["raw"] if token["plain"] is None else token["plain"]
         run = 0 if literal is None else run + len(literal)
         if len(literal or b"") > LONGEST_LITERAL or run > LONGEST_RUN:
-            line = text.count(b"\n", 0, token.start()) + 1
-            found.append(f"{name}:{line}: a string literal is too long ({run} bytes)")
-            run = 0
+            fault = f"a string literal is too long ({run} bytes)"
+        elif token[0] == b"__VA_OPT__":
+            fault = "MSVC's default preprocessor lacks __VA_OPT__"
+        else:
+            continue
+        line = text.count(b"\n", 0, token.start()) + 1
+        found.append(f"{name}:{line}: {fault}")
+        run = 0
     return found
 
 
