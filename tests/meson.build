@@ -100,5 +100,6 @@ test('manual', python, args: files('support/check_excerpts.py'), kwargs: python_
 subdir('packaging')
 subdir('embedding')
 subdir('fuzz')
+subdir('guile')
 
 alias_target('programs', programs)

@@ -2,7 +2,7 @@
 
 need_test_packages() {
   need g++:c++ meson:meson ninja-build:ninja pkg-config:pkg-config python3:python3 \
-    time:/usr/bin/time git:git cmake:cmake make:make \
+    time:/usr/bin/time git:git cmake:cmake make:make guile-3.0:guile-3.0 \
     libedit-dev:/usr/include/histedit.h libglm-dev:/usr/include/glm/vec3.hpp \
     catch2:/usr/include/catch2/catch.hpp scm:/usr/share/doc/scm/examples/r4rstest.scm
 }

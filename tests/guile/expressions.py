@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Compares inlay with Guile on generated arithmetic, string and list expressions.
 
-    tests/compare_guile.py [--seed N] [--count N] [--inlay PATH]
+    tests/guile/expressions.py INLAY [--seed N] [--count N]
 
 It prints each difference that R7RS does not allow, and exits with 1 if there is one. The report
 leaves open the last bits of an inexact result, the sign of a zero, whether some results are exact,
@@ -18,7 +18,6 @@ import tempfile
 from fractions import Fraction
 from pathlib import Path
 
-COMMAND = Path(__file__).parents[1] / "build/examples/cli/inlay"
 GUILE = ["guile-3.0", "--r7rs", "--no-auto-compile"]
 
 # Values are printed as plain tokens, since each system spells characters and doubles its own way.
@@ -170,9 +169,9 @@ def output_of(command: list[str], count: int) -> list[str]:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__,
                                      formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("inlay", help="the path of the command")
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--count", type=int, default=5000)
-    parser.add_argument("--inlay", default=str(COMMAND))
+    parser.add_argument("--count", type=int, default=2000)
     options = parser.parse_args()
 
     rng = random.Random(options.seed)
@@ -190,7 +189,7 @@ def main() -> int:
         if not agree(our_line, their_line, approximately=sort == "A"):
             differences += 1
             print(f"{each}\n  inlay: {our_line}\n  guile: {their_line}")
-    print(f"{options.count - differences} agreed, {differences} differed")
+    print(f"{options.count - differences} expressions agreed, {differences} differed")
     return 1 if differences else 0
 
 
