@@ -56,6 +56,13 @@ TEST_CASE("A big number that fits in the memory limit is made") {
   CHECK(vm.eval("(< (- bits 9) (integer-length " + code + ") (+ bits 9))").as<bool>());
 }
 
+TEST_CASE("A big number is printed if its text fits in the memory limit") {
+  inlay::interpreter vm(inlay::options{.limits = {.memory = 1 << 20}});
+  vm.eval("(define big (expt 2 1875000))");
+  CHECK(vm.eval("(string-length (number->string big 16))").as<int>() == 468'751);
+  CHECK(vm.try_eval("(number->string big 2)").error().kind() == inlay::error_kind::limit);
+}
+
 TEST_CASE("A macro that recurses at top level takes steps in proportion to its depth") {
   inlay::interpreter vm(inlay::options{.limits = {.steps = 1'000'000}});
   vm.eval(R"(

@@ -142,7 +142,7 @@ INLAY_INLINE void heap::finish_marking() {
   marked_bytes_ += (symbols_.size() + foreigns_.capacity()) * sizeof(void*) +
                    doomed_.capacity() * sizeof(doomed_payload);
   used_ = marked_bytes_ + (used_ - used_at_snapshot_);
-  if (marked_bytes_ < reprieved_ / 2) set_memory_limit(limit_);
+  if (marked_bytes_ < raised_limit_ / 2) set_memory_limit(memory_limit_);
   next_cycle_ = marked_bytes_ + pacing::growth(marked_bytes_);
   phase_ = phase::sweeping;
   space_.begin_sweep(stress_ ? 0 : pacing::spare(marked_bytes_), stress_);
@@ -198,28 +198,33 @@ INLAY_INLINE void heap::collect_for_room() {
 INLAY_INLINE void heap::enforce_limits() {
   // What a failing source has supplied is all that it has, and must not be full of live data.
   const std::size_t supplied = space_.bytes_held() - space_.bytes_borrowed();
-  std::size_t allowed = space_.overdrawn() ? supplied - supplied / 8 : limit_;
-  if (limit_ != 0) allowed = (std::min)(allowed, limit_);
+  std::size_t allowed = space_.overdrawn() ? supplied - supplied / 8 : memory_limit_;
+  if (memory_limit_ != 0) allowed = (std::min)(allowed, memory_limit_);
   collect_for_room();
   if (used_ <= allowed) {
-    set_memory_limit(limit_);
-  } else if (used_ > reprieved_) {
+    set_memory_limit(memory_limit_);
+  } else if (used_ > raised_limit_) {
     stop(stop_reason::memory);
   }
 }
 
-INLAY_INLINE void heap::reprieve() {
-  const bool source_failed = space_.bytes_borrowed() != 0 || limit_ == 0;
+INLAY_INLINE void heap::leave_room_to_recover() {
+  // The script ran into either the host's limit, or the end of what the memory source can supply.
+  const bool source_failed = space_.bytes_borrowed() != 0 || memory_limit_ == 0;
   collect();
-  // Each uses up a part of what is left, so no series of them passes `most`.
-  const std::size_t base = source_failed ? space_.bytes_held() - space_.bytes_borrowed() : limit_;
-  const std::size_t bound = limit_ != 0 ? limit_ : base;
-  const std::size_t most = pacing::with_slack(bound, bound / 4 + pacing::most_borrowed / 2);
-  const std::size_t part = most > used_ ? (most - used_) / 8 : 0;
-  set_memory_limit(limit_);
-  if (used_ < base / 4 * 3) return;
-  reprieved_ = (std::min)(most, used_ + part);
-  checked_at_ = (std::max)(checked_at_, reprieved_ + part);
+  set_memory_limit(memory_limit_);  // takes back any earlier raise
+  const std::size_t reached =
+      source_failed ? space_.bytes_held() - space_.bytes_borrowed() : memory_limit_;
+  const bool has_room = used_ < reached / 4 * 3;
+  if (has_room) return;
+
+  // The next script may fill the extra room too. So each raise is only an eighth of the way to a
+  // fixed ceiling, and however many raises there are, the heap stays under that ceiling.
+  const std::size_t usual = memory_limit_ != 0 ? memory_limit_ : reached;
+  const std::size_t ceiling = pacing::with_slack(usual, usual / 4 + pacing::most_borrowed / 2);
+  const std::size_t extra = ceiling > used_ ? (ceiling - used_) / 8 : 0;
+  raised_limit_ = (std::min)(ceiling, used_ + extra);
+  checked_at_ = (std::max)(checked_at_, raised_limit_ + extra);
 }
 
 INLAY_INLINE bool heap::pay_debt() {

@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <string_view>
 
+#include "inlay/detail/config.hpp"
+
 namespace inlay::detail {
 
 // Spreads all the bits of `n` over the low ones.
@@ -17,8 +19,18 @@ constexpr std::size_t scaled_hash(std::uint32_t hash, std::size_t size) {
   return static_cast<std::size_t>(std::uint64_t{hash} * size >> 32);
 }
 
-// Chance does not make a search of a table of names this long, but names chosen to collide do. The
-// rest of such a search costs steps.
+// Searches a table of `size` places for `key`: from the place that the key hashes to, onward and
+// round to the start. It returns the first index for which `ends_search` is true. The table must
+// never be full, so that an empty place ends every search.
+template <class Predicate>
+INLAY_ALWAYS_INLINE std::size_t probe(std::uint64_t key, std::size_t size, Predicate ends_search) {
+  std::size_t index = scaled_hash(hash_integer(key), size);
+  while (!ends_search(index)) index = index + 1 == size ? 0 : index + 1;
+  return index;
+}
+
+// A search of a table of names passes this many places only if a script has chosen names that
+// collide. Each place after these costs the script a step.
 inline constexpr std::size_t longest_free_search = 100;
 
 // FNV-1a.

@@ -72,7 +72,7 @@ class heap : public meter {
   // Work that allocates with no safe point stops the meter once it has made well more than the
   // memory limit. This adds C++ memory to that count, for work that may hold much of it at once.
   void count_scratch(std::size_t bytes) {
-    if (limit_ != 0) add_debt(bytes);
+    if (memory_limit_ != 0) add_debt(bytes);
   }
 
   // Common data -----------------------------------------------------------------------------------
@@ -131,7 +131,7 @@ class heap : public meter {
   std::size_t bytes_held() const { return space_.bytes_held(); }
   // Zero is no limit.
   void set_memory_limit(std::size_t bytes);
-  std::size_t memory_limit() const { return limit_; }
+  std::size_t memory_limit() const { return memory_limit_; }
   // Makes every safe point collect, check the heap, and leave a new cycle marking, so that a
   // missing root or barrier shows at once. INLAY_STRESS_COLLECTOR turns it on for every heap.
   void set_stress(bool on);
@@ -169,9 +169,9 @@ class heap : public meter {
   // Disconnects every root and destroys every foreign. A derived class calls it first thing in its
   // destructor, so that a host's destructors find their handles dead and not half alive.
   void shut_down();
-  // A script that was stopped for memory may have left it all in global variables. This collects,
-  // and then allows a little more, so that another script can still run and free it.
-  INLAY_COLD void reprieve();
+  // A script that was stopped for memory may have left that memory in global variables, so that no
+  // script could run to free it. This collects, and raises the limit a little if it is still near.
+  INLAY_COLD void leave_room_to_recover();
 
  private:
   friend class root;
@@ -233,9 +233,9 @@ class heap : public meter {
 
   space space_;
   std::size_t used_ = 0;
-  std::size_t limit_ = 0;
-  std::size_t reprieved_ = 0;                 // live data is allowed up to this as well
-  std::size_t checked_at_ = ~std::size_t{0};  // above this, all is collected to test the limit
+  std::size_t memory_limit_ = 0;
+  std::size_t raised_limit_ = 0;              // set by `leave_room_to_recover`, or zero
+  std::size_t checked_at_ = ~std::size_t{0};  // above this, a full collection tests the limit
   std::size_t next_cycle_;                    // the value of used_ at which marking begins
   std::size_t debt_ = 0;                      // bytes allocated since the last collection work
   std::size_t used_at_snapshot_ = 0;

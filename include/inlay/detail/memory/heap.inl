@@ -44,14 +44,15 @@ INLAY_INLINE void heap::charge(std::size_t bytes) {
 
 INLAY_INLINE void heap::add_debt(std::size_t bytes) {
   debt_ += bytes;
-  if (limit_ == 0 || debt_ <= limit_) return;
+  if (memory_limit_ == 0 || debt_ <= memory_limit_) return;
   due_ = true;
-  if (debt_ - limit_ > pacing::with_slack(limit_, pacing::most_borrowed)) stop(stop_reason::memory);
+  if (debt_ - memory_limit_ > pacing::with_slack(memory_limit_, pacing::most_borrowed))
+    stop(stop_reason::memory);
 }
 
 INLAY_INLINE void heap::set_memory_limit(std::size_t bytes) {
-  limit_ = bytes;
-  reprieved_ = 0;
+  memory_limit_ = bytes;
+  raised_limit_ = 0;
   checked_at_ = bytes == 0 ? ~std::size_t{0} : pacing::with_slack(bytes, bytes / 8);
 }
 
@@ -79,9 +80,9 @@ INLAY_INLINE void* heap::allocate_large(std::size_t bytes, bool may_fail) {
 }
 
 INLAY_INLINE bool heap::request(std::uint64_t count, std::size_t size) {
-  const bool granted =
-      count <= largest_object / size && (limit_ == 0 || count * size <= largest_small_object ||
-                                         used_ + count * size <= (std::max)(limit_, reprieved_));
+  const bool granted = count <= largest_object / size &&
+                       (memory_limit_ == 0 || count * size <= largest_small_object ||
+                        used_ + count * size <= (std::max)(memory_limit_, raised_limit_));
   if (!granted) stop(stop_reason::memory);
   return granted;
 }
@@ -180,7 +181,7 @@ INLAY_INLINE foreign& heap::make_foreign(const foreign_class& kind, void* payloa
     report_shortage();
   }
   next_cycle_ -= (std::min)(next_cycle_, weight);
-  debt_ += limit_ != 0 ? (std::min)(weight, pacing::least_debt) : weight;
+  debt_ += memory_limit_ != 0 ? (std::min)(weight, pacing::least_debt) : weight;
   charge(0);
   return *made;
 }

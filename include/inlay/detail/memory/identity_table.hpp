@@ -38,11 +38,10 @@ struct identity_table : object_of<object_type::identity_table, 1> {
 
  private:
   static slot* place_for(const vector& all, word key) {
-    std::size_t index = scaled_hash(hash_integer(key.bits()), all.size() / 2) * 2;
-    while (all[index] != key && all[index] != absent) {
-      index = index + 2 == all.size() ? 0 : index + 2;
-    }
-    return &all[index];
+    const auto ends_search = [&](std::size_t entry) {
+      return all[2 * entry] == key || all[2 * entry] == absent;
+    };
+    return &all[2 * probe(key.bits(), all.size() / 2, ends_search)];
   }
 
   void grow(heap& memory) {

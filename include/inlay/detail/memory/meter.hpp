@@ -45,7 +45,7 @@ class meter {
   }
   // Takes up a count that was put aside. A stop or an interrupt still stands.
   void continue_count(std::uint64_t step_limit, std::uint64_t spent) {
-    limit_ = static_cast<std::int64_t>(step_limit < endless ? step_limit : endless);
+    most_steps_ = static_cast<std::int64_t>(step_limit < endless ? step_limit : endless);
     granted_ = static_cast<std::int64_t>(spent);
     fuel_ = 0;
   }
@@ -73,21 +73,21 @@ class meter {
 
   INLAY_NEVER_INLINE bool refuel() {
     if (interrupted_.load(std::memory_order_relaxed)) stop(stop_reason::interrupt);
-    if (limit_ != 0 && granted_ - fuel_ > limit_) stop(stop_reason::steps);
+    if (most_steps_ != 0 && granted_ - fuel_ > most_steps_) stop(stop_reason::steps);
     if (stopped_ != stop_reason::none) return false;
     grant();
     return true;
   }
   void grant() {
     const std::int64_t spent = granted_ - fuel_;
-    fuel_ = limit_ != 0 && limit_ - spent < slice ? limit_ - spent : slice;
+    fuel_ = most_steps_ != 0 && most_steps_ - spent < slice ? most_steps_ - spent : slice;
     if (alarm_ - spent < fuel_) fuel_ = alarm_ > spent ? alarm_ - spent : 0;
     granted_ = spent + fuel_;
   }
 
-  std::int64_t fuel_ = 0;
-  std::int64_t granted_ = 0;
-  std::int64_t limit_ = 0;
+  std::int64_t fuel_ = 0;        // the steps left in this slice; negative if it is overspent
+  std::int64_t granted_ = 0;     // the steps spent so far, plus `fuel_`
+  std::int64_t most_steps_ = 0;  // zero is no limit
   std::int64_t alarm_ = no_alarm;
   stop_reason stopped_ = stop_reason::none;
   std::atomic<bool> interrupted_ = false;

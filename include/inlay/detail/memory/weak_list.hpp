@@ -1,6 +1,7 @@
 // A list that does not keep its items alive: the collector drops those that die.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 
@@ -36,6 +37,16 @@ inline std::span<word> weak_items(word holder) {
   return holder.is<weak_list>() ? holder.as<weak_list>().items() : std::span<word>{};
 }
 
+// Stores `fresh` in `holder`, for a caller that copies the old list's items into `fresh`. A cycle
+// that is marking will not drop dead items from a list made after it began, so this keeps all the
+// items alive through that cycle.
+inline void replace_weak_list(heap& memory, slot& holder, weak_list& fresh) {
+  if (memory.marking()) {
+    for (const word item : weak_items(holder)) memory.shade(item);
+  }
+  holder.set(memory, fresh);
+}
+
 // `holder` has a weak list, or anything else if there is none yet.
 inline void add_weakly(heap& memory, slot& holder, word item) {
   const std::span<word> items = weak_items(holder);
@@ -44,12 +55,8 @@ inline void add_weakly(heap& memory, slot& holder, word item) {
     const auto count = static_cast<std::uint32_t>(items.size());
     const std::uint32_t capacity = 2 * count + 2;
     auto& grown = memory.make_with_bytes<weak_list>(capacity * sizeof(word), count, capacity);
-    for (std::size_t index = 0; index < count; ++index) {
-      // The cycle under way will not look at the new list, so nothing in it may die in that cycle.
-      if (memory.marking()) memory.shade(items[index]);
-      grown.items()[index] = items[index];
-    }
-    holder.set(memory, grown);
+    std::copy(items.begin(), items.end(), grown.items().begin());
+    replace_weak_list(memory, holder, grown);
   }
   auto& list = holder.as<weak_list>();
   ++list.count;

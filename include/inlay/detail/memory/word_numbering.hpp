@@ -33,10 +33,9 @@ class word_numbering {
 
  private:
   std::size_t place_for(word key) const {
-    std::size_t index = scaled_hash(hash_integer(key.bits()), places_.size());
-    while (places_[index] != none && words_[places_[index]] != key)
-      index = index + 1 == places_.size() ? 0 : index + 1;
-    return index;
+    return probe(key.bits(), places_.size(), [&](std::size_t index) {
+      return places_[index] == none || words_[places_[index]] == key;
+    });
   }
 
   word_list words_;

@@ -4,6 +4,7 @@
 #include <bit>
 
 #include "inlay/detail/number/bits.hpp"
+#include "inlay/detail/number/int64.hpp"
 
 namespace inlay::detail::integers {
 
@@ -60,9 +61,10 @@ INLAY_INLINE word bitwise_xor(heap& memory, word a, word b) {
 
 INLAY_INLINE word shift_left(heap& memory, word n, std::uint64_t count) {
   if (n == zero) return zero;
-  if (n.is_fixnum() && count < 64) {
-    const std::int64_t shifted = n.as_fixnum() << count;
-    if (shifted >> count == n.as_fixnum()) return make_integer(memory, shifted);
+  const auto narrow = to_int64(n);
+  if (std::int64_t shifted = 0;
+      narrow && count < 64 && int64s::shift(*narrow, static_cast<std::int64_t>(count), shifted)) {
+    return make_integer(memory, shifted);
   }
   const view x(n);
   const double length =
@@ -74,8 +76,11 @@ INLAY_INLINE word shift_left(heap& memory, word n, std::uint64_t count) {
 }
 
 INLAY_INLINE word shift_right(heap& memory, word n, std::uint64_t count) {
-  if (const auto narrow = to_int64(n)) {
-    return make_integer(memory, *narrow >> (std::min)(count, std::uint64_t{63}));
+  const auto narrow = to_int64(n);
+  // After 63 places only the sign is left.
+  const auto places = static_cast<std::int64_t>((std::min)(count, std::uint64_t{63}));
+  if (std::int64_t small_result = 0; narrow && int64s::shift(*narrow, -places, small_result)) {
+    return make_integer(memory, small_result);
   }
   const view x(n);
   if (!memory.spend(x.magnitude.size() / limbs::per_step)) return failure;

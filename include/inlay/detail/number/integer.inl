@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "inlay/detail/number/int64.hpp"
 #include "inlay/detail/number/integer.hpp"
 
 namespace inlay::detail::integers {
@@ -53,12 +54,10 @@ INLAY_INLINE int compare(word a, word b) {
 inline word add_signed(heap& memory, word a, word b, bool subtracting) {
   const auto small_a = to_int64(a);
   const auto small_b = to_int64(b);
-  if (small_a && small_b) {
-    const auto x = static_cast<std::uint64_t>(*small_a);
-    const auto y = static_cast<std::uint64_t>(*small_b);
-    const auto sum = static_cast<std::int64_t>(subtracting ? x - y : x + y);
-    const bool rises = (*small_b < 0) == subtracting;
-    if (rises ? sum >= *small_a : sum <= *small_a) return make_integer(memory, sum);
+  if (std::int64_t sum = 0; small_a && small_b &&
+                            (subtracting ? int64s::subtract(*small_a, *small_b, sum)
+                                         : int64s::add(*small_a, *small_b, sum))) {
+    return make_integer(memory, sum);
   }
 
   const view x(a);
@@ -79,10 +78,9 @@ INLAY_INLINE word subtract(heap& memory, word a, word b) { return add_signed(mem
 INLAY_INLINE word multiply(heap& memory, word a, word b) {
   const auto small_a = to_int64(a);
   const auto small_b = to_int64(b);
-  // The product of the doubles is near enough to tell that the true one fits.
-  if (small_a && small_b &&
-      std::fabs(static_cast<double>(*small_a) * static_cast<double>(*small_b)) < 9e18) {
-    return make_integer(memory, *small_a * *small_b);
+  if (std::int64_t product = 0;
+      small_a && small_b && int64s::multiply(*small_a, *small_b, product)) {
+    return make_integer(memory, product);
   }
   const view x(a);
   const view y(b);
@@ -99,8 +97,9 @@ inline division divide_toward_zero(heap& memory, word a, word b, bool wants_quot
   if (halted(memory)) return {failure, failure};
   const auto small_a = to_int64(a);
   const auto small_b = to_int64(b);
-  if (small_a && small_b && *small_b != -1) {
-    return {make_integer(memory, *small_a / *small_b), make_integer(memory, *small_a % *small_b)};
+  if (std::int64_t whole = 0, rest = 0;
+      small_a && small_b && int64s::divide(*small_a, *small_b, whole, rest)) {
+    return {make_integer(memory, whole), make_integer(memory, rest)};
   }
   const view x(a);
   const view y(b);

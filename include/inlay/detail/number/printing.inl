@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <charconv>
 #include <cmath>
 #include <string>
@@ -23,8 +24,11 @@ inline bool print_integer(heap& memory, word n, std::string& out, int radix) {
   const integers::view x(n);
   const auto bits = static_cast<double>(naturals::bit_length(x.magnitude));
   const auto digits = static_cast<std::uint64_t>(bits / std::log2(radix));
-  if (!memory.request(digits + 4 * std::uint64_t{x.magnitude.size_bytes()}) ||
-      !memory.spend(digits / 128)) {
+  // Only the text must fit in the memory limit. The buffer that it is built in is scratch, as are
+  // the divisions that a radix takes unless it is a power of two.
+  const double dividing = std::has_single_bit(static_cast<unsigned>(radix)) ? 0 : 6 * bits;
+  if (!integers::request_bits(memory, 0, 8 * static_cast<double>(digits) + dividing) ||
+      !memory.request(digits) || !memory.spend(digits / 128)) {
     return false;
   }
   if (x.negative) out += '-';

@@ -22,132 +22,157 @@
 
 #include "inlay/detail/memory/heap.hpp"
 
-// Each row is an opcode and its operands: a letter for each of a, b and c, then one for each word
-// that follows.
+// Each row gives an opcode, its operands and its meaning. The string has a letter for each of the
+// fields a, b and c, and then a letter for each word that follows the instruction:
 //
-//   w  a register that is written     t  jump this far if the test is true
-//   r  a register that is read        f  jump this far if it is false
-//   n  a count or an index            L  b and c together: a long jump
+//   w  a register that is written     t  a distance to jump if the test is true
+//   r  a register that is read        f  a distance to jump if it is false
+//   n  a count or an index            L  b and c together: the distance of a long jump
 //   i  a small signed integer         k  a constant      g  a global cell      -  unused
 //
-// A test comes as two rows, `if_` and then `unless_`. The compiler never uses a row that ends in
-// `_doubles`: the one above turns into it on meeting two doubles, and back on meeting anything
-// else.
-#define INLAY_OPCODES(X)                     \
-  X(move, "wr-")                             \
-  X(constant, "w--k")                        \
-  X(captured, "wn-")                         \
-  X(global, "w--g")                          \
-  X(set_global, "r--g")                      \
-  X(box, "wr-")                              \
-  X(unbox, "wr-")                            \
-  X(set_box, "rr-")                          \
-  X(require_value, "r--k")                   \
-  /* `closure` is followed by b captures. */ \
-  X(closure, "wn-k")                         \
-  X(capture_register, "r--")                 \
-  X(capture_captured, "n--")                 \
-  X(patch_closure, "rnr")                    \
-  /* The frame, the count, the callee. */    \
-  X(call, "wnr")                             \
-  X(call_global, "wn-g")                     \
-  X(call_self, "wnng")                       \
-  X(call_native, "wn-k")                     \
-  X(tail_call, "wnr")                        \
-  X(tail_call_global, "wn-g")                \
-  X(tail_call_self, "wnng")                  \
-  X(return_register, "r--")                  \
-  X(return_constant, "---k")                 \
-  X(underflow, "---")                        \
-  X(jump, "-L-")                             \
-  /* Two numbers, up to `shift_constant`. */ \
-  X(add, "wrr")                              \
-  X(add_doubles, "wrr")                      \
-  X(add_small, "wri")                        \
-  X(add_constant, "wr-k")                    \
-  X(add_constant_doubles, "wr-k")            \
-  X(subtract, "wrr")                         \
-  X(subtract_doubles, "wrr")                 \
-  X(subtract_small, "wri")                   \
-  X(subtract_constant, "wr-k")               \
-  X(subtract_constant_doubles, "wr-k")       \
-  X(multiply, "wrr")                         \
-  X(multiply_doubles, "wrr")                 \
-  X(multiply_constant, "wr-k")               \
-  X(multiply_constant_doubles, "wr-k")       \
-  X(divide, "wrr")                           \
-  X(divide_doubles, "wrr")                   \
-  X(divide_constant, "wr-k")                 \
-  X(divide_constant_doubles, "wr-k")         \
-  X(quotient, "wrr")                         \
-  X(quotient_constant, "wr-k")               \
-  X(remainder, "wrr")                        \
-  X(remainder_constant, "wr-k")              \
-  X(modulo, "wrr")                           \
-  X(modulo_constant, "wr-k")                 \
-  X(bit_and, "wrr")                          \
-  X(bit_and_constant, "wr-k")                \
-  X(bit_or, "wrr")                           \
-  X(bit_or_constant, "wr-k")                 \
-  X(bit_xor, "wrr")                          \
-  X(bit_xor_constant, "wr-k")                \
-  X(shift, "wrr")                            \
-  X(shift_constant, "wr-k")                  \
-  X(square_root, "wr-")                      \
-  X(cons, "wrr")                             \
-  X(car, "wr-")                              \
-  X(cdr, "wr-")                              \
-  X(cadr, "wr-")                             \
-  X(cddr, "wr-")                             \
-  X(set_car, "rr-")                          \
-  X(set_cdr, "rr-")                          \
-  X(vector_ref, "wrr")                       \
-  X(vector_set, "rrr")                       \
-  X(vector_set_constant, "rr-k")             \
-  X(vector_length, "wr-")                    \
-  X(string_ref, "wrr")                       \
-  X(string_length, "wr-")                    \
-  /* The type, then the procedure. */        \
-  X(record_make, "wnnkk")                    \
-  X(record_ref, "wrnkk")                     \
-  X(record_set, "rrnkk")                     \
-  X(if_true, "r-t")                          \
-  X(unless_true, "r-f")                      \
-  X(if_same, "rrt")                          \
-  X(unless_same, "rrf")                      \
-  X(if_same_constant, "r-tk")                \
-  X(unless_same_constant, "r-fk")            \
-  X(if_same_character, "rrt")                \
-  X(unless_same_character, "rrf")            \
-  X(if_equal, "rrt")                         \
-  X(unless_equal, "rrf")                     \
-  X(if_equal_constant, "r-tk")               \
-  X(unless_equal_constant, "r-fk")           \
-  X(if_less, "rrt")                          \
-  X(unless_less, "rrf")                      \
-  X(if_less_constant, "r-tk")                \
-  X(unless_less_constant, "r-fk")            \
-  X(if_greater_constant, "r-tk")             \
-  X(unless_greater_constant, "r-fk")         \
-  X(if_at_most, "rrt")                       \
-  X(unless_at_most, "rrf")                   \
-  X(if_at_most_constant, "r-tk")             \
-  X(unless_at_most_constant, "r-fk")         \
-  X(if_at_least_constant, "r-tk")            \
-  X(unless_at_least_constant, "r-fk")        \
-  X(if_odd, "r-t")                           \
-  X(unless_odd, "r-f")                       \
-  X(if_pair, "r-t")                          \
-  X(unless_pair, "r-f")                      \
-  X(if_record, "r-tk")                       \
-  X(unless_record, "r-fk")                   \
-  /* b is a cursor into the sequence b-1. */ \
-  X(if_next, "wrt")                          \
-  X(unless_next, "wrf")
+// So "wr-k" writes register a, reads register b, leaves c unused, and is followed by one constant.
+// In the meanings:
+//
+//   R[x]  register x of the running frame     K  the constant that follows the instruction
+//   C[x]  capture x of the running closure    G  the global variable whose cell follows it
+//   go c  jump c words from the start of this instruction; c may be negative
+//
+// clang-format off
+#define INLAY_OPCODES(X)                                                                           \
+  /* Variables. A box holds a variable that is assigned and that closures share. */                \
+  X(move, "wr-")                        /* R[a] = R[b] */                                          \
+  X(constant, "w--k")                   /* R[a] = K */                                             \
+  X(captured, "wn-")                    /* R[a] = C[b] */                                          \
+  X(global, "w--g")                     /* R[a] = G; an error if G is unbound */                   \
+  X(set_global, "r--g")                 /* G = R[a]; an error if G cannot be assigned */           \
+  X(box, "wr-")                         /* R[a] = a new box that holds R[b] */                     \
+  X(unbox, "wr-")                       /* R[a] = the content of the box R[b] */                   \
+  X(set_box, "rr-")                     /* the content of the box R[a] = R[b] */                   \
+  X(require_value, "r--k")              /* an error if R[a], named K, has no value yet */          \
+  /* Closures. b capture rows follow `closure`; they are its operands, and never run. */           \
+  X(closure, "wn-k")                    /* R[a] = a closure of function K, with b captures */      \
+  X(capture_register, "r--")            /* the next capture is R[a] */                             \
+  X(capture_captured, "n--")            /* the next capture is C[a] */                             \
+  X(patch_closure, "rnr")               /* capture b of the closure R[a] = R[c]; see 1 */          \
+  /* Calls. The new frame starts at R[a], so the b arguments are R[a+2] onward. */                 \
+  X(call, "wnr")                        /* R[a] = R[c](arguments) */                               \
+  X(call_global, "wn-g")                /* R[a] = G(arguments) */                                  \
+  X(call_self, "wnng")                  /* R[a] = this procedure(arguments); see 2 */              \
+  X(call_native, "wn-k")                /* R[a] = K(arguments), for a C++ built-in K */            \
+  X(tail_call, "wnr")                   /* return R[c](arguments), reusing this frame */           \
+  X(tail_call_global, "wn-g")           /* return G(arguments), reusing this frame */              \
+  X(tail_call_self, "wnng")             /* start this procedure again; see 2 */                    \
+  X(return_register, "r--")             /* return R[a] */                                          \
+  X(return_constant, "---k")            /* return K */                                             \
+  X(underflow, "---")                   /* return from the stack's lowest frame; see 3 */          \
+  X(jump, "-L-")                        /* go L forward, or back if L is negative */               \
+  /* Arithmetic on two numbers. wide_integers.hpp needs these rows to stay together. */            \
+  X(add, "wrr")                         /* R[a] = R[b] + R[c] */                                   \
+  X(add_doubles, "wrr")                 /* the same, for two doubles; see 4 */                     \
+  X(add_small, "wri")                   /* R[a] = R[b] + c */                                      \
+  X(add_constant, "wr-k")               /* R[a] = R[b] + K */                                      \
+  X(add_constant_doubles, "wr-k")       /* the same, for two doubles */                            \
+  X(subtract, "wrr")                    /* R[a] = R[b] - R[c] */                                   \
+  X(subtract_doubles, "wrr")            /* the same, for two doubles */                            \
+  X(subtract_small, "wri")              /* R[a] = R[b] - c */                                      \
+  X(subtract_constant, "wr-k")          /* R[a] = R[b] - K */                                      \
+  X(subtract_constant_doubles, "wr-k")  /* the same, for two doubles */                            \
+  X(multiply, "wrr")                    /* R[a] = R[b] * R[c] */                                   \
+  X(multiply_doubles, "wrr")            /* the same, for two doubles */                            \
+  X(multiply_constant, "wr-k")          /* R[a] = R[b] * K */                                      \
+  X(multiply_constant_doubles, "wr-k")  /* the same, for two doubles */                            \
+  X(divide, "wrr")                      /* R[a] = R[b] / R[c] */                                   \
+  X(divide_doubles, "wrr")              /* the same, for two doubles */                            \
+  X(divide_constant, "wr-k")            /* R[a] = R[b] / K */                                      \
+  X(divide_constant_doubles, "wr-k")    /* the same, for two doubles */                            \
+  X(quotient, "wrr")                    /* R[a] = (quotient R[b] R[c]) */                          \
+  X(quotient_constant, "wr-k")          /* R[a] = (quotient R[b] K) */                             \
+  X(remainder, "wrr")                   /* R[a] = (remainder R[b] R[c]) */                         \
+  X(remainder_constant, "wr-k")         /* R[a] = (remainder R[b] K) */                            \
+  X(modulo, "wrr")                      /* R[a] = (modulo R[b] R[c]) */                            \
+  X(modulo_constant, "wr-k")            /* R[a] = (modulo R[b] K) */                               \
+  X(bit_and, "wrr")                     /* R[a] = (bitwise-and R[b] R[c]) */                       \
+  X(bit_and_constant, "wr-k")           /* R[a] = (bitwise-and R[b] K) */                          \
+  X(bit_or, "wrr")                      /* R[a] = (bitwise-ior R[b] R[c]) */                       \
+  X(bit_or_constant, "wr-k")            /* R[a] = (bitwise-ior R[b] K) */                          \
+  X(bit_xor, "wrr")                     /* R[a] = (bitwise-xor R[b] R[c]) */                       \
+  X(bit_xor_constant, "wr-k")           /* R[a] = (bitwise-xor R[b] K) */                          \
+  X(shift, "wrr")                       /* R[a] = (arithmetic-shift R[b] R[c]) */                  \
+  X(shift_constant, "wr-k")             /* R[a] = (arithmetic-shift R[b] K) */                     \
+  /* Other built-ins. */                                                                           \
+  X(square_root, "wr-")                 /* R[a] = (sqrt R[b]) */                                   \
+  X(cons, "wrr")                        /* R[a] = (cons R[b] R[c]) */                              \
+  X(car, "wr-")                         /* R[a] = (car R[b]) */                                    \
+  X(cdr, "wr-")                         /* R[a] = (cdr R[b]) */                                    \
+  X(cadr, "wr-")                        /* R[a] = (cadr R[b]) */                                   \
+  X(cddr, "wr-")                        /* R[a] = (cddr R[b]) */                                   \
+  X(set_car, "rr-")                     /* (set-car! R[a] R[b]) */                                 \
+  X(set_cdr, "rr-")                     /* (set-cdr! R[a] R[b]) */                                 \
+  X(vector_ref, "wrr")                  /* R[a] = (vector-ref R[b] R[c]) */                        \
+  X(vector_set, "rrr")                  /* (vector-set! R[a] R[b] R[c]) */                         \
+  X(vector_set_constant, "rr-k")        /* (vector-set! R[a] R[b] K) */                            \
+  X(vector_length, "wr-")               /* R[a] = (vector-length R[b]) */                          \
+  X(string_ref, "wrr")                  /* R[a] = (string-ref R[b] R[c]) */                        \
+  X(string_length, "wr-")               /* R[a] = (string-length R[b]) */                          \
+  /* Records. K is the record type, and the second constant is the procedure; see 5. */            \
+  X(record_make, "wnnkk")               /* R[a] = a record of the c fields R[b] onward */          \
+  X(record_ref, "wrnkk")                /* R[a] = field c of the record R[b] */                    \
+  X(record_set, "rrnkk")                /* field c of the record R[a] = R[b] */                    \
+  /* Tests. Each `if_` row is followed by its `unless_` row, which `opposite` relies on. */        \
+  X(if_true, "r-t")                     /* go c if R[a] is true, that is, not #f */                \
+  X(unless_true, "r-f")                 /* go c unless R[a] is true, that is, not #f */            \
+  X(if_same, "rrt")                     /* go c if (eq? R[a] R[b]) */                              \
+  X(unless_same, "rrf")                 /* go c unless (eq? R[a] R[b]) */                          \
+  X(if_same_constant, "r-tk")           /* go c if (eq? R[a] K) */                                 \
+  X(unless_same_constant, "r-fk")       /* go c unless (eq? R[a] K) */                             \
+  X(if_same_character, "rrt")           /* go c if (char=? R[a] R[b]) */                           \
+  X(unless_same_character, "rrf")       /* go c unless (char=? R[a] R[b]) */                       \
+  X(if_equal, "rrt")                    /* go c if (= R[a] R[b]) */                                \
+  X(unless_equal, "rrf")                /* go c unless (= R[a] R[b]) */                            \
+  X(if_equal_constant, "r-tk")          /* go c if (= R[a] K) */                                   \
+  X(unless_equal_constant, "r-fk")      /* go c unless (= R[a] K) */                               \
+  X(if_less, "rrt")                     /* go c if (< R[a] R[b]) */                                \
+  X(unless_less, "rrf")                 /* go c unless (< R[a] R[b]) */                            \
+  X(if_less_constant, "r-tk")           /* go c if (< R[a] K) */                                   \
+  X(unless_less_constant, "r-fk")       /* go c unless (< R[a] K) */                               \
+  X(if_greater_constant, "r-tk")        /* go c if (> R[a] K) */                                   \
+  X(unless_greater_constant, "r-fk")    /* go c unless (> R[a] K) */                               \
+  X(if_at_most, "rrt")                  /* go c if (<= R[a] R[b]) */                               \
+  X(unless_at_most, "rrf")              /* go c unless (<= R[a] R[b]) */                           \
+  X(if_at_most_constant, "r-tk")        /* go c if (<= R[a] K) */                                  \
+  X(unless_at_most_constant, "r-fk")    /* go c unless (<= R[a] K) */                              \
+  X(if_at_least_constant, "r-tk")       /* go c if (>= R[a] K) */                                  \
+  X(unless_at_least_constant, "r-fk")   /* go c unless (>= R[a] K) */                              \
+  X(if_odd, "r-t")                      /* go c if (odd? R[a]) */                                  \
+  X(unless_odd, "r-f")                  /* go c unless (odd? R[a]) */                              \
+  X(if_pair, "r-t")                     /* go c if (pair? R[a]) */                                 \
+  X(unless_pair, "r-f")                 /* go c unless (pair? R[a]) */                             \
+  X(if_record, "r-tk")                  /* go c if R[a] is a record of type K */                   \
+  X(unless_record, "r-fk")              /* go c unless R[a] is a record of type K */               \
+  X(if_next, "wrt")                     /* R[a] = next item; go c if there is one; see 6 */        \
+  X(unless_next, "wrf")                 /* R[a] = next item; go c if there is none */
+// clang-format on
+//
+// 1. Procedures of one `letrec` may capture each other. A closure that is made before another that
+//    it captures gets that capture afterwards, from `patch_closure`.
+// 2. The procedure's first instruction is c words back. For `tail_call_self` the new arguments are
+//    in the parameters' registers already. G is the global by which the procedure named itself, or
+//    #f for a local name. If G changes, `discard_code` turns the instruction into `call_global` or
+//    `tail_call_global`.
+// 3. The compiler never emits `underflow`. The lowest frame's link points at one, which goes on in
+//    the frames that a continuation has moved to the heap, or else returns to C++. See stack.hpp.
+// 4. The compiler never emits a row that ends in `_doubles`. The row above it rewrites itself to
+//    that row when it meets two doubles, and is written back when it meets anything else.
+// 5. The second constant is the constructor, accessor or modifier that the script called. If the
+//    operand is no record of type K, the machine calls that procedure, which raises the error.
+// 6. These step a `for` loop. R[b-1] is a list, a vector or a string. R[b] is a cursor that starts
+//    as that same sequence, and then is the rest of the list or the next index. If there is another
+//    item, it is stored in R[a] and the cursor moves on; otherwise R[a] is left alone.
 
-// Instructions that often come in this order. The first is turned into a row of its own, such as
-// `move_then_jump`, which goes on to the second with no dispatch. The second stays as it is, so a
-// jump may still land on it. Each of these saves 3% or more on some program.
+// Pairs of instructions that often come in this order. The first of the pair is given an opcode of
+// its own, such as `move_then_jump`, which does the first's work and goes straight to the second
+// with no dispatch. The second instruction stays as it is, so a jump may still land on it. Each of
+// these saves 3% or more on some program.
 #define INLAY_FUSIONS(X)       \
   X(add_small, unless_equal)   \
   X(add_small, unless_less)    \
@@ -208,7 +233,12 @@ constexpr const opcode_description& description_of(opcode op) {
   return opcode_descriptions[static_cast<std::size_t>(op)];
 }
 
-// The other row of a test.
+// These carry the procedure that they stand in for, as their second constant.
+constexpr bool is_record_operation(opcode op) {
+  return op == opcode::record_make || op == opcode::record_ref || op == opcode::record_set;
+}
+
+// The `unless_` row for an `if_` row, and the other way round.
 constexpr opcode opposite(opcode test) {
   return static_cast<opcode>(static_cast<int>(test) +
                              (description_of(test).operands[2] == 't' ? 1 : -1));

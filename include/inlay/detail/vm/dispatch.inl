@@ -75,14 +75,14 @@
   INLAY_OPERATE(name, 1, name, on_doubles, base[ip->c], operations::load_double(base, ip->c)) \
   INLAY_OPERATE(name##_constant, 2, name, on_doubles, ip->constant(), y.as_flonum())
 
-#define INLAY_INTEGERS(name)                                                  \
-  INLAY_CASE(name) {                                                          \
-    INLAY_REQUIRE(operations::name(base[ip->b], base[ip->c], base[ip->a]))    \
-    INLAY_NEXT(1);                                                            \
-  }                                                                           \
-  INLAY_CASE(name##_constant) {                                               \
-    INLAY_REQUIRE(operations::name(base[ip->b], ip->constant(), base[ip->a])) \
-    INLAY_NEXT(2);                                                            \
+#define INLAY_INTEGERS(name, operation)                                            \
+  INLAY_CASE(name) {                                                               \
+    INLAY_REQUIRE(operations::operation(base[ip->b], base[ip->c], base[ip->a]))    \
+    INLAY_NEXT(1);                                                                 \
+  }                                                                                \
+  INLAY_CASE(name##_constant) {                                                    \
+    INLAY_REQUIRE(operations::operation(base[ip->b], ip->constant(), base[ip->a])) \
+    INLAY_NEXT(2);                                                                 \
   }
 
 #define INLAY_DECIDE(wanted, length, holds) \
@@ -325,13 +325,13 @@ choose:
     INLAY_ARITHMETIC(subtract, std::minus())
     INLAY_ARITHMETIC(multiply, std::multiplies())
     INLAY_ARITHMETIC(divide, std::divides())
-    INLAY_INTEGERS(quotient)
-    INLAY_INTEGERS(remainder)
-    INLAY_INTEGERS(modulo)
-    INLAY_INTEGERS(bit_and)
-    INLAY_INTEGERS(bit_or)
-    INLAY_INTEGERS(bit_xor)
-    INLAY_INTEGERS(shift)
+    INLAY_INTEGERS(quotient, quotient)
+    INLAY_INTEGERS(remainder, remainder)
+    INLAY_INTEGERS(modulo, modulo)
+    INLAY_INTEGERS(bit_and, bitwise<std::bit_and<>>)
+    INLAY_INTEGERS(bit_or, bitwise<std::bit_or<>>)
+    INLAY_INTEGERS(bit_xor, bitwise<std::bit_xor<>>)
+    INLAY_INTEGERS(shift, shift)
     INLAY_CASE(add_small) {
       INLAY_REQUIRE(operations::add_small_quickly(base, ip))
       INLAY_NEXT(1);

@@ -161,7 +161,7 @@ INLAY_INLINE void machine::settle() {
   pending_ = pending::none;
   raised_ = unspecified;
   restart_meter(0);
-  if (out_of_memory) reprieve();
+  if (out_of_memory) leave_room_to_recover();
 }
 
 INLAY_INLINE bool machine::end_with(word result) {

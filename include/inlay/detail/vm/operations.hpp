@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <functional>
 
+#include "inlay/detail/number/int64.hpp"
 #include "inlay/detail/vm/bytecode.hpp"
 
 namespace inlay::detail::operations {
@@ -62,15 +63,8 @@ INLAY_ALWAYS_INLINE bool with_small(word x, std::int64_t constant, word& result)
 
 INLAY_ALWAYS_INLINE bool multiply(word x, word y, word& result) {
   if (!all_fixnums(x, y)) return false;
-#ifdef __GNUC__
   std::int64_t product = 0;
-  if (__builtin_mul_overflow(x.as_fixnum(), y.as_fixnum(), &product)) return false;
-#else
-  if (std::abs(static_cast<double>(x.as_fixnum()) * static_cast<double>(y.as_fixnum())) > 1e18) {
-    return false;
-  }
-  const std::int64_t product = x.as_fixnum() * y.as_fixnum();
-#endif
+  if (!int64s::multiply(x.as_fixnum(), y.as_fixnum(), product)) return false;
   if (!word::fits_fixnum(product)) return false;
   result = word::fixnum(product);
   return true;
@@ -112,34 +106,16 @@ INLAY_ALWAYS_INLINE bool modulo(word x, word y, word& result) {
   return true;
 }
 
-INLAY_ALWAYS_INLINE bool bit_and(word x, word y, word& result) {
+template <class Operator>
+INLAY_ALWAYS_INLINE bool bitwise(word x, word y, word& result) {
   if (!all_fixnums(x, y)) return false;
-  result = word::fixnum(x.as_index() & y.as_index());
+  result = word::fixnum(Operator{}(x.as_index(), y.as_index()));
   return true;
-}
-
-INLAY_ALWAYS_INLINE bool bit_or(word x, word y, word& result) {
-  if (!all_fixnums(x, y)) return false;
-  result = word::fixnum(x.as_index() | y.as_index());
-  return true;
-}
-
-INLAY_ALWAYS_INLINE bool bit_xor(word x, word y, word& result) {
-  if (!all_fixnums(x, y)) return false;
-  result = word::fixnum(x.as_index() ^ y.as_index());
-  return true;
-}
-
-// Left if `count` is positive.
-INLAY_ALWAYS_INLINE bool shift_int64(std::int64_t n, std::int64_t count, std::int64_t& result) {
-  if (count <= -64 || count >= 64) return false;
-  result = count < 0 ? n >> -count : n << count;
-  return count < 0 || result >> count == n;
 }
 
 INLAY_ALWAYS_INLINE bool shift(word x, word y, word& result) {
   std::int64_t shifted = 0;
-  if (!all_fixnums(x, y) || !shift_int64(x.as_fixnum(), y.as_fixnum(), shifted) ||
+  if (!all_fixnums(x, y) || !int64s::shift(x.as_fixnum(), y.as_fixnum(), shifted) ||
       !word::fits_fixnum(shifted))
     return false;
   result = word::fixnum(shifted);

@@ -78,6 +78,8 @@ INLAY_INLINE bool machine::run_call(const instruction& at) {
   return enter(frame, at.b, tail);
 }
 
+// Calls the procedure that the instruction stands in for, with the instruction's operands, and then
+// stores the result or jumps as the instruction would have.
 INLAY_INLINE bool machine::run_inlined(const instruction& at) {
   word* base = running_->base;
   const std::string_view layout = description_of(at.op).operands;
@@ -88,10 +90,10 @@ INLAY_INLINE bool machine::run_inlined(const instruction& at) {
     if (layout[index] == 'r') called[++count] = base[fields[index]];
     if (layout[index] == 'i') called[++count] = word::fixnum(at.signed_c());
   }
-  if (at.length() == 3) {
+  if (is_record_operation(at.op)) {
     called[0] = at.constant(1);
   } else {
-    if (at.length() == 2) called[++count] = at.constant();
+    if (layout.ends_with('k')) called[++count] = at.constant();
     const std::size_t which = at.stands_for % instruction::negated;
     if (inlined_[which] == unspecified) inlined_[which] = built_in(inlined_built_ins[which]);
     called[0] = inlined_[which];

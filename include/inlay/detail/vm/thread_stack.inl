@@ -96,10 +96,12 @@ INLAY_COLD INLAY_INLINE stack_bounds find_thread_stack() {
 }
 
 // For the main thread glibc reads a file to find it. Not inlined, since a fiber may change threads.
-INLAY_NEVER_INLINE INLAY_INLINE stack_bounds thread_stack() {
+INLAY_NEVER_INLINE inline stack_bounds remembered_thread_stack() {
   thread_local const stack_bounds found = find_thread_stack();
   return found;
 }
+
+INLAY_INLINE stack_bounds thread_stack() { return remembered_thread_stack(); }
 
 #else
 

@@ -19,13 +19,13 @@ INLAY_INLINE top_level& top_level::make(heap& memory, std::uint16_t sight, word 
 // The place that holds the cell of `name`, or else the `absent` one where it would go.
 INLAY_INLINE word& top_level::place_for(heap& memory, const symbol& name) const {
   const std::span<word> places = cells.as<weak_list>().items();
-  std::size_t index = scaled_hash(hash_integer(name.hash), places.size());
-  for (std::size_t passed = 0;; index = index + 1 == places.size() ? 0 : index + 1) {
-    word& place = places[index];
-    if (place == absent || (place.is_pointer() && place.as<cell>().name == word(name)))
-      return place;
+  std::size_t passed = 0;
+  return places[probe(name.hash, places.size(), [&](std::size_t index) {
+    const word place = places[index];
+    if (place == absent || (place.is_pointer() && place.as<cell>().name == word(name))) return true;
     if (++passed > longest_free_search) memory.owe(1);
-  }
+    return false;
+  })];
 }
 
 INLAY_INLINE cell* top_level::find(heap& memory, const symbol& name) const {
@@ -62,12 +62,9 @@ INLAY_INLINE void top_level::rehash(heap& memory) {
   auto& fresh = memory.make_with_bytes<weak_list>(size * sizeof(word), size, size);
   fresh.mark_as(weak_list::holes);
   std::fill_n(fresh.items().data(), size, absent);
-  cells.set(memory, fresh);
+  replace_weak_list(memory, cells, fresh);
   for (const word each : before) {
-    if (!is_cell(each)) continue;
-    // The cycle under way will not look at the new table, so nothing in it may die in that cycle.
-    if (memory.marking()) memory.shade(each);
-    place_for(memory, each.as<cell>().name.as<symbol>()) = each;
+    if (is_cell(each)) place_for(memory, each.as<cell>().name.as<symbol>()) = each;
   }
 }
 

@@ -2,51 +2,36 @@
 // as in most hash functions and random generators. They need not call their built-in.
 #pragma once
 
-#include <cmath>
 #include <cstdint>
 #include <optional>
 
+#include "inlay/detail/number/int64.hpp"
 #include "inlay/detail/number/number.hpp"
 #include "inlay/detail/vm/bytecode.hpp"
-#include "inlay/detail/vm/operations.hpp"
 
 namespace inlay::detail::operations {
 
-// False if `op` is no such instruction, or if the result might not fit.
+// False if `op` is no arithmetic on integers, or if its built-in must work out the result.
 inline bool on_int64(opcode op, std::int64_t x, std::int64_t y, std::int64_t& result) {
-  constexpr double surely_fits = 9e18;
-  const auto left = static_cast<double>(x);
-  const auto right = static_cast<double>(y);
+  std::int64_t unwanted = 0;
   switch (op) {
     case opcode::add:
     case opcode::add_small:
-    case opcode::add_constant:
-      if (std::fabs(left + right) > surely_fits) return false;
-      result = x + y;
-      return true;
+    case opcode::add_constant: return int64s::add(x, y, result);
     case opcode::subtract:
     case opcode::subtract_small:
-    case opcode::subtract_constant:
-      if (std::fabs(left - right) > surely_fits) return false;
-      result = x - y;
-      return true;
+    case opcode::subtract_constant: return int64s::subtract(x, y, result);
     case opcode::multiply:
-    case opcode::multiply_constant:
-      if (std::fabs(left * right) > surely_fits) return false;
-      result = x * y;
-      return true;
+    case opcode::multiply_constant: return int64s::multiply(x, y, result);
     case opcode::quotient:
-    case opcode::quotient_constant:
-      if (y > 0) result = x / y;
-      return y > 0;
+    case opcode::quotient_constant: return int64s::divide(x, y, result, unwanted);
     case opcode::remainder:
-    case opcode::remainder_constant:
-      if (y > 0) result = x % y;
-      return y > 0;
+    case opcode::remainder_constant: return int64s::divide(x, y, unwanted, result);
     case opcode::modulo:
     case opcode::modulo_constant:
-      if (y > 0) result = x % y + (x % y < 0 ? y : 0);
-      return y > 0;
+      if (y < 0 || !int64s::divide(x, y, unwanted, result)) return false;
+      if (result < 0) result += y;
+      return true;
     case opcode::bit_and:
     case opcode::bit_and_constant: result = x & y; return true;
     case opcode::bit_or:
@@ -54,7 +39,7 @@ inline bool on_int64(opcode op, std::int64_t x, std::int64_t y, std::int64_t& re
     case opcode::bit_xor:
     case opcode::bit_xor_constant: result = x ^ y; return true;
     case opcode::shift:
-    case opcode::shift_constant: return shift_int64(x, y, result);
+    case opcode::shift_constant: return int64s::shift(x, y, result);
     default: return false;
   }
 }
