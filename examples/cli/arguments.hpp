@@ -28,7 +28,7 @@ With none of these, inlay is a REPL on a terminal, and otherwise runs standard i
   --sandbox           allow no files, standard input, environment or command line
   --max-steps N       stop the program after N steps
   --max-memory BYTES  stop the program if it keeps more; K, M or G may follow
-  --disassemble       list the bytecode of each top-level form before it runs
+  --disassemble       list the bytecode of each top-level form after it runs
   --version           print the version
   --help              print this text
 

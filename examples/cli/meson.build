@@ -4,13 +4,10 @@ command_parts = static_library(
   [
     'arguments.cpp',
     'batch.cpp',
-    'inspection.cpp',
-    'layout.cpp',
     'main.cpp',
     'repl.cpp',
     'session.cpp',
     'terminal.cpp',
-    'unparser.cpp',
   ],
   dependencies: engine_dep,
   pic: false,

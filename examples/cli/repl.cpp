@@ -8,7 +8,6 @@
 #include <string>
 #include <vector>
 
-#include "inspection.hpp"
 #include "line_input.hpp"
 #include "modes.hpp"
 #include "session.hpp"
@@ -27,12 +26,16 @@ void handle_interrupt(int /*signal*/) {
   if (const inlay::interpreter* vm = interruptible) vm->interrupt();
 }
 
+constexpr std::string_view entry_name = "<repl>";
 constexpr std::string_view blanks = " \t\r\n";
 
 std::string_view trimmed(std::string_view text) {
   text.remove_prefix((std::min)(text.find_first_not_of(blanks), text.size()));
   return text.substr(0, text.find_last_not_of(blanks) + 1);
 }
+
+// Some terminals start a new line as soon as the last column is written.
+std::size_t line_width() { return output_columns() - 1; }
 
 class repl {
  public:
@@ -79,14 +82,18 @@ class repl {
     const auto start = std::chrono::steady_clock::now();
     const inlay::result<inlay::value> outcome = session_.vm().try_eval(code, entry_name);
     const std::chrono::duration<double, std::milli> took = std::chrono::steady_clock::now() - start;
-    const auto steps = inlay::detail::engine_of(session_.vm()).steps_spent();
+    const auto steps = session_.console().steps_used();
     show(outcome);
     if (!outcome) return;
     std::printf("; %.3f ms, %s steps\n", took.count(), std::to_string(steps).c_str());
   }
 
-  void expand(std::string_view code) { show_lines(expansion(session_.vm().globals(), code)); }
-  void disassemble(std::string_view code) { show_lines(bytecode(session_.vm().globals(), code)); }
+  void expand(std::string_view code) {
+    show_lines(session_.console().try_expand(code, entry_name, line_width()));
+  }
+  void disassemble(std::string_view code) {
+    show_lines(session_.console().try_disassemble(code, entry_name));
+  }
   void quit(std::string_view /*nothing*/) { status_ = status_success; }
 
   // In the order of their names.
@@ -160,7 +167,7 @@ class repl {
 
   void show(const inlay::result<inlay::value>& outcome) {
     if (!outcome) return complain(outcome.error());
-    inlay::result<std::string> text = pretty(session_.vm().globals(), *outcome);
+    inlay::result<std::string> text = session_.console().try_show(*outcome, line_width());
     if (text && !text->empty()) text = in_colour(stdout, colour::cyan, *text);
     show_lines(text);
   }

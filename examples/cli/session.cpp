@@ -4,6 +4,7 @@
 #include <cerrno>
 #include <cstdio>
 #include <string>
+#include <system_error>
 
 #include "terminal.hpp"
 
@@ -24,9 +25,7 @@ inlay::options options_for(const arguments& given) {
 
 session::session(const arguments& given) : vm_(options_for(given)) {
   if (given.disassemble) {
-    inlay::detail::engine_of(vm_).settings.disassembly = [this](std::string_view listing) {
-      write(listing);
-    };
+    console().set_disassembly_output([this](std::string_view listing) { write(listing); });
   }
 }
 
@@ -39,13 +38,10 @@ void session::watch_output() {
   });
 }
 
-// It raises the file error that the script would have got without a sink.
-void session::fail_script(const char* stream) {
+// The script gets the file error that it would have got without a sink.
+void session::fail_script(const char* stream) const {
   const int cause = errno;
-  inlay::detail::runtime& engine = inlay::detail::engine_of(vm_);
-  if (cause == EINTR && engine.must_stop()) return;
-  engine.fail(std::string(stream) + ": " + inlay::detail::file_problem(cause),
-              inlay::detail::condition_kind::file);
+  console().fail_output(stream, cause);
 }
 
 // A sink is not told when a script flushes, so this one flushes every time.
@@ -67,7 +63,7 @@ void session::print(std::string_view line) {
 }
 
 inlay::error unreadable_input() {
-  const std::string problem = inlay::detail::file_problem(errno);
+  const std::string problem = std::generic_category().message(errno);
   return inlay::error("cannot read standard input: " + problem);
 }
 

@@ -29,7 +29,7 @@ class session {
   void print(std::string_view line);
 
  private:
-  void fail_script(const char* stream);
+  void fail_script(const char* stream) const;
 
   bool line_open_ = false;
   inlay::interpreter vm_;

@@ -146,6 +146,13 @@ class Usage(unittest.TestCase):
     def test_fold_case_folds_names(self) -> None:
         self.assert_prints(self.inlay("--fold-case", "-p", "(CAR '(Ab))"), "ab\n")
 
+    def test_the_command_is_written_with_the_public_api_alone(self) -> None:
+        sources = sorted((ROOT / "examples/cli").glob("*.[ch]pp"))
+        self.assertTrue(sources)
+        for source in sources:
+            text = source.read_text(encoding="utf-8")
+            self.assertNotRegex(text, r"\bdetail *(::|/)|:: *detail\b", source.name)
+
     def test_disassemble_lists_procedures_and_still_runs(self) -> None:
         done = self.inlay("--disassemble", "-p", "(define (triple x) (* x 3)) (triple 5)")
         self.assertIn("triple", done.stdout)

@@ -3,6 +3,7 @@
 #include <sstream>
 #include <string>
 
+#include "inlay/console.hpp"
 #include "inlay/inlay.hpp"
 
 namespace compiler_tests {
@@ -11,9 +12,10 @@ namespace compiler_tests {
 std::string opcodes_of_f(const std::string& text, bool optimize = true) {
   inlay::interpreter vm;
   std::string listing;
-  auto& settings = inlay::detail::engine_of(vm).settings;
-  settings.optimize = optimize;
-  settings.disassembly = [&](std::string_view more) { listing += more; };
+  inlay::detail::engine_of(vm).settings.optimize = optimize;
+  inlay::console(vm.globals()).set_disassembly_output([&](std::string_view more) {
+    listing += more;
+  });
   vm.eval(text);
   const std::size_t start = listing.rfind("\nf:\n");
   REQUIRE(start != std::string::npos);

@@ -42,7 +42,6 @@
 #include "inlay/detail/vm/cell.inl"
 #include "inlay/detail/vm/control.inl"
 #include "inlay/detail/vm/coroutine.inl"
-#include "inlay/detail/vm/disassembler.inl"
 #include "inlay/detail/vm/dispatch.inl"
 #include "inlay/detail/vm/errors.inl"
 #include "inlay/detail/vm/extent.inl"

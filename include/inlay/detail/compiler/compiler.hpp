@@ -2,17 +2,11 @@
 // globals that it uses are usually defined and can be relied on.
 #pragma once
 
-#include <functional>
-
 #include "inlay/detail/vm/machine.hpp"
 
 namespace inlay::detail {
 
 // Gives `target` its code from its tree, or else raises and returns false.
 INLAY_INLINE bool compile_function(machine& vm, function& target, bool optimize);
-
-// Compiles `first` and every function inside it, and visits each in the order of the source.
-INLAY_INLINE bool compile_nested(machine& vm, function& first, bool optimize,
-                                 const std::function<void(const function&)>& visit);
 
 }  // namespace inlay::detail

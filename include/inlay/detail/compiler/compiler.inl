@@ -46,19 +46,4 @@ INLAY_INLINE bool compile_function(machine& vm, function& target, bool optimize)
   return false;
 }
 
-INLAY_INLINE bool compile_nested(machine& vm, function& first, bool optimize,
-                                 const std::function<void(const function&)>& visit) {
-  for (short_list<function*> waiting = {&first}; !waiting.empty();) {
-    function& next = *waiting.back();
-    waiting.pop_back();
-    if (next.entry == nullptr && !compile_function(vm, next, optimize)) return false;
-    visit(next);
-    const std::span<slot> held = next.compiled.as<code>().held.as<vector>().items();
-    for (std::size_t index = held.size(); index-- > 0;) {
-      if (held[index].is<function>()) waiting.push_back(&held[index].as<function>());
-    }
-  }
-  return true;
-}
-
 }  // namespace inlay::detail

@@ -64,9 +64,18 @@ inline constexpr std::size_t function = 4;  // once the code around it has been 
 inline constexpr std::size_t first_parameter = 5;
 }  // namespace lambda_part
 
+// The operands of a call that is marked as a `node::global_definition`.
+namespace definition_part {
+inline constexpr std::size_t cell = 1;
+inline constexpr std::size_t value = 2;
+}  // namespace definition_part
+
 struct node : object_of<object_type::node, 2> {
   // The low byte of `flags` is the kind. A lambda has its function's flags in the high byte.
   static constexpr int kind_bits = 8;
+  // Marks a call that is the whole of a top-level `define`, so that the evaluator may make the
+  // definition itself. To the compiler it is a call like any other.
+  static constexpr std::uint16_t global_definition = 1 << kind_bits;
 
   slot origin;
   slot offset;

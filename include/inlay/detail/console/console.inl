@@ -1,6 +1,8 @@
-// The bodies of console.hpp.
+// The bodies of console.hpp, but for those in inspection.inl.
 #pragma once
 
+#include <cerrno>
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -15,10 +17,12 @@
 namespace inlay {
 namespace detail::hosting {
 
-inline std::vector<error> mistakes_in(const environment& scope, const named_text& text) {
+// The faults that `check(host, top_level, faults)` adds, and then what stopped it, if anything did.
+template <class Check>
+std::vector<error> mistakes_found_by(const environment& scope, Check check) {
   std::vector<fault> faults;
   const result<void> outcome =
-      run_metered(scope, [&](host& vm, top_level& where) { find_faults(vm, where, text, faults); });
+      run_metered(scope, [&](host& vm, top_level& where) { check(vm, where, faults); });
   std::vector<error> found;
   found.reserve(faults.size());
   for (const fault& each : faults) found.push_back(error_internals::make_error(each));
@@ -62,14 +66,33 @@ inline result<std::string> console::try_help(std::string_view name) const {
 inline std::string console::help(std::string_view name) const { return try_help(name).value(); }
 
 inline std::vector<error> console::check_text(std::string_view text, std::string_view name) const {
-  return detail::hosting::mistakes_in(scope_, {text, name});
+  return detail::hosting::mistakes_found_by(
+      scope_, [&](detail::runtime& vm, detail::top_level& where, auto& faults) {
+        find_faults(vm, where, {text, name}, faults);
+      });
 }
 
 inline std::vector<error> console::check_file(const detail::hosting::path_text& path) const {
-  detail::heap unlimited;  // the limits apply from when the text is checked
-  const detail::file_contents file = detail::read_file(unlimited, path.text);
-  if (!file.problem.empty()) return {error("cannot read " + path.text + ": " + file.problem)};
-  return detail::hosting::mistakes_in(scope_, {file.bytes, path.text, detail::source::from_file});
+  return detail::hosting::mistakes_found_by(
+      scope_, [&](detail::runtime& vm, detail::top_level& where, auto& faults) {
+        const detail::file_contents file = detail::read_file(vm, path.text);
+        if (file.problem.empty()) {
+          find_faults(vm, where, {file.bytes, path.text, detail::source::from_file}, faults);
+        } else if (vm.stopped() == detail::stop_reason::none) {
+          faults.emplace_back().message = "cannot read " + path.text + ": " + file.problem;
+        }
+      });
+}
+
+inline std::uint64_t console::steps_used() const {
+  return detail::hosting::internals::host_of(scope_).steps_spent();
+}
+
+inline void console::fail_output(std::string_view destination, int error_number) const {
+  detail::runtime& vm = detail::hosting::internals::host_of(scope_);
+  if (!vm.running() || (error_number == EINTR && vm.must_stop())) return;
+  vm.fail(std::string(destination) + ": " + detail::file_problem(error_number),
+          detail::condition_kind::file);
 }
 
 }  // namespace inlay

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "inlay/detail/console/compiling.hpp"
 #include "inlay/detail/evaluator/expander.hpp"
 #include "inlay/detail/evaluator/job.hpp"
 

@@ -2,7 +2,6 @@
 
 #include <vector>
 
-#include "inlay/detail/compiler/compiler.hpp"
 #include "inlay/detail/console/dry_run.hpp"
 #include "inlay/detail/evaluator/libraries.hpp"
 #include "inlay/detail/memory/list.hpp"

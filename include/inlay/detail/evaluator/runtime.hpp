@@ -45,8 +45,9 @@ struct runtime_settings {
   // Where the standard output and error ports write. Empty means the process's own.
   std::function<void(std::string_view)> output;
   std::function<void(std::string_view)> error_output;
-  // If set, it is given a listing of each top-level form and its procedures, once it has run.
-  std::function<void(std::string_view)> disassembly;
+  // The hook for disassembly. If set, it is called with each top-level form of the host's texts,
+  // after the form has run. It may raise and return false, which ends the text with that error.
+  std::function<bool(function& form)> after_form;
 };
 
 // The path by which to open a file, or else why a script may not.
@@ -186,7 +187,6 @@ class runtime : public machine {
   bool define_directly(const node& form);
   word make_built_in(const builtin& row, symbol& name);
   bool expand_built_in(function& target);
-  INLAY_COLD void list_code(function& first);
 
   const catalog& catalog_;
   word built_ins_;

@@ -12,7 +12,6 @@
 #include "inlay/detail/text/decoding.hpp"
 #include "inlay/detail/text/files.hpp"
 #include "inlay/detail/text/reader.hpp"
-#include "inlay/detail/vm/disassembler.hpp"
 
 namespace inlay::detail {
 
@@ -93,7 +92,7 @@ INLAY_INLINE word runtime::run_text(const host_entry& entry, top_level& where,
   root result(*this, unspecified);
   while (result.get() != failure) {
     const word lambda = expand_next(running);
-    if (lambda.is<node>() && !settings.disassembly && define_directly(lambda.as<node>())) {
+    if (lambda.is<node>() && !settings.after_form && define_directly(lambda.as<node>())) {
       result.set(unspecified);
       continue;
     }
@@ -106,7 +105,8 @@ INLAY_INLINE word runtime::run_text(const host_entry& entry, top_level& where,
     function& form = next.get().as<closure>().target();
     set_form_position(form.tree.as<node>().where());
     result.set(call_as(entry.identity(), next.get(), {}));
-    if (settings.disassembly && !unwinding() && !form.has(function::built_in)) list_code(form);
+    const bool is_watched = settings.after_form && !unwinding() && !form.has(function::built_in);
+    if (is_watched && !settings.after_form(form)) result.set(fail_to_host());
   }
   return result.get();
 }
@@ -146,17 +146,13 @@ INLAY_INLINE word runtime::read_text(std::string_view bytes, std::string_view na
   }
 }
 
-// Most forms of a long text only give a name to a lambda. Such a form needs no code of its own, and
-// this does what it would. False for any other.
+// Most forms of a long text only give a name to a lambda. This makes such a definition without
+// compiling the form. It returns false, having done nothing, for any other form.
 INLAY_INLINE bool runtime::define_directly(const node& form) {
-  const node* steps = as_node(form[lambda_part::body], node_kind::sequence);
-  if (steps == nullptr || steps->size() != 2 || steps->last() != unspecified) return false;
-  const node* call = as_node((*steps)[0], node_kind::call);
-  if (call == nullptr || !(*call)[0].is<native>() ||
-      !(*call)[0].as<native>().is_built_in("%define"))
-    return false;
-  cell& global = (*call)[1].as<cell>();
-  const node* lambda = as_node((*call)[2], node_kind::lambda);
+  const node* call = as_node(form[lambda_part::body], node_kind::call);
+  if (call == nullptr || !call->has(node::global_definition)) return false;
+  cell& global = (*call)[definition_part::cell].as<cell>();
+  const node* lambda = as_node((*call)[definition_part::value], node_kind::lambda);
   if (lambda == nullptr || global.is_own_constant()) return false;
   bind_cell(*this, global, make_with_slots<closure>(0, make_function(*this, *lambda, {})));
   return true;
@@ -219,15 +215,6 @@ INLAY_INLINE bool runtime::expand_built_in(function& target) {
   target.tree.set(*this, lambda);
   take_shape(target, lambda.as<node>());
   return true;
-}
-
-INLAY_INLINE void runtime::list_code(function& first) {
-  const root kept(*this, first);
-  std::string listing;
-  compile_nested(*this, first, settings.optimize,
-                 [&](const function& each) { listing += disassemble(*this, each); });
-  settings.disassembly(listing);
-  fail_to_host();
 }
 
 }  // namespace inlay::detail

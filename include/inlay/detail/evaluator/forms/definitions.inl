@@ -4,27 +4,42 @@
 #include <vector>
 
 #include "inlay/detail/evaluator/forms/handlers.hpp"
+#include "inlay/detail/evaluator/job.hpp"
 #include "inlay/detail/evaluator/value_positions.hpp"
 #include "inlay/detail/text/printer.hpp"
 
 namespace inlay::detail::forms {
 
+// In a body, a `define` joins the body's other definitions. At top level it is a tree of its own.
+INLAY_INLINE tree finish_define(expander& x, word declared, tree value) {
+  cell* global = declared.try_as<cell>();
+  if (global == nullptr) {
+    x.define(declared, value);
+    return expander::defined;
+  }
+  // The value may mention the name, and must not find a keyword that this definition replaces.
+  if (global->is_keyword() && x.current_job() != nullptr) x.current_job()->promise(x.vm, *global);
+  const tree call = x.call("%define", {declared, value});
+  call.as<node>().mark_as(node::global_definition);
+  return call;
+}
+
 INLAY_INLINE tree expand_define(expander& x, syntax_span operands) {
   const syntax target = operands[0];
   if (!target.datum.is<pair>()) {
     if (operands.size() != 2) return x.expected("a name and one expression", x.form());
-    x.define(x.declare(target, operands[1].where),
-             x.expression(operands[1], x.current_scope(), base_name(x.identifier(target))));
-    return expander::defined;
+    const word declared = x.declare(target, operands[1].where);
+    return finish_define(
+        x, declared, x.expression(operands[1], x.current_scope(), base_name(x.identifier(target))));
   }
   if (operands.size() < 2) return x.expected("a body after the parameters", x.form());
   const syntax name = {car(target.datum), position_of_car(target.datum, target.where)};
   const word declared = x.declare(name);
-  x.define(declared,
-           make_lambda(x, formals::of(x, {cdr(target.datum), target.where}), operands.subspan(1),
-                       x.current_scope(), base_name(x.identifier(name)),
-                       x.vm.cons(cdr(target.datum), cdr(cdr(x.form().datum)))));
-  return expander::defined;
+  return finish_define(
+      x, declared,
+      make_lambda(x, formals::of(x, {cdr(target.datum), target.where}), operands.subspan(1),
+                  x.current_scope(), base_name(x.identifier(name)),
+                  x.vm.cons(cdr(target.datum), cdr(cdr(x.form().datum)))));
 }
 
 INLAY_INLINE tree expand_define_values(expander& x, syntax_span operands) {

@@ -1,16 +1,17 @@
-#include "layout.hpp"
+// Code laid out as a person would write it.
+#pragma once
 
 #include <algorithm>
-#include <inlay/detail/memory/list.hpp>
-#include <inlay/detail/text/printer.hpp>
-#include <inlay/inlay.hpp>
+#include <cstddef>
+#include <string>
 #include <string_view>
 #include <vector>
 
-namespace cli {
-namespace {
+#include "inlay/detail/memory/list.hpp"
+#include "inlay/detail/text/printer.hpp"
 
-using namespace inlay::detail;
+namespace inlay::detail {
+namespace layout {
 
 // A piece of code: its text on one line, and its parts if it may be broken.
 struct piece {
@@ -18,7 +19,7 @@ struct piece {
   std::vector<piece> parts;
 };
 
-piece piece_of(heap& memory, word code) {
+inline piece piece_of(heap& memory, word code) {
   piece made;
   const bool is_quoted = list_length(code) == 2U && car(code) == word(memory.intern("quote"));
   if (is_quoted || !code.is<pair>() || !list_length(code)) {
@@ -35,13 +36,13 @@ piece piece_of(heap& memory, word code) {
 }
 
 // After these, all but the first operand is a body.
-bool has_body(std::string_view keyword) {
+inline bool has_body(std::string_view keyword) {
   constexpr std::string_view keywords[] = {"define",  "lambda", "let",  "let*",
                                            "letrec*", "set!",   "while"};
   return std::find(std::begin(keywords), std::end(keywords), keyword) != std::end(keywords);
 }
 
-void add(const piece& code, std::size_t column, std::size_t width, std::string& text) {
+inline void add(const piece& code, std::size_t column, std::size_t width, std::string& text) {
   if (code.parts.empty() || column + code.flat.size() <= width) {
     text += code.flat;
     return;
@@ -64,12 +65,14 @@ void add(const piece& code, std::size_t column, std::size_t width, std::string& 
   text += ')';
 }
 
-}  // namespace
+}  // namespace layout
 
-std::string lay_out(heap& memory, word code, std::size_t width) {
+// `code` comes from `unparse`, so only its constants can be circular or deep. The result reads as
+// the same code, and is incomplete if the meter has stopped.
+inline std::string lay_out(heap& memory, word code, std::size_t width) {
   std::string text;
-  add(piece_of(memory, code), 0, width, text);
+  layout::add(layout::piece_of(memory, code), 0, width, text);
   return text;
 }
 
-}  // namespace cli
+}  // namespace inlay::detail

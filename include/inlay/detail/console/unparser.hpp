@@ -1,24 +1,18 @@
-#include "unparser.hpp"
+// The compiler's tree, as Scheme for a person to read.
+#pragma once
 
-#include <algorithm>
-#include <inlay/detail/memory/list.hpp>
-#include <inlay/detail/vm/cell.hpp>
-#include <inlay/inlay.hpp>
 #include <map>
 #include <set>
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
-namespace cli {
-namespace {
+#include "inlay/detail/compiler/tree.hpp"
+#include "inlay/detail/memory/list.hpp"
+#include "inlay/detail/vm/cell.hpp"
 
-using namespace inlay::detail;
-
-// A cell or a procedure stands in a tree for its name.
-word name_of_constant(word constant) {
-  return constant.is<cell>() ? word(constant.as<cell>().name) : procedure_name(constant);
-}
+namespace inlay::detail {
 
 class unparser {
  public:
@@ -48,6 +42,11 @@ class unparser {
   }
 
  private:
+  // A cell or a procedure in a tree is shown as its name.
+  static word name_of_constant(word value) {
+    return value.is<cell>() ? word(value.as<cell>().name) : procedure_name(value);
+  }
+
   word form(std::string_view keyword, word rest) {
     return memory_.cons(memory_.intern(keyword), rest);
   }
@@ -183,8 +182,8 @@ class unparser {
   int depth_ = 0;
 };
 
-}  // namespace
+// No two variables share a name in the result: a second `x` is `x.1`. Code that is nested too
+// deeply to read becomes `...`. It never collects.
+inline word unparse(heap& memory, tree code) { return unparser(memory, code).expression(code); }
 
-word unparse(heap& memory, tree code) { return unparser(memory, code).expression(code); }
-
-}  // namespace cli
+}  // namespace inlay::detail

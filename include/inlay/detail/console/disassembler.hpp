@@ -1,3 +1,4 @@
+// Bytecode as text.
 #pragma once
 
 #include <algorithm>
@@ -5,26 +6,26 @@
 #include <string>
 
 #include "inlay/detail/text/printer.hpp"
+#include "inlay/detail/vm/bytecode.hpp"
 #include "inlay/detail/vm/cell.hpp"
-#include "inlay/detail/vm/disassembler.hpp"
 
 namespace inlay::detail {
 
 namespace listing {
 
-INLAY_INLINE std::string name_of(heap& memory, const function& listed) {
+inline std::string name_of(heap& memory, const function& listed) {
   if (listed.has(function::top_level)) return "top level";
   return listed.name.is_true() ? describe(memory, listed.name) : "lambda";
 }
 
-INLAY_INLINE std::string constant_text(heap& memory, word constant) {
+inline std::string constant_text(heap& memory, word constant) {
   if (constant == absent) return "absent";
   if (constant.is<cell>()) return describe(memory, constant.as<cell>().name);
   if (constant.is<function>()) return name_of(memory, constant.as<function>());
   return describe(memory, constant.is<native>() ? procedure_name(constant) : constant);
 }
 
-INLAY_INLINE std::string operands_text(heap& memory, const instruction& at, std::ptrdiff_t index) {
+inline std::string operands_text(heap& memory, const instruction& at, std::ptrdiff_t index) {
   const std::string_view layout = description_of(at.op).operands;
   const std::array<std::uint16_t, 3> fields = {at.a, at.b, at.c};
   std::string text;
@@ -48,7 +49,8 @@ INLAY_INLINE std::string operands_text(heap& memory, const instruction& at, std:
 
 }  // namespace listing
 
-INLAY_INLINE std::string disassemble(heap& memory, const function& listed) {
+// A heading and a line for each instruction. `listed` must be compiled.
+inline std::string disassemble(heap& memory, const function& listed) {
   const std::span<instruction> all = listed.compiled.as<code>().instructions();
   std::string text = listing::name_of(memory, listed) + ":\n";
   for (std::size_t index = 0; index < all.size(); index += all[index].length()) {
