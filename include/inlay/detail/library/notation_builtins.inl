@@ -44,7 +44,8 @@ INLAY_INLINE std::span<const builtin> notation_builtins() {
            char* const end = std::to_chars(text.data(), text.data() + text.size(), z.as_fixnum(),
                                            numeric::or_decimal(radix))
                                  .ptr;
-           return numeric::ascii_string(memory, {text.data(), end});
+           return numeric::ascii_string(memory,
+                                        {text.data(), static_cast<std::size_t>(end - text.data())});
          }
          std::string text;
          if (!print_number(memory, z, text, numeric::or_decimal(radix))) return nullptr;
