@@ -1,6 +1,6 @@
 // The pass before code is generated for a function. It finds what each inner lambda captures, and
-// which variables need a box: closures and continuations both copy variables, so one that changes
-// where either could see it must be shared through a box instead.
+// which variables need a box. Closures and continuations both copy variables. So if a variable is
+// assigned after either could have copied it, the copies must share a box that holds its value.
 #pragma once
 
 #include <cstddef>
@@ -35,18 +35,18 @@ struct variable_use {
   }
 };
 
-// It is incomplete if the meter stops on the way, or the code is `too_deep`.
+// The analysis is incomplete if the meter stops on the way, or the code is `too_deep`.
 class analysis {
  public:
   analysis(machine& vm, const function& analyzed, const assumptions& assumed, bool optimize);
 
   // `name` must be a variable that the function can see.
   variable_use& operator[](word name) { return uses_[name.as<variable>().index]; }
-  // Null for one that is bound inside an inner lambda.
+  // Null for a variable that is bound inside an inner lambda.
   variable_use* find(word name);
 
-  // False, from now on, once the C++ stack is nearly full. A built-in is shallow, and must compile,
-  // since it may be what handles that error.
+  // False, from now on, once the C++ stack is nearly full. It is always true in a built-in: those
+  // are shallow, and one of them may be needed to handle this very error.
   bool may_descend() {
     too_deep_ = too_deep_ || (!built_in_ && vm_.stack_is_low());
     return !too_deep_;
@@ -75,15 +75,17 @@ class analysis {
   bool built_in_;
   bool too_deep_ = false;
   short_list<variable_use> uses_;
-  std::size_t calls_ = 0;  // so far, of those that could capture a continuation
+  std::size_t calls_ = 0;  // how many calls so far could capture a continuation
   std::size_t visited_ = 0;
   std::uint32_t open_loops_ = 0;
 };
 
-// If `code` adds a fixnum to something or subtracts one from it, that something. Else `absent`.
+// If `code` is (+ x n) or (- x n), where n is a fixnum constant, this returns x. Otherwise
+// `absent`.
 INLAY_INLINE tree step_of(tree code, const assumptions& assumed);
 
-// The end of the run of bindings from `first` whose closures can be made together.
+// The index after the consecutive bindings, from `first` on, that each give a lambda to a variable
+// that is never assigned. Their closures can be made together.
 INLAY_INLINE std::size_t end_of_closure_run(const node& letrec, std::size_t first, std::size_t end);
 
 }  // namespace inlay::detail

@@ -29,10 +29,11 @@ class assembler {
     reachable_ = false;
     straight_run_ = 0;
   }
-  // Fills in how far back the function starts.
+  // Adds a `call_self` or a `tail_call_self`, and fills in how far back the function starts.
   void add_call_of_self(instruction call, word global);
 
-  // Between these two, nothing of value is in those registers. They nest.
+  // Between these two calls, the `count` registers from `first` hold nothing that is needed: see
+  // idle_registers in bytecode.hpp. The calls may nest.
   void begin_idle(std::size_t first, std::size_t count) {
     idle_now_.push_back({0, static_cast<std::uint16_t>(first), static_cast<std::uint16_t>(count)});
   }
@@ -51,8 +52,9 @@ class assembler {
   static constexpr std::uint32_t unbound = ~std::uint32_t{0};
   // Only jumps and calls are counted as steps, so a jump is put into any longer straight run.
   static constexpr std::size_t longest_run = 64;
-  // A call has a row for each call around it. So that they cannot dwarf the code, no more than this
-  // many outnumber the instructions; a call that goes without only keeps some leftovers alive.
+  // A call gets a row of idle_registers for each call whose operands it is nested in, so the rows
+  // could far outgrow the code. They may outnumber the instructions by only this many. Leaving out
+  // a row is safe: it only keeps some garbage alive for longer.
   static constexpr std::size_t spare_idle_rows = 65536;
 
   struct label_state {

@@ -81,7 +81,8 @@ INLAY_INLINE void assembler::jump(label target) {
   end_path();
 }
 
-// Where a loop starts with a test, it ends with a copy of that test and not a jump to it.
+// If a loop starts with a test, this ends the loop with a copy of that test instead of a jump back
+// to it. That saves an instruction in each pass.
 INLAY_INLINE bool assembler::repeat_loop_test(label head) {
   const std::uint32_t index = state_of(head).index;
   if (long_jumps_ || index >= size() || !description_of(instructions_[index].op).is_test())

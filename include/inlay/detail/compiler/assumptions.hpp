@@ -1,6 +1,6 @@
 // What the code of one function takes for granted about global variables. Each assumption is
-// recorded with the cell, and a change there has the function compiled again, so running code pays
-// nothing for the possibility.
+// recorded with the cell, and a change there has the function compiled again, so running code never
+// has to check.
 #pragma once
 
 #include "inlay/detail/compiler/tree.hpp"

@@ -33,7 +33,8 @@ INLAY_INLINE void code_generator::branch(tree test, bool jump_if, label target) 
   top_ = top;
 }
 
-// An operand whose truth is `decisive` settles the whole.
+// Branches on an `and` or an `or`. `decisive` is the truth value that ends it early: false for
+// `and`, and true for `or`.
 INLAY_INLINE void code_generator::branch_on_all(const node& form, bool decisive, bool jump_if,
                                                 label target) {
   const label past = out_.new_label();
@@ -44,7 +45,7 @@ INLAY_INLINE void code_generator::branch_on_all(const node& form, bool decisive,
   out_.bind(past);
 }
 
-// The boolean value of something that is an instruction only as a test.
+// Makes #t or #f from a test such as (< a b), whose instruction can only jump.
 INLAY_INLINE void code_generator::generate_test(const node& test, destination to) {
   const label fails = out_.new_label();
   const label end = out_.new_label();

@@ -8,8 +8,8 @@
 
 namespace inlay::detail {
 
-// Old code is kept for the frames that may be running it, so a function whose assumptions keep
-// failing must stop making any.
+// Old code is kept for the frames that may be running it, so recompiling must not go on for ever.
+// After a few versions, a function is compiled with no assumptions about globals.
 inline bool may_assume(const function& target) {
   constexpr int most_versions = 8;
   int versions = 0;
@@ -28,7 +28,7 @@ INLAY_INLINE bool compile_function(machine& vm, function& target, bool optimize)
     if (made == nullptr) continue;
     target.compiled.set(vm, *made);
     target.entry = made->instructions().data();
-    // It never shrinks, for the sake of those frames again.
+    // The frame size never shrinks, since frames may still be running the old code.
     target.frame_size =
         (std::max)(target.frame_size, static_cast<std::uint16_t>(pass.frame_size()));
     const bool quick = !target.has(function::has_rest) && target.frame_size <= largest_quick_frame;

@@ -6,8 +6,8 @@
 
 namespace inlay::detail {
 
-// `lambda` must have no function yet. Null if the meter has stopped: the answers for nested lambdas
-// can together be far larger than their code.
+// `lambda` must have no function yet. Null if the meter has stopped. The search is metered because
+// the answers for nested lambdas can together be far larger than their code.
 INLAY_INLINE const vector* free_variables(heap& memory, const node& lambda);
 
 }  // namespace inlay::detail

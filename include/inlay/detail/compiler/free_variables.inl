@@ -1,4 +1,5 @@
-// Until a lambda has its function, that part of its node keeps the answer, as a vector.
+// Until a lambda has its function, the `lambda_part::function` operand of its node holds the
+// lambda's free variables, as a vector.
 #pragma once
 
 #include "inlay/detail/compiler/free_variables.hpp"
@@ -33,7 +34,8 @@ inline void keep_each_unbound_once(word_list& used, const word_list& bound) {
   for (const word each : used) each.as<variable>().unmark(variable::noted);
 }
 
-// The lambdas inside it must have their answers. False if the meter has stopped.
+// Finds and stores the free variables of `lambda`. That must be done already for the lambdas inside
+// it. False if the meter has stopped.
 INLAY_INLINE bool answer(heap& memory, const node& lambda) {
   word_list used;
   word_list bound;

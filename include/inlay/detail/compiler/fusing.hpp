@@ -1,4 +1,5 @@
-// The last pass: pairs of instructions that INLAY_FUSIONS lists come to share one dispatch.
+// The last pass: it finds the pairs of instructions that INLAY_FUSIONS lists, and gives the first
+// of each the opcode that runs both.
 #pragma once
 
 #include <cstddef>

@@ -1,8 +1,9 @@
 // The generator turns the tree of one function into instructions.
 //
 // Registers are handed out like a stack: `top_` is the first free one, and every `generate` leaves
-// it as it found it. An expression writes its destination last, so that may be a variable which the
-// expression reads. A destination equal to `top_` is free until then, and serves as scratch.
+// it as it found it. An expression writes its destination register last. So the destination may be
+// a variable that the expression reads, as in (set! x (+ x 1)). If the destination is `top_`, the
+// expression may use it as scratch until then.
 #pragma once
 
 #include <cstddef>

@@ -13,7 +13,7 @@ INLAY_INLINE code* code_generator::run() {
   bind_parameters(lambda, reserve(lambda.parameters().size()));
   load_captures();
   if (compiled_.has(function::top_level)) {
-    // It keeps its frame, so that every backtrace reaches it.
+    // A top-level form makes no tail call, so that its frame shows in every backtrace.
     deliver(push(lambda[lambda_part::body]), {use::tail, 0});
   } else {
     generate(lambda[lambda_part::body], {use::tail, 0});
@@ -46,7 +46,8 @@ INLAY_INLINE bool code_generator::lives_in_register(tree code) {
   return code.is<variable>() && uses_[code].in_frame() && !uses_[code].boxed();
 }
 
-// A register that has the value of `code`, and still will after `evaluated_next`.
+// Returns a register that holds the value of `code`, and will still hold it after the expressions
+// `evaluated_next` have run. A variable's own register serves unless they might assign it.
 INLAY_INLINE auto code_generator::in_register(tree code, std::span<const slot> evaluated_next)
     -> reg {
   if (!lives_in_register(code)) return push(code);

@@ -13,10 +13,10 @@ struct inlining_rule {
   enum class shape : std::uint8_t {
     value,        // `op` takes the arguments as they come
     effect,       // the same, with no result
-    arithmetic,   // a fold over two or more
-    test,         // `op` tests one or two
+    arithmetic,   // `op` is applied to two or more arguments, left to right
+    test,         // `op` tests one or two arguments
     sign,         // `with_constant` compares with zero
-    null_test,    // or with the empty list
+    null_test,    // `with_constant` compares with the empty list
     equivalence,  // only against a constant for which identity is enough
     negation,
   };
@@ -27,7 +27,7 @@ struct inlining_rule {
   std::size_t arity;
   opcode op = none;
   opcode with_constant = none;   // if the last argument is a constant
-  opcode after_constant = none;  // if the first is; it then takes them the other way round
+  opcode after_constant = none;  // if the first is a constant; the operands are then swapped
   std::uint8_t twist = 0;        // for `op`: instruction::swapped or instruction::negated
   opcode with_small = none;
   std::uint8_t index = static_cast<std::uint8_t>(

@@ -12,7 +12,7 @@ inline constexpr std::uint16_t is_loop = 2 << node::kind_bits;
 
 INLAY_INLINE std::size_t count_tail_calls(const machine& vm, tree code, word callee,
                                           std::size_t arity) {
-  // A call that is missed only keeps a procedure from becoming a loop.
+  // Giving up is safe: a call that is not counted only keeps the procedure from becoming a loop.
   if (!code.is<node>() || vm.stack_is_low()) return 0;
   const node& form = code.as<node>();
   std::size_t count = 0;

@@ -24,8 +24,9 @@ struct variable : object_of<object_type::variable, 1> {
   static constexpr std::uint16_t fluid = 2;     // `fluid-let` needs its box
   static constexpr std::uint16_t early = 4;     // it may be read before it has a value
   static constexpr std::uint16_t label = 8;     // it names a block; only a closure needs its value
-  // Only its own form assigns it, between passes or clauses. Each value is as good as a fresh
-  // binding, so closures and continuations may copy it.
+  // Only the form that binds it assigns it, as a loop steps its counter between passes. Each value
+  // then acts as a fresh binding, so closures and continuations may copy the variable, and it needs
+  // no box.
   static constexpr std::uint16_t stepped = 16;
   static constexpr std::uint16_t noted = 32;  // scratch for free_variables.inl
 

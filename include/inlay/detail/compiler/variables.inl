@@ -37,7 +37,7 @@ INLAY_INLINE void code_generator::assign(word name, tree value) {
   top_ = top;
 }
 
-// `holder` has the variable's first value.
+// Makes `holder`, which already holds the variable's first value, the variable's register.
 INLAY_INLINE void code_generator::bind(word name, reg holder) {
   uses_[name].place = static_cast<std::uint32_t>(holder);
   if (uses_[name].boxed()) out_.add(make(opcode::box, holder, holder));
@@ -81,7 +81,8 @@ INLAY_INLINE void code_generator::generate_let(const node& form, destination to)
     uses_[name].place = static_cast<std::uint32_t>(holder);
     if (in_turn) bind(name, holder);
   }
-  // The boxes are made last, so that re-entering a later value makes fresh ones.
+  // The boxes are made last, so that a continuation which re-enters one of the values gets fresh
+  // boxes.
   for (std::size_t index = 0; !in_turn && index + 1 < form.size(); index += 2) {
     bind(form[index], uses_[form[index]].place);
   }
@@ -115,7 +116,8 @@ INLAY_INLINE void code_generator::generate_letrec(const node& form, destination 
   generate_loop(form[end], *loop_lambda, form.last(), to);
 }
 
-// Procedures that call each other are made first, and then told about the later ones.
+// For procedures that may call each other: makes all the closures, and then patches each with the
+// later ones that it captures.
 INLAY_INLINE void code_generator::generate_closure_run(const node& letrec, std::size_t first,
                                                        std::size_t end) {
   const reg first_holder = reserve((end - first) / 2);
@@ -192,7 +194,8 @@ INLAY_INLINE void code_generator::generate_closure(const node& lambda, reg targe
     out_.add(
         make(known.in_frame() ? opcode::capture_register : opcode::capture_captured, known.place));
   }
-  // They are not in the frame, but an operand cannot count any more of them.
+  // Captures take no room in the frame, but an operand can count only so many. Claiming too large a
+  // frame makes the compiler report the error.
   if (captures_of(made).size() > largest_frame) frame_size_ = captures_of(made).size();
 }
 

@@ -68,8 +68,9 @@ INLAY_INLINE void heap::visit_root(word held) {
   }
 }
 
-// A run that was taken before marking began is not marked, and one taken during it must not be
-// swept as if it were full, so no run outlives a change of phase.
+// Gives up the unused part of every run, whenever the phase changes. A run from before marking has
+// no marks, so new objects in it would be swept. A run taken during marking is all marked, so its
+// unused part would count as live.
 INLAY_INLINE void heap::abandon_runs() {
   for (space::run& each : runs_) {
     const auto unused = static_cast<std::size_t>(each.end - each.next);
@@ -105,7 +106,8 @@ INLAY_INLINE void heap::mark_some(std::size_t work) {
     if (!next.is_pointer()) continue;
     const slot_range inside = mark(next);
     if (inside.begin == inside.end) continue;
-    // A chain whose link is followed only by numbers then needs no stack.
+    // Skip the non-pointers that come next. If nothing else is left, as in a linked record whose
+    // later fields are numbers, this object need not be pushed.
     for (int tries = 0; tries < 4 && range.begin != range.end && !range.begin->is_pointer();
          ++tries)
       ++range.begin;
@@ -194,9 +196,10 @@ INLAY_INLINE void heap::collect_for_room() {
   owe(used_ / pacing::marked_per_step);
 }
 
-// Only live data counts, so this collects before it stops anything.
+// Only live data counts against the limit, so this collects before it decides to stop the script.
 INLAY_INLINE void heap::enforce_limits() {
-  // What a failing source has supplied is all that it has, and must not be full of live data.
+  // If the memory source has failed, what it has supplied so far acts as the limit, less an eighth
+  // that must stay free.
   const std::size_t supplied = space_.bytes_held() - space_.bytes_borrowed();
   std::size_t allowed = space_.overdrawn() ? supplied - supplied / 8 : memory_limit_;
   if (memory_limit_ != 0) allowed = (std::min)(allowed, memory_limit_);

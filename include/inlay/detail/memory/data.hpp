@@ -35,8 +35,9 @@ struct bytevector : object_of<object_type::bytevector, 0> {
   std::span<std::uint8_t> bytes() const { return {trailing<std::uint8_t>(this), size()}; }
 };
 
-// A byte a character while all are ASCII, else four, so indexing takes constant time. The
-// characters follow the object, and stay allocated there even when a store moves them to `widened`.
+// A string takes one byte for each character while all are ASCII, and otherwise four, so indexing
+// takes constant time. The characters follow the object. Storing a non-ASCII character in a narrow
+// string moves them all to `widened`, and their old room then lies unused.
 struct string : object_of<object_type::string, 1> {
   static constexpr std::uint16_t wide = 1;
   static constexpr std::uint16_t immutable = 2;
@@ -109,7 +110,7 @@ struct condition : object_of<object_type::condition, 5> {
   slot irritants;  // a list
   slot origin;     // the source in which it was first raised, if known
   slot offset;     // and where in it
-  slot cause;      // a foreign that holds the host's exception, if one began it
+  slot cause;      // a foreign that holds the host's exception, if an exception caused this error
 
   condition_kind kind() const { return static_cast<condition_kind>(flags); }
 };
@@ -118,11 +119,12 @@ struct condition : object_of<object_type::condition, 5> {
 struct foreign_class {
   std::string_view name;
   void (*destroy)(void* payload) = nullptr;
-  // Null prints `#<name>`. None of these may call into a script.
+  // If `print` is null, an object prints as `#<name>`. None of these may call into a script.
   std::string (*print)(const foreign_class& kind, void* payload) = nullptr;
   bool (*equal)(const foreign_class& kind, void* payload, void* other) = nullptr;
   std::size_t (*hash)(const foreign_class& kind, void* payload) = nullptr;  // set if `equal` is
-  // A flag, since the addresses of the functions above may differ between shared libraries.
+  // True for a class that the host registered. Comparing the function pointers above would not
+  // tell, since they may differ between shared libraries.
   bool is_host_class = false;
 };
 

@@ -1,14 +1,16 @@
-// The heap never moves an object, and allocation never collects. Collection happens only at safe
-// points, which are in the machine and the evaluator, so C++ code needs no roots between them. A
-// call into host or script code is a safe point.
+// The heap never moves an object, and allocation never collects. Collection happens only at "safe
+// points": certain places in the machine and the evaluator, and every call into host or script
+// code. So a word in a C++ variable stays valid until the next safe point. To keep it across a safe
+// point, put it in a `root`.
 //
 // Marking is incremental and works on a snapshot: whatever was reachable when a cycle began
-// survives it, as does whatever is made during it. The write barrier keeps the snapshot whole by
-// marking each value that a store is about to overwrite.
+// survives it, as does whatever is made during it. To keep that promise, the write barrier in
+// `slot::set` marks the old value before a store overwrites it.
 //
-// `make_` functions cannot fail, and are for sizes that the script does not choose. `try_make_`
-// functions return null when the memory is refused; a built-in then returns `failure`, having had
-// no effect, and the machine collects fully and calls it once more.
+// The `make_` functions cannot fail, and are for sizes that the script does not choose. The
+// `try_make_` functions return null when the memory is refused. A built-in must then return
+// `failure` without having had any effect, because the machine collects fully and calls the
+// built-in once more.
 #pragma once
 
 #include <array>
@@ -65,12 +67,13 @@ class heap : public meter {
     return block ? &construct<T>(block, sizeof(T) + extra, 0, members...) : nullptr;
   }
 
-  // Asks ahead for `count` things of `size` bytes, such as the pairs of a long list or a scratch
-  // buffer. False is a refusal, as from a `try_make_` function.
+  // Asks, before making them, whether there is room for `count` things of `size` bytes, such as the
+  // pairs of a long list. It reserves nothing. False is a refusal, like null from a `try_make_`
+  // function.
   [[nodiscard]] bool request(std::uint64_t count, std::size_t size = 1);
 
-  // Work that allocates with no safe point stops the meter once it has made well more than the
-  // memory limit. This adds C++ memory to that count, for work that may hold much of it at once.
+  // Code that allocates well more than the memory limit between two safe points is stopped. This
+  // adds `bytes` of C++ memory to that count, for code that may hold much of it at once.
   void count_scratch(std::size_t bytes) {
     if (memory_limit_ != 0) add_debt(bytes);
   }
@@ -95,7 +98,7 @@ class heap : public meter {
   // The one symbol of that name, which must be valid UTF-8. Unused symbols are collected.
   symbol& intern(std::string_view name);
 
-  // The one item itself, or else a multiple_values.
+  // A single item is returned as it is. Any other count gives a multiple_values.
   word make_values(std::span<const word> items);
   source& make_source(std::string_view name, std::string_view text);
   native& make_native(symbol& name, native_function call, std::uint32_t fewest, std::uint32_t most,
@@ -107,15 +110,17 @@ class heap : public meter {
   // Collection ------------------------------------------------------------------------------------
 
   bool marking() const { return phase_ == phase::marking; }
-  // Keeps `alive` through the cycle under way. Only while marking.
+  // Marks `alive`, so that it survives the current cycle. Call it only while `marking()`.
   void shade(word alive);
 
   bool collection_due() const { return due_; }
-  // Does the collection work that is owed. False if live data has passed the memory limit.
+  // Does as much collection work as the allocations since the last call have made due. False if
+  // live data has passed the memory limit.
   [[nodiscard]] bool safe_point() { return !due_ || pay_debt(); }
   // These two are safe points as well.
   void collect();
-  // After a refusal of memory, so that it can be asked for again. The script pays for it in steps.
+  // Collects after memory has been refused, so that the caller can ask again. The script pays for
+  // it in steps.
   void collect_for_room();
   // Does about `work` bytes of marking or sweeping, and returns true if that ended a cycle.
   bool collect_some(std::size_t work);
@@ -125,7 +130,7 @@ class heap : public meter {
     if (next_cycle_ < used_ + bytes) next_cycle_ = used_ + bytes;
   }
 
-  // Live data and garbage not yet found.
+  // The bytes of live data, plus those of garbage that no collection has found yet.
   std::size_t bytes_used() const { return used_; }
   // All that has been taken from the memory source for objects.
   std::size_t bytes_held() const { return space_.bytes_held(); }
@@ -136,7 +141,8 @@ class heap : public meter {
   // missing root or barrier shows at once. INLAY_STRESS_COLLECTOR turns it on for every heap.
   void set_stress(bool on);
 
-  // For the dispatch loop: an object from the current run, or null if that is used up.
+  // For the dispatch loop: takes an object from the current run of free objects. Null if the run is
+  // used up.
   INLAY_ALWAYS_INLINE void* allocate_quickly(std::size_t size_class) {
     space::run& from = runs_[size_class];
     if (from.next == from.end) [[unlikely]] {
@@ -162,12 +168,12 @@ class heap : public meter {
   }
 
  protected:
-  // Passes to `visit_root` every word that a derived class keeps.
+  // A derived class overrides this to call `visit_root` on every word that it keeps.
   virtual void visit_roots() {}
   void visit_root(word held);
   virtual void destroy_payload(const foreign_class& kind, void* payload) { kind.destroy(payload); }
   // Disconnects every root and destroys every foreign. A derived class calls it first thing in its
-  // destructor, so that a host's destructors find their handles dead and not half alive.
+  // destructor, so that the destructors of host objects never see a half-destroyed engine.
   void shut_down();
   // A script that was stopped for memory may have left that memory in global variables, so that no
   // script could run to free it. This collects, and raises the limit a little if it is still near.

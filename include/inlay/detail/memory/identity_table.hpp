@@ -16,7 +16,7 @@ struct identity_table : object_of<object_type::identity_table, 1> {
     return memory.make<identity_table>(memory.make_vector(6, absent));
   }
 
-  // `absent` if there is none.
+  // The value for `key`, or `absent` if there is none.
   word find(word key) const { return place_for(entries.as<vector>(), key)[1]; }
 
   INLAY_NEVER_INLINE void put(heap& memory, word key, word value) {

@@ -28,7 +28,7 @@ inline list_shape shape_of(word list) {
   return {pairs, list};
 }
 
-// The same, at a script's expense.
+// The same, and it charges the script steps for the walk.
 inline list_shape shape_of(meter& budget, word list) {
   const list_shape shape = shape_of(list);
   budget.owe(shape.pairs / 8);
@@ -43,7 +43,8 @@ inline std::optional<std::size_t> list_length(word list) {
   return shape.proper() ? std::optional(shape.pairs) : std::nullopt;
 }
 
-// For `for (word item : elements(list))`. It stops at any tail, and never on a circular list.
+// For `for (word item : elements(list))`. It stops at the first tail that is not a pair, so on a
+// circular list it never stops.
 class elements {
  public:
   explicit elements(word list) : rest_(list) {}
@@ -61,7 +62,8 @@ class elements {
   word rest_;
 };
 
-// Builds a list from front to back. It is no root, so it must not be kept across a safe point.
+// Builds a list from front to back. It does not keep the list alive, so it must not be kept across
+// a safe point.
 class list_builder {
  public:
   explicit list_builder(heap& memory) : memory_(memory) {}

@@ -1,5 +1,6 @@
-// The meter counts a script's work in steps, and remembers why it must stop. Anything whose work
-// grows with its input calls `spend` as it goes, and returns `failure` when that says no.
+// The meter counts a script's work in steps, and remembers why it must stop. Any function whose
+// work grows with its input calls `spend` as it goes, and returns `failure` if `spend` returns
+// false. The meter hands out steps in slices, and the unspent part of a slice is called fuel.
 #pragma once
 
 #include <atomic>
@@ -18,13 +19,14 @@ class meter {
     fuel_ -= static_cast<std::int64_t>(steps);
     return fuel_ >= 0 || refuel();
   }
-  // For work that is done already, or cannot stop halfway. The next `spend` finds out.
+  // Counts steps for work that is already done, or cannot stop halfway. If they pass the limit, the
+  // next `spend` returns false.
   void owe(std::uint64_t steps) { fuel_ -= static_cast<std::int64_t>(steps); }
 
   stop_reason stopped() const { return stopped_; }
   void stop(stop_reason why) {
     if (stopped_ == stop_reason::none || stopped_ == stop_reason::memory) stopped_ = why;
-    // With no fuel, the next `spend` finds out.
+    // Taking the fuel away sends the next `spend` to `refuel`, which sees the stop.
     granted_ -= fuel_;
     fuel_ = 0;
   }
@@ -33,7 +35,7 @@ class meter {
   // Safe from any thread.
   void interrupt() { interrupted_.store(true, std::memory_order_relaxed); }
 
-  // For a wait, which spends nothing: looks for an interrupt now.
+  // Checks for an interrupt at once. Code that waits needs this, since it spends no steps.
   bool must_stop() { return !refuel(); }
 
   // Starts a fresh count. Zero is no limit.
@@ -43,7 +45,8 @@ class meter {
     interrupted_.store(false, std::memory_order_relaxed);
     grant();
   }
-  // Takes up a count that was put aside. A stop or an interrupt still stands.
+  // Goes on counting from `spent`. Unlike `restart_meter`, it does not clear a stop or an
+  // interrupt.
   void continue_count(std::uint64_t step_limit, std::uint64_t spent) {
     most_steps_ = static_cast<std::int64_t>(step_limit < endless ? step_limit : endless);
     granted_ = static_cast<std::int64_t>(spent);
@@ -51,8 +54,9 @@ class meter {
   }
   std::uint64_t steps_spent() const { return static_cast<std::uint64_t>(granted_ - fuel_); }
 
-  // An alarm stops nothing. Once more steps than that have been spent, it keeps the fuel at zero,
-  // so that the machine looks up at its next jump.
+  // An alarm is a count of steps at which a coroutine should pause. It does not stop the meter.
+  // Once the count is passed the fuel stays at zero, so the dispatch loop calls `poll` at its next
+  // jump.
   static constexpr std::int64_t no_alarm = std::int64_t{1} << 62;
   std::int64_t alarm_after(std::uint64_t steps) const {
     return granted_ - fuel_ + static_cast<std::int64_t>(steps < endless / 2 ? steps : endless / 2);

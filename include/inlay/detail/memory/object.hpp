@@ -1,6 +1,6 @@
 // Every heap object but a pair is a header, then `traced` slots, then raw data. That is all the
-// collector knows, so any layer can add a type without touching it. No destructor ever runs: what
-// owns a resource is a `foreign`.
+// collector knows, so any layer can add a type without touching it. No destructor ever runs, so an
+// object that owns a C++ resource must keep it in a `foreign`.
 #pragma once
 
 #include <cstdint>
@@ -22,7 +22,8 @@ class slot : public word {
 
   INLAY_ALWAYS_INLINE void set(heap& memory, word next);
 
-  // For an object made since the last safe point, which needs no barrier.
+  // Stores without the write barrier. That is safe only in an object made since the last safe
+  // point.
   void initialize(word first) { word::operator=(first); }
 };
 

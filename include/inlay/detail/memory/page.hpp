@@ -53,7 +53,7 @@ class granule_set {
   std::size_t next_in(std::size_t from) const {
     return next(from, [&](std::size_t index) { return bits_[index]; });
   }
-  // The same for one that is in `among`, and not in this set.
+  // The first granule at or after `from` that is in `among` but not in this set.
   std::size_t next_out(std::size_t from, const granule_set& among) const {
     return next(from, [&](std::size_t index) { return among.bits_[index] & ~bits_[index]; });
   }
@@ -105,10 +105,10 @@ struct alignas(granule_size) page {
   page* next = nullptr;
   std::uint8_t size_class = 0;
   std::uint8_t granules = 1;  // of each object
-  std::uint16_t cursor = 0;   // the first free object that allocation has not passed
+  std::uint16_t cursor = 0;   // the granule of the next free object to hand out
   std::uint16_t end = 0;      // the granule after the last whole object
   granule_set marks;          // found alive by the collection under way
-  granule_set survivors;      // found alive by the one before
+  granule_set survivors;      // found alive by the previous collection
 
   static page& of(const void* address) {
     return *word::to_pointer<page>(reinterpret_cast<std::uintptr_t>(address) & ~(page_size - 1));
@@ -128,7 +128,7 @@ struct alignas(granule_size) page {
     end = static_cast<std::uint16_t>(granules_per_page - (granules_per_page - cursor) % granules);
   }
 
-  // The first free object at or after `from`, if that is before `end`.
+  // The first free object at or after `from`. A result of `end` or more means that there is none.
   std::size_t next_free(std::size_t from) const {
     return survivors.next_out(from, object_starts[size_class]);
   }

@@ -1,5 +1,6 @@
-// A root keeps an object alive from C++. Roots are linked through themselves, so making one never
-// allocates, and a heap that is destroyed first can tell them all.
+// A root keeps an object alive from C++. The roots of a heap form an intrusive linked list. So
+// making a root never allocates, and a heap that is destroyed before its roots can disconnect them
+// all.
 #pragma once
 
 #include "inlay/detail/memory/word.hpp"
@@ -26,7 +27,7 @@ class root {
   word get() const { return held_; }
   void set(word held) { held_ = held; }
 
-  // Null if there never was one, or it is gone.
+  // The heap, or null if this root is empty or its heap has been destroyed.
   heap* owner() const { return owner_; }
 
  private:
@@ -61,7 +62,7 @@ class root {
   mutable const root* next_ = nullptr;
 };
 
-// Knows an object without keeping it alive.
+// Refers to an object without keeping it alive.
 class weak_root {
  public:
   weak_root() = default;

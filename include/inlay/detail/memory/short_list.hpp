@@ -1,6 +1,6 @@
-// A growing array of plain values, which asks for no memory while it is short. Taking code apart
-// needs several for each form, and a `std::vector` for each would make that much slower. It is also
-// far quicker to compile.
+// A growing array of plain values, which does not allocate until it has more than eight. The
+// expander needs several lists for each form, and with `std::vector` it would be much slower, both
+// to run and to compile.
 #pragma once
 
 #include <algorithm>

@@ -1,5 +1,6 @@
-// The heap survives a failing allocator by its own means, but the standard containers that the
-// engine uses as scratch can only throw. Without exceptions, their failure ends the process.
+// The heap copes with a failing allocator without exceptions. But the standard containers that the
+// engine uses as scratch report failure by throwing std::bad_alloc, which is caught here. In a
+// build without exceptions, their failure ends the process.
 #pragma once
 
 #include <cstdio>
@@ -10,7 +11,7 @@
 
 namespace inlay::detail {
 
-// Fails as such a container does.
+// Fails as a standard container does when it gets no memory.
 [[noreturn]] inline void report_shortage() {
 #if INLAY_HAS_EXCEPTIONS
   throw std::bad_alloc();
@@ -20,7 +21,7 @@ namespace inlay::detail {
 #endif
 }
 
-// Returns what `work` does, or else what `otherwise` does if that ran out of C++ memory.
+// Returns `work()`. If that runs out of C++ memory, returns `otherwise()` instead.
 template <class Work, class Otherwise>
 INLAY_ALWAYS_INLINE auto unless_short_of_memory(Work work, [[maybe_unused]] Otherwise otherwise)
     -> decltype(work()) {

@@ -1,5 +1,6 @@
-// Source positions travel with the data: the reader makes pairs that are twice the usual size and
-// remember where they stood. They have pages of their own, which is how they are told apart.
+// Source positions travel with the data: the reader makes "located" pairs, which are twice the
+// usual size and remember their place in the text. They have pages of their own, so a pair's page
+// tells whether it is located.
 #pragma once
 
 #include <cstdint>
@@ -43,13 +44,13 @@ inline const located_pair* as_located(word datum) {
   return &datum.as<located_pair>();
 }
 
-// Where the reader found `list`, if it did.
+// Where `list` stands in its source text, or `otherwise` if the reader did not make it.
 inline position position_of(word list, position otherwise = {}) {
   const located_pair* located = as_located(list);
   return located ? position{located->origin, located->list_offset} : otherwise;
 }
 
-// Where the reader found the first element of `list`, if it did.
+// The same for the first element of `list`.
 inline position position_of_car(word list, position otherwise = {}) {
   const located_pair* located = as_located(list);
   return located ? position{located->origin, located->car_offset} : otherwise;

@@ -2,8 +2,9 @@
 // and takes back what a collection left unmarked. It knows nothing of what is in them.
 //
 // An allocator may tag the top byte of its pointers, for which a word has no room. The lists of
-// chunks and blocks keep each pointer as it came, to give it back so. Every address that leaves the
-// space is `untagged`, so the rest of the engine may box, compare and hash addresses as they are.
+// chunks and blocks keep each pointer as it came, so that it can be given back with its tag. Every
+// address that leaves the space is `untagged`, so the rest of the engine may box, compare and hash
+// addresses as they are.
 #pragma once
 
 #include <array>
@@ -29,7 +30,7 @@ class memory_source {
 // The global `operator new`.
 INLAY_INLINE memory_source& system_memory();
 
-// The same place, by an address that fits in a word.
+// `block` without any tag in its top byte, so that the address fits in a word.
 inline void* untagged(void* block) {
 #if INLAY_IGNORES_TOP_BYTE
   return word::to_pointer<void>(std::uint64_t{reinterpret_cast<std::uintptr_t>(block)} << 8 >> 8);
@@ -59,17 +60,20 @@ class space {
   space& operator=(const space&) = delete;
   ~space();
 
-  // Never fails. If the source has nothing, it borrows from the system, so that the code under way
-  // can reach a safe point, and is then `overdrawn`.
+  // Returns a run of adjacent free objects, and never fails. If the host's memory source has
+  // nothing left, the space borrows from the system so that the running code can reach a safe
+  // point. The space is then `overdrawn`.
   run take_run(std::size_t size_class);
-  // The same, except that with `may_fail` it returns null instead.
+  // Returns a block for one large object. It borrows likewise, or with `may_fail` returns null
+  // instead.
   void* take_large(std::size_t bytes, bool may_fail);
   bool overdrawn() const { return overdrawn_; }
   void forgive_overdraft() { overdrawn_ = refused_ = false; }
 
   void clear_marks();
 
-  // Marking is over. `spare` is how many free bytes are worth keeping for the next cycle.
+  // Call this when marking is over. `spare` is how many free bytes are worth keeping for the next
+  // cycle.
   void begin_sweep(std::size_t spare, bool scribble);
   // Sweeps a little, and returns how many bytes that covered.
   std::size_t sweep_some();
@@ -88,7 +92,7 @@ class space {
     memory_source* owner;  // of the pages and of this description; null if they are borrowed
     std::byte* start;
     std::size_t capacity;
-    // So many have been used. The rest is untouched, and costs no real memory.
+    // How many pages have been used. The rest is untouched, and costs no real memory.
     std::size_t pages = 0;
 
     void* address_of(std::size_t index) const { return untagged(start + index * page_size); }
@@ -114,15 +118,15 @@ class space {
   chunk* newest_chunk_ = nullptr;
   large_block* blocks_ = nullptr;
   large_block* unswept_blocks_ = nullptr;
-  // Dead ones, kept for a cycle. A script that drops a large vector often wants another like it,
-  // and memory that has been back to the system must be faulted in again.
+  // Dead blocks, kept for one cycle. A script that drops a large vector often wants another like
+  // it, and memory that has been back to the system must be faulted in again.
   std::array<large_block*, 4> spare_blocks_{};
   std::size_t held_ = 0;
   std::size_t borrowed_ = 0;
   std::size_t spare_wanted_ = 0;
   bool scribble_ = false;
   bool overdrawn_ = false;
-  bool refused_ = false;  // by the source, which should then get back all that is free
+  bool refused_ = false;  // the source has refused a request, so give it back all that is free
 };
 
 }  // namespace inlay::detail

@@ -40,7 +40,7 @@ INLAY_INLINE space::~space() {
   }
 }
 
-// With no `owner` it borrows. Null if there is none.
+// With a null `owner` it borrows from the system. Returns null if there is no memory.
 INLAY_INLINE void* space::obtain(memory_source* owner, std::size_t bytes, std::size_t alignment) {
   void* block = (owner != nullptr ? *owner : system_memory()).allocate(bytes, alignment);
   refused_ = refused_ || block == nullptr;
@@ -113,7 +113,8 @@ INLAY_INLINE void space::release_spare_blocks() {
 }
 
 INLAY_INLINE page& space::fresh_page(std::size_t size_class) {
-  // One chunk for each page that is wanted, or a long stretch of full ones would be swept at once.
+  // Sweep only one chunk for each page that is wanted. Sweeping until a free page turned up could
+  // mean a long pause.
   if (free_pages_ == nullptr && unswept_chunks_ != nullptr) {
     sweep_chunk();
     if (partly_free_[size_class] != nullptr) return *partly_free_[size_class];

@@ -1,4 +1,4 @@
-// The table of symbols. It holds them weakly, and is at most half full.
+// The table of symbols. It does not keep them alive, and is at most half full.
 #pragma once
 
 #include <algorithm>
@@ -23,7 +23,7 @@ INLAY_INLINE symbol& heap::intern(std::string_view name) {
     if (++passed > longest_free_search) owe(1);
     symbol& found = *symbols_[index];
     if (found.hash == hash && found.name() == name) {
-      // It may have been unreachable when the snapshot was taken.
+      // The symbol may have been garbage when this cycle began, and must now survive the cycle.
       if (marking()) shade(found);
       return found;
     }
@@ -53,7 +53,8 @@ INLAY_INLINE void heap::place_symbol(symbol& placed) {
 INLAY_INLINE void heap::forget_dead_symbols() {
   if (symbols_.empty()) return;
   const std::size_t mask = symbols_.size() - 1;
-  // No search passes an empty place, so from one on each survivor can only move back.
+  // Each live symbol is taken out and put in again. Starting after an empty place makes that safe:
+  // no search crosses an empty place, so a symbol can only move to a place already visited.
   const auto first = static_cast<std::size_t>(std::find(symbols_.begin(), symbols_.end(), nullptr) -
                                               symbols_.begin());
   for (std::size_t step = 1; step < symbols_.size(); ++step) {

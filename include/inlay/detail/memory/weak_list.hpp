@@ -10,7 +10,8 @@
 namespace inlay::detail {
 
 struct weak_list : object_of<object_type::weak_list, 0> {
-  // Its items keep their places: a dead one becomes #f, and what is no pointer is left alone.
+  // With this flag, items keep their indices: a dead item is replaced by #f instead of being
+  // removed.
   static constexpr std::uint16_t holes = 1;
 
   std::uint32_t count;
@@ -32,7 +33,7 @@ struct weak_list : object_of<object_type::weak_list, 0> {
   }
 };
 
-// An item may be unreachable already. It can be changed, but must not be stored anywhere.
+// An item may be garbage that is about to be dropped. You may change it, but not store it anywhere.
 inline std::span<word> weak_items(word holder) {
   return holder.is<weak_list>() ? holder.as<weak_list>().items() : std::span<word>{};
 }
@@ -47,7 +48,7 @@ inline void replace_weak_list(heap& memory, slot& holder, weak_list& fresh) {
   holder.set(memory, fresh);
 }
 
-// `holder` has a weak list, or anything else if there is none yet.
+// Adds `item` to the weak list in `holder`. If `holder` has no weak list yet, this makes one.
 inline void add_weakly(heap& memory, slot& holder, word item) {
   const std::span<word> items = weak_items(holder);
   if (!items.empty() && items.back() == item) return;

@@ -38,8 +38,9 @@ class word {
   static constexpr std::int64_t largest_fixnum = (std::int64_t{1} << (payload_bits - 1)) - 1;
   static constexpr std::int64_t smallest_fixnum = -largest_fixnum - 1;
 
-  // A fixnum is its value plus this. All fixnums then share a tag and keep their order as unsigned
-  // integers, and a sum that overflows loses the tag, so one test covers operands and result.
+  // A fixnum is its value plus this. All fixnums then share a tag, and keep their order when
+  // compared as unsigned integers. A sum that overflows loses the tag, so a single tag test can
+  // check both operands and the result.
   static constexpr std::uint64_t fixnum_zero = 0xFFFF'8000'0000'0000;
 
   // The unspecified value.
@@ -91,7 +92,7 @@ class word {
   }
 
   constexpr std::int64_t as_fixnum() const { return static_cast<std::int64_t>(as_index()); }
-  // A fixnum that is not negative, as itself. Any other word gives 2^47 or more, so comparing the
+  // The value of a fixnum that is not negative. Any other word gives 2^47 or more, so comparing the
   // result with a length checks the type and both bounds at once.
   constexpr std::uint64_t as_index() const { return bits_ - fixnum_zero; }
   constexpr double as_flonum() const { return bit_copy<double>(bits_); }

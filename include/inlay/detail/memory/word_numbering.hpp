@@ -1,6 +1,6 @@
-// Numbers words by identity, from 0, in the order in which they are first added. It is scratch for
-// a walk over data: it is not on the heap and keeps nothing alive, so it must not span a safe
-// point.
+// Gives each distinct word a number, counting from 0 in the order in which they are added. It is
+// scratch for a walk over data: it is not on the heap and keeps nothing alive, so it must not be
+// kept across a safe point.
 #pragma once
 
 #include <cstddef>
@@ -17,7 +17,7 @@ class word_numbering {
   std::size_t size() const { return words_.size(); }
   std::size_t find(word key) const { return places_[place_for(key)]; }
 
-  // False if it had a number already.
+  // False if `key` had a number already.
   INLAY_NEVER_INLINE bool add(word key) {
     if (find(key) != none) return false;
     words_.push_back(key);

@@ -16,13 +16,14 @@ inline word bitwise_not(heap& memory, word n) { return subtract(memory, minus_on
 INLAY_INLINE word shift_left(heap& memory, word n, std::uint64_t count);
 INLAY_INLINE word shift_right(heap& memory, word n, std::uint64_t count);
 
-// `n` with the lowest bits of `bits` in its positions from `start` up to `end`.
+// `n`, with its bits from `start` up to `end` replaced by the lowest bits of `bits`.
 INLAY_INLINE word replace_field(heap& memory, word n, word bits, std::uint64_t start,
                                 std::uint64_t end);
 
-// These take linear time at worst, and leave it to the caller to spend for it.
+// These take linear time at worst, and the caller must spend the steps for that.
 INLAY_INLINE bool bit_is_set(word n, std::uint64_t position);
-// How many bits differ from the sign, and how many there are up to the highest such.
+// The first counts the bits that differ from the sign. The second gives the position just above the
+// highest of them. So 5, which is 101 in binary, has a count of 2 and a length of 3.
 INLAY_INLINE std::uint64_t bit_count(word n);
 INLAY_INLINE std::uint64_t bit_length(word n);
 

@@ -8,7 +8,8 @@
 
 namespace inlay::detail::integers {
 
-// Negates a run of limbs in two's complement, a limb at a time from the lowest, or else leaves it.
+// Negates a number in two's complement, a limb at a time from the lowest. If it is not `active`, it
+// passes the limbs through unchanged.
 class complementer {
  public:
   explicit complementer(bool active) : flip_(active ? ~limb{0} : 0), carry_(active ? 1 : 0) {}
@@ -97,7 +98,8 @@ INLAY_INLINE word replace_field(heap& memory, word n, word bits, std::uint64_t s
   const view x(n);
   const view y(bits);
   const std::uint64_t length = naturals::bit_length(x.magnitude);
-  // Past their last bits, numbers of the same sign are alike.
+  // Above their highest bits, two numbers of the same sign are identical, so the field can end
+  // there.
   if (x.negative == y.negative) {
     const bool is_all_sign = bits == zero || bits == minus_one;
     end = (std::min)(

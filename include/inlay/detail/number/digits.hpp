@@ -9,7 +9,7 @@
 
 namespace inlay::detail::naturals {
 
-// Too much for any radix if `digit` is neither a figure nor a letter.
+// 0 to 9 for a figure, 10 to 35 for a letter, and otherwise a value too large for any radix.
 constexpr unsigned digit_value(char digit) {
   if (digit >= '0' && digit <= '9') return static_cast<unsigned>(digit - '0');
   const int letter = digit | 0x20;

@@ -1,6 +1,6 @@
 // Roots, powers, logarithms and trigonometry on numbers of every kind. Roots and whole powers are
-// exact where they can be, and the rest never are. A real gives a real wherever the function has a
-// real value. `failure` passes through as in integer.hpp.
+// exact where they can be, and all other results are inexact. A real argument gives a real result
+// wherever the function has a real value. `failure` passes through as in integer.hpp.
 #pragma once
 
 #include "inlay/detail/number/tower.hpp"

@@ -15,7 +15,7 @@ inline word from_point(heap& memory, plane::point z) {
 }
 
 // An exact number may lie far outside the range of a double when its root or logarithm does not. So
-// it is rounded to a point times two to the `scale`, which is even, and zero for all usual numbers.
+// it is held as `point` * 2^`scale`. The scale is even, and is zero for a number of ordinary size.
 struct scaled_point {
   plane::point point;
   int scale;
@@ -57,8 +57,8 @@ inline natural arctangent_of_inverse(heap& memory, std::uint64_t n, std::uint64_
   return sum;
 }
 
-// `z` itself, unless it is a real that is too large for a double. That loses its whole turns, each
-// of which is 32 atan(1/5) - 8 atan(1/239) by Machin's formula.
+// Reduces a real that is too large for a double modulo 2 pi, and returns any other `z` as it is. By
+// Machin's formula, 2 pi is 32 atan(1/5) - 8 atan(1/239).
 inline word without_whole_turns(heap& memory, word z) {
   if (!is_exact_rational(z) || !is_beyond_doubles(z) || binary_exponent(z) < 0) return z;
   const auto places = static_cast<std::uint64_t>(binary_exponent(z)) + 128;
@@ -200,7 +200,7 @@ inline word whole_power(heap& memory, word base, word exponent) {
   if (halted(memory)) return failure;
   if (exponent == integers::zero) return is_exact(base) ? integers::one : word::flonum(1);
   if (base.is_flonum()) {
-    // The exponent may be odd though its double is even.
+    // A huge odd exponent becomes even when it is rounded to a double, so set the sign separately.
     const double size = std::pow(std::fabs(base.as_flonum()), to_double(exponent));
     return word::flonum(integers::is_odd(exponent) ? std::copysign(size, base.as_flonum()) : size);
   }
@@ -214,8 +214,8 @@ inline word whole_power(heap& memory, word base, word exponent) {
   return halted(memory) ? failure : word(memory.make<rational>(above, below));
 }
 
-// The magnitude of `x` to a finite power. The power of its scale is split exactly into a whole
-// number of doublings and a fraction of one, so the result is as good as that of `pow`.
+// The magnitude of `x` to a finite power. The scale times the exponent is split exactly into a
+// whole part and a fraction, so the result is as accurate as that of `pow`.
 inline double scaled_power(heap& memory, scaled_point x, word exponent) {
   const word doublings = multiply(memory, to_exact(memory, exponent), word::fixnum(x.scale));
   const word whole = to_integer(memory, doublings, integers::rounding::toward_zero);
@@ -264,7 +264,7 @@ INLAY_INLINE word log(heap& memory, word z) {
 }
 
 INLAY_INLINE word log_in_base(heap& memory, word z, word base) {
-  // A quotient of logarithms would miss the whole numbers that people expect of the usual bases.
+  // Bases 2 and 10 are special cases, since log(1000) / log(10) is not exactly 3 in doubles.
   if (is_real(z) && is_real(base) && sign(z) > 0 && spend_on(memory, z)) {
     const scaled_point x = to_scaled_point(z);
     if (to_double(base) == 2) return word::flonum(std::log2(x.point.x) + x.scale);
@@ -333,7 +333,7 @@ INLAY_INLINE word acos(heap& memory, word z) {
       memory, z, [](double x) { return std::acos(x); }, plane::acos);
 }
 INLAY_INLINE word atan(heap& memory, word z) {
-  // An exact zero has no sign to choose a side of the cut, so the function's oddness does.
+  // An exact zero has no sign to choose a side of the cut, so use atan(-z) = -atan(z).
   if (z.is<complex_number>() && real_part(z) == integers::zero && sign(imaginary_part(z)) < 0) {
     return negate(memory, atan(memory, negate(memory, z)));
   }

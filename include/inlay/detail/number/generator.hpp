@@ -1,5 +1,6 @@
 // Pseudo-random numbers by Blackman and Vigna's xoshiro256**, which is not fit for secrets. A seed
-// gives the same numbers on every platform. The state is never all zeros, which it could not leave.
+// gives the same numbers on every platform. The state must never be all zeros, since it would then
+// stay so.
 #pragma once
 
 #include <array>
@@ -40,8 +41,9 @@ class generator {
   // Above 0 and below 1.
   double next_real() { return static_cast<double>(next() >> 11 | 1) * 0x1p-53; }
 
-  // From zero up to `bound`, which is an exact integer above zero. It draws as many bits as the
-  // bound has until they fall below it, so that no result is more likely than another.
+  // A number from zero to just below `bound`, which is a positive exact integer. It draws as many
+  // bits as the bound has, and draws again if they are too large, so that all results are equally
+  // likely.
   word next_integer(heap& memory, word bound) {
     if (bound.is_fixnum()) {
       const std::uint64_t mask = std::bit_ceil(bound.as_index()) - 1;

@@ -1,7 +1,8 @@
 // Arithmetic on exact integers.
 //
 // A function returns `failure` when the meter or the memory limit refuses. The meter then stays
-// stopped, and an operand may be `failure` in its turn, so a formula needs no test at each step.
+// stopped, and every function accepts `failure` as an operand. So a formula such as `add(memory,
+// multiply(memory, a, b), c)` needs only one test, at the end.
 #pragma once
 
 #include <cstdint>
@@ -44,8 +45,9 @@ class view {
 
 // The integer of that magnitude and sign.
 INLAY_INLINE word make(heap& memory, limb_span magnitude, bool negative = false);
-// Asks ahead for an integer of that many bits, and for the `scratch` bits of working it out. The
-// integer must fit in the memory limit. The scratch is soon freed, so it may go well past it.
+// Asks whether there is room for an integer of `bits` bits, and for `scratch` bits of temporary
+// memory to work it out. The integer must fit in the memory limit. The scratch is soon freed, so it
+// may go well past the limit.
 [[nodiscard]] INLAY_INLINE bool request_bits(heap& memory, double bits, double scratch);
 
 inline int sign(word n) {

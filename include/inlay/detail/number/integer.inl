@@ -92,7 +92,7 @@ INLAY_INLINE word multiply(heap& memory, word a, word b) {
               x.negative != y.negative);
 }
 
-// Unless it is wanted, the quotient may be zero.
+// Without `wants_quotient`, the quotient that is returned may be zero instead of the true one.
 inline division divide_toward_zero(heap& memory, word a, word b, bool wants_quotient) {
   if (halted(memory)) return {failure, failure};
   const auto small_a = to_int64(a);

@@ -107,7 +107,7 @@ inline bool multiply_by_rows(meter& steps, limb* out, limb_span a, limb_span b) 
 }
 
 // Karatsuba's method. With both operands cut at the same place, the middle term of the product is
-// (a0 + a1)(b0 + b1) - a0 b0 - a1 b1, so three products of half the size do for four.
+// (a0 + a1)(b0 + b1) - a0 b0 - a1 b1, so it takes three products of half the size instead of four.
 inline bool multiply_by_halves(meter& steps, limb* out, limb_span a, limb_span b, limb* scratch) {
   if (a.size() < b.size()) std::swap(a, b);
   if (b.size() < karatsuba_threshold) return multiply_by_rows(steps, out, a, b);
@@ -187,8 +187,9 @@ inline bool divide_by_rows(meter& steps, limb* quotient, std::size_t count, limb
   return true;
 }
 
-// For a quotient shorter than the divisor. Dividing by only the divisor's top limbs gives at most
-// two too much, and one long multiplication accounts for the limbs that were left out.
+// For a quotient shorter than the divisor. Dividing by only the divisor's top limbs gives a
+// quotient that is at most 2 too large, and one long multiplication accounts for the limbs that
+// were left out.
 inline bool divide_by_top(meter& steps, limb* quotient, std::size_t count, limb* rest,
                           limb_span divisor) {
   const std::size_t size = divisor.size();

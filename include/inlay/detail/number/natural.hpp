@@ -2,7 +2,8 @@
 // calculation keeps its intermediate results in these, which are freed as it goes.
 //
 // A meter that has stopped stays stopped. From then on the functions here return at once with
-// results that mean nothing, so a caller need look only once, at the end, and in each loop.
+// results that mean nothing, so a caller need not check after every call: only in each pass of a
+// loop, and at the end.
 #pragma once
 
 #include <array>
@@ -46,7 +47,7 @@ class natural {
   }
 
  private:
-  // Arithmetic on integers of up to 128 bits never allocates.
+  // Room in the object itself, so that arithmetic on integers of up to 128 bits never allocates.
   std::array<limb, 4 * limbs_in_uint64 + 1> nearby_{};
   std::unique_ptr<limb[]> spilled_;
   std::size_t size_ = 0;

@@ -56,7 +56,8 @@ INLAY_INLINE natural subtract(limb_span a, limb_span b) {
   return trimmed(difference);
 }
 
-// Has a limb for the bits that are shifted out at the top, even if there are none.
+// The result has an extra limb for the bits that are shifted out at the top, even if there are
+// none.
 inline natural shift_left_untrimmed(limb_span n, std::uint64_t count) {
   const auto whole = static_cast<std::size_t>(count / limb_bits);
   natural shifted = natural::with_size(whole + n.size() + 1);
@@ -194,7 +195,7 @@ INLAY_INLINE natural square_root(meter& steps, limb_span n) {
 }
 
 // The double nearest to `bits` times two to the `scale`, ties going to the even one. `bits` is at
-// least 2^62, and its lowest bit stands for any that were cut off.
+// least 2^62, and its lowest bit must be set if any nonzero bits were cut off below it.
 inline double round_to_double(std::uint64_t bits, std::int64_t scale) {
   constexpr std::int64_t lowest_exponent = -1022;
   constexpr std::uint64_t half = std::uint64_t{1} << 63;

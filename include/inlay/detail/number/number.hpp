@@ -40,8 +40,8 @@ inline constexpr double infinity = std::numeric_limits<double>::infinity();
 inline constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
 
 // What kind of double a word holds is read from its bits. A host's -ffast-math deletes the standard
-// tests for NaNs and infinities, and a processor can be set to take every subnormal for zero. So no
-// divisor, size or index may rest on a floating-point test.
+// tests for NaNs and infinities, and a processor can be set to take every subnormal for zero. So a
+// floating-point test must never be what guards a divisor, a size or an index.
 inline constexpr std::uint64_t infinity_bits = std::uint64_t{0x7FF} << 52;
 constexpr std::uint64_t bits_without_sign(word x) { return x.bits() << 1 >> 1; }
 constexpr bool has_sign_bit(word x) { return x.bits() >> 63 != 0; }
@@ -110,7 +110,8 @@ inline std::optional<std::uint64_t> to_uint64(word x) {
   if (big == nullptr || big->has(big_integer::negative)) return std::nullopt;
   return as_uint64(big->magnitude());
 }
-// Returned through memory, the optional would cost more than the rest of the work.
+// Always inlined, since returning the optional through memory would cost more than the rest of the
+// work.
 INLAY_ALWAYS_INLINE std::optional<std::int64_t> to_int64(word x) {
   if (x.is_fixnum()) return x.as_fixnum();
   const auto* big = x.try_as<big_integer>();

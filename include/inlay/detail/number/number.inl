@@ -12,7 +12,8 @@ namespace inlay::detail {
 INLAY_INLINE double boxed_to_double(word real) {
   if (const auto narrow = to_int64(real)) return static_cast<double>(*narrow);
   const auto* ratio = real.try_as<rational>();
-  // A fixnum is a double exactly, so the division rounds only once, unless it has extra precision.
+  // A fixnum is a double exactly, so the division rounds only once, unless the processor divides
+  // with extra precision.
   if (FLT_EVAL_METHOD == 0 && ratio != nullptr && ratio->numerator.is_fixnum() &&
       ratio->denominator.is_fixnum()) {
     return to_double(ratio->numerator) / to_double(ratio->denominator);
@@ -50,7 +51,7 @@ INLAY_INLINE std::uint32_t hash_number(word number) {
     return hash_integer(std::uint64_t{so_far} * 0x0100'0193 + next);
   };
   if (const auto* big = number.try_as<big_integer>()) {
-    // Of a long one, the two ends and an even spread between them.
+    // Hash only samples of a long integer: its two ends, and evenly spaced places between them.
     constexpr std::uint64_t samples = 16;
     const std::uint64_t length = naturals::bit_length(big->magnitude());
     std::uint32_t hash = mix(big->flags, length);
@@ -66,7 +67,7 @@ INLAY_INLINE std::uint32_t hash_number(word number) {
   if (const auto* point = number.try_as<complex_number>()) {
     return mix(~hash_number(point->real), hash_number(point->imaginary));
   }
-  // Making the word afresh makes every NaN the same one.
+  // `word::flonum` turns every NaN into the same NaN, so they all hash alike.
   return hash_integer((number.is_flonum() ? word::flonum(number.as_flonum()) : number).bits());
 }
 

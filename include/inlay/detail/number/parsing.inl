@@ -1,5 +1,6 @@
-// Reading a number takes two passes. The first only cuts the text into its pieces, so that a symbol
-// costs little and can never be refused. The second works out their values.
+// Reading a number takes two passes. The first only cuts the text into its pieces, so that a text
+// which turns out to be a symbol costs little and cannot run into a limit. The second works out
+// their values.
 #pragma once
 
 #include <algorithm>
@@ -106,7 +107,8 @@ class scanner {
     return digits;
   }
 
-  // Older reports have four more markers, for precisions that are all a double here.
+  // Besides `e`, older Scheme reports allow the markers `s`, `f`, `d` and `l`. All give a double
+  // here.
   bool take_exponent(real_text& real) {
     constexpr std::int64_t beyond_any_use = 1'000'000'000'000;
     if (radix != 10 || !(take("e") || take("s") || take("f") || take("d") || take("l"))) {
@@ -168,8 +170,8 @@ inline double nearest_double(heap& memory, scaled_digits number, unsigned radix)
     return number.scale < 0 ? whole / factor : whole * factor;
   }
 
-  // In an even radix, no point halfway between two doubles has this many digits. So of any more, it
-  // matters only that they are there.
+  // In an even radix, no point halfway between two doubles has this many digits. So further digits
+  // affect the rounding only by being there, whatever their values.
   constexpr std::size_t deciding_digits = 1100;
   if (number.digits.size() > deciding_digits) {
     number.drop_from(deciding_digits);

@@ -1,7 +1,7 @@
 // Arithmetic on numbers of every kind. A result is exact if all its operands are; otherwise the
-// exact ones are first rounded to doubles. Comparison goes the other way, so that it stays
-// transitive, and so does an operation on a number that is too large or too tiny to be rounded.
-// `failure` passes through as in integer.hpp.
+// exact ones are first rounded to doubles. A comparison instead makes the doubles exact, so that it
+// stays transitive. So does an operation on an exact number that is too large or too tiny for a
+// double. `failure` passes through as in integer.hpp.
 #pragma once
 
 #include <cstdint>
@@ -17,7 +17,7 @@ inline word settle(const heap& memory, word result) { return halted(memory) ? fa
 
 // Parts -------------------------------------------------------------------------------------------
 
-// Of an exact rational.
+// These take an exact rational.
 inline word numerator(word x) { return x.is<rational>() ? word(x.as<rational>().numerator) : x; }
 inline word denominator(word x) {
   return x.is<rational>() ? word(x.as<rational>().denominator) : integers::one;
@@ -40,17 +40,17 @@ INLAY_INLINE word make_rectangular(heap& memory, word real, word imaginary);
 INLAY_INLINE word to_exact(heap& memory, word z);
 INLAY_INLINE word to_inexact(heap& memory, word z);
 INLAY_INLINE bool has_finite_parts(word z);
-// Of an exact rational: its logarithm to base two, give or take one.
+// The logarithm of an exact rational to base two, give or take one.
 INLAY_INLINE int binary_exponent(word x);
 // True of an exact rational, other than zero, whose nearest double is infinite, zero or subnormal.
 INLAY_INLINE bool is_beyond_doubles(word x);
-// As `to_double`, but such a number gives 1 or -1. Beside a zero, an infinity or a NaN, its sign is
-// all that matters.
+// As `to_double`, but a number that `is_beyond_doubles` gives 1 or -1. When the other operand is a
+// zero, an infinity or a NaN, only that sign matters.
 INLAY_INLINE double to_double_or_sign(word x);
 
 // Order -------------------------------------------------------------------------------------------
 
-// Of a real: -1, 0 or 1. That of a NaN is 0.
+// The sign of a real: -1, 0 or 1. A NaN gives 0.
 inline int sign(word x) {
   if (!x.is_flonum()) return integers::sign(numerator(x));
   if (bits_without_sign(x) == 0 || is_nan(x)) return 0;
@@ -58,7 +58,7 @@ inline int sign(word x) {
 }
 INLAY_INLINE bool is_zero(word z);
 
-// Bits, so that a relation such as <= is a set of them. A NaN has no order, nor has `failure`.
+// These are bit flags, so that <= can be written `less | equal`. A NaN or `failure` is `unordered`.
 enum order : std::uint8_t { unordered = 0, less = 1, equal = 2, greater = 4 };
 // Complex numbers are `equal` or `unordered`.
 INLAY_INLINE order compare(heap& memory, word a, word b);

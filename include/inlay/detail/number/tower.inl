@@ -10,7 +10,7 @@
 
 namespace inlay::detail::tower {
 
-// What two operands are both treated as.
+// The kind of number to which both operands of an operation are converted.
 enum class level : std::uint8_t { integer, ratio, flonum, complex_number, refused };
 
 inline level level_of(word z) {
@@ -153,8 +153,9 @@ INLAY_INLINE order compare(heap& memory, word a, word b) {
 
 // Arithmetic --------------------------------------------------------------------------------------
 
-// The exact value of `x`. One that no double could bring back into range gives way to a shorter
-// number of which that is as true.
+// The exact value of `x`. If `x` is so huge or so tiny that no double could bring a result back
+// into range, a shorter number stands in for it: 2^2200 or its inverse, which gives the same
+// result.
 inline word exact_operand(heap& memory, word x) {
   constexpr int out_of_reach = 2200;
   const int exponent = x.is_pointer() ? binary_exponent(x) : 0;
@@ -164,7 +165,8 @@ inline word exact_operand(heap& memory, word x) {
 }
 
 // Works out a result for two reals, of which one or both are doubles. `exactly` is the same
-// operation on any numbers. With `scales`, it is one to which a zero is as an infinity is.
+// operation on any numbers. `scales` is true of multiplying and dividing, where a zero operand,
+// like an infinite one, decides the result whatever the size of the other.
 template <class OnDoubles>
 word inexactly(heap& memory, word a, word b, word (*exactly)(heap&, word, word), bool scales,
                OnDoubles on_doubles) {
@@ -224,7 +226,8 @@ inline word multiply_complex(heap& memory, word z, word w) {
   const auto times = [&](word x, word y) { return multiply(memory, x, y); };
   const word a = real_part(z);
   const word b = imaginary_part(z);
-  // A real has no imaginary part at all, which matters if the other is infinite.
+  // A real has no imaginary part at all, which matters if the other operand is infinite: 0.0 times
+  // an infinity would be a NaN.
   if (!w.is<complex_number>()) return make_rectangular(memory, times(a, w), times(b, w));
   const word c = real_part(w);
   const word d = imaginary_part(w);
@@ -320,8 +323,9 @@ INLAY_INLINE word to_integer(heap& memory, word x, integers::rounding way) {
   }
 }
 
-// The simplest rational from `low` to `high`, both above zero. Its continued fraction is the part
-// that theirs share, and then the least term that falls between them.
+// The simplest rational from `low` to `high`, both above zero. Its continued fraction is the start
+// that the continued fractions of `low` and `high` share, and then the least term that falls
+// between them.
 inline word simplest_between(heap& memory, word low, word high, bool negative) {
   struct fraction {
     natural above;

@@ -21,8 +21,9 @@ inline void complain(decoded_text& decoded, std::size_t offset, std::string_view
   decoded.error = text_error{complaint(cause), static_cast<std::uint32_t>(offset)};
 }
 
-// True if, in units of `width` bytes, there are two or more, and most are characters of a text. For
-// UTF-16 only the alphabets below U+0900 count, since any two ASCII letters make a later character.
+// True if `bytes`, read as units of `width` bytes, gives at least two units, and most of them are
+// plausible characters. For UTF-16 only characters below U+0900 count, since any two ASCII letters
+// read together would be a character above that.
 inline bool reads_as_units(std::string_view bytes, std::size_t width, bool big_endian) {
   const char32_t beyond = width == 2 ? 0x900 : 0x110000;
   const std::size_t units = bytes.size() / width;
@@ -39,7 +40,7 @@ inline bool reads_as_units(std::string_view bytes, std::size_t width, bool big_e
   return units >= 2 && likely > units / 2;
 }
 
-// Code starts with an ASCII character, of which a wider encoding makes half or more zero.
+// Code starts with an ASCII character, so in UTF-16 or UTF-32 one of its first two bytes is zero.
 inline bool looks_wide(std::string_view text) {
   return text.size() >= 2 && (text[0] == '\0' || text[1] == '\0');
 }

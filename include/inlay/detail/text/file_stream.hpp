@@ -1,6 +1,7 @@
-// An open file, read in pieces. A piece of text ends with its line at the latest, and waits only
-// for its first character, so reading from a terminal or a pipe never waits for more than was asked
-// for. A signal does not end a read. An interrupt does, and then the meter is stopped.
+// An open file, read in pieces. A piece of text never runs past the end of a line, and a read waits
+// only for the piece's first character. So reading from a terminal or a pipe never waits for more
+// than was asked for. A signal does not end a read. The host's `interrupt()` does, and then the
+// meter is stopped.
 #pragma once
 
 #include <cstddef>
@@ -28,11 +29,11 @@ class file_stream {
   std::string read_text(meter& work);
   // Returns how many it read.
   std::size_t read_bytes(meter& work, std::span<std::uint8_t> into);
-  // False if reading one would wait. Where the system cannot tell, they are true.
+  // False if reading a character, or a byte, would wait. True where the system cannot tell.
   bool character_ready(meter& work);
   bool byte_ready() const;
 
-  // Nothing else may be called afterwards but `take_problem`.
+  // Afterwards only `take_problem` may be called.
   void close() { owned_.reset(); }
 
   // What has gone wrong since the last call, with the name of the file; empty if nothing has.

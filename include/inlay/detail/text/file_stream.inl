@@ -20,7 +20,7 @@ namespace streams {
 inline constexpr std::size_t most_undecoded = file_stream::longest_piece / 3;
 
 // Adds up to `most` bytes, through the next line feed. `fgets` gives no count and a line may hold
-// zeros, so the end is found as the last zero in a buffer that had none.
+// zeros, so the buffer is filled with spaces first, and the last zero in it then marks the end.
 inline bool append_line(std::FILE* from, std::size_t most, std::string& bytes) {
   std::array<char, most_undecoded + 1> room;
   room.fill(' ');
@@ -43,7 +43,7 @@ inline bool zero_comes_next(std::FILE* from) {
 
 }  // namespace streams
 
-// After a read has failed.
+// Called after a read has failed. It waits and returns true if the read is worth repeating.
 INLAY_INLINE bool file_stream::may_try_again(meter& work) {
   const int cause = errno;
   std::clearerr(handle());
@@ -54,7 +54,8 @@ INLAY_INLINE bool file_stream::may_try_again(meter& work) {
   return false;
 }
 
-// Waits for one byte at most. False at the end of the file, or after a problem or an interrupt.
+// Reads more bytes, and waits only for the first of them. False at the end of the file, or after a
+// problem or an interrupt.
 INLAY_INLINE bool file_stream::take_more(meter& work) {
   std::FILE* from = handle();
   std::size_t most = streams::most_undecoded - undecoded_.size();
@@ -82,7 +83,8 @@ INLAY_INLINE bool file_stream::may_look_ahead() const {
 
 // It leaves the encoding unknown if what has come so far may be the start of a byte-order mark.
 INLAY_INLINE void file_stream::find_encoding(meter& work) {
-  // What follows an ordinary first line stays where it is, since the host may want to read it.
+  // If the first line looks ordinary, read no further: the host may want to read the rest of
+  // standard input itself.
   while (undecoded_.size() < encoding_sample && may_look_ahead()) {
     const bool ordinary = undecoded_.ends_with('\n') && undecoded_.find('\0') == std::string::npos;
     if ((ordinary && !streams::zero_comes_next(handle())) || !take_more(work)) break;
@@ -101,7 +103,8 @@ INLAY_INLINE void file_stream::find_encoding(meter& work) {
   }
 }
 
-// How many of the undecoded bytes come before a character whose end is yet to arrive.
+// How many of the undecoded bytes make whole characters. The rest begin a character whose end has
+// not arrived yet.
 INLAY_INLINE std::size_t file_stream::whole_length() const {
   const std::size_t size = undecoded_.size();
   std::size_t whole = size;

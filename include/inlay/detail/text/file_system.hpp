@@ -33,9 +33,9 @@ INLAY_INLINE entry entry_at(const std::string& path, last_link last = last_link:
 INLAY_INLINE std::FILE* open_stream(const std::string& path, file_mode mode);
 INLAY_INLINE bool remove_entry(const std::string& path);
 
-// Where `path` leads from `folder`, as an absolute path with forward slashes, and with no dots or
-// links on the way. It need not exist. `folder` is such a path too, or empty for the current one.
-// There is no result if the links go round in a circle.
+// Resolves `path`, relative to `folder`, to an absolute path with forward slashes and with no `.`,
+// `..` or symbolic links in it. It need not exist. `folder` is such a path too, or empty for the
+// current one. There is no result if the links go round in a circle.
 INLAY_COLD INLAY_INLINE std::optional<std::string> real_path(const std::string& folder,
                                                              const std::string& path,
                                                              last_link last = last_link::followed);

@@ -97,7 +97,8 @@ INLAY_INLINE std::optional<std::string> real_path(const std::string& folder,
   if (problem) return std::nullopt;
   const bool keeps = last == last_link::kept && is_link(whole);
   files::path real = files::weakly_canonical(keeps ? whole.parent_path() : whole, problem);
-  // What is still a link points at nothing yet, and writing to it could create a file anywhere.
+  // If the result is still a link, its target does not exist, and writing to it could create a file
+  // anywhere.
   if (problem || is_link(real)) return std::nullopt;
   if (keeps) real /= whole.filename();
   const auto units = real.generic_u8string();
@@ -167,7 +168,8 @@ INLAY_INLINE std::optional<std::string> real_path(const std::string& folder,
     if (part == "..") {
       real.resize((std::min)(real.rfind('/'), real.size()));
     } else if (part.empty() || part == ".") {
-      // Only a folder may be named so, which the slash leaves for the system to check.
+      // A path that ends in `/` or `/.` must name a folder. Keep the slash, so the system checks
+      // that.
       if (is_last) real += '/';
     } else {
       std::string next = real + '/' + part;

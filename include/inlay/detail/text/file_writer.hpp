@@ -30,13 +30,13 @@ class file_writer {
   // It closes its file, and tells the ledger if that fails.
   ~file_writer();
 
-  // If these are false, there is a problem to take, or else an interrupt has stopped the meter.
+  // If these return false, either `take_problem` says why, or an interrupt has stopped the meter.
   [[nodiscard]] bool write(meter& work, std::string_view bytes);
   [[nodiscard]] bool flush(meter& work);
   // Unless it is interrupted, the file is closed afterwards, and only `close` may be called again.
   [[nodiscard]] bool close(meter& work);
 
-  // With the name of the file; empty if there is none.
+  // What went wrong, with the name of the file. Empty if nothing did.
   std::string take_problem();
 
  private:
@@ -57,12 +57,14 @@ class file_writer {
   bool line_buffered_ = false;
 };
 
-// Knows which writers of an interpreter have bytes waiting to be sent, and must outlive them.
+// Keeps track of which of an interpreter's writers have bytes waiting to be sent. It must outlive
+// those writers.
 class output_ledger {
  public:
   // True if `flush_all` may have something to do.
   bool is_due() const { return due_; }
-  // Returns what was lost since the last call, as a problem with the name of its file.
+  // Flushes every writer. If any output was lost since the last call, it returns a message that
+  // names the file.
   std::string flush_all(meter& work);
 
   file_writer standard_output{*this, file_writer::target::standard_output};

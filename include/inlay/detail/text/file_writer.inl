@@ -9,7 +9,7 @@ namespace inlay::detail {
 
 namespace writers {
 
-// What a pipe that is ready takes in one piece.
+// How many bytes a pipe that is ready for writing is sure to take without blocking.
 #if defined(__APPLE__) || defined(__FreeBSD__)
 inline constexpr std::size_t sure_room = 512;
 #else
@@ -67,7 +67,7 @@ INLAY_INLINE bool file_writer::write(meter& work, std::string_view bytes) {
     std::string_view piece = bytes.substr(0, room_);
     const std::size_t line_end = line_buffered_ ? piece.find('\n') : std::string_view::npos;
     if (line_end != std::string_view::npos) piece = piece.substr(0, line_end + 1);
-    // The count can be whole although the buffer was sent and lost.
+    // `fwrite` can report every byte as written even though it flushed its buffer and that failed.
     errno = 0;
     if (std::fwrite(piece.data(), 1, piece.size(), to) != piece.size() ||
         (errno != 0 && std::ferror(to) != 0)) {

@@ -26,8 +26,8 @@ struct opened_file {
   std::string problem;
 };
 
-// It is a safe point: if file handles have run out, it collects the ports that were dropped without
-// being closed, and tries again.
+// Opens a file. It is a safe point: if file handles have run out, it collects the ports that were
+// dropped without being closed, and tries again.
 INLAY_INLINE opened_file open_file(heap& memory, const std::string& utf8_path, file_mode mode);
 
 struct file_contents {
@@ -39,13 +39,14 @@ struct file_contents {
 // It is a safe point.
 INLAY_INLINE file_contents read_file(heap& memory, const std::string& utf8_path);
 
-// True of a folder as well.
+// It is true for a folder as well.
 INLAY_INLINE bool file_exists(const std::string& utf8_path);
 
-// Returns the problem. Of a symbolic link, it deletes the link.
+// Returns the problem, if there is one. Given a symbolic link, it deletes the link and not its
+// target.
 INLAY_INLINE std::string delete_file(const std::string& utf8_path);
 
-// False if an interrupt came first.
+// Waits until `stream` can be read or written. False if an interrupt came first.
 INLAY_INLINE bool wait_until_ready(meter& work, std::FILE* stream, file_mode mode);
 // True if a read that failed with this value of `errno` should wait and be made again.
 INLAY_INLINE bool is_passing(std::FILE* stream, int error_number);

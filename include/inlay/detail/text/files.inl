@@ -17,7 +17,7 @@ inline constexpr std::size_t largest_text = std::size_t{1} << 29;
 // The system would stop at a null character, and so use another path than the one it was given.
 inline bool has_null(const std::string& path) { return path.find('\0') != std::string::npos; }
 
-// The C library opens and removes folders too.
+// Refuses a folder, among other things, since the C library would open or remove it like a file.
 inline std::string problem_with_path(const std::string& path, last_link last) {
   if (!is_present()) return std::string(no_file_system);
   if (has_null(path)) return "The path contains a null character";
@@ -29,7 +29,7 @@ inline std::string problem_with_path(const std::string& path, last_link last) {
 INLAY_INLINE opened_file open_file(heap& memory, const std::string& utf8_path, file_mode mode) {
   opened_file opened{nullptr, file_system::problem_with_path(utf8_path, last_link::followed)};
   for (bool collected = false; opened.problem.empty();) {
-    // A C library that has run out of streams may fail without setting it, as Wine's does.
+    // A C library that has run out of streams may fail without setting `errno`, as Wine's does.
     errno = EMFILE;
     opened.stream.reset(file_system::open_stream(utf8_path, mode));
     if (opened.stream) break;
@@ -84,7 +84,7 @@ INLAY_INLINE std::string delete_file(const std::string& utf8_path) {
 }
 
 INLAY_INLINE bool wait_until_ready(meter& work, std::FILE* stream, file_mode mode) {
-  // Nothing wakes this thread if the interrupt comes from another.
+  // An interrupt from another thread does not wake this one, so it has to look now and then.
   constexpr int milliseconds_between_looks = 100;
   for (int wait = 0; !file_system::becomes_ready(stream, mode, wait);
        wait = milliseconds_between_looks) {
@@ -94,7 +94,8 @@ INLAY_INLINE bool wait_until_ready(meter& work, std::FILE* stream, file_mode mod
 }
 
 INLAY_INLINE bool is_passing(std::FILE* stream, int error_number) {
-  // Where the system cannot be asked to wait, a stream that does not block would be read in a spin.
+  // Where the system cannot be asked to wait, a stream that does not block would be retried in a
+  // busy loop.
   return error_number == EINTR || (error_number == EAGAIN && file_system::bytes_read_ahead(stream));
 }
 

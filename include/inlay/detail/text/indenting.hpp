@@ -9,9 +9,9 @@
 
 namespace inlay::detail {
 
-// Appends to `out`, which is at the start of a line. A container that does not fit in `width`
-// characters has a line for each part, unless all are atoms, which fill their lines. False if the
-// meter stopped it.
+// Appends to `out`, which is at the start of a line. A list or vector that does not fit in `width`
+// characters gets a line for each element. But if no element is itself a container, as many go on
+// each line as fit. False if the meter stopped it.
 INLAY_INLINE bool print_indented(heap& memory, word value, std::size_t width, std::string& out);
 
 }  // namespace inlay::detail

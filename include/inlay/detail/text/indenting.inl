@@ -12,14 +12,16 @@ namespace inlay::detail {
 
 namespace indenting {
 
-// What follows a mark. For an opening that is the rest of its container, and for a gap the next
-// part; either takes in the brackets that close straight after it.
+// The text that follows a print_mark and should stay on one line. After an opening bracket that is
+// the rest of the container, and after a gap it is the next element. Both include any closing
+// brackets that come straight after.
 struct run {
   std::size_t characters = 0;
   bool nested = false;  // it is a container that holds another
 };
 
-// It works from the end, and places are counted in characters from there.
+// Finds the run for each mark. It works backwards, so places are counted in characters from the
+// end.
 INLAY_INLINE std::vector<run> measure(std::string_view flat, const std::vector<print_mark>& marks) {
   struct level {
     std::size_t next_gap;

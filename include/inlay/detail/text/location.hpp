@@ -1,5 +1,5 @@
-// Positions are byte offsets until somebody is to read them. These take time in proportion to the
-// offset, so they are for reporting errors.
+// The engine keeps positions as byte offsets. These functions turn them into lines and columns.
+// They take time in proportion to the offset, so use them only for reporting errors.
 #pragma once
 
 #include <cstddef>

@@ -10,8 +10,9 @@
 
 namespace inlay::detail {
 
-// `display` and `write` use datum labels only to cut cycles. `as_typed` is for messages and the
-// names of libraries: like `write_simple`, with bars only where inlay's own reader needs them.
+// `display` and `write` use datum labels, as in #0=(a . #0#), only for cycles. `as_typed` is for
+// messages and the names of libraries: like `write_simple`, with bars only where inlay's own reader
+// needs them.
 enum class print_style : std::uint8_t { display, write, write_shared, write_simple, as_typed };
 
 // A place in printed text: just inside a container's opening, at the space between two of its
@@ -23,7 +24,8 @@ struct print_mark {
   kind what;
 };
 
-// Appends to `out`, all of which counts against the memory limit. False if the meter stopped it.
+// Appends to `out`. The whole of `out` counts against the memory limit. False if the meter stopped
+// it.
 INLAY_INLINE bool print(heap& memory, word value, print_style style, std::string& out,
                         std::vector<print_mark>* marks = nullptr);
 

@@ -15,9 +15,10 @@
 
 namespace inlay::detail {
 
-// Few values have a cycle, so a first attempt keeps no table. A cycle makes the path from the top
-// endless and periodic; comparing each container with the one at the last depth that was a power of
-// two finds that out, and a second attempt is made with labels.
+// Few values have a cycle, so the first attempt to print keeps no table of what it has seen. It
+// remembers only the containers at depths 1, 2, 4, 8 and so on, and compares each new container
+// with the latest of those. In a cycle the two must match sooner or later (Brent's method), and the
+// value is then printed again with labels.
 class printer {
  public:
   enum class outcome : std::uint8_t { done, stopped, found_cycle, too_long };
@@ -32,7 +33,7 @@ class printer {
         as_typed_(style == print_style::as_typed),
         watching_(labels == nullptr && style != print_style::write_simple && !as_typed_) {}
 
-  // Gives up soon after the text has `bytes`.
+  // Makes `run` give up soon after the text has grown to `bytes` bytes.
   void cut_at(std::size_t bytes) { cut_ = bytes; }
 
   outcome run(word value) {
@@ -99,7 +100,8 @@ class printer {
     }
   }
 
-  // #t if the label is yet to be printed, its number if it has been, and else neither.
+  // #t if `container` needs a label that has not been printed yet, or the label's number if it has.
+  // Any other result means that it needs no label.
   word label_of(word container) const {
     return labels_ != nullptr ? labels_->find(container) : absent;
   }
@@ -293,7 +295,7 @@ INLAY_INLINE bool print(heap& memory, word value, print_style style, std::string
 INLAY_INLINE std::string describe(heap& memory, word value) {
   constexpr std::size_t most_characters = 80;
   constexpr std::uint64_t most_steps = 20'000;
-  // A heap of its own has a meter of its own, which is what bounds the work on a huge number.
+  // A scratch heap brings a separate meter, which bounds the work of printing a huge number.
   heap scratch;
   scratch.restart_meter(most_steps);
   scratch.set_memory_limit(std::size_t{1} << 20);

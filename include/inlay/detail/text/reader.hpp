@@ -1,5 +1,5 @@
 // The reader turns valid UTF-8 into data. It keeps its own stack, so nesting costs no C++ stack,
-// and it is no safe point. If the meter stops it for memory, it can be run again after collecting.
+// and it never collects. If the meter stops it for memory, it can be run again after collecting.
 #pragma once
 
 #include <cstddef>
@@ -23,7 +23,8 @@ INLAY_INLINE read_result read_source(heap& memory, source& code, bool fold_case)
 // Where a text that arrives in pieces comes from.
 class text_supply {
  public:
-  // All of the text so far, with at least one whole character more unless it has ended.
+  // Returns all the text so far. Unless the text has ended, that is at least one whole character
+  // more than the last time.
   virtual std::string_view extended() = 0;
   virtual ~text_supply() = default;
 };

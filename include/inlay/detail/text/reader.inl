@@ -12,8 +12,9 @@
 
 namespace inlay::detail {
 
-// Puts the scanner's tokens together. A label stands for a box until its datum is complete; each
-// slot that is given such a box is noted, and mended when the outermost datum ends.
+// Puts the scanner's tokens together. In #0=(a . #0#), the reference is read before the list that
+// it names is complete. So a box stands in for the list, and each slot that gets such a box is
+// noted, and mended when the outermost datum ends.
 class datum_reader {
  public:
   // `origin` is the source that is being read, or unspecified for plain data.
@@ -43,7 +44,7 @@ class datum_reader {
  private:
   enum class stage : std::uint8_t { elements, after_dot, after_tail };
 
-  // Something that has begun, and waits for data.
+  // A list, a quote mark or the like that has begun, and whose contents are still being read.
   struct opening {
     token_kind kind;
     stage progress;

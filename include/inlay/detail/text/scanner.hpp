@@ -1,4 +1,5 @@
-// The scanner cuts a text into tokens, and makes the value of each that is a whole datum.
+// The scanner cuts a text into tokens, and makes the value of each token that is a whole datum,
+// such as a number or a string.
 #pragma once
 
 #include <cstddef>
@@ -18,7 +19,7 @@ enum class token_kind : std::uint8_t {
   open_bytevector,
   close,
   dot,
-  abbreviation,  // its value is `quote` or one of its kin
+  abbreviation,  // such as ' or `; its value is the symbol, such as `quote`
   datum_comment,
   label,      // #1=, whose value is the number
   reference,  // #1#, likewise

@@ -312,7 +312,8 @@ INLAY_INLINE token scanner::unexpected(char32_t code) {
 
 INLAY_INLINE token scanner::unclosed(char quote) {
   if (quote == '|') return fail_unfinished("unclosed symbol: expected | to end it", start_);
-  // One quote that is missed turns every later string inside out, so the fault may be far above.
+  // After one missing quote mark, every later string reads as code and the code between as strings.
+  // So the mistake may be far above.
   const std::optional<std::size_t> inside = lexical::find_stray_quote(spelling());
   if (stray_quote_ || inside) {
     const std::size_t where = stray_quote_ ? *stray_quote_ : start_ + *inside;

@@ -19,8 +19,8 @@ inline std::span<const slot> printed_parts(word value) {
   return {};
 }
 
-// A table in which #t marks what is met twice inside `value`, or with `cycles_only` what is met
-// inside itself. Null if the meter stopped the search.
+// Returns a table that maps to #t each object that occurs twice inside `value`. With `cycles_only`,
+// that is only each object that contains itself. Null if the meter stopped the search.
 INLAY_INLINE identity_table* find_sharing(heap& memory, word value, bool cycles_only);
 
 }  // namespace inlay::detail

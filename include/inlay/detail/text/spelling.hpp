@@ -11,7 +11,8 @@ namespace inlay::detail {
 
 class nearest_name {
  public:
-  // A name is near within `most_edits`, or fewer if `wrong` is short.
+  // A candidate is near if it takes at most `most_edits` edits to reach, or fewer if `wrong` is
+  // short.
   explicit nearest_name(std::string_view wrong, std::size_t most_edits = 2);
 
   // Of two that are equally near, the first in alphabetical order wins.

@@ -1,7 +1,7 @@
 // Script strings to and from UTF-8. Whether a string is narrow or wide never shows in a result.
 //
-// Only those that can fail draw on the meter. Whoever calls the others on a script's behalf spends
-// `text_steps` first.
+// Only the functions that can fail spend steps themselves. Before calling any other for a script,
+// spend `text_steps` for the length of the text.
 #pragma once
 
 #include <cstddef>

@@ -40,7 +40,8 @@ inline bool holds(std::span<const char32_t> property, char32_t code) {
   return count_up_to(property, code) % 2 == 1;
 }
 
-// Whether a letter with case comes first, leaving aside accents, apostrophes and their kin.
+// True if the first character from `next` on is a letter that has case. It skips accents,
+// apostrophes and other characters that Unicode calls case-ignorable.
 template <class Iterator>
 bool leads_to_cased(Iterator next, Iterator end) {
   next = std::find_if(next, end, [](char32_t code) { return !holds(case_ignorable, code); });

@@ -86,7 +86,7 @@ INLAY_INLINE std::size_t ascii_prefix(std::string_view text);
 // The offset of the first bad byte.
 INLAY_INLINE std::optional<std::size_t> find_invalid_utf8(std::string_view text);
 
-// A bad byte counts as one.
+// A bad byte counts as one character.
 INLAY_INLINE std::size_t count_characters(std::string_view text);
 
 // The offset after `count` characters, or the end of `text` if it has fewer.

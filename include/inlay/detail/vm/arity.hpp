@@ -7,7 +7,8 @@
 
 namespace inlay::detail {
 
-// Such as "1 or at least 3 arguments". Each of `ways` to call it has a `fewest` and a `most`.
+// Such as "1 or at least 3 arguments". Each element of `ways` is one way to call the procedure, and
+// has a `fewest` and a `most`.
 template <class Ways>
 std::string count_in_words(const Ways& ways) {
   std::string text;

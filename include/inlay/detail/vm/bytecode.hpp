@@ -6,11 +6,12 @@
 //   1  the procedure being run
 //   2  the arguments, then local variables and temporaries
 //
-// A caller builds the callee's frame at the top of its own, so arguments are never copied and the
-// result arrives in the register where that frame began.
+// A caller builds the callee's frame at the top of its own frame. So arguments are never copied,
+// and the result arrives in the register where the callee's frame began.
 //
-// An instruction is eight bytes. Constants and global cells follow it in line, eight bytes each,
-// which is safe because objects never move. Every jump that is taken and every call costs a step.
+// An instruction is one word of eight bytes: an opcode, and three 16-bit operands a, b and c.
+// Constants and global cells follow it in line, eight bytes each, which is safe because objects
+// never move. Every jump that is taken and every call costs a step.
 #pragma once
 
 #include <array>
@@ -257,7 +258,8 @@ inline constexpr std::string_view inlined_built_ins[] = {
 // clang-format on
 
 struct alignas(8) instruction {
-  // `stands_for` is an index into inlined_built_ins, with these added.
+  // `stands_for` names the built-in that this instruction replaces. It is an index into
+  // inlined_built_ins, and may have these flags added.
   static constexpr std::uint8_t swapped = 0x80;  // the built-in takes the operands the other way
   static constexpr std::uint8_t negated = 0x40;  // its answer is the opposite of the test's
 
@@ -277,13 +279,14 @@ struct alignas(8) instruction {
 };
 
 inline constexpr std::size_t frame_header = 2;
-// A link holds a distance in its top 16 bits, and must never look like a tag.
+// A frame_link holds the size of a frame in its top 16 bits, which must stay below every tag.
 inline constexpr std::size_t largest_frame = 65000;
 // The stack always has this much room above a frame's start, so a quick call need not ask how large
 // the callee's frame is. A procedure with a larger one is always called the slow way.
 inline constexpr std::size_t largest_quick_frame = 120;
 
-// Where to go on, and how far below the caller's frame starts. To the collector it is a double.
+// Word 0 of a frame: the instruction to return to, and how many words lower the caller's frame
+// starts. Its top bits are no tag, so the collector takes it for a double and ignores it.
 struct frame_link {
   INLAY_ALWAYS_INLINE static word make(const instruction* resume, std::uint64_t distance) {
     return word::from_bits(distance << word::payload_bits |
@@ -297,16 +300,16 @@ struct frame_link {
   }
 };
 
-// From `first` on, instructions came from this place.
+// The place in the source for the instructions from index `first` up to the next row's `first`.
 struct code_position {
   std::uint32_t first;
   std::uint32_t origin;  // an index into the code's `held`
   std::uint32_t offset;
 };
 
-// While the call that returns to `resume` runs, these registers of its caller hold only leftovers:
-// they are the header of a call whose operands are still being evaluated. A continuation must not
-// keep them, or each could keep alive the one before.
+// Registers that hold only stale values while the call that returns to `resume` runs. In (f (g)),
+// the header of the frame for `f` is reserved but not yet filled while `g` runs. A continuation
+// must clear such registers, or each continuation could keep the previous one alive.
 struct idle_registers {
   std::uint32_t resume;
   std::uint16_t first;

@@ -80,7 +80,8 @@ INLAY_INLINE void machine::become_running(word* frame, std::size_t count, bool t
   now.ip = underflow_instruction;
 }
 
-// Calls it as if the running instruction had. It must never return.
+// Calls the built-in `name` as if the running instruction had called it. That built-in must never
+// return.
 INLAY_INLINE bool machine::enter_built_in(std::string_view name, word& cache,
                                           std::initializer_list<word> given) {
   if (cache == unspecified) cache = built_in(name);
@@ -101,7 +102,8 @@ INLAY_INLINE word machine::invoke(arguments given) {
   return retry_if_refused(given, given.callee().call(*this, given));
 }
 
-// Only live data counts against the memory limit, so a refusal stands only after a collection.
+// Only live data counts against the memory limit, so a built-in that was refused memory is called
+// once more, after a collection.
 INLAY_INLINE word machine::retry_if_refused(arguments given, word result) {
   if (result != failure || stopped() != stop_reason::memory || unwinding() ||
       given.callee().purpose() == native::role::host) {
@@ -124,7 +126,8 @@ INLAY_INLINE bool machine::finish_call(word* frame, word result, bool tail) {
   return poll();
 }
 
-// The dispatch loop has called a native, and there is more to do than to go on.
+// The dispatch loop has called a native, and cannot simply go on: the native has failed or
+// suspended, or a collection is due.
 INLAY_INLINE bool machine::finish_native() {
   const instruction& at = *running_->ip;
   word* frame = running_->base + at.a;
@@ -133,7 +136,7 @@ INLAY_INLINE bool machine::finish_native() {
   return finish_call(frame, result, false);
 }
 
-// The safe point of running code.
+// The safe point of running code: it collects if that is due, and checks the limits and the alarm.
 INLAY_INLINE bool machine::poll() {
   if (!safe_point() || !spend(0) || failing()) return recover();
   return !running_->budgeted || !alarm_rings() || running_->ip->op == opcode::underflow ||

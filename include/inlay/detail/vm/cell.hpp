@@ -1,7 +1,8 @@
 // A cell is a global variable. Code holds cells directly, so reading one never involves its name.
 //
-// Each environment has its own cells. One that is inherited or imported follows its origin, which
-// pushes every change to it, until it is given a definition of its own.
+// Each environment has its own cells. A cell that is inherited or imported "follows" the cell that
+// it came from, its origin: every change to the origin is copied to it. It stops following when it
+// is given a definition of its own.
 #pragma once
 
 #include <cstdint>
@@ -15,7 +16,8 @@ struct cell : object_of<object_type::cell, 7> {
   static constexpr std::uint16_t built_in = 2;   // it belongs to inlay, and never changes
   static constexpr std::uint16_t inherited = 4;  // it follows a parent environment's cell
   static constexpr std::uint16_t changing = 8;   // no code may rely on its value
-  // A store need only store: it is bound, no constant, and nothing follows or relies on it.
+  // `set!` may simply store the value: the cell is bound and not constant, no cell follows it, and
+  // no code relies on its value.
   static constexpr std::uint16_t plain = 16;
   static constexpr std::uint16_t loose = 32;      // see top_level.hpp
   static constexpr std::uint16_t mentioned = 64;  // code or the host has asked for it by name
@@ -34,7 +36,8 @@ struct cell : object_of<object_type::cell, 7> {
   // A definition may shadow a constant that is only inherited or imported.
   bool is_own_constant() const { return has(constant) && !follows(); }
 
-  // The cell at the end of the chain of origins. Two names mean the same if theirs is the same.
+  // The cell at the end of the chain of origins. Two names mean the same variable if this is the
+  // same for both.
   const cell& ultimate() const {
     const cell* last = this;
     while (last->follows()) last = &last->origin.as<cell>();
@@ -52,7 +55,7 @@ INLAY_INLINE void bind_cell(heap& memory, cell& target, word value, word keyword
                             bool constant = false);
 
 INLAY_INLINE cell& copy_cell(heap& memory, const cell& original);
-// Makes `target` what `before`, a copy of it, says that it was.
+// Returns `target` to the state of `before`, which `copy_cell` made from it.
 INLAY_INLINE void restore_cell(heap& memory, cell& target, const cell& before);
 
 // From now on no code relies on the value of `target`.

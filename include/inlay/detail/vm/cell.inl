@@ -22,7 +22,8 @@ INLAY_INLINE void discard_dependents(heap& memory, cell& changed) {
 template <class Visitor>
 void with_followers(heap& memory, cell& first, Visitor visit) {
   visit(first);
-  // Undoing a `fluid-let` comes here even when C++ memory has run out, so this is on the heap.
+  // Undoing a `fluid-let` comes here even when C++ memory has run out, so the list of waiting cells
+  // is kept on the script's heap.
   word waiting = empty_list;
   for (word next = first;; waiting = cdr(waiting)) {
     const std::span<word> followers = weak_items(next.as<cell>().followers);

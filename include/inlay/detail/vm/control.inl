@@ -32,7 +32,8 @@ INLAY_INLINE bool machine::run_apply(word* frame, std::size_t count, bool tail) 
     return is_control ? callee->data : false_word;
   };
   const word apply = word::fixnum(static_cast<int>(control::apply));
-  // It loops where `apply` is applied, as a script could otherwise recurse here without end.
+  // (apply apply ...) goes round this loop. Recursing instead would let a script overflow the C++
+  // stack.
   do {
     running_->callee = frame + 1;
     const word last = frame[1 + count];
@@ -82,7 +83,8 @@ INLAY_INLINE bool machine::run_capture(word* frame, bool tail) {
   return enter(now.base, 1, true);
 }
 
-// Never a tail call. It returns what the body does, or a box if that raises: see `run_catch_with`.
+// Calls the body of a `catch` or `guard`, never as a tail call. The call returns the body's value,
+// or a box if the body raises: see `run_catch_with`.
 INLAY_INLINE bool machine::run_call_catching(word* frame) {
   catcher& added = running_->add_catcher(*this, frame, extent_, handlers_);
   if (frame[3].is_true()) added.mark_as(catcher::may_decline);
@@ -91,7 +93,8 @@ INLAY_INLINE bool machine::run_call_catching(word* frame) {
   return enter_closure(frame, 0, false);
 }
 
-// The box holds a pair: what was raised, and the continuation of this call if that may be needed.
+// Returns a box from the call of a catcher's body. The box holds a pair: what was raised, and the
+// continuation of this call if that may be needed.
 INLAY_INLINE bool machine::run_catch_with(word* frame, bool tail) {
   const catcher& target = frame[2].as<catcher>();
   const word raised = frame[3];
@@ -115,7 +118,8 @@ INLAY_INLINE bool machine::run_exit_block(word label, word result) {
   return recover();
 }
 
-// Null if that call from the host has returned, or lies outside the running fiber.
+// The activation in which `target` was captured. Null if that call from the host has returned, or
+// lies outside the running fiber.
 INLAY_INLINE auto machine::owner_of(const continuation& target) const -> const activation* {
   const activation* each = running_;
   while (each != nullptr && each->identity != target.owner) {

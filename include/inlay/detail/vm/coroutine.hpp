@@ -16,8 +16,9 @@ struct fiber : object_of<object_type::fiber, 2> {
   // How many fibers may be resuming one another.
   static constexpr std::uint32_t nesting_limit = 10'000;
 
-  // At first, a list of the procedure and its arguments. Then a continuation, which belongs to a
-  // fiber that this one has resumed if that is where a step budget ran out.
+  // Before the first resume, a list of the procedure and its arguments. After that, a continuation.
+  // If a step budget ran out inside another fiber that this one had resumed, the continuation
+  // belongs to that inner fiber.
   slot paused_at;
   slot resumer;  // while it runs: a continuation, unless it was the host
   std::uint32_t nesting;

@@ -37,7 +37,7 @@ INLAY_INLINE word machine::resume_fiber(fiber& resumed, word sent, std::uint64_t
   return result;
 }
 
-// To that of the innermost coroutine that runs on a budget.
+// Sets the meter's alarm to that of the innermost coroutine that runs on a step budget.
 INLAY_INLINE void machine::reset_alarm() {
   const activation* each = running_;
   while (each != nullptr && !each->budgeted) each = each->outer;
@@ -108,12 +108,13 @@ INLAY_INLINE bool machine::reinstate(const continuation& target, word result) {
   handlers_ = target.handlers;
   running_->replace(target.frames);
   if (target.frames.height != 0) return underflow(result);
-  // By way of the dispatch loop, or a chain of fibers that end together would recurse here.
+  // Return by way of the dispatch loop. Otherwise fibers that all end together would recurse here.
   running_->return_value(result);
   return true;
 }
 
-// For the fiber that `from` belongs to, the one that resumed it, and so on to `outermost`.
+// Swaps the fluid bindings of the fiber that `from` belongs to, the one that resumed it, and so on
+// to `outermost`.
 INLAY_INLINE void machine::swap_fluids_up_to(const fiber& outermost, const continuation& from,
                                              bool entering) {
   if (from.within == unspecified && from.owner == word(outermost)) return;
@@ -144,8 +145,8 @@ INLAY_INLINE bool machine::run_yield(word* frame, word yielded, bool tail) {
   return running_->freeze(*this, 0) ? pause(*current, yielded) : overflow();
 }
 
-// The budget has run out between two instructions, so the frame that is to be frozen is given a
-// callee whose result lands beyond its registers.
+// The budget has run out between two instructions, but a frame can be frozen only while it waits
+// for a call. So this pushes a dummy call, whose result will land beyond the frame's registers.
 INLAY_INLINE bool machine::pause_for_budget() {
   activation& now = *running_;
   const std::size_t distance = stack::frame_size(now.base);

@@ -42,7 +42,8 @@
     goto slowly;                   \
   }
 
-// `on_fixnums` is false if it cannot give the result; `on_doubles` is an operator.
+// `on_fixnums` names a function in operations.hpp, which returns false if it cannot give the
+// result. `on_doubles` is a function object such as std::plus.
 #define INLAY_OPERATE(name, length, on_fixnums, on_doubles, second, as_double)       \
   INLAY_CASE(name) {                                                                 \
     const word x = base[ip->b];                                                      \

@@ -144,7 +144,8 @@ INLAY_INLINE word machine::fail_to_host() {
   return failure;
 }
 
-// The running instruction has failed.
+// Called when the running instruction has failed. It goes on in a handler or in an escaping
+// continuation if there is one, and otherwise ends the activation.
 INLAY_INLINE bool machine::recover() {
   const bool may_go_on = stopped() == stop_reason::none;
   if (may_go_on && pending_ == pending::escape &&

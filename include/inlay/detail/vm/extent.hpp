@@ -11,7 +11,7 @@ namespace inlay::detail {
 struct extent : object_of<object_type::extent, 4> {
   enum class purpose : std::uint16_t {
     wind,   // `dynamic-wind`: first and second are the thunks
-    fluid,  // `fluid-let` or `parameterize`: a vector of boxes and cells, and one of other values
+    fluid,  // `fluid-let` or `parameterize`: a vector of variables, and a vector of values to swap
     block,  // a loop that a closure can leave: its label, and the continuation that leaves it
   };
 

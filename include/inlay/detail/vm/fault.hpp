@@ -1,5 +1,5 @@
-// A fault is why a call from the host failed. It is plain text and numbers but for its payload, so
-// it can outlive the machine.
+// A fault is why a call from the host failed. Apart from its payload it is plain text and numbers,
+// so it can outlive the machine.
 #pragma once
 
 #include <cstddef>

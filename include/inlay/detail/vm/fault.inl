@@ -119,7 +119,7 @@ INLAY_INLINE position machine::current_position() const {
 
 INLAY_INLINE void machine::record_fault(fault_kind kind, std::string message, position where) {
   faults::frame_sampler frames;
-  // These two are no errors, and may be frequent.
+  // Escapes and exits are not errors, and may be frequent, so they get no backtrace.
   if (kind != fault_kind::escape && kind != fault_kind::exit) {
     for_each_script_frame([&](const function& owner, const instruction* at) {
       owe(1);

@@ -34,7 +34,8 @@ INLAY_INLINE stack_bounds thread_stack();
 
 class host_stack {
  public:
-  // So near to the origin nothing is checked, since finding the thread's stack may be slow.
+  // Within this many bytes of the origin nothing is checked, since finding the thread's stack may
+  // be slow.
   static constexpr std::size_t always_allowed = std::size_t{8} << 10;
   // Enough for any work that does not recurse, and to report an error.
   static constexpr std::size_t margin = std::size_t{16} << 10;
@@ -44,7 +45,7 @@ class host_stack {
 
   // The bytes that may be used below `here`.
   std::size_t room(std::uintptr_t origin, std::uintptr_t here) const;
-  // The same as far as the thread's own stack goes, which says nothing of an address outside it.
+  // The bytes below `here` on the thread's own stack. Unlimited if `here` is not on that stack.
   static std::size_t room_on_thread(std::uintptr_t here);
   // The room that a nested call needs: for the compiler, and for host functions yet to be called.
   std::size_t reserve(std::uintptr_t origin) const;

@@ -71,7 +71,7 @@ INLAY_INLINE std::uintptr_t machine::stack_origin(std::uintptr_t here) const {
   return anchored ? stack_anchor_ : here;
 }
 
-// For an entry that begins while other work is under way.
+// Works out which C++ stack `begun` is on, when it begins while other work is under way.
 INLAY_INLINE void machine::place_entry(host_entry& begun) {
   begun.origin_ = stack_origin(begun.address_);
   host_entry* above = entry_above(begun.address_);
@@ -115,7 +115,7 @@ INLAY_INLINE word machine::refuse_deep_code(position where) {
                      "code is nested too deeply for the C++ stack that is left", where);
 }
 
-// `grace` is in calls.
+// `grace` is how many calls past the usual limit to allow.
 INLAY_INLINE bool machine::has_room_to_nest(std::size_t grace) const {
   constexpr std::size_t bytes_per_call = 1024;
   if (running_ != nullptr && running_->nesting >= nesting_limit + grace) return false;

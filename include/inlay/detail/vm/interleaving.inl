@@ -2,9 +2,10 @@
 // when a host function waits by switching to another of the host's own fibers.
 //
 // A call that begins while another waits cannot be told from a callback, so it is linked on top of
-// the waiting one. If the lower call then goes on first, the calls above it were no callbacks: they
-// are cut off, as a chain of their own. One chain runs, and the others are parked, with their
-// `parameterize` and `fluid-let` bindings undone and their count of steps put aside.
+// the waiting one. If the waiting call then goes on first, the calls above it cannot have been
+// callbacks. They are cut off, and become a separate chain of calls. One chain runs, and the others
+// are parked, with their `parameterize` and `fluid-let` bindings undone and their count of steps
+// put aside.
 #pragma once
 
 #include <algorithm>
@@ -15,7 +16,7 @@
 
 namespace inlay::detail {
 
-// With null, no chain is left running.
+// Makes the chain that ends at `wanted` the running one. If `wanted` is null, all are left parked.
 INLAY_INLINE void machine::switch_chain(host_entry* wanted) {
   if (entry_ != nullptr) park_chain();
   handover_.at = nullptr;
@@ -86,7 +87,8 @@ INLAY_INLINE void machine::unpark_chain(host_entry& top) {
   swap_chain_fluids(true);
 }
 
-// For every extent that the running chain has entered, in its coroutines too.
+// Swaps the fluid bindings of every extent that the running chain has entered, in its coroutines
+// too.
 INLAY_INLINE void machine::swap_chain_fluids(bool entering) {
   const auto swap_all = [&] {
     short_list<const extent*> crossed;

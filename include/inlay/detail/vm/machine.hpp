@@ -1,8 +1,8 @@
 // The machine runs procedures. Script calls never use the C++ stack; only a call from C++ does.
 //
-// Errors travel as return values. A native that cannot go on calls `raise` or one of its kin and
-// returns what that returns, which is `failure`. `call` returns `failure` too, and then
-// `last_fault` says why.
+// Errors travel as return values. A native is a procedure written in C++. If it cannot go on, it
+// calls `raise` or a similar function and returns the result, which is `failure`. `call` returns
+// `failure` too, and then `last_fault` says why.
 #pragma once
 
 #include <array>
@@ -78,20 +78,22 @@ class machine : public heap {
   INLAY_COLD word wrong_argument(std::size_t index, std::string_view expected, word got);
   // `vector-ref: argument 2: expected an index below 3, got 7`
   INLAY_COLD word bad_index(std::size_t index, std::size_t bound, word got);
-  // For a native that passes on the failure of a `call`: raises its payload again, and keeps its
-  // position and backtrace should it stay uncaught.
+  // For a native whose `call` has failed: raises the same object again. If nothing catches it, the
+  // error keeps its original position and backtrace.
   INLAY_COLD word raise_again(const fault& failed);
   // Ends the script, after its wind thunks have run.
   INLAY_COLD word exit(int code, bool run_after_thunks = true);
-  // True while an escape, an exit or a stop is on its way through the running native. It goes on
-  // when the native returns, whatever that returns, and until then `call` fails at once.
+  // True while the running native is being left: by a continuation, by `exit`, or because the meter
+  // has stopped. The unwinding continues when the native returns, whatever it returns. Until then
+  // `call` fails at once.
   bool unwinding() const { return pending_ > pending::raise; }
   // True if the running native has raised, or is unwinding.
   bool failing() const { return pending_ != pending::none; }
 
-  // Turns what was last raised into `last_fault`, where no script is there to catch it.
+  // For when no script is running that could catch an error: turns what was last raised into
+  // `last_fault`, and returns `failure`.
   INLAY_COLD word fail_to_host();
-  // Where the script is that called the running native.
+  // The position in the script from which the running native was called.
   position current_position() const;
   // The function of the running frame, if it has one.
   const function* current_function() const {
@@ -122,14 +124,14 @@ class machine : public heap {
 
   word current_extent() const { return extent_; }
   void push_extent(extent::purpose kind, word first, word second);
-  // These two run no thunks.
+  // These two do not run the thunks of `dynamic-wind`.
   void enter_extent(const extent& inner);
   const extent& leave_extent();
 
-  // A list, innermost first.
+  // The current exception handlers, as a list with the innermost first.
   word handlers() const { return handlers_; }
   void set_handlers(word list) { handlers_ = list; }
-  // The body of the innermost `catch` or `guard` has returned.
+  // Called when the body of the innermost `catch` or `guard` has returned.
   void remove_catcher() {
     const catcher& removed = car(handlers_).as<catcher>();
     if (running_->catchers == word(removed)) running_->catchers = removed.earlier;
@@ -143,7 +145,7 @@ class machine : public heap {
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wdangling-pointer"
 #endif
-  // Spans one call from the host, however many procedures that runs.
+  // Lives for the length of one call from the host, however many procedures that runs.
   class host_entry {
    public:
     INLAY_ALWAYS_INLINE explicit host_entry(machine& vm) : vm_(vm), address_(stack_address()) {
@@ -192,8 +194,9 @@ class machine : public heap {
 #pragma GCC diagnostic pop
 #endif
 
-  // Spans a call of the host's own code, which may switch to another of the host's fibers and run
-  // other scripts there. Afterwards the machine again runs what it was running before.
+  // Lives for the length of a call of the host's own code, which may switch to another of the
+  // host's fibers and run other scripts there. Afterwards the machine again runs what it was
+  // running before.
   class host_visit {
    public:
     // `callee` is the host function, if that is what the code is.
@@ -207,7 +210,8 @@ class machine : public heap {
       if (entry_ != nullptr) entry_->calling_ = earlier_;
     }
 
-    // For what must be done in the script's name before the visit ends, such as raising.
+    // Makes the calling script the running one again before the visit ends, so that an error can be
+    // raised in it.
     void come_back() const { vm_.rejoin(entry_); }
 
    private:
@@ -227,7 +231,8 @@ class machine : public heap {
   }
   // Raises the error for a script's code that `stack_is_low` has stopped.
   INLAY_COLD word refuse_deep_code(position where);
-  // For such code that the host starts with no `host_entry`: marks where it begins on the stack.
+  // For recursive code that the host starts without a `host_entry`: notes where on the C++ stack it
+  // begins.
   INLAY_ALWAYS_INLINE void anchor_stack() {
     const std::uintptr_t here = stack_address();
     if (stack_anchor_ - here >= host_stack::always_allowed) stack_anchor_ = stack_origin(here);
@@ -246,7 +251,8 @@ class machine : public heap {
     return false;
   }
   word call_as(word identity, word procedure, std::span<const word> given);
-  // For each way in from the host: what `work` returns, or `failure` if C++ memory ran out in it.
+  // Every way in from the host runs its `work` through this. It returns the result of `work`, or
+  // `failure` if C++ memory ran out.
   template <class Work>
   INLAY_ALWAYS_INLINE word surviving_shortage(Work work) {
     return unless_short_of_memory(work, [this] { return abandon_activations(); });
@@ -255,9 +261,10 @@ class machine : public heap {
   virtual bool compile(function& target) = 0;
   void visit_roots() override;
   void destroy_payload(const foreign_class& kind, void* payload) override;
-  // Where the top-level form is that is being run, for an error in which no frame has a position.
+  // Notes the position of the top-level form that is running. An error uses it if no frame has a
+  // position.
   void set_form_position(position where) { form_position_ = where; }
-  // Puts that position back when it goes.
+  // Restores that position when it is destroyed.
   class form_position_keeper {
    public:
     explicit form_position_keeper(machine& vm)
@@ -281,10 +288,12 @@ class machine : public heap {
   template <bool Metered>
   friend word dispatch(machine& vm);
 
-  // What the running native has begun. The last three cannot be caught.
+  // What the running native has asked the machine to do when it returns. The last three cannot be
+  // caught.
   enum class pending : std::uint8_t { none, suspend, raise, escape, exit, stop };
 
-  // One call from the host. They are kept for the next, so that a call allocates nothing.
+  // The stack and state of one call from the host. Activations are reused, so that a call allocates
+  // nothing.
   struct activation : stack {
     const word* callee = nullptr;  // the running native, with its arguments after it
     word identity;
@@ -300,7 +309,7 @@ class machine : public heap {
   };
 
   // These return true if the dispatch loop is to go on from the running activation's `ip`, and
-  // false if that has ended with its `result`.
+  // false if the activation has ended with its `result`.
   bool run_slowly();
   bool run_call(const instruction& at);
   bool run_inlined(const instruction& at);
@@ -358,7 +367,7 @@ class machine : public heap {
     for (const activation* each = running_; each && each->for_each_frame(visit);)
       each = each->outer;
   }
-  // Calls `visit(function, instruction)` for those that a script's author wrote.
+  // Calls `visit(function, instruction)` for each frame whose function is not a built-in.
   template <class Visitor>
   void for_each_script_frame(Visitor visit) const;
   void note_handover();

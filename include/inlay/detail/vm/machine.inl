@@ -37,7 +37,7 @@ INLAY_INLINE void machine::visit_roots() {
   for (host_entry* top = parked_; top != nullptr; top = top->next_parked_) {
     visit_chain(top->parked_activation_);
   }
-  // An idle stack would go stale, and is cheap to make again.
+  // The stacks of idle activations are not marked, so drop them. They are cheap to make again.
   for (activation* idle = idle_; idle != nullptr; idle = idle->outer) idle->release();
 }
 
@@ -87,7 +87,7 @@ INLAY_INLINE auto machine::begin_activation(word identity) -> activation& {
   now.identity = identity;
   now.result = unspecified;
   now.outer_extent = extent_;
-  // This call sees a raise before any handler outside it does.
+  // Start with no handlers, so that an uncaught error returns to the host code that made this call.
   now.outer_handlers = std::exchange(handlers_, empty_list);
   running_ = &now;
   return now;
@@ -105,8 +105,8 @@ INLAY_INLINE word machine::finish_activation(bool go_on) {
   return result;
 }
 
-// The running activation has failed. If that was in a fiber which a script resumed, it goes on
-// there.
+// The running activation has failed. If the failure was in a fiber that a script resumed, the error
+// is raised again in that script.
 INLAY_INLINE word machine::unwind() {
   activation& now = *running_;
   for (;;) {
@@ -127,8 +127,8 @@ INLAY_INLINE word machine::unwind() {
   }
 }
 
-// An after thunk can still rescue the activation, by calling one of its continuations, unless it is
-// exiting.
+// Runs the `after` thunks of a failed activation. Unless the script is exiting, a thunk can rescue
+// the activation by calling one of the activation's continuations.
 INLAY_INLINE word machine::leave_extents() {
   activation& now = *running_;
   now.replace({});
@@ -155,7 +155,7 @@ INLAY_INLINE word machine::leave_extents() {
   return failure;
 }
 
-// The outermost call has ended in something that no script could catch.
+// Resets the machine after the outermost call has ended in an escape, an exit or a stop.
 INLAY_INLINE void machine::settle() {
   const bool out_of_memory = stopped() == stop_reason::memory;
   pending_ = pending::none;

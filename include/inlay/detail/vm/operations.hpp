@@ -20,8 +20,9 @@ INLAY_ALWAYS_INLINE word computed(double result) {
   return word::from_bits(bit_copy<std::uint64_t>(result));
 }
 
-// Loads a double straight from its register. Left alone, a compiler reuses the integer whose tag it
-// has tested, and moving that across lengthens every chain of arithmetic.
+// Loads a double straight from its register. Without the empty `asm`, a compiler reuses the integer
+// register in which it tested the tag. Moving that to a floating-point register slows every chain
+// of arithmetic.
 INLAY_ALWAYS_INLINE double load_double(const word* base, std::size_t index) {
 #ifdef __GNUC__
   __asm__("" : "+r"(index));
@@ -70,7 +71,7 @@ INLAY_ALWAYS_INLINE bool multiply(word x, word y, word& result) {
   return true;
 }
 
-// The quotient of two fixnums is seldom one.
+// The quotient of two fixnums is seldom a fixnum, so it is left to the slow path.
 INLAY_ALWAYS_INLINE bool divide(word /*x*/, word /*y*/, word& /*result*/) { return false; }
 
 template <class Operator>
@@ -138,8 +139,8 @@ INLAY_ALWAYS_INLINE slot* element(word items, word index) {
   return &items.as<vector>()[static_cast<std::size_t>(index.as_index())];
 }
 
-// `cursor` starts as the sequence itself. After that it is the rest of a list, or else an index.
-// This is for when it is no pair.
+// Steps a `for` loop whose cursor is not a pair: see `if_next` in bytecode.hpp. `holds` tells
+// whether there was another item.
 INLAY_ALWAYS_INLINE bool next_by_index(word sequence, word& cursor, word& item, bool& holds) {
   const std::uint64_t index = cursor == sequence ? 0 : cursor.as_index();
   if (sequence.is<vector>()) {

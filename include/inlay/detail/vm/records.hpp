@@ -8,7 +8,7 @@
 
 namespace inlay::detail::record_procedure {
 
-// `fields` is the second half of the data.
+// `fields` is the index or the vector that is described above.
 INLAY_INLINE native& make(heap& memory, native::role purpose, symbol& name, record_type& type,
                           word fields);
 

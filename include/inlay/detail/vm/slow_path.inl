@@ -1,5 +1,5 @@
-// The dispatch loop handles only the common operands of each instruction. This runs one whose
-// operands were anything else, or which found no free object at hand.
+// The dispatch loop handles only the common operands of each instruction. This runs an instruction
+// whose operands were anything else, or which needs more than the quick way to allocate.
 #pragma once
 
 #include <array>
@@ -99,7 +99,7 @@ INLAY_INLINE bool machine::run_inlined(const instruction& at) {
     called[0] = inlined_[which];
   }
   if ((at.stands_for & instruction::swapped) != 0) std::swap(called[1], called[2]);
-  // The zero that `zero?` is compared with is no argument of it.
+  // (zero? x) is compiled as a comparison with 0, but that 0 must not be passed to `zero?`.
   count = (std::min)(count, std::size_t{called[0].as<native>().most});
 
   const word result = invoke(arguments(called.data() + 1, count));

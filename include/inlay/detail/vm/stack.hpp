@@ -1,7 +1,8 @@
 // The stack of one call from the host. Its newest frames are in a buffer; the rest have been frozen
 // into segments on the heap, which never change and so can be shared by any number of
-// continuations. Capturing one freezes only what was pushed since the last, and returning below the
-// buffer thaws only a few frames, so neither costs the depth of the stack.
+// continuations. Capturing a continuation freezes only the frames pushed since the last capture.
+// Returning below the buffer "thaws" only a few frames, by copying them back. So neither takes
+// longer on a deep stack.
 //
 // Every word of the buffer is always a valid value, in use or not. The collector keeps that true by
 // clearing what lies above the top frame, so a new frame needs no initializing.
@@ -15,7 +16,7 @@
 
 namespace inlay::detail {
 
-// Frames, whose last word is the link through which to return into them.
+// Frozen frames. The last word is the link by which to return into the newest of them.
 struct segment : object_of<object_type::segment, 3> {
   slot below;  // these three are the saved_frames under it
   slot below_height;
@@ -31,11 +32,12 @@ struct segment : object_of<object_type::segment, 3> {
 // body. It is a continuation that costs nothing to capture, since its frames stay where they are
 // until something else freezes them. Until then `frames.height` is measured in the buffer.
 struct catcher : object_of<object_type::catcher, 4> {
-  static constexpr std::uint16_t may_decline = 1;  // so it needs a way back to the raise
+  // Like a `guard` whose clauses may all fail, it needs a way back to the raise.
+  static constexpr std::uint16_t may_decline = 1;
 
   slot within;
   slot handlers;
-  slot earlier;  // the next whose frames are still in the buffer
+  slot earlier;  // the next catcher whose frames are still in the buffer
   saved_frames frames;
 };
 
@@ -51,7 +53,7 @@ class stack {
   const instruction* ip = nullptr;  // the running instruction
   word* top = nullptr;              // the end of a call's arguments, if they pass the frame's end
   saved_frames below;
-  word catchers;  // the latest whose frames are still in the buffer
+  word catchers;  // the latest catcher whose frames are still in the buffer
 
   // Empties the stack, and leaves a frame at `base` that has yet to be filled. `allowed_depth` is
   // in calls.
@@ -60,7 +62,7 @@ class stack {
     if (start_ == nullptr) reserve(memory, nullptr, frame_header);
     replace({});
   }
-  // Drops every frame, for these.
+  // Drops every frame, and puts `frames` in their place.
   void replace(saved_frames frames) {
     below = frames;
     catchers = unspecified;
@@ -73,20 +75,21 @@ class stack {
   // Forgets all that it holds.
   void release() { *this = stack(); }
 
-  // Makes sure that `words` fit from `frame` on, and returns where `frame` is then.
+  // Makes sure that `words` fit from `frame` on, and returns the address of `frame`, which changes
+  // if the buffer has to grow.
   word* reserve(heap& memory, word* frame, std::size_t words) {
     return words + headroom <= static_cast<std::size_t>(end_ - frame) ? frame
                                                                       : grow(memory, frame, words);
   }
-  // For the running frame, which has just been called with `count` arguments. False if that passes
-  // the depth allowed.
+  // Makes room for the running frame, which has just been called with `count` arguments. False if
+  // the stack is now deeper than allowed.
   bool make_room(heap& memory, std::size_t count);
-  // Moves all but that frame to `below`. False as above.
+  // Moves every frame but the running one to `below`. False if the stack is deeper than allowed.
   bool freeze(heap& memory, std::size_t count);
   // Returns `result` into the frames `below`, of which there must be some.
   void thaw(heap& memory, word result);
 
-  // Its frames are those under `frame`, which must have its link.
+  // Makes a catcher that returns to the caller of `frame`. The link of `frame` must be filled in.
   catcher& add_catcher(heap& memory, const word* frame, word within, word handlers) {
     const saved_frames in_buffer = {unspecified, static_cast<std::uint32_t>(frame + 1 - start_)};
     catchers = memory.make<catcher>(within, handlers, catchers, in_buffer);
@@ -106,11 +109,12 @@ class stack {
     top = start_;
   }
 
-  // So far past the depth allowed that even a handler for that error has had its chance.
+  // True if the stack is so far past the allowed depth that a handler for the depth error has used
+  // up its extra allowance too.
   bool exhausted() const {
     return below.depth > (std::max)(allowed_depth_, passed_at_) + handler_allowance;
   }
-  // An estimate, for a call from the host on top of this one.
+  // An estimate of the depth that is left, for a call from the host on top of this one.
   std::size_t depth_left() const {
     return allowed_depth_ - (below.depth < allowed_depth_ ? below.depth : allowed_depth_);
   }
@@ -155,7 +159,8 @@ class stack {
 
   static word bottom_link() { return frame_link::make(underflow_instruction + 1, 0); }
 
-  // No frame is under two words, so this brings us to `make_room` before the depth can be passed.
+  // Every frame has at least two words. So with a limit of two words for each call that is left,
+  // `make_room` is called before the allowed depth can be passed.
   void set_limit() {
     // `reserve` grows the buffer for arguments, which must not put off freezing for ever.
     limit =

@@ -8,8 +8,8 @@
 
 namespace inlay::detail {
 
-// A large frame counts as several calls, so that the depth limit also bounds the memory. So does
-// one that keeps code alive which was compiled for it alone.
+// A large frame counts as several calls, so that the depth limit also bounds the memory. So does a
+// frame of code that `eval` compiled, since it keeps that code alive.
 inline std::size_t depth_of_caller(const word* callee) {
   constexpr std::size_t for_code = 16;
   const std::size_t words = frame_link::distance(callee[0]);
@@ -94,7 +94,7 @@ INLAY_INLINE void stack::abandon_registers() {
   for (const word* end = base + frame_size(base); first < end; ++first) *first = unspecified;
 }
 
-// The frames under `base` have just been frozen.
+// Points the catchers at the segment into which the frames under `base` have just been frozen.
 INLAY_INLINE void stack::settle_catchers(heap& memory) {
   const word* frame = base;
   std::size_t depth = below.depth;
@@ -120,9 +120,10 @@ INLAY_INLINE void stack::thaw(heap& memory, word result) {
     lowest -= frame_link::distance(lowest[0]);
     reach = (std::max)(reach, static_cast<std::ptrdiff_t>(frame_size(lowest)) - (last - lowest));
   } while (lowest != first && static_cast<std::size_t>(last - lowest) < thaw_size_);
-  // A return is no step, and a continuation can make the same ones again and again.
+  // A return costs no step, and a continuation can thaw the same frames again and again, so charge
+  // for the copying.
   memory.owe(static_cast<std::size_t>(last - lowest) / 32);
-  // Returning from a deep recursion goes in ever longer strides.
+  // Each thaw takes twice as much as the last, so a deep recursion returns in few thaws.
   thaw_size_ = (std::min)(2 * thaw_size_, most_thaw);
 
   const saved_frames rest = {from, static_cast<std::uint32_t>(lowest + 1 - first),

@@ -38,7 +38,7 @@ namespace inlay::detail {
 
 #if defined(_WIN32)
 
-// It follows the system's own fibers, so the answer cannot be kept.
+// The answer changes when the thread switches to another Windows fiber, so it cannot be cached.
 INLAY_INLINE stack_bounds thread_stack() {
   constexpr std::size_t guard_pages = std::size_t{16} << 10;
 #ifdef _WIN64

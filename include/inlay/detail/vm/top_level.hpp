@@ -1,7 +1,7 @@
 // An environment: the global variables and keywords of a program, a mod or a library.
 //
-// It keeps alive each cell that has ever had a meaning. One that has only been mentioned is
-// `loose`, and is collected with the last code or handle that refers to it.
+// It keeps alive each cell that has ever been defined. A cell whose name has only been mentioned is
+// `loose`: it is collected once no code or handle refers to it.
 #pragma once
 
 #include <cstdint>
@@ -20,10 +20,10 @@ struct top_level : object_of<object_type::environment, 7> {
   slot parent;     // whose cells its own follow, if it is a child
   slot program;    // for a library or what `environment` makes: the environment that it serves
   slot libraries;  // those defined here: an identity_table from names, once there is one
-  slot constants;  // an identity_table from the cell of each to the file that defined it, likewise
-  slot value_positions;  // an identity_table, likewise; see evaluator/value_positions.hpp
+  slot constants;  // an identity_table from each constant's cell to the file that defined it
+  slot value_positions;  // an identity_table too; see evaluator/value_positions.hpp
 
-  std::uint32_t places_used;  // in `cells`, with those that the collector has emptied
+  std::uint32_t places_used;  // in `cells`, counting places that the collector has emptied
 
   static top_level& make(heap& memory, std::uint16_t sight, word parent = {}, word program = {});
 
@@ -31,7 +31,7 @@ struct top_level : object_of<object_type::environment, 7> {
 
   // Null if `name` has no cell here.
   cell* find(heap& memory, const symbol& name) const;
-  // `name` must have none yet. The new cell is unbound and loose.
+  // `name` must have no cell here yet. The new cell is unbound and loose.
   cell& add(heap& memory, symbol& name);
   void keep(heap& memory, cell& loose);
 

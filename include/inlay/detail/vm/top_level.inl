@@ -31,7 +31,7 @@ INLAY_INLINE word& top_level::place_for(heap& memory, const symbol& name) const 
 INLAY_INLINE cell* top_level::find(heap& memory, const symbol& name) const {
   const word found = place_for(memory, name);
   if (found == absent) return nullptr;
-  // It may have been unreachable when the snapshot was taken.
+  // The cell may have been garbage when this cycle began, and must now survive the cycle.
   if (memory.marking()) memory.shade(found);
   return &found.as<cell>();
 }
@@ -48,7 +48,7 @@ INLAY_INLINE cell& top_level::add(heap& memory, symbol& name) {
 }
 
 INLAY_INLINE void top_level::keep(heap& memory, cell& loose) {
-  // It may have been found among the followers of a cell, and be unreachable but for this.
+  // The cell may have come from a weak list of followers, so this cycle may not have marked it.
   if (memory.marking()) memory.shade(loose);
   loose.unmark(cell::loose);
   kept.set(memory, memory.cons(loose, kept));
