@@ -5,6 +5,7 @@
 
 #include "inlay/detail/compiler/compiler.hpp"
 #include "inlay/detail/compiler/generator.hpp"
+#include "inlay/detail/text/concatenate.hpp"
 
 namespace inlay::detail {
 
@@ -40,8 +41,8 @@ INLAY_INLINE bool compile_function(machine& vm, function& target, bool optimize)
     return false;
   }
   vm.raise_error(condition_kind::syntax,
-                 "a procedure needs more than " + std::to_string(largest_frame) +
-                     " variables and arguments at once",
+                 concatenate({"a procedure needs more than ", largest_frame,
+                              " variables and arguments at once"}),
                  target.tree.as<node>().where());
   return false;
 }

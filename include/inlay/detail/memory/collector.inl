@@ -136,11 +136,15 @@ INLAY_INLINE void heap::finish_marking() {
     if (checked.held_.is_pointer() && !is_marked(checked.held_)) checked.unlink();
   }
   forget_dead_symbols();
-  std::erase_if(foreigns_, [this](const foreign* each) {
-    if (is_marked(*each)) return false;
-    doomed_.push_back({each->kind, each->payload});
-    return true;
-  });
+  auto kept = foreigns_.begin();
+  for (foreign* each : foreigns_) {
+    if (is_marked(*each)) {
+      *kept++ = each;
+    } else {
+      doomed_.push_back({each->kind, each->payload});
+    }
+  }
+  foreigns_.erase(kept, foreigns_.end());
   marked_bytes_ += (symbols_.size() + foreigns_.capacity()) * sizeof(void*) +
                    doomed_.capacity() * sizeof(doomed_payload);
   used_ = marked_bytes_ + (used_ - used_at_snapshot_);

@@ -45,7 +45,8 @@ inline plane::point to_point(word z) {
 }
 
 // The arctangent of 1 / `n`, times two to the `places`, by its series.
-inline natural arctangent_of_inverse(heap& memory, std::uint64_t n, std::uint64_t places) {
+INLAY_COLD inline natural arctangent_of_inverse(heap& memory, std::uint64_t n,
+                                                std::uint64_t places) {
   natural term =
       naturals::divide(memory, naturals::shift_left(natural(1), places), natural(n)).quotient;
   natural sum;

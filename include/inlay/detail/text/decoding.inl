@@ -12,11 +12,11 @@ namespace inlay::detail {
 
 namespace decoding {
 
-inline std::string complaint(std::string_view cause) {
+INLAY_COLD inline std::string complaint(std::string_view cause) {
   return concatenate({"the file is not ", cause, "; save it as UTF-8"});
 }
 
-inline void complain(decoded_text& decoded, std::size_t offset, std::string_view cause) {
+INLAY_COLD inline void complain(decoded_text& decoded, std::size_t offset, std::string_view cause) {
   if (decoded.error) return;
   decoded.error = text_error{complaint(cause), static_cast<std::uint32_t>(offset)};
 }

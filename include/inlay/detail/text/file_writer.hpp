@@ -28,7 +28,7 @@ class file_writer {
   file_writer(const file_writer&) = delete;
   file_writer& operator=(const file_writer&) = delete;
   // It closes its file, and tells the ledger if that fails.
-  ~file_writer();
+  INLAY_COLD ~file_writer();
 
   // If these return false, either `take_problem` says why, or an interrupt has stopped the meter.
   [[nodiscard]] bool write(meter& work, std::string_view bytes);
@@ -75,7 +75,7 @@ class output_ledger {
 
   void add(file_writer& writer);
   void remove(file_writer& writer);
-  void note_loss(std::string name, int error);
+  INLAY_COLD void note_loss(std::string name, int error);
 
   bool due_ = false;
   int first_error_ = 0;

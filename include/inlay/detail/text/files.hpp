@@ -52,6 +52,6 @@ INLAY_INLINE bool wait_until_ready(meter& work, std::FILE* stream, file_mode mod
 INLAY_INLINE bool is_passing(std::FILE* stream, int error_number);
 
 // The problem that a value of `errno` stands for.
-INLAY_INLINE std::string file_problem(int error_number);
+INLAY_COLD INLAY_INLINE std::string file_problem(int error_number);
 
 }  // namespace inlay::detail

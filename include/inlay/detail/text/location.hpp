@@ -19,7 +19,7 @@ struct line_and_column {
 
 INLAY_INLINE line_and_column locate(std::string_view text, std::size_t offset);
 // Both are zero if the position is not known.
-INLAY_INLINE line_and_column locate(position where);
+INLAY_COLD INLAY_INLINE line_and_column locate(position where);
 
 // The source line, cut to a window if it is long, and a line with a caret. No final newline.
 INLAY_COLD INLAY_INLINE std::string excerpt(position where);

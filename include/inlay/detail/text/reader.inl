@@ -5,6 +5,7 @@
 #include "inlay/detail/memory/identity_table.hpp"
 #include "inlay/detail/memory/list.hpp"
 #include "inlay/detail/memory/short_list.hpp"
+#include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/text/location.hpp"
 #include "inlay/detail/text/reader.hpp"
 #include "inlay/detail/text/scanner.hpp"
@@ -62,7 +63,7 @@ class datum_reader {
            memory_.request(tokens_per_request + 2 * open_.size(), sizeof(opening));
   }
 
-  word fail(std::string message) {
+  INLAY_COLD word fail(std::string message) {
     tokens_.fail(std::move(message), start_);
     return failure;
   }
@@ -155,18 +156,18 @@ class datum_reader {
   }
 
   word close() {
-    const char closer = tokens_.spelling()[0];
     if (open_.empty()) {
-      return fail(std::string("unexpected ") + closer + ": no parenthesis is open here");
+      return fail(
+          concatenate({"unexpected ", tokens_.spelling(), ": no parenthesis is open here"}));
     }
     const opening top = open_.back();
     if (!is_bracketed(top) || top.progress == stage::after_dot) {
-      return fail(missing_datum(top) + ", got " + closer);
+      return fail(concatenate({missing_datum(top), ", got ", tokens_.spelling()}));
     }
-    if (closer != closer_of(top)) {
+    if (tokens_.spelling()[0] != closer_of(top)[0]) {
       const line_and_column opened = locate(tokens_.text(), top.start);
-      return fail(std::string("expected ") + closer_of(top) + " to close the list from line " +
-                  std::to_string(opened.line) + ", got " + closer);
+      return fail(concatenate({"expected ", closer_of(top), " to close the list from line ",
+                               opened.line, ", got ", tokens_.spelling()}));
     }
     open_.pop_back();
     start_ = top.start;
@@ -194,26 +195,29 @@ class datum_reader {
     return begun.kind == token_kind::open_list || begun.kind == token_kind::open_vector ||
            begun.kind == token_kind::open_bytevector;
   }
-  char closer_of(const opening& begun) const {
-    return tokens_.text()[begun.start] == '[' ? ']' : ')';
+  const char* closer_of(const opening& begun) const {
+    return tokens_.text()[begun.start] == '[' ? "]" : ")";
   }
-  static std::string missing_datum(const opening& begun) {
-    const std::string opening_words = "expected a datum after ";
+  INLAY_COLD static std::string missing_datum(const opening& begun) {
+    const auto after = [](std::string_view what) {
+      return concatenate({"expected a datum after ", what});
+    };
     switch (begun.kind) {
       case token_kind::abbreviation:
-        return opening_words + "the " + std::string(begun.value.as<symbol>().name()) + " mark";
-      case token_kind::datum_comment: return opening_words + "#;";
-      case token_kind::label: return opening_words + "the label";
-      default: return opening_words + "the dot";
+        return after(concatenate({"the ", begun.value.as<symbol>().name(), " mark"}));
+      case token_kind::datum_comment: return after("#;");
+      case token_kind::label: return after("the label");
+      default: return after("the dot");
     }
   }
 
-  word fail_at_end() {
+  INLAY_COLD word fail_at_end() {
     const opening& top = open_.back();
-    tokens_.fail_unfinished(is_bracketed(top) ? std::string("unclosed parenthesis: expected ") +
-                                                    closer_of(top) + " to match it"
-                                              : missing_datum(top) + ", got the end of the text",
-                            top.start);
+    tokens_.fail_unfinished(
+        is_bracketed(top)
+            ? concatenate({"unclosed parenthesis: expected ", closer_of(top), " to match it"})
+            : concatenate({missing_datum(top), ", got the end of the text"}),
+        top.start);
     return failure;
   }
 

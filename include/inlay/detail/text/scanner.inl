@@ -26,7 +26,7 @@ inline std::optional<char32_t> character_numbered(std::string_view digits) {
   return code && is_scalar_value(*code) ? std::optional<char32_t>(*code) : std::nullopt;
 }
 
-inline std::string typographic_complaint(char32_t code) {
+INLAY_COLD inline std::string typographic_complaint(char32_t code) {
   std::string message = "found the typographic quote ";
   append_utf8(message, code);
   const bool single = code >= 0x2018 && code <= 0x201B;

@@ -13,7 +13,7 @@ namespace spelling {
 inline constexpr std::size_t longest_name = 63;
 
 // How many insertions, deletions, replacements and swaps of neighbours lie between the two.
-INLAY_INLINE std::size_t edit_distance(std::string_view from, std::string_view to) {
+INLAY_COLD INLAY_INLINE std::size_t edit_distance(std::string_view from, std::string_view to) {
   std::array<std::array<std::size_t, longest_name + 1>, 3> rows{};
   for (std::size_t i = 0; i <= from.size(); ++i) {
     auto& row = rows[i % 3];

@@ -31,7 +31,7 @@ const Row* row_for(std::span<const Row> rows, char32_t code) {
   return after == rows.begin() ? nullptr : &after[-1];
 }
 
-inline std::size_t count_up_to(std::span<const char32_t> codes, char32_t code) {
+INLAY_NEVER_INLINE inline std::size_t count_up_to(std::span<const char32_t> codes, char32_t code) {
   return static_cast<std::size_t>(std::upper_bound(codes.begin(), codes.end(), code) -
                                   codes.begin());
 }

@@ -10,7 +10,7 @@ namespace inlay::detail {
 // Such as "1 or at least 3 arguments". Each element of `ways` is one way to call the procedure, and
 // has a `fewest` and a `most`.
 template <class Ways>
-std::string count_in_words(const Ways& ways) {
+INLAY_COLD std::string count_in_words(const Ways& ways) {
   std::string text;
   for (const auto& way : ways) {
     const bool open = way.most == native::any_count;

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "inlay/detail/memory/list.hpp"
+#include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/vm/machine.hpp"
 
 namespace inlay::detail {
@@ -173,7 +174,7 @@ INLAY_INLINE bool machine::underflow(word result) {
 INLAY_INLINE bool machine::overflow() {
   if (running_->exhausted()) handlers_ = empty_list;
   raise_error(condition_kind::depth,
-              "recursion too deep: the depth limit is " + std::to_string(depth_limit_) + " calls");
+              concatenate({"recursion too deep: the depth limit is ", depth_limit_, " calls"}));
   return recover();
 }
 

@@ -6,6 +6,7 @@
 
 #include "inlay/detail/memory/list.hpp"
 #include "inlay/detail/memory/short_list.hpp"
+#include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/vm/machine.hpp"
 
 namespace inlay::detail {
@@ -71,9 +72,8 @@ INLAY_INLINE bool machine::run_resume(word* frame, std::size_t count, bool tail)
   const fiber* current = running_->identity.try_as<fiber>();
   resumed.nesting = current != nullptr ? current->nesting + 1 : 0;
   if (resumed.nesting >= fiber::nesting_limit) {
-    raise_error(condition_kind::depth,
-                "recursion too deep: " + std::to_string(fiber::nesting_limit) +
-                    " coroutines are resuming one another");
+    raise_error(condition_kind::depth, concatenate({"recursion too deep: ", fiber::nesting_limit,
+                                                    " coroutines are resuming one another"}));
     return recover();
   }
   become_running(frame, 0, tail);

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "inlay/detail/memory/short_list.hpp"
+#include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/text/printer.hpp"
 #include "inlay/detail/text/strings.hpp"
 #include "inlay/detail/vm/arity.hpp"
@@ -62,12 +63,12 @@ INLAY_INLINE word machine::fail(std::string_view cause, condition_kind kind) {
 
 INLAY_INLINE word machine::wrong_argument(std::size_t index, std::string_view expected, word got) {
   const bool only_one = running_ != nullptr && running_->callee->as<native>().most == 1;
-  std::string cause = only_one ? "" : "argument " + std::to_string(index + 1) + ": ";
-  return fail(cause.append("expected ").append(expected).append(", got ") + describe(*this, got));
+  const std::string which = only_one ? std::string() : concatenate({"argument ", index + 1, ": "});
+  return fail(concatenate({which, "expected ", expected, ", got ", describe(*this, got)}));
 }
 
 INLAY_INLINE word machine::bad_index(std::size_t index, std::size_t bound, word got) {
-  return wrong_argument(index, "an index below " + std::to_string(bound), got);
+  return wrong_argument(index, concatenate({"an index below ", bound}), got);
 }
 
 INLAY_INLINE word machine::wrong_count(word procedure, std::size_t count) {
@@ -87,9 +88,9 @@ INLAY_INLINE word machine::wrong_count(word procedure, std::size_t count) {
     ways.push_back(way_of(procedure));
   }
   const word name = procedure_name(procedure);
-  return raise_error(condition_kind::assertion, describe(*this, name.is_true() ? name : procedure) +
-                                                    ": expected " + count_in_words(ways) +
-                                                    ", got " + std::to_string(count));
+  return raise_error(condition_kind::assertion,
+                     concatenate({describe(*this, name.is_true() ? name : procedure), ": expected ",
+                                  count_in_words(ways), ", got ", count}));
 }
 
 INLAY_INLINE bool machine::require_assignable(const cell& variable) {
@@ -110,7 +111,7 @@ INLAY_INLINE bool machine::require_assignable(const cell& variable) {
     return true;
   }
   raise_error(condition_kind::assertion,
-              ("cannot assign " + describe(*this, variable.name) + ": ").append(obstacle));
+              concatenate({"cannot assign ", describe(*this, variable.name), ": ", obstacle}));
   return false;
 }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "inlay/detail/memory/list.hpp"
+#include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/text/location.hpp"
 #include "inlay/detail/text/printer.hpp"
 #include "inlay/detail/text/strings.hpp"
@@ -140,10 +141,10 @@ INLAY_INLINE void machine::record_stop() {
     record_fault(fault_kind::interrupt, "interrupted", {});
   } else if (stopped() == stop_reason::steps) {
     record_fault(fault_kind::limit,
-                 "the step limit of " + std::to_string(step_limit_) + " was reached", {});
+                 concatenate({"the step limit of ", step_limit_, " was reached"}), {});
   } else if (memory_limit() != 0) {
     record_fault(fault_kind::limit,
-                 "out of memory: the memory limit is " + std::to_string(memory_limit()) + " bytes",
+                 concatenate({"out of memory: the memory limit is ", memory_limit(), " bytes"}),
                  {});
   } else {
     record_fault(fault_kind::limit, "out of memory", {});
@@ -169,16 +170,14 @@ INLAY_INLINE fault_place place_of(position where) {
 INLAY_INLINE std::string report(const fault& failed) {
   const fault_place& place = failed.place;
   std::string text = place.file;
-  if (place.line != 0)
-    text += ":" + std::to_string(place.line) + ":" + std::to_string(place.column);
+  if (place.line != 0) text += concatenate({":", place.line, ":", place.column});
   text.append(text.empty() ? "" : ": ").append(failed.message);
   if (!place.excerpt.empty()) text.append("\n").append(place.excerpt);
   for (const fault_frame& frame : failed.backtrace) {
     if (frame.omitted_before != 0) {
-      text += "\n  ... " + std::to_string(frame.omitted_before) + " more calls";
+      text += concatenate({"\n  ... ", frame.omitted_before, " more calls"});
     }
-    text +=
-        "\n  in " + frame.procedure + " (" + frame.file + ":" + std::to_string(frame.line) + ")";
+    text += concatenate({"\n  in ", frame.procedure, " (", frame.file, ":", frame.line, ")"});
   }
   return text;
 }

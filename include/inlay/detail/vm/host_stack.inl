@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <string>
 
+#include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/vm/host_stack.hpp"
 #include "inlay/detail/vm/machine.hpp"
 
@@ -132,8 +133,9 @@ INLAY_INLINE bool machine::has_room_to_nest(std::size_t grace) const {
 INLAY_INLINE void machine::refuse_nesting() {
   std::size_t calls = 0;
   for (const host_entry* each = entry_->outer_; each != nullptr; each = each->outer_) ++calls;
-  raise_error(condition_kind::depth, "recursion too deep: host and script have called each other " +
-                                         std::to_string(calls) + " times");
+  raise_error(condition_kind::depth,
+              concatenate({"recursion too deep: host and script have called each other ", calls,
+                           " times"}));
 }
 
 }  // namespace inlay::detail

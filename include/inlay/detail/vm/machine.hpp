@@ -358,7 +358,7 @@ class machine : public heap {
     return make<continuation>(running_->identity, extent_, handlers_, running_->below);
   }
   void settle();
-  std::string running_name() const;
+  INLAY_COLD std::string running_name() const;
   INLAY_COLD void record_fault(fault_kind kind, std::string message, position where);
   INLAY_COLD void record_stop();
   INLAY_COLD void record_uncaught();
