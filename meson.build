@@ -4,7 +4,10 @@ project(
   version: '0.1.0',
   license: 'MIT',
   meson_version: '>=1.0.0',
-  default_options: ['cpp_std=c++20', 'warning_level=3', 'optimization=2', 'debug=false'],
+  # A subproject names no standard, so that the compiled engine gets the host's.
+  default_options: ['warning_level=3', 'optimization=2', 'debug=false'] + (
+    meson.is_subproject() ? [] : ['cpp_std=c++20']
+  ),
 )
 
 fs = import('fs')
@@ -23,6 +26,7 @@ headers = include_directories('include', is_system: meson.is_subproject())
 inlay_dep = declare_dependency(include_directories: headers, version: meson.project_version())
 meson.override_dependency('inlay', inlay_dep)
 
+subdir('single_include/compiled')
 if not meson.is_subproject()
   subdir('single_include/install')
 endif
@@ -30,44 +34,20 @@ endif
 build_tests = get_option('tests').disable_auto_if(meson.is_subproject()).allowed()
 build_examples = get_option('examples').disable_auto_if(meson.is_subproject()).allowed() or build_tests
 build_command = get_option('command').disable_auto_if(meson.is_subproject()).allowed()
-if not (build_examples or build_command)
+build_programs = build_examples or build_command
+install_engine = get_option('compiled').disable_auto_if(not build_programs).allowed()
+install_engine = install_engine and not meson.is_subproject()
+if not (build_programs or install_engine or meson.is_subproject())
   subdir_done()
 endif
 
-add_project_arguments(
-  meson.get_compiler('cpp').get_supported_arguments('-Wshadow', '-Wconversion'),
-  language: 'cpp',
-)
+cpp = meson.get_compiler('cpp')
+if build_programs
+  add_project_arguments(cpp.get_supported_arguments('-Wshadow', '-Wconversion'), language: 'cpp')
+endif
 if get_option('stress_collector')
   add_project_arguments('-DINLAY_STRESS_COLLECTOR', language: 'cpp')
 endif
-
-# The project's own programs share one compiled engine, in units of a few neighbouring files from
-# the lists: small enough that an edit recompiles little, and few enough that a header edit is cheap.
-unit_lines = {}
-folder_sizes = {}
-body_lists = ''
-foreach list : ['engine.inl', 'convert/bodies.inl', 'bodies.inl']
-  body_lists += fs.read('include/inlay/detail' / list)
-endforeach
-foreach line : body_lists.split('\n')
-  if line.endswith('.inl"') and not line.endswith('convert/bodies.inl"') and not line.endswith('/engine.inl"')
-    folder = fs.name(fs.parent(line.split('"')[1]))
-    size = folder_sizes.get(folder, 0)
-    folder_sizes += {folder: size + 1}
-    unit = '@0@_@1@.cpp'.format(folder, size / 10)
-    first = folder == 'host' ? ['#include "inlay/inlay.hpp"'] : []
-    unit_lines += {unit: unit_lines.get(unit, first) + [line]}
-  endif
-endforeach
-engine_units = []
-foreach unit, lines : unit_lines
-  engine_units += configure_file(
-    input: 'tests/support/engine_unit.cpp.in',
-    output: unit,
-    configuration: {'includes': '\n'.join(lines)},
-  )
-endforeach
 
 headers_dep = inlay_dep
 if build_tests
@@ -82,19 +62,66 @@ separate_dep = declare_dependency(
   compile_args: '-DINLAY_SEPARATE_COMPILATION',
   dependencies: headers_dep,
 )
+own_deps = [separate_dep]
+if meson.is_subproject() and cpp.get_define('__cpp_concepts') == ''
+  # The host has not chosen C++20 for its whole build.
+  own_deps += declare_dependency(
+    compile_args: cpp.get_argument_syntax() == 'msvc' ? '/std:c++20' : '-std=c++20',
+  )
+endif
 
-# libstdc++ silences these false alarms with pragmas, which g++ forgets in a precompiled header.
-# The packaging tests compile the engine with them on.
-forgotten = ['-Wno-array-bounds', '-Wno-stringop-overflow', '-Wno-stringop-overread']
+# The compiled engine, which hosts and the project's own programs link.
+if build_tests
+  # libstdc++ silences these false alarms with pragmas, which g++ forgets in a precompiled header.
+  # The packaging tests compile the engine with them on.
+  forgotten = ['-Wno-array-bounds', '-Wno-stringop-overflow', '-Wno-stringop-overread']
+  engine_options = {
+    'cpp_args': cpp.get_id() == 'gcc' ? forgotten : [],
+    'cpp_pch': 'tests/support/pch/standard.hpp',
+    'pic': false,
+  }
+else
+  # The option alone would lose to an -O0 among the host's own arguments. Without the other flag,
+  # g++ inlines little in position-independent code.
+  optimized = cpp.get_argument_syntax() == 'msvc' ? ['/O2'] : ['-O2']
+  if cpp.get_id() == 'gcc' and host_machine.system() != 'windows'
+    optimized += '-fno-semantic-interposition'
+  endif
+  engine_options = {
+    'cpp_args': optimized,
+    'override_options': ['optimization=2', 'unity=off'],
+    'pic': true,
+  }
+endif
 engine = static_library(
-  'engine',
+  'inlay-compiled',
   engine_units,
-  cpp_args: meson.get_compiler('cpp').get_id() == 'gcc' ? forgotten : [],
-  cpp_pch: 'tests/support/pch/standard.hpp',
-  dependencies: separate_dep,
-  pic: false,
+  dependencies: own_deps,
+  build_by_default: install_engine,
+  install: install_engine,
+  kwargs: engine_options,
 )
-engine_dep = declare_dependency(link_with: engine, dependencies: separate_dep)
+compiled_dep = declare_dependency(
+  link_with: engine,
+  dependencies: separate_dep,
+  version: meson.project_version(),
+)
+meson.override_dependency('inlay-compiled', compiled_dep)
+if install_engine
+  # Beside inlay.pc, so that one search path finds both.
+  pkgconfig.generate(
+    name: 'inlay-compiled',
+    description: 'inlay with its engine compiled already',
+    libraries: ['-L${libdir}', '-linlay-compiled'],
+    extra_cflags: '-DINLAY_SEPARATE_COMPILATION',
+    install_dir: pkgconfig_folder,
+  )
+endif
+if not build_programs
+  subdir_done()
+endif
+
+engine_dep = declare_dependency(link_with: engine, dependencies: own_deps)
 alias_target('engine', engine)
 
 subdir('examples/cli')

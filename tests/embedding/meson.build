@@ -14,6 +14,9 @@ foreach topic, file : {'embedding': 'manual.cpp', 'games': 'games.cpp'}
   test(f'@topic@ guide', python, args: [check_output, guide, files(file)], kwargs: python_test)
 endforeach
 
+test('reference', python, args: files('reference.py'), kwargs: python_test)
+test('links in the manual', python, args: files('links.py'), kwargs: python_test)
+
 # It changes how Catch2 prints inlay's types, which must be the same throughout a program.
 fixtures = executable(
   'fixtures',

@@ -35,8 +35,16 @@ test('headers', python, args: [files('headers.py'), compiler], suite: 'packaging
 test(
   'routes',
   python,
-  args: [files('routes.py'), meson.project_build_root(), meson.project_version(), engine, compiler],
+  args: [
+    files('routes.py'),
+    meson.project_build_root(),
+    meson.project_version(),
+    engine,
+    catch_main,
+    compiler,
+  ],
   depends: command,
+  priority: 2,
   suite: 'packaging',
   kwargs: python_test,
 )

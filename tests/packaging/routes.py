@@ -1,11 +1,13 @@
-"""Each way of getting inlay into a project: routes.py BUILD_FOLDER VERSION ENGINE COMPILER...
+"""Each way of getting inlay into a project: routes.py BUILD VERSION ENGINE CATCH_MAIN COMPILER...
 
 The projects of consumers/ are built in a scratch folder, from a git repository made there of the
-working tree. The one that copies the single header compiles all of it. The others differ only in
-how they find the headers, so they link ENGINE, a library of the engine already compiled.
+working tree. Compiling the engine is slow, so only two tests do it: the one that copies the single
+header, and the tutorial, with inlay::compiled. The others link ENGINE, a library of the engine
+already compiled, and read the commands by which their route would compile it.
 """
 import json
 import os
+import re
 import shlex
 import shutil
 import subprocess
@@ -14,9 +16,10 @@ import tempfile
 import unittest
 from pathlib import Path
 
+import tutorial
 from harness import ROOT, run_tests
 
-BUILD, VERSION, ENGINE, *COMPILER = sys.argv[1:]
+BUILD, VERSION, ENGINE, CATCH_MAIN, *COMPILER = sys.argv[1:]
 WARNINGS = ["-Wall", "-Wextra", "-Wpedantic", "-Wshadow", "-Wconversion", "-Werror"]
 CONSUMERS = ROOT / "tests/packaging/consumers"
 
@@ -33,6 +36,12 @@ ENVIRONMENT = {name: text for name, text in os.environ.items() if not name.start
                            "-Wl,--no-whole-archive"]),
     "GIT_CONFIG_GLOBAL": os.devnull,
 }
+# For a host that gets the engine and the macro from its route alone.
+UNAIDED = {"CXXFLAGS": shlex.join([*WARNINGS, "-O0"]), "LDFLAGS": ""}
+
+HOST_FLAGS = ["-fsanitize=undefined", "-fno-exceptions", "-D_GLIBCXX_DEBUG",
+              "-DINLAY_NO_FILESYSTEM"]
+DEBUG_HOST = {"CXXFLAGS": shlex.join([*HOST_FLAGS, "-Og"]), "LDFLAGS": "-fsanitize=undefined"}
 
 
 def run(folder: Path, *command: str | Path, **variables: str) -> str:
@@ -52,6 +61,27 @@ def files_in(folder: Path) -> dict[Path, bytes]:
 def target_names(build: Path) -> set[str]:
     targets = json.loads((build / "meson-info/intro-targets.json").read_text(encoding="utf-8"))
     return {target["name"] for target in targets}
+
+
+def commands_for(build: Path, target: str) -> dict[Path, list[str]]:
+    """The words that compile each source file on which a target depends."""
+    commands = map(shlex.split, run(build, "ninja", "-t", "commands", target).splitlines())
+    return {build / words[-1]: words for words in commands if words[-2:-1] == ["-c"]}
+
+
+def last_flag(words: list[str], start: str) -> str:
+    return [word for word in words if word.startswith(start)][-1]
+
+
+def listed_bodies(headers: Path) -> list[str]:
+    lists = [f"inlay/detail/{name}.inl" for name in ("engine", "convert/bodies", "bodies")]
+    text = "".join((headers / name).read_text("utf-8") for name in lists)
+    return sorted(set(re.findall(r'#include "(.*\.inl)"', text)) - set(lists))
+
+
+def bodies_in(units: list[Path]) -> list[str]:
+    text = "".join(unit.read_text("utf-8") for unit in units)
+    return sorted(re.findall(r"#include <(.*\.inl)>", text))
 
 
 def setUpModule() -> None:
@@ -91,17 +121,54 @@ class Routes(unittest.TestCase):
         run(self.folder, "cmake", "-G", "Ninja", "-B", "build", *settings)
         run(self.folder, "ninja", "-C", "build")
         self.check_host("build/host")
+        self.assertEqual(list(self.folder.glob("build/**/*inlay_compiled.a")), [])
+
+    def check_engine_commands(self, standard: str) -> list[Path]:
+        """Checks how a DEBUG_HOST would compile the engine, and returns the engine's files."""
+        build = self.folder / "build"
+        self.assertEqual([file.name for file in commands_for(build, "all")], ["main.cpp"])
+        units = commands_for(build, "quick_host")
+        self.assertTrue(len(units) > 1)
+        for file, words in units.items():
+            self.assertLessEqual({*HOST_FLAGS, "-DINLAY_SEPARATE_COMPILATION"}, set(words))
+            self.assertRegex(last_flag(words, "-std="), standard)
+            self.assertEqual(last_flag(words, "-O"), "-Og" if file.name == "main.cpp" else "-O2")
+            self.assertEqual("-fPIC" in words, file.name != "main.cpp")
+        return [file for file in units if file.name != "main.cpp"]
+
+    def configure_debug_cmake(self, consumer: str, *settings: str) -> list[Path]:
+        self.start(consumer)
+        run(self.folder, "cmake", "-G", "Ninja", "-B", "build", "-DCMAKE_BUILD_TYPE=Debug",
+            "-DCMAKE_CXX_STANDARD=23", *settings, **DEBUG_HOST)
+        return self.check_engine_commands("2b|23")
+
+    def check_units(self, units: list[Path], headers: Path = ROOT / "include") -> None:
+        self.assertGreater(len(units), 4)
+        self.assertEqual(bodies_in(units), listed_bodies(headers))
+
+    def install_build(self) -> Path:
+        """Installs the build under test, and returns the prefix."""
+        run(self.folder, "meson", "install", "-C", BUILD, "--no-rebuild", "--destdir", self.folder)
+        [command] = self.folder.glob("**/bin/inlay")
+        return command.parents[1]
 
     def check_subproject(self, wrap: str) -> None:
         self.start("meson")
         (self.folder / "subprojects").mkdir(exist_ok=True)
         (self.folder / "subprojects/inlay.wrap").write_text(
-            f"{wrap}\n[provide]\ndependency_names = inlay\n", encoding="utf-8")
+            f"{wrap}\n[provide]\ndependency_names = inlay, inlay-compiled\n", encoding="utf-8")
         run(self.folder, "meson", "setup", "build", "--force-fallback-for=inlay")
-        self.assertEqual(target_names(self.folder / "build"), {"host"})
+        self.assertEqual(target_names(self.folder / "build"),
+                         {"host", "quick_host", "inlay-compiled"})
         run(self.folder, "meson", "install", "-C", "build", "--destdir", self.folder / "staged")
         self.assertEqual(files_in(self.folder / "staged"), {})
         self.check_host("build/host")
+        self.assertEqual([file.name for file in self.folder.glob("build/**/*.o")], ["main.cpp.o"])
+
+        shutil.rmtree(self.folder / "build")
+        run(self.folder, "meson", "setup", "build", "--force-fallback-for=inlay",
+            "-Dcpp_std=gnu++20", **DEBUG_HOST)
+        self.check_units(self.check_engine_commands("gnu"))
 
     def test_the_single_header_is_enough_when_copied(self) -> None:
         shutil.copy(REPOSITORY / "single_include/inlay/inlay.hpp", self.folder / "inlay.hpp")
@@ -142,17 +209,75 @@ class Routes(unittest.TestCase):
 
     def test_a_plain_build_makes_only_the_command(self) -> None:
         release = ARCHIVE.parents[1]
-        self.assertEqual(target_names(release) - {"engine", "command", "command_parts"}, {"inlay"})
+        self.assertEqual(target_names(release) - {"engine", "command", "command_parts"},
+                         {"inlay", "inlay-compiled"})
         log = (release / "meson-logs/meson-log.txt").read_text(encoding="utf-8")
         self.assertNotRegex(log, "(?i)dependency catch2|program python")
 
     def test_installing_gives_the_headers_the_command_and_its_man_page(self) -> None:
-        run(self.folder, "meson", "install", "-C", BUILD, "--no-rebuild", "--destdir", self.folder)
-        [command] = self.folder.glob("**/bin/inlay")
-        prefix = command.parents[1]
+        prefix = self.install_build()
+        command = prefix / "bin/inlay"
         self.assertEqual(run(self.folder, command, "--version"), f"inlay {VERSION}\n")
         self.assertIn(".TH INLAY 1", (prefix / "share/man/man1/inlay.1").read_text("utf-8"))
         self.assertEqual(files_in(prefix / "include"), files_in(ROOT / "include"))
+
+    def test_cmake_compiles_a_fetched_engine_with_the_flags_of_its_host(self) -> None:
+        self.check_units(
+            self.configure_debug_cmake("cmake_fetch", f"-DINLAY_URL={REPOSITORY.as_uri()}"))
+
+    def test_cmake_compiles_an_installed_engine_with_the_flags_of_its_host(self) -> None:
+        self.check_units(
+            self.configure_debug_cmake("cmake_package", f"-DCMAKE_PREFIX_PATH={PREFIX}"))
+
+    def test_cmake_compiles_the_engine_from_a_lone_copy_of_single_include(self) -> None:
+        copy = shutil.copytree(REPOSITORY / "single_include", self.folder / "copy/single_include")
+        units = self.configure_debug_cmake(
+            "cmake_fetch", "-DINLAY_URL=unused", f"-DFETCHCONTENT_SOURCE_DIR_INLAY={copy.parent}")
+        header = (copy / "inlay/inlay.hpp").read_text("utf-8")
+        text = "".join(unit.read_text("utf-8") for unit in units)
+        self.assertEqual(text.count("#define INLAY_IMPLEMENTATION\n"), len(units))
+        self.assertCountEqual(re.findall(r"INLAY_DETAIL_BODY_\w+", text),
+                              re.findall(r"INLAY_DETAIL_BODY_\w+", header))
+
+    def test_a_new_body_joins_the_compiled_engine(self) -> None:
+        copy = shutil.copytree(REPOSITORY, self.folder / "copy")
+        self.configure_debug_cmake(
+            "cmake_fetch", "-DINLAY_URL=unused", f"-DFETCHCONTENT_SOURCE_DIR_INLAY={copy}")
+        with (copy / "include/inlay/detail/engine.inl").open("a", encoding="utf-8") as bodies:
+            bodies.write('#include "inlay/detail/new_layer/new_body.inl"\n')
+        run(self.folder, "ninja", "-C", "build", "build.ninja")
+        self.check_units(self.check_engine_commands("2b|23"), copy / "include")
+
+    def test_meson_compiles_the_installed_sources_with_the_flags_of_its_host(self) -> None:
+        self.start("meson_sources")
+        run(self.folder, "meson", "setup", "build", **DEBUG_HOST,
+            PKG_CONFIG_PATH=str(PREFIX / "share/pkgconfig"))
+        self.check_units(self.check_engine_commands("20"))
+
+    def test_pkg_config_and_meson_find_the_installed_library(self) -> None:
+        found = UNAIDED | {"PKG_CONFIG_PATH": str(self.install_build() / "share/pkgconfig"),
+                           "PKG_CONFIG_SYSROOT_DIR": str(self.folder)}
+        self.start("pkg_config")
+        run(self.folder, "make", "quick_host", **found)
+        self.check_host("quick_host")
+        self.start("meson")
+        run(self.folder, "meson", "setup", "build", **found)
+        run(self.folder, "ninja", "-C", "build", "quick_host")
+        self.check_host("build/quick_host")
+
+    def test_the_tutorial_runs_and_its_engine_serves_further_targets(self) -> None:
+        project = self.folder / "tutorial"
+        project.mkdir()
+        (project / "inlay").symlink_to(REPOSITORY)
+        tutorial.follow(ROOT / "docs/tutorial.md", project,
+                        ENVIRONMENT | UNAIDED | {"CMAKE_GENERATOR": "Ninja"})
+
+        shutil.copytree(CONSUMERS / "extras", project / "extras")
+        with (project / "CMakeLists.txt").open("a", encoding="utf-8") as build_file:
+            build_file.write("add_subdirectory(extras)\n")
+        run(project, "cmake", "-B", "build", f"-DCATCH_MAIN={os.path.abspath(CATCH_MAIN)}")
+        self.assertNotIn("inlay_compiled", run(project, "ninja", "-C", "build"))
+        self.assertIn("2 passed, 0 failed", run(project, "build/extras/opt_in"))
 
 
 if __name__ == "__main__":

@@ -2,6 +2,7 @@
 
 Those are compiled, run and have their results checked, so the manual needs no build of its own.
 Indentation and blank lines do not count, and a line "// ..." stands for any lines left out.
+The tutorial is the exception: tests/packaging/tutorial.py builds its blocks from the page itself.
 """
 import re
 import sys
@@ -27,7 +28,8 @@ def main() -> int:
     sources = [bare(file.read_text(encoding="utf-8"))
                for folder in ("examples", "tests") for file in (ROOT / folder).rglob("*.[ch]pp")]
     passed = failed = 0
-    for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]:
+    pages = set(ROOT.glob("docs/*.md")) - {ROOT / "docs/tutorial.md"}
+    for page in [ROOT / "README.md", *sorted(pages)]:
         text = page.read_text(encoding="utf-8")
         for block in BLOCK.finditer(text):
             if any(is_excerpt(block[1], source) for source in sources):

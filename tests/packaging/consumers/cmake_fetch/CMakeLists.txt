@@ -7,3 +7,6 @@ FetchContent_MakeAvailable(inlay)
 
 add_executable(host main.cpp)
 target_link_libraries(host PRIVATE inlay::inlay)
+
+add_executable(quick_host EXCLUDE_FROM_ALL main.cpp)
+target_link_libraries(quick_host PRIVATE inlay::compiled)

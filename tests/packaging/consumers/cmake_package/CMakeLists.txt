@@ -5,3 +5,6 @@ find_package(inlay ${INLAY_WANTED} REQUIRED)
 
 add_executable(host main.cpp)
 target_link_libraries(host PRIVATE inlay::inlay)
+
+add_executable(quick_host EXCLUDE_FROM_ALL main.cpp)
+target_link_libraries(quick_host PRIVATE inlay::compiled)
