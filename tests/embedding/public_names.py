@@ -50,6 +50,8 @@ def declared_name(words: list[str]) -> str:
         return ""
     if words[:1] == ["friend"] and "(" not in words:
         return ""
+    if words[0] == "using" and "::" in words and "=" not in words:
+        return ""  # the constructors of a base
     name = ""
     for word in words:
         if word == "=" or word == "(" and name:
@@ -68,7 +70,7 @@ class Header:
         # The public members of each namespace, class and enum, by its full name.
         self.members: dict[str, set[str]] = {}
         self.classes: set[str] = set()
-        self.macros = set(re.findall(r"^#\s*define (INLAY_(?!DETAIL_)\w+)", text, re.M))
+        self.macros = set(re.findall(r"^ *# *define (INLAY_(?!DETAIL_)\w+)", text, re.M))
         self.read_scope("", nest(iter(TOKEN.findall(NO_CODE.sub("", text)))), True)
 
     def read_scope(self, scope: str, items: list[Item], visible: bool) -> None:
@@ -89,6 +91,8 @@ class Header:
     def read_class(self, scope: str, words: list[str], body: list[Item]) -> str:
         words = words[min(words.index(key) for key in CLASS_KEYS & set(words)):]
         name = next(word for word in words if NAME.fullmatch(word) and word not in CLASS_KEYS)
+        if "::" in name:
+            return ""  # it was declared elsewhere
         full_name = f"{scope}::{name}"
         self.classes.add(full_name)
         members = self.members.setdefault(full_name, set())
