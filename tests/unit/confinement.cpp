@@ -246,11 +246,11 @@ TEST_CASE("No way of evaluating finds the engine's own procedures", "[slow]") {
     (define (reachable? name)
       (any (lambda (way) (way `(defined? ,(string->symbol name)))) ways)))");
   CHECK(vm["reachable?"]("car").as<bool>());
-  for (const inlay::detail::catalog::entry& each : listed.entries()) {
-    if (each.row == nullptr || !each.row->name.starts_with('%')) continue;
+  listed.for_each_entry([&](const inlay::detail::catalog::entry& each) {
+    if (!each.row->name.starts_with('%')) return;
     INFO(each.row->name);
     CHECK_FALSE(vm["reachable?"](std::string(each.row->name)).as<bool>());
-  }
+  });
   CHECK(outcome_in(vm, "(map procedure-body (list map eval fold test-runner-null))") ==
         "(#f #f #f #f)");
 }

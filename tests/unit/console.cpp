@@ -80,9 +80,15 @@ TEST_CASE_METHOD(at_console, "Help shows how each kind of name is used") {
     (define-syntax inc! (syntax-rules () ((_ x) 1) ((_ x by ...) 2)))
     (define-record-type point (make-point y x) point? (x px set-px!) (y py))
     (defconst lives 3))");
-  CHECK(console.help("unless") == "(unless test expression ...)");
-  CHECK(console.help("string-copy") == "(string-copy string [start [end]])");
-  CHECK(console.help("call/cc") == "(call/cc procedure)");
+  CHECK(console.help("unless") ==
+        "(unless test expression ...)\nRuns the expressions if the test is false.");
+  CHECK(console.help("string-copy") ==
+        "(string-copy string [start [end]])\nA new string of the characters from start up to end.");
+  CHECK(console.help("call/cc").starts_with("(call/cc procedure)\nCalls procedure with a"));
+  CHECK(
+      console.help("fold").starts_with("(fold procedure initial list list ...)\nCalls (procedure"));
+  CHECK(console.help("last") ==
+        "(last items)\nThe last element of the list.\nIt needs (import (srfi 1)).");
   CHECK(console.help("gravity") == "gravity is a variable: 9.5\nMetres a second, each second.");
   CHECK(console.help("lives") == "lives is a constant: 3");
   CHECK(console.help("stale") == "(stale x more ...)");
@@ -98,35 +104,66 @@ TEST_CASE_METHOD(at_console, "Help shows how each kind of name is used") {
   CHECK(console.help("zork").empty());
 }
 
-TEST_CASE("Every built-in has help that names its parameters, and agrees with its row [slow]") {
+TEST_CASE_METHOD(at_console,
+                 "Help follows a built-in to a new name, and not a name to a new value") {
+  vm.eval(
+      "(import (rename (srfi 1) (last final))) (define head car) (define (fold x) x) (final '(1))");
+  CHECK(console.help("final") == "(final items)\nThe last element of the list.");
+  CHECK(console.help("head").starts_with("(head pair)\nThe first part of a pair"));
+  CHECK(console.help("fold") == "(fold x)");
+}
+
+TEST_CASE("Every form and export has help that names its parameters and says what it does [slow]") {
   inlay::interpreter vm({.access = inlay::access::all});
-  const inlay::console console(vm.globals());
   auto& engine = inlay::detail::engine_of(vm);
-  lines names = console.completions("");
+  engine.set_stress(false);
   vm.define("exports", inlay::detail::hosting::internals::make_value(
                            engine, engine.built_in("%library-exports")));
-  for (const auto& library : engine.built_in_catalog().libraries()) {
-    const std::string code = "(map symbol->string (exports '" + std::string(library.name) + "))";
-    for (const std::string& name : vm.eval(code).as<lines>()) names.push_back(name);
+  lines libraries = {"(inlay)"};
+  for (const auto& each : engine.built_in_catalog().libraries()) libraries.emplace_back(each.name);
+  lines lacking;
+  std::size_t count = 0;
+  for (const std::string& library : libraries) {
+    const inlay::environment importer = vm.globals().child();
+    importer.eval("(import " + library + ")");
+    const std::string code = "(map symbol->string (exports '" + library + "))";
+    for (const std::string& name : vm.eval(code).as<lines>()) {
+      ++count;
+      const std::string help = inlay::console(importer).help(name);
+      const std::string usage = help.substr(0, help.find('\n'));
+      bool is_good = !usage.empty() && help.size() > usage.size() && help.ends_with('.');
+      for (const std::string& vague : lines{"argument1", name + " argument ...", "options"})
+        is_good = is_good && usage.find(vague) == std::string::npos;
+      if (!is_good) lacking.push_back(library + " " + name + ": " + help);
+    }
   }
-  CHECK(names.size() > 1000);
-  for (const std::string& name : names) {
-    const std::string help = console.help(name);
-    const std::string usage = help.substr(0, help.find('\n'));
-    INFO(name << " needs a row in parameter_names.hpp; its help is " << help);
-    CHECK_FALSE(usage.empty());
-    for (const std::string& vague : {std::string("argument1"), name + " argument ...", {"options"}})
-      CHECK(usage.find(vague) == std::string::npos);
+  CHECK(count > 1000);
+  CHECK_THAT(lacking, Catch::Matchers::Equals(lines{}));
+  for (const auto& form : inlay::detail::special_forms())
+    CHECK(std::string_view(form.summary).ends_with('.'));
+}
 
-    const auto* row = engine.built_in_catalog().find(engine.intern(name)).row;
-    if (row == nullptr || !row->text.empty() || row->most == 0) continue;
-    const std::string required = usage.substr(0, usage.find(" ["));
-    const auto words = std::count(required.begin(), required.end(), ' ');
-    const bool repeats = usage.find("...") != std::string::npos;
-    CHECK(words - (repeats ? 2 : 0) == row->fewest);
-    CHECK((repeats ? inlay::detail::native::any_count
-                   : std::count(usage.begin(), usage.end(), ' ')) == row->most);
+TEST_CASE("The parameters that a built-in states agree with the arguments that it takes") {
+  using inlay::detail::builtin;
+  lines wrong;
+  const auto check = [&](const builtin& row) {
+    const auto stated = inlay::detail::signatures::parse(row.parameters);
+    bool agrees = true;
+    if (row.written_as == builtin::form::procedure) {
+      // With a rest parameter, the body decides how many more it accepts.
+      const bool has_rest = (row.traits & inlay::detail::function::has_rest) != 0;
+      agrees = stated.fewest == row.fewest && has_rest == (stated.most > stated.fewest);
+    } else if (!row.name.starts_with('%')) {
+      agrees = stated.fewest == row.fewest && stated.most == row.most;
+    }
+    if (!agrees) wrong.emplace_back(row.name);
+  };
+  const inlay::detail::catalog& all = inlay::detail::standard_catalog();
+  all.for_each_entry([&](const auto& each) { check(*each.row); });
+  for (const auto& library : all.libraries()) {
+    for (const builtin& row : library.rows) check(row);
   }
+  CHECK_THAT(wrong, Catch::Matchers::Equals(lines{}));
 }
 
 TEST_CASE_METHOD(at_console,

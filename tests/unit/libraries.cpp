@@ -10,6 +10,7 @@
 #include <string_view>
 
 #include "inlay/detail/evaluator/runtime.hpp"
+#include "inlay/detail/library/families.hpp"
 #include "inlay/detail/library/standard_catalog.hpp"
 #include "inlay/detail/text/printer.hpp"
 
@@ -196,9 +197,8 @@ TEST_CASE_METHOD(full_access, "Every export of every built-in library is bound")
 TEST_CASE_METHOD(full_access, "The names that are visible without import are a closed set") {
   const name_set expected = closed_set();
   name_set candidates = expected;
-  for (const engine::catalog::entry& each : engine::standard_catalog().entries()) {
-    if (each.row != nullptr) candidates.emplace(each.row->name);
-  }
+  engine::standard_catalog().for_each_entry(
+      [&](const engine::catalog::entry& each) { candidates.emplace(each.row->name); });
   for (const engine::library_text& library : engine::standard_catalog().libraries()) {
     candidates.merge(exports_of(library.name));
   }
@@ -210,6 +210,46 @@ TEST_CASE_METHOD(full_access, "The names that are visible without import are a c
   CHECK(difference(expected, visible) == no_names);
   CHECK(difference(visible, expected) == no_names);
   check_exports("(inlay)", expected);
+}
+
+TEST_CASE("No two families have a row of the same name") {
+  name_set seen;
+  name_set repeated;
+  engine::standard_catalog().for_each_entry([&](const engine::catalog::entry& each) {
+    if (!seen.emplace(each.row->name).second) repeated.emplace(each.row->name);
+  });
+  CHECK(repeated == no_names);
+}
+
+TEST_CASE_METHOD(full_access, "A library's procedure or macro is read only when it is used") {
+  evaluate("(import (srfi 1) (srfi 8))");
+  const auto is_read = [&](const std::string& name) {
+    const engine::cell& global = vm.variable_named(vm.globals(), vm.intern(name));
+    return global.is_keyword()
+               ? global.keyword.as<engine::macro>().rules.is<engine::pair>()
+               : global.value.as<engine::closure>().target().tree.is<engine::node>();
+  };
+  for (const char* name : {"first", "second", "receive"}) CHECK_FALSE(is_read(name));
+  CHECK(evaluate("(let ((syntax-rules 0)) (receive (x) (first '(7)) x))") == word::fixnum(7));
+  CHECK(is_read("first"));
+  CHECK(is_read("receive"));
+  CHECK_FALSE(is_read("second"));
+}
+
+TEST_CASE("Built-in libraries may give one name different meanings, and import each other") {
+  using engine::builtin;
+  static constexpr builtin first_rows[] = {
+      {builtin::form::procedure, "pick", 0, 0, "", "", "(lambda () 1)"}};
+  static constexpr builtin second_rows[] = {
+      {builtin::form::procedure, "pick", 0, 0, "", "", "(lambda () (if (other) 2 0))"}};
+  static constexpr engine::library_text libraries[] = {
+      {"(a)", first_rows, "(define-library (a) (export pick (rename pick other)))"},
+      {"(b)", second_rows, "(define-library (b) (import (a)) (export pick))"}};
+  const engine::family families[] = {{engine::form_support_builtins}, {engine::control_builtins}};
+  const engine::catalog two(families, libraries);
+  engine::runtime vm(engine::system_memory(), engine::dispatch<true>, two, {});
+  CHECK(vm.evaluate_text(vm.globals(), "(import (b)) (pick)", "test") == word::fixnum(2));
+  CHECK(vm.evaluate_text(vm.globals(), "(import (a)) (pick)", "test") == word::fixnum(1));
 }
 
 TEST_CASE_METHOD(full_access, "The index of procedures misses no name") {

@@ -67,7 +67,8 @@ TEST_CASE_METHOD(stressed, "defining syntax and member functions has twins") {
 }
 
 TEST_CASE_METHOD(stressed, "help has a twin") {
-  CHECK(inlay::console(vm.globals()).try_help("unless") == "(unless test expression ...)");
+  CHECK(inlay::console(vm.globals()).try_help("unless") ==
+        "(unless test expression ...)\nRuns the expressions if the test is false.");
   CHECK_FALSE(inlay::console(inlay::environment()).try_help("unless"));
 }
 

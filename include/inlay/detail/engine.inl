@@ -1,6 +1,7 @@
 // The bodies of the engine, in the order of its layers.
 #pragma once
 
+// Memory.
 #include "inlay/detail/memory/collector.inl"
 #include "inlay/detail/memory/heap.inl"
 #include "inlay/detail/memory/space.inl"
@@ -96,28 +97,7 @@
 #include "inlay/detail/evaluator/survey.inl"
 #include "inlay/detail/evaluator/unbound.inl"
 
-// Lists, vectors and tables.
-#include "inlay/detail/library/argument_builtins.inl"
-#include "inlay/detail/library/bytevector_builtins.inl"
-#include "inlay/detail/library/equality.inl"
-#include "inlay/detail/library/equivalence_builtins.inl"
-#include "inlay/detail/library/hash_table.inl"
-#include "inlay/detail/library/hash_table_builtins.inl"
-#include "inlay/detail/library/list_builtins.inl"
-#include "inlay/detail/library/pair_builtins.inl"
-#include "inlay/detail/library/process_builtins.inl"
-#include "inlay/detail/library/sort_builtins.inl"
-#include "inlay/detail/library/time_builtins.inl"
-#include "inlay/detail/library/traversal_builtins.inl"
-#include "inlay/detail/library/vector_builtins.inl"
-
-// Libraries.
-#include "inlay/detail/library/report_libraries.inl"
-#include "inlay/detail/library/srfi_132_library.inl"
-#include "inlay/detail/library/srfi_1_library.inl"
-#include "inlay/detail/library/srfi_64_library.inl"
-
-// Built-ins.
+// The library: control, errors and evaluation.
 #include "inlay/detail/library/control.inl"
 #include "inlay/detail/library/coroutines.inl"
 #include "inlay/detail/library/evaluation.inl"
@@ -126,21 +106,40 @@
 #include "inlay/detail/library/parameters.inl"
 #include "inlay/detail/library/promises.inl"
 
-// Numeric procedures.
+// The library: numbers.
 #include "inlay/detail/library/arithmetic_builtins.inl"
 #include "inlay/detail/library/bit_field_builtins.inl"
 #include "inlay/detail/library/bitwise_builtins.inl"
-#include "inlay/detail/library/character_builtins.inl"
 #include "inlay/detail/library/division_builtins.inl"
 #include "inlay/detail/library/elementary_builtins.inl"
-#include "inlay/detail/library/file_builtins.inl"
-#include "inlay/detail/library/input_builtins.inl"
 #include "inlay/detail/library/notation_builtins.inl"
-#include "inlay/detail/library/output_builtins.inl"
-#include "inlay/detail/library/port.inl"
-#include "inlay/detail/library/port_builtins.inl"
 #include "inlay/detail/library/random_builtins.inl"
-#include "inlay/detail/library/standard_catalog.inl"
+
+// The library: characters, strings and symbols.
+#include "inlay/detail/library/character_builtins.inl"
 #include "inlay/detail/library/string_builtins.inl"
 #include "inlay/detail/library/string_conversion_builtins.inl"
 #include "inlay/detail/library/symbol_builtins.inl"
+
+// The library: equality, lists, vectors and tables.
+#include "inlay/detail/library/bytevector_builtins.inl"
+#include "inlay/detail/library/equality.inl"
+#include "inlay/detail/library/equivalence_builtins.inl"
+#include "inlay/detail/library/hash_table.inl"
+#include "inlay/detail/library/hash_table_builtins.inl"
+#include "inlay/detail/library/list_builtins.inl"
+#include "inlay/detail/library/pair_builtins.inl"
+#include "inlay/detail/library/traversal_builtins.inl"
+#include "inlay/detail/library/vector_builtins.inl"
+
+// The library: ports, files, clocks and the process.
+#include "inlay/detail/library/file_builtins.inl"
+#include "inlay/detail/library/input_builtins.inl"
+#include "inlay/detail/library/output_builtins.inl"
+#include "inlay/detail/library/port.inl"
+#include "inlay/detail/library/port_builtins.inl"
+#include "inlay/detail/library/process_builtins.inl"
+#include "inlay/detail/library/time_builtins.inl"
+
+// The catalog of all those, and of everything that is written in Scheme.
+#include "inlay/detail/library/standard_catalog.inl"

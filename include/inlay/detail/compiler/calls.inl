@@ -57,8 +57,8 @@ INLAY_INLINE void code_generator::generate_call(const node& call, destination to
   deliver(frame, to);
 }
 
-// Only the call of the consumer need be a tail call. Until then the caller keeps its frame, for an
-// error to point at.
+// `call-with-values` in tail position. Only the consumer is called as a tail call, so that an error
+// in the producer can still point at the caller.
 INLAY_INLINE void code_generator::generate_values_call(tree producer, tree consumer) {
   const reg first = push(producer);
   const reg second = push(consumer);
@@ -71,16 +71,14 @@ INLAY_INLINE void code_generator::generate_values_call(tree producer, tree consu
   out_.end_path();
 }
 
-// A call of a built-in that is written in Scheme keeps its caller's frame, so that an error in it
-// can point at the call. The exceptions are those that promise a tail call of their own.
+// A tail call of a built-in that is written in Scheme is made as an ordinary call, so that an error
+// in the built-in can still point at the caller. A built-in with the trait `tail_calls` is exempt.
 INLAY_INLINE bool code_generator::keeps_caller(tree callee) const {
   const closure* known = assumed_.procedure_of(callee).try_as<closure>();
   if (known == nullptr || compiled_.has(function::built_in)) return false;
   const function& target = known->target();
-  if (!target.has(function::built_in) || !target.name.is<symbol>()) return false;
-  const std::string_view name = target.name.as<symbol>().name();
-  return name != "call-with-values" && name != "eval" && name != "hash-table-ref" &&
-         name != "any" && name != "every";
+  return target.has(function::built_in) && !target.has(function::tail_calls) &&
+         target.name.is<symbol>();
 }
 
 // Returns the start of the callee's frame.
@@ -93,9 +91,10 @@ INLAY_INLINE auto code_generator::push_arguments(std::span<const slot> given, bo
   return frame;
 }
 
-// Each argument goes straight into its parameter, unless a later one still reads the old value.
-// Then it waits in a register of its own. But stepping a parameter that is `numeric` cannot fail,
-// so no one can tell if that is simply done last.
+// Each argument is computed straight into its parameter's register. If a later argument still reads
+// the old value, as in (loop (cdr items) (car items)), the new one waits in a spare register. A
+// step such as (+ i 1) need not wait if `numeric` has the bit for i: it cannot fail, so it is done
+// last.
 INLAY_INLINE void code_generator::replace_parameters(std::span<const slot> given, reg first,
                                                      std::uint32_t numeric) {
   short_list<std::size_t> last_reader(given.size(), 0);
@@ -111,7 +110,8 @@ INLAY_INLINE void code_generator::replace_parameters(std::span<const slot> given
       return true;
     });
   }
-  // That went into inner lambdas too, which the analysis of this function has not paid for.
+  // The search went into inner lambdas too, and the analysis of this function charged no steps for
+  // those.
   vm_.owe(searched / 8);
   short_list<instruction> moves;
   short_list<std::size_t> steps;

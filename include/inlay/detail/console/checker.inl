@@ -1,5 +1,5 @@
-// A use that looks wrong when its form is met is only a doubt, since a later form may define the
-// name. The doubts are settled at the end of the text.
+// A name that is unbound or wrongly called when its form is met may yet be defined by a later form.
+// So such a use is only noted as a doubt, and the doubts are settled at the end of the text.
 #pragma once
 
 #include <algorithm>
@@ -12,6 +12,7 @@
 #include "inlay/detail/compiler/compiler.hpp"
 #include "inlay/detail/console/checker.hpp"
 #include "inlay/detail/console/signatures.hpp"
+#include "inlay/detail/evaluator/libraries.hpp"
 #include "inlay/detail/evaluator/unbound.hpp"
 #include "inlay/detail/memory/list.hpp"
 #include "inlay/detail/text/concatenate.hpp"
@@ -63,6 +64,22 @@ inline arity arity_of_code(tree code) {
   return {{{}, count, count}};
 }
 
+// The .scm files of inlay itself import this library, which exports every built-in, even those
+// whose names start with %. It exists only during a check, where nothing runs, so no script can
+// call them.
+inline constexpr std::string_view internal_library = "(inlay internal)";
+
+inline void offer_internal_library(runtime& vm, top_level& scratch) {
+  list_builder exports(vm);
+  const auto offer = [&](std::string_view name) {
+    exports.add(vm.cons(vm.intern(name), *vm.built_in_cell(vm.intern(name), true)));
+  };
+  vm.built_in_catalog().for_each_entry([&](const catalog::entry& each) { offer(each.row->name); });
+  for (const special_form& each : special_forms()) offer(each.name);
+  add_library(vm, scratch,
+              vm.make<library>(vm.intern(internal_library), vm.built_ins(), exports.finish()));
+}
+
 class checker {
  public:
   checker(runtime& vm, top_level& where, const named_text& text, std::vector<fault>& faults)
@@ -73,7 +90,10 @@ class checker {
         kept_(vm, empty_list),
         excused_(vm, identity_table::make(vm)),
         loaded_(vm, identity_table::make(vm)),
-        locals_(vm, identity_table::make(vm)) {}
+        locals_(vm, identity_table::make(vm)) {
+    if (text.bytes.find(internal_library) != std::string_view::npos)
+      offer_internal_library(vm, run_.scratch());
+  }
 
   void run() {
     for (std::size_t before = 0; function* form = run_.next(); before = faults_.size()) {
@@ -84,7 +104,7 @@ class checker {
         note_raised();
     }
     for (const word form : elements(run_.failed_definitions())) excuse_names_in(form);
-    // Whatever the text quotes may find its way to such a call of `eval`.
+    // The text gives `eval` code that it computes, so any name that it quotes may get defined.
     if (evaluates_computed_code_) {
       for (const tree form : elements(kept_.get())) excuse_quoted_names(form);
     }
@@ -105,7 +125,7 @@ class checker {
     bool is_call;
     bool is_immediate;  // it runs with its top-level form, and not later from a procedure
     std::size_t form;
-    arity ways;  // those of the value that the name then had
+    arity ways;  // how the name could be called when the use was met
   };
 
   void examine(const node& top) {
@@ -241,7 +261,7 @@ class checker {
     return nullptr;
   }
 
-  // No ways at all, if it is unbound.
+  // Empty if the variable is unbound.
   arity arity_of_global(const cell& global) const {
     if (const auto* defined = definitions_of(global)) return defined->back().ways;
     if (global.value == absent) return {};
@@ -310,7 +330,7 @@ class checker {
   std::vector<fault>& faults_;
   dry_run run_;
   root kept_;     // every tree so far, and with them all that the members below point to
-  root excused_;  // the names of which nothing can be told
+  root excused_;  // the names that are never reported, since only running could tell
   root loaded_;   // the paths that `load` has been given, as symbols
   root locals_;   // from each local variable to the code of its first value
   std::unordered_map<const cell*, std::vector<definition>> definitions_;
@@ -340,7 +360,7 @@ inline void find_faults(runtime& vm, top_level& where, const named_text& text,
                         std::vector<fault>& faults) {
   checking::checker(vm, where, text, faults).run();
   const std::vector<fault> found = std::exchange(faults, {});
-  // A macro may have copied a mistake, of which the set keeps one.
+  // A macro may have copied a mistake several times. The set keeps only one copy.
   std::set<const fault*, checking::by_position> ordered(checking::by_position{text.name});
   for (const fault& each : found) ordered.insert(&each);
   for (const fault* each : ordered) faults.push_back(*each);

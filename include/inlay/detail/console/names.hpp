@@ -16,7 +16,8 @@ inline std::vector<std::string> names_starting_with(runtime& vm, const top_level
 
 using doc_source = std::function<std::string_view(std::string_view name)>;
 
-// Lines with no final newline, or nothing. It is a safe point, and may raise.
+// How `name` is used and what it does, in lines with no final newline. Empty if nothing is known of
+// it. This is a safe point, and may raise.
 inline std::string help_for(runtime& vm, top_level& where, std::string_view name,
                             const doc_source& host_doc);
 

@@ -6,6 +6,7 @@
 
 #include "inlay/detail/console/names.hpp"
 #include "inlay/detail/console/signatures.hpp"
+#include "inlay/detail/evaluator/expander.hpp"
 #include "inlay/detail/evaluator/libraries.hpp"
 #include "inlay/detail/evaluator/syntax_rules.hpp"
 #include "inlay/detail/memory/list.hpp"
@@ -22,23 +23,24 @@ INLAY_NEVER_INLINE inline void add_line(std::string& text, std::string_view line
   if (!line.empty()) text.append(text.empty() ? "" : "\n").append(line);
 }
 
-inline std::string usage_of_macro(heap& memory, const macro& used, word name) {
+inline std::string usage_of_macro(runtime& vm, macro& used, word name) {
   if (used.usage.is<string>()) return to_utf8(used.usage.as<string>());
+  if (used.rules.is<library>() && !expander(vm, nullptr).read_rules(used)) return {};
   constexpr std::size_t source_of_rule = 3;
   std::string text;
   for (const word rule : elements(used.rules)) {
     std::string line;
-    const word pattern = memory.cons(name, cdr(rule.as<rule_part>()[source_of_rule]));
-    if (print(memory, pattern, print_style::write, line)) add_line(text, line);
+    const word pattern = vm.cons(name, cdr(rule.as<rule_part>()[source_of_rule]));
+    if (print(vm, pattern, print_style::write, line)) add_line(text, line);
   }
-  return text.empty() ? concatenate({describe(memory, name), " is a macro with no rules"}) : text;
+  return text.empty() ? concatenate({describe(vm, name), " is a macro with no rules"}) : text;
 }
 
-inline std::string usage_of(heap& memory, const cell& global) {
+inline std::string usage_of(runtime& vm, const cell& global) {
   if (const form_keyword* form = global.keyword.try_as<form_keyword>())
     return std::string(form->row->usage);
-  if (global.is_keyword()) return usage_of_macro(memory, global.keyword.as<macro>(), global.name);
-  const std::string name = describe(memory, global.name);
+  if (global.is_keyword()) return usage_of_macro(vm, global.keyword.as<macro>(), global.name);
+  const std::string name = describe(vm, global.name);
   std::string text;
   if (is_procedure(global.value)) {
     for (const signature& each : signatures_of(global.value))
@@ -46,10 +48,30 @@ inline std::string usage_of(heap& memory, const cell& global) {
   }
   if (!text.empty()) return text;
   return concatenate({name, global.has(cell::constant) ? " is a constant: " : " is a variable: ",
-                      describe(memory, global.value)});
+                      describe(vm, global.value)});
 }
 
-// A doc string is filed under a name, which a script may since have taken for its own code.
+// The row for a variable or macro that inlay itself has defined. Null for any other.
+inline const builtin* row_defining(runtime& vm, const cell& defined) {
+  const symbol& name = defined.name.as<symbol>();
+  if (defined.has(cell::built_in)) return vm.built_in_catalog().find(name).row;
+  for (const library_text& text : vm.built_in_catalog().libraries()) {
+    const library* loaded = find_library(vm, vm.built_ins(), vm.intern(text.name));
+    if (loaded != nullptr && word(loaded->inside) == word(defined.home))
+      return find_row(text.rows, name.name());
+  }
+  return nullptr;
+}
+
+// What a special form or a built-in does. Empty for anything else.
+inline std::string_view summary_of(runtime& vm, const cell& global) {
+  if (const form_keyword* form = global.keyword.try_as<form_keyword>()) return form->row->summary;
+  const builtin* row = row_defining(vm, global.ultimate());
+  if (row == nullptr) row = row_of(global.value);
+  return row != nullptr ? row->summary : "";
+}
+
+// The host files a doc string under a name, and a script may since have redefined that name.
 inline bool may_be_hosts(const cell& global) {
   return !global.is_keyword() && !global.value.is<closure>() && !global.value.is<case_lambda>() &&
          !global.ultimate().has(cell::built_in);
@@ -94,7 +116,9 @@ inline std::string help_for(runtime& vm, top_level& where, std::string_view name
   // A class or a library has a doc string and no binding.
   if (!global->is_bound()) return std::string(host_doc(name));
 
+  const root described(vm, *global);
   std::string text = helping::usage_of(vm, *global);
+  helping::add_line(text, helping::summary_of(vm, *global));
   if (helping::may_be_hosts(*global))
     helping::add_line(text, host_doc(global->ultimate().name.as<symbol>().name()));
   if (!exporter.empty())

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "inlay/detail/compiler/tree.hpp"
+#include "inlay/detail/vm/builtin.hpp"
 
 namespace inlay::detail {
 
@@ -18,6 +19,8 @@ struct signature {
   bool accepts(std::size_t count) const { return count >= fewest && count <= most; }
 };
 
+// The row of a built-in procedure, or null for any other value.
+inline const builtin* row_of(word procedure);
 inline signature signature_of_lambda(const node& lambda);
 // One for each clause of a `case-lambda`, and otherwise just one.
 inline std::vector<signature> signatures_of(word procedure);

@@ -1,13 +1,12 @@
 #pragma once
 
 #include <algorithm>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "inlay/detail/console/parameter_names.hpp"
 #include "inlay/detail/console/signatures.hpp"
+#include "inlay/detail/library/standard_catalog.hpp"
 #include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/vm/records.hpp"
 
@@ -35,16 +34,6 @@ inline signature parse(std::string_view words) {
   }
   if (repeats) parsed.most = native::any_count;
   return parsed;
-}
-
-inline std::optional<signature> listed(word name) {
-  if (!name.is<symbol>()) return std::nullopt;
-  for (const parameter_names& row : built_in_parameters) {
-    for (std::string_view names = row.procedures; !names.empty();) {
-      if (take_word(names) == name.as<symbol>().name()) return parse(row.parameters);
-    }
-  }
-  return std::nullopt;
 }
 
 inline std::string spaced(word name) {
@@ -76,7 +65,8 @@ inline std::string parameters_of(const native& procedure) {
     case native::role::record_modifier: return concatenate({spaced(type().name), " value"});
     case native::role::built_in:
     case native::role::control:
-      if (const std::optional<signature> row = listed(procedure.name)) return row->parameters;
+      if (const builtin* row = row_of(procedure); row != nullptr && !row->name.starts_with('%'))
+        return parse(row->parameters).parameters;
       break;
     default: break;
   }
@@ -84,14 +74,19 @@ inline std::string parameters_of(const native& procedure) {
 }
 
 inline signature of_function(const function& target) {
-  const std::optional<signature> row =
-      target.has(function::built_in) ? listed(target.name) : std::nullopt;
-  if (row) return *row;
-  return target.tree.is<node>() ? signature_of_lambda(target.tree.as<node>())
-                                : parse("argument ...");
+  const builtin* row = standard_catalog().row_of(target);
+  return row != nullptr ? parse(row->parameters) : signature_of_lambda(target.tree.as<node>());
 }
 
 }  // namespace signatures
+
+inline const builtin* row_of(word procedure) {
+  if (procedure.is<closure>()) return standard_catalog().row_of(procedure.as<closure>().target());
+  const native* made = procedure.try_as<native>();
+  const bool is_listed = made != nullptr && (made->purpose() == native::role::built_in ||
+                                             made->purpose() == native::role::control);
+  return is_listed ? standard_catalog().find(made->name.as<symbol>()).row : nullptr;
+}
 
 inline signature signature_of_lambda(const node& lambda) {
   signature made;

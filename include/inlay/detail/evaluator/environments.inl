@@ -56,9 +56,12 @@ INLAY_INLINE void runtime::link(cell& local, cell& wanted) {
 }
 
 INLAY_INLINE cell* runtime::built_in_cell(symbol& name, bool hidden_too) {
-  const catalog::entry listed = catalog_.find(name);
+  catalog::entry listed = catalog_.find_indexed(name);
   const special_form* form = listed.row == nullptr ? find_special_form(name.name()) : nullptr;
-  if (listed.row == nullptr && form == nullptr) return nullptr;
+  if (listed.row == nullptr && form == nullptr) {
+    if (hidden_too) listed = catalog_.find(name);
+    if (listed.row == nullptr) return nullptr;
+  }
   const bool hidden =
       form != nullptr ? form->is(special_form::hidden) : listed.reach == availability::on_import;
   if (hidden && !hidden_too) return nullptr;
@@ -83,13 +86,16 @@ INLAY_INLINE word runtime::make_built_in(const builtin& row, symbol& name) {
       return make_native(name, nullptr, row.fewest, row.most, native::role::control,
                          word::fixnum(static_cast<int>(row.operation)));
     case builtin::form::variable: return row.call(*this, {});
-    case builtin::form::scheme: break;
+    default: return make_unread_procedure(row, name);
   }
-  auto& target = make<function>(name);
-  target.flags = function::built_in;
-  if (row.text.find("%here") == std::string_view::npos) return make_with_slots<closure>(0, target);
-  // A text that mentions %here captures the environment that it is used from. See `link`.
-  target.mark_as(function::relative);
+}
+
+INLAY_INLINE word runtime::make_unread_procedure(const builtin& row, symbol& name, word home) {
+  auto& target = make<function>(name, home);
+  target.flags = static_cast<std::uint16_t>(function::built_in | row.traits);
+  target.required = static_cast<std::uint16_t>(row.fewest);
+  if (!target.has(function::relative)) return make_with_slots<closure>(0, target);
+  // It mentions %here, so it captures the environment that it is used from. See `link`.
   target.captures.initialize(make_vector(1, make<variable>(intern("%here"))));
   auto& made = make_with_slots<closure>(1, target);
   new (made.captured().data()) slot(globals_);

@@ -55,6 +55,8 @@ class expander {
   // The first makes one of no parameters that runs `form`.
   word expand_top_level(const task& form, context place, std::uint16_t function_flags);
   word expand_lambda_expression(syntax form, word within);
+  // Reads the rules of a built-in library's macro, before its first use. False if that raised.
+  INLAY_COLD bool read_rules(macro& unread);
 
   runtime& vm;  // NOLINT(misc-non-private-member-variables-in-classes)
 

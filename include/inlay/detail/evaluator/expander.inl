@@ -53,6 +53,21 @@ INLAY_INLINE word expander::expand_lambda_expression(syntax form, word within) {
   return holder == failure ? failure : word(holder.as<node>()[lambda_part::body]);
 }
 
+INLAY_INLINE bool expander::read_rules(macro& unread) {
+  const std::string_view home = unread.rules.as<library>().name.as<symbol>().name();
+  const builtin& row =
+      *find_row(vm.built_in_catalog().find_library(home)->rows, unread.usage.as<symbol>().name());
+  bool folded = false;
+  const word forms = vm.read_text(row.text, home, source::built_in, folded);
+  if (forms == failure) return false;
+  form_ = {car(forms), position_of_car(forms)};
+  scope_ = unread.meant_in;
+  const word made = make_transformer(*this, form_, scope_);
+  if (failed()) return false;
+  unread.rules.set(vm, made.as<macro>().rules);
+  return true;
+}
+
 INLAY_INLINE word expander::finish(node& whole) {
   const root kept(vm, whole);
   for (schedule(); waiting_.get().is<task>() && !failed(); schedule()) {
@@ -148,7 +163,8 @@ INLAY_INLINE const special_form* expander::expand_macros() {
     if (is_identifier(keyword)) keyword = keyword_of(resolve(keyword, scope_));
     if (keyword.is<form_keyword>()) return keyword.as<form_keyword>().row;
     if (!keyword.is<macro>()) break;
-    const macro& used = keyword.as<macro>();
+    macro& used = keyword.as<macro>();
+    if (used.rules.is<library>() && !expander(vm, nullptr).read_rules(used)) break;
     const bool is_hosts = is_procedure(used.rules);
     if (is_hosts && survey_ != survey::none) break;
     if (const task* known = take_expansion(form_.datum, used)) {

@@ -1,5 +1,5 @@
-// Finding, loading and registering libraries. One that is defined or loaded belongs to the program
-// or mod that asked for it and to its children; only the built-in ones are shared by all.
+// Finding, loading and registering libraries. A library that a script defines or loads can be
+// imported only in that script's environment and its children. Built-in ones are shared by all.
 #pragma once
 
 #include <string>
@@ -11,17 +11,20 @@
 
 namespace inlay::detail {
 
-// Null unless it is ready to import.
+// Null unless the library's body has run, so that it is ready to import.
 INLAY_INLINE const library* find_library(runtime& vm, top_level& importer, symbol& name);
-// True if it is ready, or there is a text for it.
+// True if the library is ready to import, or could be loaded.
 INLAY_COLD INLAY_INLINE bool library_exists(runtime& vm, top_level& importer, symbol& name,
                                             position asked_at);
-// Stacks its text on the job. False if that raised. It is a safe point.
+// Reads the library's text, and makes its forms the next that the job runs. False if that raised.
+// It is a safe point.
 INLAY_COLD INLAY_INLINE bool load_library(runtime& vm, job& running, top_level& importer,
                                           symbol& name, position asked_at);
 // Does what is left to do when the forms of `ended` have run. False if that raised.
 INLAY_INLINE bool finish_stretch(runtime& vm, job& running, const stretch& ended);
 
+// Lets `owner` and its children import `added`.
+INLAY_INLINE void add_library(heap& memory, top_level& owner, const library& added);
 // A list of pairs, each a name and its cell.
 INLAY_INLINE word exports_of(runtime& vm, const library& exporter);
 // The name of a library that has `name`, or nothing.
@@ -31,15 +34,15 @@ INLAY_COLD INLAY_INLINE std::string library_that_exports(runtime& vm, top_level&
 // Calls `visit` with each name that needs no import.
 template <class Visitor>
 void for_each_visible_name(const runtime& vm, Visitor visit) {
-  for (const catalog::entry& each : vm.built_in_catalog().entries()) {
-    if (each.row != nullptr && each.reach != availability::on_import) visit(each.row->name);
-  }
+  vm.built_in_catalog().for_each_entry([&](const catalog::entry& each) {
+    if (each.reach != availability::on_import) visit(each.row->name);
+  });
   for (const special_form& each : special_forms()) {
     if (!each.is(special_form::hidden)) visit(each.name);
   }
 }
 
 // The feature identifiers that `cond-expand` knows, as a list.
-INLAY_COLD INLAY_INLINE word feature_list(heap& memory);
+INLAY_COLD INLAY_INLINE word feature_list(runtime& vm);
 
 }  // namespace inlay::detail

@@ -23,12 +23,6 @@ struct found_text {
   std::uint16_t source_flags = 0;
 };
 
-INLAY_INLINE void add(heap& memory, top_level& owner, const library& added) {
-  if (!owner.libraries.is<identity_table>())
-    owner.libraries.set(memory, identity_table::make(memory));
-  owner.libraries.as<identity_table>().put(memory, added.name, added);
-}
-
 // Calls `visit` with each table of libraries that `importer` can see, the nearest first.
 template <class Visitor>
 void for_each_table(runtime& vm, top_level& importer, Visitor visit) {
@@ -44,7 +38,7 @@ INLAY_INLINE const library& make_visible_library(runtime& vm, symbol& name) {
     exports.add(vm.cons(vm.intern(each), *vm.built_in_cell(vm.intern(each), false)));
   });
   const library& made = vm.make<library>(name, vm.built_ins(), exports.finish());
-  add(vm, vm.built_ins(), made);
+  add_library(vm, vm.built_ins(), made);
   return made;
 }
 
@@ -60,10 +54,8 @@ INLAY_INLINE std::string file_for(std::string_view name) {
 // Among the built-in libraries, or from the host.
 INLAY_INLINE std::optional<found_text> find_text(runtime& vm, symbol& name) {
   if (const library_text* listed = vm.built_in_catalog().find_library(name.name())) {
-    found_text found{{}, std::string(name.name()), source::built_in};
-    for (const std::string_view piece : listed->pieces) found.bytes += piece;
-    vm.owe(found.bytes.size() / 256);
-    return found;
+    vm.owe(listed->declaration.size() / 256);
+    return found_text{std::string(listed->declaration), std::string(name.name()), source::built_in};
   }
   vm.owe(name.name().size() / 8);
   const std::string file = file_for(name.name());
@@ -150,7 +142,7 @@ INLAY_INLINE std::string cycle_through(const job& running, const symbol& name) {
   return {};
 }
 
-// True if `name` stands in an `export` clause of `text`.
+// True if the declaration of a built-in library exports something under `name`.
 INLAY_INLINE bool text_exports(std::string_view text, std::string_view name) {
   const auto separates = [](char each) { return each == ' ' || each == '\n' || each == ')'; };
   const std::size_t start = text.find("(export");
@@ -159,13 +151,34 @@ INLAY_INLINE bool text_exports(std::string_view text, std::string_view name) {
   for (std::size_t at = text.find(name, 1); at != std::string_view::npos;
        at = text.find(name, at + 1)) {
     const std::size_t end = at + name.size();
+    if (text.substr(0, at).ends_with("(rename ")) continue;
     if (separates(text[at - 1]) && end < text.size() && separates(text[end])) return true;
   }
   return false;
 }
 
+// Gives a built-in library its procedures and macros, none of which is read until it is first used.
+INLAY_COLD INLAY_INLINE void define_rows(runtime& vm, const library& declared) {
+  const library_text* text = vm.built_in_catalog().find_library(declared.name.as<symbol>().name());
+  if (text == nullptr) return;
+  top_level& inside = declared.inside.as<top_level>();
+  vm.owe(text->rows.size());
+  for (const builtin& row : text->rows) {
+    if (row.written_as == builtin::form::note) continue;
+    symbol& name = vm.intern(row.name);
+    cell* imported = inside.find(vm, name);
+    cell& defined = imported != nullptr ? *imported : inside.add(vm, name);
+    if (row.written_as == builtin::form::macro) {
+      bind_cell(vm, defined, absent, vm.make<macro>(declared, inside, name));
+    } else {
+      bind_cell(vm, defined, vm.make_unread_procedure(row, name, declared));
+    }
+  }
+}
+
 // The body sees every import, wherever among the declarations that stood.
 INLAY_INLINE void start_body(runtime& vm, job& running, library& declared) {
+  if (declared.inside.as<top_level>().has(top_level::sees_all)) define_rows(vm, declared);
   word forms = empty_list;
   for (word rest = declared.body; rest.is<pair>();) {
     const word moved = std::exchange(rest, cdr(rest));
@@ -192,11 +205,17 @@ INLAY_INLINE bool resolve_exports(runtime& vm, library& ended) {
     }
     entry.cdr.set(vm, exported);
   }
-  add(vm, is_built_in ? vm.built_ins() : inside.served(), ended);
+  add_library(vm, is_built_in ? vm.built_ins() : inside.served(), ended);
   return true;
 }
 
 }  // namespace libraries
+
+INLAY_INLINE void add_library(heap& memory, top_level& owner, const library& added) {
+  if (!owner.libraries.is<identity_table>())
+    owner.libraries.set(memory, identity_table::make(memory));
+  owner.libraries.as<identity_table>().put(memory, added.name, added);
+}
 
 INLAY_INLINE const library* find_library(runtime& vm, top_level& importer, symbol& name) {
   word found = absent;
@@ -273,7 +292,7 @@ INLAY_INLINE std::string library_that_exports(runtime& vm, top_level& importer, 
   std::string found;
   for (const library_text& each : vm.built_in_catalog().libraries()) {
     vm.owe(16);
-    if (!libraries::text_exports(each.pieces.front(), name.name())) continue;
+    if (!libraries::text_exports(each.declaration, name.name())) continue;
     // The name's own home comes before the libraries that only pass it on.
     if (each.name.starts_with("(scheme ") && each.name != "(scheme r5rs)")
       return std::string(each.name);
@@ -296,19 +315,24 @@ INLAY_INLINE top_level& runtime::define_host_library(std::string_view name) {
   top_level& inside = top_level::make(*this, top_level::sees_visible, unspecified, globals());
   auto& made = make<library>(intern(name), inside, empty_list);
   made.mark_as(library::exports_all);
-  libraries::add(*this, globals(), made);
+  add_library(*this, globals(), made);
   return inside;
 }
 
-INLAY_INLINE word feature_list(heap& memory) {
-  list_builder all(memory);
+INLAY_INLINE word feature_list(runtime& vm) {
+  list_builder all(vm);
   for (const char* each :
-       {"r7rs", "inlay", "exact-closed", "exact-complex", "ieee-float", "full-unicode", "ratios",
-        "srfi-1", "srfi-8", "srfi-27", "srfi-28", "srfi-64", "srfi-69", "srfi-132", "srfi-151"}) {
-    all.add(memory.intern(each));
+       {"r7rs", "inlay", "exact-closed", "exact-complex", "ieee-float", "full-unicode", "ratios"}) {
+    all.add(vm.intern(each));
   }
-  all.add(
-      memory.intern(std::endian::native == std::endian::little ? "little-endian" : "big-endian"));
+  // The library (srfi 1) gives the feature srfi-1.
+  for (const library_text& each : vm.built_in_catalog().libraries()) {
+    if (!each.name.starts_with("(srfi ")) continue;
+    std::string feature(each.name.substr(1, each.name.size() - 2));
+    feature[feature.find(' ')] = '-';
+    all.add(vm.intern(feature));
+  }
+  all.add(vm.intern(std::endian::native == std::endian::little ? "little-endian" : "big-endian"));
   return all.finish();
 }
 

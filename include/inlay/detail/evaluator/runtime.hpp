@@ -145,6 +145,8 @@ class runtime : public machine {
   // The cell of a built-in or a special form, which is unbound if the settings forbid it. Null if
   // there is none, or if it needs an import and `hidden_too` is not set.
   cell* built_in_cell(symbol& name, bool hidden_too);
+  // The procedure for a row that is written in Scheme. `home` is its library, if it has one.
+  word make_unread_procedure(const builtin& row, symbol& name, word home = unspecified);
   const catalog& built_in_catalog() const { return catalog_; }
 
   // Libraries: libraries.inl ----------------------------------------------------------------------

@@ -198,13 +198,16 @@ INLAY_INLINE bool runtime::compile(function& target) {
          compile_function(*this, target, settings.optimize);
 }
 
-// A built-in that is written in Scheme starts with nothing but its name.
+// A built-in that is written in Scheme is read and expanded when it is first called.
 INLAY_INLINE bool runtime::expand_built_in(function& target) {
-  const builtin& row = *catalog_.find(target.name.as<symbol>()).row;
+  const builtin& row = *catalog_.row_of(target);
+  const library* home = target.tree.try_as<library>();
   bool folded = false;
-  const word forms = read_text(row.text, row.name, source::built_in, folded);
+  const word forms =
+      read_text(row.text, home != nullptr ? home->name.as<symbol>().name() : row.name,
+                source::built_in, folded);
   if (forms == failure) return false;
-  word within = built_ins_;
+  word within = home != nullptr ? word(home->inside) : built_ins_;
   for (const word here : captures_of(target)) {
     within = scope::inside(*this, within);
     within.as<scope>().add(*this, here.as<variable>().name, here);

@@ -21,7 +21,8 @@ struct syntax {
 using syntax_list = short_list<syntax>;
 using syntax_span = std::span<const syntax>;
 
-// Each of these allows what the one before it does, except the last.
+// Where a form stands. A body allows definitions as well as expressions, and the top level also
+// allows such forms as `import`. Directly inside `define-library`, only declarations may stand.
 enum class context : std::uint8_t { expression, body, top_level, library };
 
 // A handler runs once, when a use of its form is compiled, and returns the tree for that use.
@@ -39,6 +40,7 @@ struct special_form {
 
   std::string_view name;
   std::string_view usage;
+  const char* summary;
   form_handler handler;
   std::size_t fewest;  // operands
   std::size_t most;
@@ -58,7 +60,9 @@ struct form_keyword : object_of<object_type::special_form, 0> {
 
 // What the name of any other keyword is bound to.
 struct macro : object_of<object_type::macro, 3> {
-  slot rules;     // a list from `syntax-rules`, or a host's procedure from form to form
+  // A list from `syntax-rules`, or a host's procedure from form to form. For a macro of a built-in
+  // library, it is that library until the macro is first used, and `usage` is the macro's name.
+  slot rules;
   slot meant_in;  // the scope of its definition
   slot usage;     // a string, if a host gave one
 };

@@ -171,13 +171,24 @@ namespace inlay::detail {
 INLAY_INLINE std::span<const builtin> bit_field_builtins() {
   using namespace bit_fields;  // NOLINT(google-build-namespaces): within this function only
   static constexpr builtin rows[] = {
-      {"bitwise-nand", inverting<bitwise_and, inverted::result>},
-      {"bitwise-nor", inverting<bitwise_or, inverted::result>},
-      {"bitwise-andc1", inverting<bitwise_and, inverted::first>},
-      {"bitwise-andc2", inverting<bitwise_and, inverted::second>},
-      {"bitwise-orc1", inverting<bitwise_or, inverted::first>},
-      {"bitwise-orc2", inverting<bitwise_or, inverted::second>},
-      {"bitwise-eqv",
+      {"bitwise-nand", "integer integer", "The bits that are not set in both integers.",
+       inverting<bitwise_and, inverted::result>},
+      {"bitwise-nor", "integer integer", "The bits that are set in neither integer.",
+       inverting<bitwise_or, inverted::result>},
+      {"bitwise-andc1", "integer integer",
+       "The bits that are clear in the first integer and set in the second.",
+       inverting<bitwise_and, inverted::first>},
+      {"bitwise-andc2", "integer integer",
+       "The bits that are set in the first integer and clear in the second.",
+       inverting<bitwise_and, inverted::second>},
+      {"bitwise-orc1", "integer integer",
+       "The bits that are clear in the first integer or set in the second.",
+       inverting<bitwise_or, inverted::first>},
+      {"bitwise-orc2", "integer integer",
+       "The bits that are set in the first integer or clear in the second.",
+       inverting<bitwise_or, inverted::second>},
+      {"bitwise-eqv", "integer ...",
+       "The bits on which two integers agree. More are combined in turn.",
        [](machine& vm, arguments given) {
          if (!numeric::accept_all<exact_integer>(vm, given)) return failure;
          if (given.empty()) return integers::minus_one;
@@ -185,60 +196,81 @@ INLAY_INLINE std::span<const builtin> bit_field_builtins() {
          const word odd_ones = numeric::combine_evenly(vm, given, bitwise_xor);
          return given.size() % 2 == 0 ? bitwise_not(vm, odd_ones) : odd_ones;
        }},
-      {"bitwise-if", [](heap& memory, exact_integer mask, exact_integer ones,
-                        exact_integer zeros) { return choose(memory, mask, ones, zeros); }},
-      {"bit-count", measure<integers::bit_count>},
-      {"integer-length", measure<integers::bit_length>},
+      {"bitwise-if", "mask ones zeros",
+       "Takes each bit from ones where mask has a 1, and otherwise from zeros.",
+       [](heap& memory, exact_integer mask, exact_integer ones, exact_integer zeros) {
+         return choose(memory, mask, ones, zeros);
+       }},
+      {"bit-count", "integer", "How many bits are 1, or for a negative integer how many are 0.",
+       measure<integers::bit_count>},
+      {"integer-length", "integer", "How many bits the integer needs, not counting its sign.",
+       measure<integers::bit_length>},
 
-      {"bit-set?",
+      {"bit-set?", "index integer", "True if the bit at index is 1. The lowest bit has index 0.",
        [](heap& memory, std::uint64_t position, exact_integer n) {
          if (!tower::spend_on(memory, n)) return failure;
          return word::boolean(integers::bit_is_set(n, position));
        }},
-      {"copy-bit", [](heap& memory, std::uint64_t position, exact_integer n,
-                      bit set) { return with_bit(memory, n, position, set.is_true()); }},
-      {"bit-swap",
+      {"copy-bit", "index integer boolean",
+       "The integer with the bit at index set for #t, or cleared for #f.",
+       [](heap& memory, std::uint64_t position, exact_integer n, bit set) {
+         return with_bit(memory, n, position, set.is_true());
+       }},
+      {"bit-swap", "index index integer", "The integer with two of its bits exchanged.",
        [](heap& memory, std::uint64_t first, std::uint64_t second, exact_integer n) {
          const word half_done = with_bit(memory, n, first, integers::bit_is_set(n, second));
          return with_bit(memory, half_done, second, integers::bit_is_set(n, first));
        }},
-      {"any-bit-set?",
+      {"any-bit-set?", "mask integer", "True if the integer has any of the bits of mask.",
        [](heap& memory, exact_integer mask, exact_integer n) {
-         return tower::settle(memory, word::boolean(bitwise_and(memory, mask, n) != integers::zero));
+         return tower::settle(memory,
+                              word::boolean(bitwise_and(memory, mask, n) != integers::zero));
        }},
-      {"every-bit-set?",
+      {"every-bit-set?", "mask integer", "True if the integer has all the bits of mask.",
        [](heap& memory, exact_integer mask, exact_integer n) {
          return tower::settle(memory, word::boolean(eqv(bitwise_and(memory, mask, n), mask)));
        }},
-      {"first-set-bit",
+      {"first-set-bit", "integer", "The index of the lowest bit that is 1, or -1 for zero.",
        [](heap& memory, exact_integer n) {
          if (!tower::spend_on(memory, n)) return failure;
          if (n == integers::zero) return integers::minus_one;
          return word::fixnum(naturals::trailing_zeros(integers::view(n).magnitude));
        }},
 
-      {"bit-field", on_field([](const field& place, word n) { return place.of(n); })},
-      {"bit-field-any?",
+      {"bit-field", "integer start end", "The bits from start up to end, shifted down to bit 0.",
+       on_field([](const field& place, word n) { return place.of(n); })},
+      {"bit-field-any?", "integer start end", "True if any bit from start up to end is 1.",
        on_field([](const field& place, word n) { return place.of(n) != integers::zero; })},
-      {"bit-field-every?", on_field([](const field& place, word n) {
+      {"bit-field-every?", "integer start end", "True if every bit from start up to end is 1.",
+       on_field([](const field& place, word n) {
          return place.of(bitwise_not(place.memory, n)) == integers::zero;
        })},
-      {"bit-field-clear",
+      {"bit-field-clear", "integer start end",
+       "The integer with the bits from start up to end cleared.",
        on_field([](const field& place, word n) { return place.replace(n, integers::zero); })},
-      {"bit-field-set",
+      {"bit-field-set", "integer start end", "The integer with the bits from start up to end set.",
        on_field([](const field& place, word n) { return place.replace(n, integers::minus_one); })},
-      {"bit-field-reverse", on_field([](const field& place, word n) { return place.reverse(n); })},
-      {"bit-field-rotate",
-       on_field_with([](const field& place, word n, word count) { return place.rotate(n, count); })},
-      {"bit-field-replace",
+      {"bit-field-reverse", "integer start end",
+       "The integer with the bits from start up to end in reverse order.",
+       on_field([](const field& place, word n) { return place.reverse(n); })},
+      {"bit-field-rotate", "integer count start end",
+       "The integer with the bits from start up to end rotated left by count.",
+       on_field_with(
+           [](const field& place, word n, word count) { return place.rotate(n, count); })},
+      {"bit-field-replace", "integer source start end",
+       "The integer with the lowest bits of source put from start up to end.",
        on_field_with([](const field& place, word n, word bits) { return place.replace(n, bits); })},
-      {"bit-field-replace-same", on_field_with([](const field& place, word n, word bits) {
+      {"bit-field-replace-same", "integer source start end",
+       "The integer with the bits from start up to end taken from the same place in source.",
+       on_field_with([](const field& place, word n, word bits) {
          return place.replace(n, place.from_start(bits));
        })},
 
-      {"bits->vector", [](heap& memory, exact_integer n,
-                          std::optional<std::uint64_t> length) { return to_booleans(memory, n, length); }},
-      {"bits->list",
+      {"bits->vector", "integer [length]", "The bits as a vector of booleans, lowest first.",
+       [](heap& memory, exact_integer n, std::optional<std::uint64_t> length) {
+         return to_booleans(memory, n, length);
+       }},
+      {"bits->list", "integer [length]", "The bits as a list of booleans, lowest first.",
        [](heap& memory, exact_integer n, std::optional<std::uint64_t> length) {
          const vector* booleans = to_booleans(memory, n, length);
          if (booleans == nullptr || !memory.request(booleans->size(), sizeof(pair))) return failure;
@@ -249,67 +281,27 @@ INLAY_INLINE std::span<const builtin> bit_field_builtins() {
          }
          return items.finish();
        }},
-      {"vector->bits",
+      {"vector->bits", "vector", "The integer whose bits are a vector's booleans, lowest first.",
        [](machine& vm, const vector& items) {
-         return from_booleans(vm, items.size(), 0, [&](std::size_t at) -> word { return items[at]; });
+         return from_booleans(vm, items.size(), 0,
+                              [&](std::size_t at) -> word { return items[at]; });
        }},
-      {"list->bits",
+      {"list->bits", "list", "The integer whose bits are a list's booleans, lowest first.",
        [](machine& vm, word items) {
          const list_shape shape = shape_of(items);
          if (!vm.spend(shape.pairs / 8)) return failure;
          if (!shape.proper()) return vm.wrong_argument(0, "a list", items);
-         return from_booleans(vm, shape.pairs, 0,
-                              [&](std::size_t /*at*/) { return car(std::exchange(items, cdr(items))); });
+         return from_booleans(vm, shape.pairs, 0, [&](std::size_t /*at*/) {
+           return car(std::exchange(items, cdr(items)));
+         });
        }},
-      {"bits",
+      {"bits", "boolean ...", "The integer whose bits are the booleans, lowest first.",
        [](machine& vm, arguments given) {
-         return from_booleans(vm, given.size(), std::nullopt, [&](std::size_t at) { return given[at]; });
+         return from_booleans(vm, given.size(), std::nullopt,
+                              [&](std::size_t at) { return given[at]; });
        }},
-
-      {"bitwise-fold", R"scheme(
-        (lambda (combine seed n)
-          (%expect-procedure 'bitwise-fold 1 combine)
-          (unless (exact-integer? n) (%wrong-argument 'bitwise-fold 3 "an exact integer" n))
-          (fold combine seed (bits->list n))))scheme"},
-      {"bitwise-for-each", R"scheme(
-        (lambda (visit n)
-          (%expect-procedure 'bitwise-for-each 1 visit)
-          (unless (exact-integer? n) (%wrong-argument 'bitwise-for-each 2 "an exact integer" n))
-          (for-each visit (bits->list n))))scheme"},
-      {"bitwise-unfold", R"scheme(
-        (lambda (stop? bit-of successor seed)
-          (%expect-procedure 'bitwise-unfold 1 stop?)
-          (%expect-procedure 'bitwise-unfold 2 bit-of)
-          (%expect-procedure 'bitwise-unfold 3 successor)
-          (let next ((state seed) (found '()))
-            (if (stop? state)
-                (list->bits (reverse found))
-                (let ((set? (if (bit-of state) #t #f)))
-                  (next (successor state) (cons set? found)))))))scheme"},
-      {"make-bitwise-generator", R"scheme(
-        (lambda (n)
-          (unless (exact-integer? n)
-            (%wrong-argument 'make-bitwise-generator 0 "an exact integer" n))
-          (let ((position -1))
-            (lambda ()
-              (set! position (+ position 1))
-              (bit-set? position n)))))scheme"},
   };
   return rows;
-}
-
-INLAY_INLINE library_text srfi_151_library() {
-  static constexpr std::string_view pieces[] = {R"scheme(
-    (define-library (srfi 151)
-      (export bitwise-not bitwise-and bitwise-ior bitwise-xor bitwise-eqv bitwise-nand bitwise-nor
-              bitwise-andc1 bitwise-andc2 bitwise-orc1 bitwise-orc2
-              arithmetic-shift bit-count integer-length bitwise-if
-              bit-set? copy-bit bit-swap any-bit-set? every-bit-set? first-set-bit
-              bit-field bit-field-any? bit-field-every? bit-field-clear bit-field-set
-              bit-field-replace bit-field-replace-same bit-field-rotate bit-field-reverse
-              bits->list list->bits bits->vector vector->bits bits
-              bitwise-fold bitwise-for-each bitwise-unfold make-bitwise-generator)))scheme"};
-  return {"(srfi 151)", pieces};
 }
 
 }  // namespace inlay::detail

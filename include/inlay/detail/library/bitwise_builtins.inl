@@ -22,12 +22,16 @@ namespace inlay::detail {
 INLAY_INLINE std::span<const builtin> bitwise_builtins() {
   using numeric::exact_integer;
   static constexpr builtin rows[] = {
-      {"bitwise-and", numeric::bitwise_fold<integers::bitwise_and, -1>},
-      {"bitwise-ior", numeric::bitwise_fold<integers::bitwise_or, 0>},
-      {"bitwise-xor", numeric::bitwise_fold<integers::bitwise_xor, 0>},
-      {"bitwise-not",
+      {"bitwise-and", "integer ...", "The bits that are set in all the integers.",
+       numeric::bitwise_fold<integers::bitwise_and, -1>},
+      {"bitwise-ior", "integer ...", "The bits that are set in any of the integers.",
+       numeric::bitwise_fold<integers::bitwise_or, 0>},
+      {"bitwise-xor", "integer ...", "The bits that are set in an odd number of the integers.",
+       numeric::bitwise_fold<integers::bitwise_xor, 0>},
+      {"bitwise-not", "integer", "The integer with every bit inverted.",
        [](heap& memory, exact_integer n) { return integers::bitwise_not(memory, n); }},
-      {"arithmetic-shift",
+      {"arithmetic-shift", "integer count",
+       "Shifts left by count bits, or right if count is negative.",
        [](heap& memory, exact_integer n, exact_integer count) {
          // Any count beyond a fixnum has the same outcome.
          const auto distance = static_cast<std::uint64_t>(

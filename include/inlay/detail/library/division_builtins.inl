@@ -71,40 +71,56 @@ INLAY_INLINE std::span<const builtin> division_builtins() {
   using integers::rounding;
   using numeric::part;
   static constexpr builtin rows[] = {
-      {"floor/", numeric::floor_division<part::both>},
-      {"floor-quotient", numeric::floor_division<part::quotient>},
-      {"floor-remainder", numeric::floor_division<part::remainder>},
-      {"modulo", numeric::floor_division<part::remainder>},
-      {"truncate/", numeric::truncate_division<part::both>},
-      {"truncate-quotient", numeric::truncate_division<part::quotient>},
-      {"truncate-remainder", numeric::truncate_division<part::remainder>},
-      {"quotient", numeric::truncate_division<part::quotient>},
-      {"remainder", numeric::truncate_division<part::remainder>},
-      {"gcd",
+      {"floor/", "dividend divisor", "Two values: the quotient rounded down, and the remainder.",
+       numeric::floor_division<part::both>},
+      {"floor-quotient", "dividend divisor", "The quotient, rounded down.",
+       numeric::floor_division<part::quotient>},
+      {"floor-remainder", "dividend divisor", "The remainder that has the sign of the divisor.",
+       numeric::floor_division<part::remainder>},
+      {"modulo", "dividend divisor", "The remainder that has the sign of the divisor.",
+       numeric::floor_division<part::remainder>},
+      {"truncate/", "dividend divisor",
+       "Two values: the quotient rounded toward zero, and the remainder.",
+       numeric::truncate_division<part::both>},
+      {"truncate-quotient", "dividend divisor", "The quotient, rounded toward zero.",
+       numeric::truncate_division<part::quotient>},
+      {"truncate-remainder", "dividend divisor", "The remainder that has the sign of the dividend.",
+       numeric::truncate_division<part::remainder>},
+      {"quotient", "dividend divisor", "The quotient, rounded toward zero.",
+       numeric::truncate_division<part::quotient>},
+      {"remainder", "dividend divisor", "The remainder that has the sign of the dividend.",
+       numeric::truncate_division<part::remainder>},
+      {"gcd", "integer ...", "The greatest common divisor.",
        [](machine& vm, arguments given) {
          return numeric::common_measure(vm, given, integers::zero,
                                         numeric::on_exact_values<integers::gcd>);
        }},
-      {"lcm",
+      {"lcm", "integer ...", "The least common multiple.",
        [](machine& vm, arguments given) {
          return numeric::common_measure(vm, given, integers::one,
                                         numeric::on_exact_values<integers::lcm>);
        }},
-      {"exact-integer-sqrt",
+      {"exact-integer-sqrt", "integer",
+       "Two values: the square root rounded down, and what is left over.",
        [](heap& memory, numeric::natural_number n) {
          const word root = integers::square_root(memory, n);
          const word square = integers::multiply(memory, root, root);
          return numeric::two_values(memory, root, integers::subtract(memory, n, square));
        }},
 
-      {"floor", numeric::rounded<rounding::down>},
-      {"ceiling", numeric::rounded<rounding::up>},
-      {"truncate", numeric::rounded<rounding::toward_zero>},
-      {"round", numeric::rounded<rounding::nearest>},
+      {"floor", "real", "Rounds down to a whole number.", numeric::rounded<rounding::down>},
+      {"ceiling", "real", "Rounds up to a whole number.", numeric::rounded<rounding::up>},
+      {"truncate", "real", "Rounds toward zero to a whole number.",
+       numeric::rounded<rounding::toward_zero>},
+      {"round", "real", "The nearest whole number. A tie goes to the even one.",
+       numeric::rounded<rounding::nearest>},
 
-      {"numerator", numeric::fraction_part<tower::numerator>},
-      {"denominator", numeric::fraction_part<tower::denominator>},
-      {"rationalize",
+      {"numerator", "rational", "The top of the fraction, in lowest terms.",
+       numeric::fraction_part<tower::numerator>},
+      {"denominator", "rational", "The bottom of the fraction, in lowest terms.",
+       numeric::fraction_part<tower::denominator>},
+      {"rationalize", "real tolerance",
+       "The simplest fraction that is within tolerance of the number.",
        [](heap& memory, numeric::real x, numeric::real tolerance) {
          return tower::settle(memory, tower::rationalize(memory, x, tolerance));
        }},

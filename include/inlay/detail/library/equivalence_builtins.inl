@@ -26,21 +26,26 @@ namespace inlay::detail {
 
 INLAY_INLINE std::span<const builtin> equivalence_builtins() {
   static constexpr builtin rows[] = {
-      {"eq?", [](word a, word b) { return a == b; }},
-      {"eqv?",
+      {"eq?", "a b", "True if a and b are the very same object.",
+       [](word a, word b) { return a == b; }},
+      {"eqv?", "a b",
+       "Like eq?, but also true of equal numbers that are both exact or both inexact.",
        [](heap& memory, word a, word b) {
          if (is_number(a) && !memory.spend(comparison_cost(a))) return failure;
          return word::boolean(eqv(a, b));
        }},
-      {"equal?",
+      {"equal?", "a b", "True if a and b have the same contents, however deeply nested.",
        [](heap& memory, word a, word b) {
          const std::optional<bool> same = equal(memory, a, b);
          return same.has_value() ? word::boolean(*same) : failure;
        }},
-      {"not", [](word x) { return !x.is_true(); }},
-      {"boolean?", [](word x) { return x.is_boolean(); }},
-      {"boolean=?", [](machine& vm, word a, word b,
-                       arguments others) { return equivalences::same_booleans(vm, a, b, others); }},
+      {"not", "value", "True of #f, and false of everything else.",
+       [](word x) { return !x.is_true(); }},
+      {"boolean?", "value", "True of #t and #f.", [](word x) { return x.is_boolean(); }},
+      {"boolean=?", "boolean boolean boolean ...", "True if the booleans are all #t or all #f.",
+       [](machine& vm, word a, word b, arguments others) {
+         return equivalences::same_booleans(vm, a, b, others);
+       }},
   };
   return rows;
 }

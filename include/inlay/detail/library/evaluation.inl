@@ -1,4 +1,4 @@
-// `eval`, `load`, environments and `exit`. %here is the environment whose code names the procedure.
+// `exit`, and the natives beneath `eval`, `load` and `environment`, which are in scm/built_ins/.
 #pragma once
 
 #include <string>
@@ -38,22 +38,12 @@ INLAY_INLINE word exit(machine& vm, std::optional<word> status, bool run_after_t
 
 INLAY_INLINE std::span<const builtin> evaluation_builtins() {
   static constexpr builtin rows[] = {
-      {"eval", R"scheme(
-        (lambda (form . options)
-          (%expect-at-most 'eval 2 1 options)
-          (let ((where (if (null? options) %here (car options))))
-            (unless (%environment? where) (%wrong-argument 'eval 2 "an environment" where))
-            (%run-job (%eval-job form where)))))scheme"},
+      // A procedure that mentions %here gets a variable of its own by that name; see
+      // `make_unread_procedure`. This row is only for the checker, which would call it unbound.
+      builtin::variable("%here", "", [] { return false; }),
       {"%environment?", [](word x) { return x.is<top_level>(); }},
       {"%eval-job", [](runtime& vm, word form,
                        top_level& where) { return evaluation::job_for(vm, form, where); }},
-      {"%run-job", R"scheme(
-        (lambda (job)
-          (let next ((result (if #f #f)))
-            (let ((form (%next-form! job)))
-              (cond ((not form) result)
-                    ((%last-form? job) (form))
-                    (else (next (form))))))))scheme"},
       {"%next-form!",
        [](runtime& vm, word running) {
          const word form = vm.next_form(running.as<job>());
@@ -62,25 +52,6 @@ INLAY_INLINE std::span<const builtin> evaluation_builtins() {
        }},
       {"%last-form?", [](word running) { return running.as<job>().on_last_form(); }},
 
-      {"interaction-environment", "(lambda () %here)"},
-      {"environment", "(lambda sets (%importing sets %here))"},
-      {"scheme-report-environment", R"scheme(
-        (lambda (version)
-          (unless (eqv? version 5) (%wrong-argument 'scheme-report-environment 0 "5" version))
-          (%importing '((scheme r5rs)) %here)))scheme"},
-      {"null-environment", R"scheme(
-        (lambda (version)
-          (unless (eqv? version 5) (%wrong-argument 'null-environment 0 "5" version))
-          (%importing '((only (scheme r5rs) => _ ... and begin case cond define define-syntax
-                              delay do else if lambda let let* let-syntax letrec letrec-syntax
-                              or quasiquote quote set! syntax-rules unquote unquote-splicing))
-                      %here)))scheme"},
-      // A new environment with those import sets, which finds libraries as `served` does.
-      {"%importing", R"scheme(
-        (lambda (sets served)
-          (let ((made (%empty-environment served)))
-            (%run-job (%eval-job (cons (%keyword 'import) sets) made))
-            made)))scheme"},
       {"%empty-environment",
        [](heap& memory, top_level& served) -> word {
          return top_level::make(memory, 0, unspecified, served);
@@ -88,8 +59,6 @@ INLAY_INLINE std::span<const builtin> evaluation_builtins() {
       // At the head of a form, a keyword itself does as well as its name.
       {"%keyword",
        [](runtime& vm, symbol& name) -> word { return vm.built_in_cell(name, true)->keyword; }},
-      // For the tests that go through every name of a library.
-      {"%library-exports", "(lambda (name) (%names-in (%importing (list name) %here)))"},
       {"%names-in",
        [](heap& memory, top_level& where) {
          list_builder names(memory);
@@ -97,10 +66,12 @@ INLAY_INLINE std::span<const builtin> evaluation_builtins() {
          return names.finish();
        }},
 
-      {"features", [](heap& memory) { return feature_list(memory); }},
-      {"exit",
+      {"features", "", "The list of the features that cond-expand knows.",
+       [](runtime& vm) { return feature_list(vm); }},
+      {"exit", "[status]",
+       "Ends the script, after running the pending after thunks of dynamic-wind.",
        [](machine& vm, std::optional<word> status) { return evaluation::exit(vm, status, true); }},
-      {"emergency-exit",
+      {"emergency-exit", "[status]", "Ends the script at once, without running any after thunks.",
        [](machine& vm, std::optional<word> status) { return evaluation::exit(vm, status, false); }},
   };
   return rows;
@@ -108,13 +79,6 @@ INLAY_INLINE std::span<const builtin> evaluation_builtins() {
 
 INLAY_INLINE std::span<const builtin> load_builtins() {
   static constexpr builtin rows[] = {
-      {"load", R"scheme(
-        (lambda (path . options)
-          (%expect-at-most 'load 2 1 options)
-          (let ((where (if (null? options) %here (car options))))
-            (unless (string? path) (%wrong-argument 'load 1 "a string" path))
-            (unless (%environment? where) (%wrong-argument 'load 2 "an environment" where))
-            (%run-job (%load-job path where)))))scheme"},
       {"%load-job",
        [](runtime& vm, const string& path, top_level& where) -> word {
          if (!vm.spend(text_steps(path.size()))) return failure;

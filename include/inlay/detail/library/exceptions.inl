@@ -39,34 +39,11 @@ inline bool is_of_kind(word x, condition_kind kind) {
 
 INLAY_INLINE std::span<const builtin> exception_builtins() {
   static constexpr builtin rows[] = {
-      {"raise", [](machine& vm, word raised) { return vm.raise(raised); }},
-      {"raise-continuable", R"scheme(
-        (lambda (raised)
-          (let ((handlers (%handlers)))
-            (when (null? handlers) (raise raised))
-            (%set-handlers! (cdr handlers))
-            (let ((result (%run-handler (car handlers) raised)))
-              (%set-handlers! handlers)
-              result))))scheme"},
-      {"with-exception-handler", R"scheme(
-        (lambda (handler thunk)
-          (%expect-procedure 'with-exception-handler 1 handler)
-          (%expect-procedure 'with-exception-handler 2 thunk)
-          (let ((outer (%handlers)))
-            (%set-handlers! (cons handler outer))
-            (let ((result (thunk)))
-              (%set-handlers! outer)
-              result))))scheme"},
+      {"raise", "value", "Raises any value as an exception. The handler may not return.",
+       [](machine& vm, word raised) { return vm.raise(raised); }},
       {"%handlers", [](machine& vm) { return vm.handlers(); }},
       {"%set-handlers!", [](machine& vm, word list) { vm.set_handlers(list); }},
 
-      // The machine calls this for whatever `raise` or a built-in has raised.
-      {"%call-handler", R"scheme(
-        (lambda (raised)
-          (let ((handlers (%handlers)))
-            (%set-handlers! (cdr handlers))
-            (%run-handler (car handlers) raised)
-            (%handler-returned raised))))scheme"},
       {"%handler-returned",
        [](machine& vm, arguments raised) {
          return errors::raise(
@@ -75,21 +52,6 @@ INLAY_INLINE std::span<const builtin> exception_builtins() {
              raised);
        }},
 
-      // A guard that declines comes back here. Passing through a run of them must take no stack, as
-      // the error may be that there is none left.
-      {"%run-handler", R"scheme(
-        (lambda (handler raised)
-          (if (procedure? handler)
-              (handler raised)
-              (let ((outer (%handlers)))
-                (let next ((catcher handler) (rest outer))
-                  (%catch-with catcher raised)
-                  (when (and (pair? rest) (not (procedure? (car rest))))
-                    (%set-handlers! (cdr rest))
-                    (next (car rest) (cdr rest))))
-                (let ((result (raise-continuable raised)))
-                  (%set-handlers! outer)
-                  result)))))scheme"},
       {"%call-catching", control::call_catching, 2, 2},
       {"%catch-with", control::catch_with, 2, 2},
       // Given the result of %call-catching: the pair that %catch-with has sent, or else #f.
@@ -100,17 +62,20 @@ INLAY_INLINE std::span<const builtin> exception_builtins() {
          return false_word;
        }},
 
-      {"error",
+      {"error", "message irritant ...",
+       "Raises an error with a message, and any values that explain it.",
        [](machine& vm, word message, arguments irritants) {
          return errors::raise(vm, condition_kind::error, message, irritants);
        }},
-      {"assertion-violation",
+      {"assertion-violation", "who message irritant ...",
+       "Raises an error that blames the caller of who, which is a name or #f.",
        [](machine& vm, word who, const string& message, arguments irritants) {
          const string* whole = errors::with_culprit(vm, who, message);
          if (whole == nullptr) return failure;
          return errors::raise(vm, condition_kind::assertion, *whole, irritants);
        }},
-      {"assert",
+      {"assert", "test irritant ...",
+       "Gives test if it is true, and otherwise raises an assertion violation.",
        [](machine& vm, word holds, arguments irritants) {
          return holds.is_true() ? holds
                                 : errors::raise(vm, condition_kind::assertion,
@@ -131,12 +96,19 @@ INLAY_INLINE std::span<const builtin> exception_builtins() {
                           errors::text_of(vm, expected), ", got ", describe(vm, got)}));
        }},
 
-      {"error-object?", [](word x) { return x.is<condition>(); }},
-      {"error-object-message", [](const condition& error) -> word { return error.message; }},
-      {"error-object-irritants", [](const condition& error) -> word { return error.irritants; }},
-      {"read-error?", [](word x) { return errors::is_of_kind(x, condition_kind::read); }},
-      {"file-error?", [](word x) { return errors::is_of_kind(x, condition_kind::file); }},
-      {"assertion-violation?",
+      {"error-object?", "value", "True of an error that error or a built-in has raised.",
+       [](word x) { return x.is<condition>(); }},
+      {"error-object-message", "error", "The error's message.",
+       [](const condition& error) -> word { return error.message; }},
+      {"error-object-irritants", "error",
+       "The list of the values that came with the error's message.",
+       [](const condition& error) -> word { return error.irritants; }},
+      {"read-error?", "value", "True of an error for text that could not be read as data.",
+       [](word x) { return errors::is_of_kind(x, condition_kind::read); }},
+      {"file-error?", "value", "True of an error from using a file.",
+       [](word x) { return errors::is_of_kind(x, condition_kind::file); }},
+      {"assertion-violation?", "value",
+       "True of an error for a failed assertion or a wrong argument.",
        [](word x) {
          return errors::is_of_kind(x, condition_kind::assertion) ||
                 errors::is_of_kind(x, condition_kind::conversion);

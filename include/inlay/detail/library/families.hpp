@@ -1,5 +1,5 @@
-// Each of these is defined in the .inl file of this folder that is named for its subject, and is
-// listed in standard_catalog.inl.
+// The families of built-ins that are written in C++. Each is defined in the .inl file of this
+// folder that is named for its subject, and is listed in standard_catalog.inl.
 #pragma once
 
 #include <span>
@@ -12,7 +12,6 @@ namespace inlay::detail {
 INLAY_INLINE std::span<const builtin> control_builtins();
 INLAY_INLINE std::span<const builtin> coroutine_builtins();
 INLAY_INLINE std::span<const builtin> yield_builtins();  // beside coroutine_builtins
-INLAY_INLINE library_text coroutine_library();           // likewise
 INLAY_INLINE std::span<const builtin> exception_builtins();
 INLAY_INLINE std::span<const builtin> promise_builtins();
 INLAY_INLINE std::span<const builtin> parameter_builtins();
@@ -28,8 +27,6 @@ INLAY_INLINE std::span<const builtin> notation_builtins();
 INLAY_INLINE std::span<const builtin> bitwise_builtins();
 INLAY_INLINE std::span<const builtin> bit_field_builtins();
 INLAY_INLINE std::span<const builtin> random_builtins();
-INLAY_INLINE library_text srfi_27_library();   // beside random_builtins
-INLAY_INLINE library_text srfi_151_library();  // beside bit_field_builtins
 
 // Text and ports.
 INLAY_INLINE std::span<const builtin> character_builtins();
@@ -42,24 +39,14 @@ INLAY_INLINE std::span<const builtin> output_builtins();
 INLAY_INLINE std::span<const builtin> file_builtins();
 
 // Lists, vectors and tables.
-INLAY_INLINE std::span<const builtin> argument_builtins();
 INLAY_INLINE std::span<const builtin> equivalence_builtins();
 INLAY_INLINE std::span<const builtin> pair_builtins();
 INLAY_INLINE std::span<const builtin> list_builtins();
 INLAY_INLINE std::span<const builtin> traversal_builtins();
 INLAY_INLINE std::span<const builtin> vector_builtins();
 INLAY_INLINE std::span<const builtin> bytevector_builtins();
-INLAY_INLINE std::span<const builtin> sort_builtins();
 INLAY_INLINE std::span<const builtin> hash_table_builtins();
 INLAY_INLINE std::span<const builtin> time_builtins();
 INLAY_INLINE std::span<const builtin> process_builtins();
-
-// Libraries.
-INLAY_INLINE std::span<const library_text> report_libraries();
-INLAY_INLINE library_text srfi_1_library();
-INLAY_INLINE library_text srfi_64_library();
-INLAY_INLINE std::span<const builtin> srfi_64_builtins();  // beside its library
-INLAY_INLINE library_text srfi_132_library();
-INLAY_INLINE library_text format_library();
 
 }  // namespace inlay::detail

@@ -47,50 +47,30 @@ inline word open_port(runtime& vm, const string& name, unsigned kind) {
 INLAY_INLINE std::span<const builtin> file_builtins() {
   using file_ports::open_port;
   static constexpr builtin rows[] = {
-      {"open-input-file",
+      {"open-input-file", "path", "A port that reads text from the file.",
        [](runtime& vm, const string& name) {
          return open_port(vm, name, port::input | port::textual);
        }},
-      {"open-binary-input-file",
+      {"open-binary-input-file", "path", "A port that reads bytes from the file.",
        [](runtime& vm, const string& name) {
          return open_port(vm, name, port::input | port::binary);
        }},
-      {"open-output-file",
+      {"open-output-file", "path", "A port that writes text to the file, replacing what it held.",
        [](runtime& vm, const string& name) {
          return open_port(vm, name, port::output | port::textual);
        }},
-      {"open-binary-output-file",
+      {"open-binary-output-file", "path",
+       "A port that writes bytes to the file, replacing what it held.",
        [](runtime& vm, const string& name) {
          return open_port(vm, name, port::output | port::binary);
        }},
 
-      {"call-with-input-file", R"scheme(
-        (lambda (name use)
-          (call-with-port (%open-for 'call-with-input-file open-input-file name use) use)))scheme"},
-      {"call-with-output-file", R"scheme(
-        (lambda (name use)
-          (call-with-port (%open-for 'call-with-output-file open-output-file name use) use)))scheme"},
-      {"with-input-from-file", R"scheme(
-        (lambda (name thunk)
-          (call-with-port (%open-for 'with-input-from-file open-input-file name thunk)
-            (lambda (port) (parameterize ((current-input-port port)) (thunk))))))scheme"},
-      {"with-output-to-file", R"scheme(
-        (lambda (name thunk)
-          (call-with-port (%open-for 'with-output-to-file open-output-file name thunk)
-            (lambda (port) (parameterize ((current-output-port port)) (thunk))))))scheme"},
-      // The checks come first, so that a wrong call does not empty a file.
-      {"%open-for", R"scheme(
-        (lambda (who open name use)
-          (unless (string? name) (%wrong-argument who 1 "a string" name))
-          (%expect-procedure who 2 use)
-          (open name)))scheme"},
-
-      {"file-exists?",
+      {"file-exists?", "path", "True if there is such a file.",
        [](runtime& vm, const string& name) {
          const std::optional<std::string> path = file_ports::path_of(vm, name);
          return path ? word::boolean(file_exists(*path)) : failure;
        }},
-      {"delete-file",
+      {"delete-file", "path", "Deletes the file.",
        [](runtime& vm, const string& name) {
          const std::optional<std::string> path = file_ports::path_of(vm, name, last_link::kept);
          if (!path) return failure;

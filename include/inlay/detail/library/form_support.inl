@@ -78,9 +78,9 @@ INLAY_INLINE word require_unbound(runtime& vm, const cell& global) {
 
 INLAY_INLINE std::span<const builtin> form_support_builtins() {
   static constexpr builtin rows[] = {
-      builtin::variable("True", [] { return true; }),
-      builtin::variable("False", [] { return false; }),
-      builtin::variable("Null", [] { return empty_list; }),
+      builtin::variable("True", "Another name for #t.", [] { return true; }),
+      builtin::variable("False", "Another name for #f.", [] { return false; }),
+      builtin::variable("Null", "Another name for the empty list.", [] { return empty_list; }),
 
       {"%define",
        [](runtime& vm, word global, word value) { return vm.define(global.as<cell>(), value); }},

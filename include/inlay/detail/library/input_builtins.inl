@@ -136,22 +136,30 @@ INLAY_INLINE std::span<const builtin> input_builtins() {
   using bound = std::optional<word>;
   using optional_port = std::optional<word>;
   static constexpr builtin rows[] = {
-      {"read", [](runtime& vm, optional_port p) { return input::read(vm, p); }},
-      {"read-char",
+      {"read", "[port]", "Reads the next datum, or gives the end-of-file object.",
+       [](runtime& vm, optional_port p) { return input::read(vm, p); }},
+      {"read-char", "[port]", "Reads the next character, or gives the end-of-file object.",
        [](runtime& vm, optional_port p) { return input::next_item(vm, of_text, p, then::take); }},
-      {"peek-char",
+      {"peek-char", "[port]", "Like read-char, but leaves the character to be read again.",
        [](runtime& vm, optional_port p) { return input::next_item(vm, of_text, p, then::leave); }},
-      {"char-ready?", [](runtime& vm, optional_port p) { return input::is_ready(vm, of_text, p); }},
-      {"read-line", [](runtime& vm, optional_port p) { return input::read_line(vm, p); }},
-      {"read-string", [](runtime& vm, std::uint64_t count,
-                         optional_port p) { return input::read_string(vm, count, p); }},
+      {"char-ready?", "[port]", "True if read-char would not have to wait.",
+       [](runtime& vm, optional_port p) { return input::is_ready(vm, of_text, p); }},
+      {"read-line", "[port]", "Reads a line without its ending, or gives the end-of-file object.",
+       [](runtime& vm, optional_port p) { return input::read_line(vm, p); }},
+      {"read-string", "count [port]",
+       "Reads up to count characters, or gives the end-of-file object.",
+       [](runtime& vm, std::uint64_t count, optional_port p) {
+         return input::read_string(vm, count, p);
+       }},
 
-      {"read-u8",
+      {"read-u8", "[port]", "Reads the next byte, or gives the end-of-file object.",
        [](runtime& vm, optional_port p) { return input::next_item(vm, of_bytes, p, then::take); }},
-      {"peek-u8",
+      {"peek-u8", "[port]", "Like read-u8, but leaves the byte to be read again.",
        [](runtime& vm, optional_port p) { return input::next_item(vm, of_bytes, p, then::leave); }},
-      {"u8-ready?", [](runtime& vm, optional_port p) { return input::is_ready(vm, of_bytes, p); }},
-      {"read-bytevector",
+      {"u8-ready?", "[port]", "True if read-u8 would not have to wait.",
+       [](runtime& vm, optional_port p) { return input::is_ready(vm, of_bytes, p); }},
+      {"read-bytevector", "count [port]",
+       "Reads up to count bytes, or gives the end-of-file object.",
        [](runtime& vm, std::uint64_t count, optional_port p) {
          port* from = usable_port(vm, of_bytes, 1, p);
          const std::optional<std::string_view> bytes = input::next_bytes(vm, from, count);
@@ -159,7 +167,8 @@ INLAY_INLINE std::span<const builtin> input_builtins() {
          if (bytes->empty() && count > 0) return end_of_file;
          return input::taking(*from, bytes->size(), try_make_bytevector(vm, *bytes));
        }},
-      {"read-bytevector!",
+      {"read-bytevector!", "bytevector [port [start [end]]]",
+       "Reads into the bytevector, and gives the count of bytes or the end-of-file object.",
        [](runtime& vm, bytevector& into, optional_port p, bound start, bound end) {
          const auto part = sequences::range_argument(vm, 2, into.size(), start, end);
          if (!part) return failure;

@@ -138,39 +138,46 @@ INLAY_INLINE std::span<const builtin> list_builtins() {
   using lists::checked_search;
   using lists::search;
   static constexpr builtin rows[] = {
-      {"null?", [](word x) { return x == empty_list; }},
-      {"list?", [](heap& memory, word x) { return lists::ends_in(memory, x, empty_list); }},
+      {"null?", "value", "True of the empty list.", [](word x) { return x == empty_list; }},
+      {"list?", "value",
+       "True of a chain of pairs that ends in the empty list, and of the empty list.",
+       [](heap& memory, word x) { return lists::ends_in(memory, x, empty_list); }},
       {"%circular?", [](heap& memory, word x) { return lists::ends_in(memory, x, absent); }},
-      {"list",
+      {"list", "value ...", "A new list of the values.",
        [](heap& memory, arguments items) {
          return tabulate_list(memory, items.size(), [&](std::size_t at) { return items[at]; });
        }},
-      {"make-list",
+      {"make-list", "length [fill]", "A new list in which each element is fill.",
        [](heap& memory, std::uint64_t count, std::optional<word> fill) {
          return tabulate_list(memory, count, [&](std::size_t) { return fill.value_or(word()); });
        }},
-      {"length",
+      {"length", "list", "The number of elements.",
        [](machine& vm, word list) {
          const std::optional<std::size_t> length = length_of_argument(vm, 0, list);
          return length ? word::fixnum(*length) : failure;
        }},
-      {"append", [](machine& vm, arguments given) { return lists::append(vm, given); }},
-      {"reverse",
+      {"append", "list ...",
+       "A list that joins the lists. It shares the last one, and copies the others.",
+       [](machine& vm, arguments given) { return lists::append(vm, given); }},
+      {"reverse", "list", "A new list of the elements in reverse order.",
        [](machine& vm, word list) {
          const std::optional<std::size_t> length = length_of_argument(vm, 0, list);
          return length && vm.request(*length, sizeof(pair)) ? lists::reverse(vm, list) : failure;
        }},
       // For a list that the caller has just built, and which therefore needs no check.
       {"%reverse", [](heap& memory, word list) { return lists::reverse(memory, list); }},
-      {"list-copy", [](machine& vm, word list) { return lists::copy(vm, list); }},
-      {"list-tail", [](machine& vm, word list,
-                       std::uint64_t count) { return lists::skip(vm, list, count, false); }},
-      {"list-ref",
+      {"list-copy", "list", "A new list of the same elements.",
+       [](machine& vm, word list) { return lists::copy(vm, list); }},
+      {"list-tail", "list index", "The list without its first index elements.",
+       [](machine& vm, word list, std::uint64_t count) {
+         return lists::skip(vm, list, count, false);
+       }},
+      {"list-ref", "list index", "The element at index, counting from 0.",
        [](machine& vm, word list, std::uint64_t index) {
          const word rest = lists::skip(vm, list, index, true);
          return rest == failure ? failure : car(rest);
        }},
-      {"list-set!",
+      {"list-set!", "list index value", "Stores the value as the element at index.",
        [](machine& vm, word list, std::uint64_t index, word item) {
          const word rest = lists::skip(vm, list, index, true);
          if (rest == failure) return failure;
@@ -178,43 +185,18 @@ INLAY_INLINE std::span<const builtin> list_builtins() {
          return unspecified;
        }},
 
-      {"memq", checked_search<search::member, lists::by_eq>{}},
-      {"memv", checked_search<search::member, lists::by_eqv>{}},
-      {"assq", checked_search<search::association, lists::by_eq>{}},
-      {"assv", checked_search<search::association, lists::by_eqv>{}},
+      {"memq", "value list",
+       "The rest of the list from the first element that is eq? to value, or #f.",
+       checked_search<search::member, lists::by_eq>{}},
+      {"memv", "value list",
+       "The rest of the list from the first element that is eqv? to value, or #f.",
+       checked_search<search::member, lists::by_eqv>{}},
+      {"assq", "key alist", "The first pair in alist whose car is eq? to key, or #f.",
+       checked_search<search::association, lists::by_eq>{}},
+      {"assv", "key alist", "The first pair in alist whose car is eqv? to key, or #f.",
+       checked_search<search::association, lists::by_eqv>{}},
       {"%member", lists::equal_search<search::member>{}},
       {"%assoc", lists::equal_search<search::association>{}},
-      {"member", R"scheme(
-        (lambda (x items . options)
-          (let ((found (if (null? options)
-                           (%member x items)
-                           (let ((same? (%optional-procedure 'member 3 options)))
-                             (%search (lambda (item) (same? x item)) items)))))
-            (if (eq? found #t) (%wrong-argument 'member 2 "a list" items) found))))scheme"},
-      {"assoc", R"scheme(
-        (lambda (key entries . options)
-          (let ((found
-                 (if (null? options)
-                     (%assoc key entries)
-                     (let* ((same? (%optional-procedure 'assoc 3 options))
-                            (rest (%search (lambda (entry)
-                                             (or (not (pair? entry)) (same? key (car entry))))
-                                           entries)))
-                       (cond ((not (pair? rest)) rest)
-                             ((pair? (car rest)) (car rest))
-                             (else #t))))))
-            (if (eq? found #t)
-                (%wrong-argument 'assoc 2 "a list of pairs" entries)
-                found))))scheme"},
-      // As %member, for any test. On a circular list it comes back to one of its landmarks.
-      {"%search", R"scheme(
-        (lambda (wanted? items)
-          (let next ((rest items) (landmark #f) (passed 0) (next-landmark 0))
-            (cond ((null? rest) #f)
-                  ((or (not (pair? rest)) (eq? rest landmark)) #t)
-                  ((wanted? (car rest)) rest)
-                  ((= passed next-landmark) (next (cdr rest) rest (+ passed 1) (+ passed passed 1)))
-                  (else (next (cdr rest) landmark (+ passed 1) next-landmark))))))scheme"},
   };
   return rows;
 }

@@ -37,7 +37,7 @@ namespace inlay::detail {
 
 INLAY_INLINE std::span<const builtin> notation_builtins() {
   static constexpr builtin rows[] = {
-      {"number->string",
+      {"number->string", "number [radix]", "The number as text, in radix or else in decimal.",
        [](heap& memory, numeric::number z, std::optional<numeric::radix> radix) -> string* {
          if (z.is_fixnum()) {
            std::array<char, word::payload_bits + 1> text{};
@@ -51,7 +51,8 @@ INLAY_INLINE std::span<const builtin> notation_builtins() {
          if (!print_number(memory, z, text, numeric::or_decimal(radix))) return nullptr;
          return numeric::ascii_string(memory, text);
        }},
-      {"string->number",
+      {"string->number", "string [radix]",
+       "The number that the text spells, or #f if it spells none.",
        [](heap& memory, const string& text, std::optional<numeric::radix> radix) {
          const int base = numeric::or_decimal(radix);
          if (!text.is_wide()) return parse_number(memory, text.narrow_text(), base);

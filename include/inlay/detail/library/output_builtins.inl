@@ -77,19 +77,24 @@ INLAY_INLINE std::span<const builtin> output_builtins() {
   using bound = std::optional<word>;
   using optional_port = std::optional<word>;
   static constexpr builtin rows[] = {
-      {"display", [](runtime& vm, word x,
-                     optional_port p) { return send_printed(vm, x, print_style::display, p); }},
-      {"write", [](runtime& vm, word x,
-                   optional_port p) { return send_printed(vm, x, print_style::write, p); }},
-      {"write-shared",
+      {"display", "value [port]", "Prints a value for people to read: a string has no quotes.",
+       [](runtime& vm, word x, optional_port p) {
+         return send_printed(vm, x, print_style::display, p);
+       }},
+      {"write", "value [port]", "Prints a value so that read can read it back.",
+       [](runtime& vm, word x, optional_port p) {
+         return send_printed(vm, x, print_style::write, p);
+       }},
+      {"write-shared", "value [port]",
+       "Like write, but labels every part that occurs more than once.",
        [](runtime& vm, word x, optional_port p) {
          return send_printed(vm, x, print_style::write_shared, p);
        }},
-      {"write-simple",
+      {"write-simple", "value [port]", "Like write, but never labels a part.",
        [](runtime& vm, word x, optional_port p) {
          return send_printed(vm, x, print_style::write_simple, p);
        }},
-      {"print",
+      {"print", "value ...", "Displays each value, and then a newline.",
        [](runtime& vm, arguments values) {
          std::string text;
          for (const word each : values) {
@@ -97,47 +102,46 @@ INLAY_INLINE std::span<const builtin> output_builtins() {
          }
          return send(vm, usable_port(vm, of_text, 0, std::nullopt), text += '\n');
        }},
-      {"format", [](machine& vm, const string& pattern,
-                    arguments values) { return output::format(vm, pattern, values); }},
+      {"format", "pattern value ...",
+       "A string in which ~a displays the next value, ~s writes it, and ~% is a newline.",
+       [](machine& vm, const string& pattern, arguments values) {
+         return output::format(vm, pattern, values);
+       }},
 
-      {"newline",
+      {"newline", "[port]", "Ends the line.",
        [](runtime& vm, optional_port p) { return send(vm, usable_port(vm, of_text, 0, p), "\n"); }},
-      {"write-char",
+      {"write-char", "char [port]", "Prints the character itself.",
        [](runtime& vm, char32_t code, optional_port p) {
          char bytes[longest_utf8];
          encode_utf8(code, bytes);
          return send(vm, usable_port(vm, of_text, 1, p), {bytes, utf8_length(code)});
        }},
-      {"write-string",
+      {"write-string", "string [port [start [end]]]", "Prints the characters from start up to end.",
        [](runtime& vm, const string& text, optional_port p, bound start, bound end) {
          const auto part = sequences::range_argument(vm, 2, text.size(), start, end);
          if (!part) return failure;
          return output::send_characters(vm, usable_port(vm, of_text, 1, p), text, *part);
        }},
-      {"write-u8",
+      {"write-u8", "byte [port]", "Writes a byte to a binary port.",
        [](runtime& vm, std::byte byte, optional_port p) {
          const auto sent = static_cast<char>(byte);
          return send(vm, usable_port(vm, of_bytes, 1, p), {&sent, 1});
        }},
-      {"write-bytevector",
+      {"write-bytevector", "bytevector [port [start [end]]]",
+       "Writes the bytes from start up to end to a binary port.",
        [](runtime& vm, const bytevector& data, optional_port p, bound start, bound end) {
          const auto part = sequences::range_argument(vm, 2, data.size(), start, end);
          if (!part) return failure;
          return send(vm, usable_port(vm, of_bytes, 1, p),
                      {trailing<char>(&data) + part->start, part->size()});
        }},
-      {"flush-output-port",
+      {"flush-output-port", "[port]", "Sends on whatever output the port is holding back.",
        [](runtime& vm, optional_port p) {
          port* to = usable_port(vm, port::output, 0, p);
          return to != nullptr && to->flush(vm) ? unspecified : failure;
        }},
   };
   return rows;
-}
-
-INLAY_INLINE library_text format_library() {
-  static constexpr std::string_view pieces[] = {"(define-library (srfi 28) (export format))"};
-  return {"(srfi 28)", pieces};
 }
 
 }  // namespace inlay::detail

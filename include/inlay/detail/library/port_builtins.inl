@@ -52,71 +52,68 @@ inline bool gathers(unsigned kind, word value) {
 
 INLAY_INLINE std::span<const builtin> port_builtins() {
   static constexpr builtin rows[] = {
-      {"port?", [](word x) { return x.is<port>(); }},
-      {"input-port?", [](word x) { return ports::is_port_for(port::input, x); }},
-      {"output-port?", [](word x) { return ports::is_port_for(port::output, x); }},
-      {"textual-port?", [](word x) { return ports::is_port_for(port::textual, x); }},
-      {"binary-port?", [](word x) { return ports::is_port_for(port::binary, x); }},
-      {"input-port-open?",
+      {"port?", "value", "True of a port.", [](word x) { return x.is<port>(); }},
+      {"input-port?", "value", "True of a port for reading.",
+       [](word x) { return ports::is_port_for(port::input, x); }},
+      {"output-port?", "value", "True of a port for writing.",
+       [](word x) { return ports::is_port_for(port::output, x); }},
+      {"textual-port?", "value", "True of a port for characters.",
+       [](word x) { return ports::is_port_for(port::textual, x); }},
+      {"binary-port?", "value", "True of a port for bytes.",
+       [](word x) { return ports::is_port_for(port::binary, x); }},
+      {"input-port-open?", "port", "True if the port can still be read.",
        [](machine& vm, word x) { return ports::is_open_for(vm, port::input, x); }},
-      {"output-port-open?",
+      {"output-port-open?", "port", "True if the port can still be written.",
        [](machine& vm, word x) { return ports::is_open_for(vm, port::output, x); }},
 
-      builtin::variable("current-input-port",
+      builtin::variable("current-input-port", "The port that is read when no other is given.",
                         [](machine& vm) {
                           return ports::make_current(vm, "current-input-port",
                                                      port::make(vm, port::input, {}));
                         }),
-      builtin::variable("current-output-port",
+      builtin::variable("current-output-port", "The port that is written when no other is given.",
                         [](machine& vm) {
                           return ports::make_current(vm, "current-output-port",
                                                      port::make(vm, port::output));
                         }),
-      builtin::variable("current-error-port",
+      builtin::variable("current-error-port", "The port for error messages.",
                         [](machine& vm) {
                           return ports::make_current(
                               vm, "current-error-port",
                               port::make(vm, port::output | port::for_errors));
                         }),
 
-      {"close-port", [](runtime& vm, port& p) { return p.close(vm) ? unspecified : failure; }},
-      {"close-input-port",
+      {"close-port", "port", "Closes the port.",
+       [](runtime& vm, port& p) { return p.close(vm) ? unspecified : failure; }},
+      {"close-input-port", "port", "Closes a port for reading.",
        [](runtime& vm, word x) { return ports::close_for(vm, port::input, x); }},
-      {"close-output-port",
+      {"close-output-port", "port", "Closes a port for writing.",
        [](runtime& vm, word x) { return ports::close_for(vm, port::output, x); }},
-      {"call-with-port", R"scheme(
-        (lambda (port use)
-          (unless (port? port) (%wrong-argument 'call-with-port 1 "a port" port))
-          (%expect-procedure 'call-with-port 2 use)
-          (call-with-values (lambda () (use port))
-            (lambda results
-              (close-port port)
-              (apply values results)))))scheme"},
 
-      {"open-input-string",
+      {"open-input-string", "string", "A port that reads the string.",
        [](heap& memory, const string& text) -> port* {
          if (!memory.spend(text_steps(text.size()))) return nullptr;
          return ports::reading_from(memory, port::textual, utf8_length(text, 0, text.size()),
                                     [&](char* room) { encode_utf8(text, 0, text.size(), room); });
        }},
-      {"open-input-bytevector",
+      {"open-input-bytevector", "bytevector", "A port that reads the bytevector.",
        [](heap& memory, const bytevector& data) {
          return ports::reading_from(memory, port::binary, data.size(), [&](char* room) {
            std::copy_n(trailing<char>(&data), data.size(), room);
          });
        }},
-      {"open-output-string",
+      {"open-output-string", "", "A port that gathers text for get-output-string.",
        [](heap& memory) { return &port::make(memory, port::output | port::textual); }},
-      {"open-output-bytevector",
+      {"open-output-bytevector", "", "A port that gathers bytes for get-output-bytevector.",
        [](heap& memory) { return &port::make(memory, port::output | port::binary); }},
-      {"get-output-string",
+      {"get-output-string", "port", "All the text that has been written to the port.",
        [](machine& vm, word x) {
          if (!ports::gathers(port::textual, x)) {
            return vm.wrong_argument(0, "a port made by open-output-string", x);
          }
          return result_word(try_make_string(vm, x.as<port>().buffered()));
        }},
-      {"get-output-bytevector",
+      {"get-output-bytevector", "port", "All the bytes that have been written to the port.",
        [](machine& vm, word x) {
          if (!ports::gathers(port::binary, x)) {
            return vm.wrong_argument(0, "a port made by open-output-bytevector", x);
@@ -124,8 +121,10 @@ INLAY_INLINE std::span<const builtin> port_builtins() {
          return result_word(try_make_bytevector(vm, x.as<port>().buffered()));
        }},
 
-      {"eof-object", [] { return end_of_file; }},
-      {"eof-object?", [](word x) { return x == end_of_file; }},
+      {"eof-object", "", "The object that reading gives at the end of a file.",
+       [] { return end_of_file; }},
+      {"eof-object?", "value", "True of the end-of-file object.",
+       [](word x) { return x == end_of_file; }},
   };
   return rows;
 }

@@ -68,10 +68,12 @@ namespace inlay::detail {
 
 INLAY_INLINE std::span<const builtin> process_builtins() {
   static constexpr builtin rows[] = {
-      {"command-line", [](runtime& vm) { return process::command_line(vm); }},
-      {"get-environment-variable",
+      {"command-line", "", "The script's name and arguments, as a list of strings.",
+       [](runtime& vm) { return process::command_line(vm); }},
+      {"get-environment-variable", "name", "The value of an environment variable, or #f.",
        [](heap& memory, const string& name) { return process::variable_named(memory, name); }},
-      {"get-environment-variables", [](heap& memory) { return process::all_variables(memory); }},
+      {"get-environment-variables", "", "All the environment variables, as (name . value) pairs.",
+       [](heap& memory) { return process::all_variables(memory); }},
   };
   return rows;
 }

@@ -14,8 +14,9 @@ struct promise : object_of<object_type::promise, 1> {
 
 INLAY_INLINE std::span<const builtin> promise_builtins() {
   static constexpr builtin rows[] = {
-      {"promise?", [](word x) { return x.is<promise>(); }},
-      {"make-promise",
+      {"promise?", "value", "True of a promise, such as delay makes.",
+       [](word x) { return x.is<promise>(); }},
+      {"make-promise", "value", "A promise that already has this value.",
        [](heap& memory, word x) -> word {
          return x.is<promise>() ? x : memory.make<promise>(memory.cons(true_word, x));
        }},
@@ -27,14 +28,6 @@ INLAY_INLINE std::span<const builtin> promise_builtins() {
        [](heap& memory, word thunk) -> word {
          return memory.make<promise>(memory.cons(false_word, thunk));
        }},
-      {"force", R"scheme(
-        (lambda (x)
-          (if (promise? x)
-              (let again ((state (%promise-state x)))
-                (if (car state)
-                    (cdr state)
-                    (again (%absorb-promise! x ((cdr state))))))
-              x)))scheme"},
       {"%promise-state", [](word x) -> word { return x.as<promise>().state; }},
       // Unless forcing `next` has settled it already, `forced` takes over the state of `next`.
       {"%absorb-promise!",

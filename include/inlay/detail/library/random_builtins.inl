@@ -84,28 +84,33 @@ INLAY_INLINE std::span<const builtin> random_builtins() {
   using random_sources::random_source;
   static constexpr builtin rows[] = {
       builtin::variable("default-random-source",
+                        "The source that random-integer and random-real draw from.",
                         [](heap& memory) { return random_sources::make_source(memory); }),
-      {"make-random-source", [](heap& memory) { return random_sources::make_source(memory); }},
-      {"random-source?", [](word x) { return random_source::accepts(x); }},
-      {"random-source-state-ref",
+      {"make-random-source", "", "A new source of random numbers. Every new source starts alike.",
+       [](heap& memory) { return random_sources::make_source(memory); }},
+      {"random-source?", "value", "True of a source of random numbers.",
+       [](word x) { return random_source::accepts(x); }},
+      {"random-source-state-ref", "source", "The source's state, as a list that can be saved.",
        [](heap& memory, random_source from) {
          return random_sources::state_of(memory, from.numbers());
        }},
-      {"random-source-state-set!",
+      {"random-source-state-set!", "source state",
+       "Puts the source back in a state from random-source-state-ref.",
        [](machine& vm, random_source target, word state) {
          const std::optional<generator> restored = random_sources::from_state(state);
          if (!restored) return vm.wrong_argument(1, "a state from random-source-state-ref", state);
          target.numbers() = *restored;
          return unspecified;
        }},
-      {"random-source-randomize!",
+      {"random-source-randomize!", "source", "Seeds the source from the clock.",
        [](random_source target) {
          const auto now = std::chrono::system_clock::now().time_since_epoch();
          target.numbers().stir(static_cast<std::uint64_t>(now.count()));
          // The address sets apart the sources that are randomized in the same tick.
          target.numbers().stir(target.bits());
        }},
-      {"random-source-pseudo-randomize!",
+      {"random-source-pseudo-randomize!", "source i j",
+       "Seeds the source from two integers, so that its numbers can be repeated.",
        [](heap& memory, random_source target, numeric::natural_number i,
           numeric::natural_number j) {
          if (!tower::spend_on(memory, i) || !tower::spend_on(memory, j)) return failure;
@@ -125,48 +130,8 @@ INLAY_INLINE std::span<const builtin> random_builtins() {
          return drawn;
        }},
       {"%random-real", [](random_source from) { return from.numbers().next_real(); }},
-
-      {"random-integer", R"scheme(
-        (lambda (bound)
-          (or (%random-integer default-random-source bound)
-              (%wrong-argument 'random-integer 0 "an exact integer above zero" bound))))scheme"},
-      {"random-real", "(lambda () (%random-real default-random-source))"},
-      {"random-source-make-integers", R"scheme(
-        (lambda (source)
-          (unless (random-source? source)
-            (%wrong-argument 'random-source-make-integers 0 "a random source" source))
-          (lambda (bound)
-            (or (%random-integer source bound)
-                (%wrong-argument 'random-integer 0 "an exact integer above zero" bound)))))scheme"},
-      {"random-source-make-reals", R"scheme(
-        (lambda (source . options)
-          (unless (random-source? source)
-            (%wrong-argument 'random-source-make-reals 1 "a random source" source))
-          (%expect-at-most 'random-source-make-reals 2 1 options)
-          (let ((unit (if (null? options) 0.5 (car options))))
-            (unless (and (real? unit) (< 0 unit 1))
-              (%wrong-argument 'random-source-make-reals 2 "a real number between 0 and 1" unit))
-            (if (and (inexact? unit) (> unit 1e-15))
-                (lambda () (%random-real source))
-                (let ((parts (ceiling (/ (exact unit)))))
-                  (lambda ()
-                    (let draw ()
-                      (let ((x (/ (+ 1 (%random-integer source (- parts 1))) parts)))
-                        (cond ((exact? unit) x)
-                              ((< 0.0 (inexact x) 1.0) (inexact x))
-                              (else (draw)))))))))))scheme"},
   };
   return rows;
-}
-
-INLAY_INLINE library_text srfi_27_library() {
-  static constexpr std::string_view pieces[] = {R"scheme(
-    (define-library (srfi 27)
-      (export random-integer random-real default-random-source make-random-source random-source?
-              random-source-state-ref random-source-state-set! random-source-randomize!
-              random-source-pseudo-randomize! random-source-make-integers
-              random-source-make-reals)))scheme"};
-  return {"(srfi 27)", pieces};
 }
 
 }  // namespace inlay::detail

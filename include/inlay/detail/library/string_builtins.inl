@@ -131,83 +131,77 @@ INLAY_INLINE std::span<const builtin> string_builtins() {
   using strings::by_codes;
   using strings::by_folded_codes;
   static constexpr builtin rows[] = {
-      {"string?", [](word x) { return x.is<string>(); }},
-      {"make-string",
+      {"string?", "value", "True of a string.", [](word x) { return x.is<string>(); }},
+      {"make-string", "length [fill]", "A new string in which each character is fill, or a space.",
        [](heap& memory, std::uint64_t size, std::optional<char32_t> fill) {
          const char32_t code = fill.value_or(U' ');
          string* made = memory.try_make_string(size, !is_ascii(code));
          return made != nullptr && strings::fill(memory, *made, code, {0, made->size()}) ? made
                                                                                          : nullptr;
        }},
-      {"string-length", [](const string& text) { return text.size(); }},
-      {"string-ref",
+      {"string-length", "string", "The number of characters.",
+       [](const string& text) { return text.size(); }},
+      {"string-ref", "string index", "The character at index, counting from 0.",
        [](machine& vm, const string& text, word index) {
          if (index.as_index() >= text.size()) return vm.bad_index(1, text.size(), index);
          return word::character(text[static_cast<std::size_t>(index.as_index())]);
        }},
-      {"string-set!",
+      {"string-set!", "string index char", "Stores the character at index.",
        [](machine& vm, string& text, word index, char32_t code) {
          if (index.as_index() >= text.size()) return vm.bad_index(1, text.size(), index);
          if (!strings::prepare_store(vm, text, !is_ascii(code))) return failure;
          store_character(text, static_cast<std::size_t>(index.as_index()), code);
          return unspecified;
        }},
-      {"string-fill!",
+      {"string-fill!", "string char [start [end]]",
+       "Stores the character at each index from start up to end.",
        [](machine& vm, string& text, char32_t code, bound start, bound end) {
          const auto part = sequences::range_argument(vm, 2, text.size(), start, end);
          const bool done = part && strings::prepare_store(vm, text, !is_ascii(code)) &&
                            strings::fill(vm, text, code, *part);
          return done ? unspecified : failure;
        }},
-      {"substring", [](machine& vm, const string& text, word start,
-                       bound end) { return strings::copy(vm, text, start, end); }},
-      {"string-copy", [](machine& vm, const string& text, bound start,
-                         bound end) { return strings::copy(vm, text, start, end); }},
-      {"string-copy!", [](machine& vm, string& to, word at, const string& from, bound start,
-                          bound end) { return strings::copy_into(vm, to, at, from, start, end); }},
-      {"string-append", [](machine& vm, arguments parts) { return strings::append(vm, parts); }},
+      {"substring", "string start [end]", "A new string of the characters from start up to end.",
+       [](machine& vm, const string& text, word start, bound end) {
+         return strings::copy(vm, text, start, end);
+       }},
+      {"string-copy", "string [start [end]]",
+       "A new string of the characters from start up to end.",
+       [](machine& vm, const string& text, bound start, bound end) {
+         return strings::copy(vm, text, start, end);
+       }},
+      {"string-copy!", "to at from [start [end]]",
+       "Copies the characters of from into to, starting at the index at.",
+       [](machine& vm, string& to, word at, const string& from, bound start, bound end) {
+         return strings::copy_into(vm, to, at, from, start, end);
+       }},
+      {"string-append", "string ...", "A new string that joins the strings.",
+       [](machine& vm, arguments parts) { return strings::append(vm, parts); }},
 
-      {"string=?", in_order<by_codes, std::equal_to<>>{}},
-      {"string<?", in_order<by_codes, std::less<>>{}},
-      {"string>?", in_order<by_codes, std::greater<>>{}},
-      {"string<=?", in_order<by_codes, std::less_equal<>>{}},
-      {"string>=?", in_order<by_codes, std::greater_equal<>>{}},
-      {"string-ci=?", in_order<by_folded_codes, std::equal_to<>>{}},
-      {"string-ci<?", in_order<by_folded_codes, std::less<>>{}},
-      {"string-ci>?", in_order<by_folded_codes, std::greater<>>{}},
-      {"string-ci<=?", in_order<by_folded_codes, std::less_equal<>>{}},
-      {"string-ci>=?", in_order<by_folded_codes, std::greater_equal<>>{}},
-
-      // The results are gathered in a list, so that a continuation may enter it again.
-      {"string-map", R"scheme(
-        (lambda (f text . others)
-          (let ((end (%shortest-string 'string-map f text others)))
-            (let next ((index 0) (results '()))
-              (if (< index end)
-                  (let ((result (if (null? others)
-                                    (f (string-ref text index))
-                                    (apply f (%characters-at index (cons text others))))))
-                    (unless (char? result)
-                      (%wrong-argument 'string-map 0 "the procedure to return a character" result))
-                    (next (+ index 1) (cons result results)))
-                  (list->string (%reverse results)))))))scheme"},
-      {"string-for-each", R"scheme(
-        (lambda (f text . others)
-          (do ((end (%shortest-string 'string-for-each f text others))
-               (index 0 (+ index 1)))
-              ((= index end))
-            (if (null? others)
-                (f (string-ref text index))
-                (apply f (%characters-at index (cons text others)))))))scheme"},
-      {"%characters-at", "(lambda (index texts) (map (lambda (x) (string-ref x index)) texts))"},
-      // Checks the arguments of those two, and gives the length of the shortest.
-      {"%shortest-string", R"scheme(
-        (lambda (who f text others)
-          (%expect-procedure who 1 f)
-          (let next ((text text) (rest others) (number 2) (least #f))
-            (unless (string? text) (%wrong-argument who number "a string" text))
-            (let ((least (if least (min least (string-length text)) (string-length text))))
-              (if (null? rest) least (next (car rest) (cdr rest) (+ number 1) least))))))scheme"},
+      {"string=?", "string string ...", "True if all the strings are the same.",
+       in_order<by_codes, std::equal_to<>>{}},
+      {"string<?", "string string ...", "True if each string sorts before the next.",
+       in_order<by_codes, std::less<>>{}},
+      {"string>?", "string string ...", "True if each string sorts after the next.",
+       in_order<by_codes, std::greater<>>{}},
+      {"string<=?", "string string ...", "True if no string sorts after the next.",
+       in_order<by_codes, std::less_equal<>>{}},
+      {"string>=?", "string string ...", "True if no string sorts before the next.",
+       in_order<by_codes, std::greater_equal<>>{}},
+      {"string-ci=?", "string string ...", "True if all the strings are the same, ignoring case.",
+       in_order<by_folded_codes, std::equal_to<>>{}},
+      {"string-ci<?", "string string ...",
+       "True if each string sorts before the next, ignoring case.",
+       in_order<by_folded_codes, std::less<>>{}},
+      {"string-ci>?", "string string ...",
+       "True if each string sorts after the next, ignoring case.",
+       in_order<by_folded_codes, std::greater<>>{}},
+      {"string-ci<=?", "string string ...",
+       "True if no string sorts after the next, ignoring case.",
+       in_order<by_folded_codes, std::less_equal<>>{}},
+      {"string-ci>=?", "string string ...",
+       "True if no string sorts before the next, ignoring case.",
+       in_order<by_folded_codes, std::greater_equal<>>{}},
   };
   return rows;
 }

@@ -125,14 +125,15 @@ INLAY_INLINE std::span<const builtin> string_conversion_builtins() {
   namespace convert = string_conversions;
   using convert::bound;
   static constexpr builtin rows[] = {
-      {"string",
+      {"string", "char ...", "A new string of the characters.",
        [](machine& vm, arguments items) {
          return convert::from_characters(vm, items, [&](std::size_t index, word item) {
            return vm.wrong_argument(index, parameter<char32_t>::expected, item);
          });
        }},
-      {"list->string", [](machine& vm, word list) { return convert::from_list(vm, list); }},
-      {"string->list",
+      {"list->string", "list", "A new string of a list's characters.",
+       [](machine& vm, word list) { return convert::from_list(vm, list); }},
+      {"string->list", "string [start [end]]", "A list of the characters from start up to end.",
        [](machine& vm, const string& text, bound start, bound end) {
          const auto part = sequences::range_argument(vm, 1, text.size(), start, end);
          if (!part) return failure;
@@ -140,18 +141,31 @@ INLAY_INLINE std::span<const builtin> string_conversion_builtins() {
            return word::character(text[part->start + index]);
          });
        }},
-      {"vector->string", [](machine& vm, const vector& items, bound start,
-                            bound end) { return convert::from_vector(vm, items, start, end); }},
-      {"string->vector", [](machine& vm, const string& text, bound start,
-                            bound end) { return convert::to_vector(vm, text, start, end); }},
-      {"utf8->string", [](machine& vm, const bytevector& data, bound start,
-                          bound end) { return convert::from_bytes(vm, data, start, end); }},
-      {"string->utf8", [](machine& vm, const string& text, bound start,
-                          bound end) { return convert::to_bytes(vm, text, start, end); }},
+      {"vector->string", "vector [start [end]]",
+       "A new string of a vector's characters from start up to end.",
+       [](machine& vm, const vector& items, bound start, bound end) {
+         return convert::from_vector(vm, items, start, end);
+       }},
+      {"string->vector", "string [start [end]]", "A vector of the characters from start up to end.",
+       [](machine& vm, const string& text, bound start, bound end) {
+         return convert::to_vector(vm, text, start, end);
+       }},
+      {"utf8->string", "bytevector [start [end]]", "The string that the bytes spell in UTF-8.",
+       [](machine& vm, const bytevector& data, bound start, bound end) {
+         return convert::from_bytes(vm, data, start, end);
+       }},
+      {"string->utf8", "string [start [end]]", "A bytevector of the string in UTF-8.",
+       [](machine& vm, const string& text, bound start, bound end) {
+         return convert::to_bytes(vm, text, start, end);
+       }},
 
-      {"string-upcase", convert::to_case<letter_case::upper>{}},
-      {"string-downcase", convert::to_case<letter_case::lower>{}},
-      {"string-foldcase", convert::to_case<letter_case::folded>{}},
+      {"string-upcase", "string", "A copy of the string in upper case.",
+       convert::to_case<letter_case::upper>{}},
+      {"string-downcase", "string", "A copy of the string in lower case.",
+       convert::to_case<letter_case::lower>{}},
+      {"string-foldcase", "string",
+       "A copy of the string in the form that is used to compare without case.",
+       convert::to_case<letter_case::folded>{}},
   };
   return rows;
 }

@@ -22,15 +22,16 @@ namespace inlay::detail {
 
 INLAY_INLINE std::span<const builtin> symbol_builtins() {
   static constexpr builtin rows[] = {
-      {"symbol?", [](word x) { return x.is<symbol>(); }},
-      {"symbol=?", in_order<symbols::by_identity, std::equal_to<>>{}},
-      {"symbol->string",
+      {"symbol?", "value", "True of a symbol.", [](word x) { return x.is<symbol>(); }},
+      {"symbol=?", "symbol symbol ...", "True if all the symbols are the same.",
+       in_order<symbols::by_identity, std::equal_to<>>{}},
+      {"symbol->string", "symbol", "The symbol's name, as a string that cannot be changed.",
        [](heap& memory, const symbol& name) {
          string* made = try_make_string(memory, name.name());
          if (made != nullptr) made->mark_as(string::immutable);
          return made;
        }},
-      {"string->symbol",
+      {"string->symbol", "string", "The symbol with this name.",
        [](heap& memory, const string& name) -> symbol* {
          if (!memory.spend(text_steps(name.size())) ||
              !memory.request(utf8_length(name, 0, name.size()))) {

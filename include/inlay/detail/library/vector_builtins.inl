@@ -64,70 +64,50 @@ namespace inlay::detail {
 INLAY_INLINE std::span<const builtin> vector_builtins() {
   using bound = std::optional<word>;
   static constexpr builtin rows[] = {
-      {"vector?", [](word x) { return x.is<vector>(); }},
-      {"make-vector",
+      {"vector?", "value", "True of a vector.", [](word x) { return x.is<vector>(); }},
+      {"make-vector", "length [fill]", "A new vector in which each element is fill.",
        [](heap& memory, std::uint64_t size, std::optional<word> fill) {
          return memory.try_make_vector(size, fill.value_or(unspecified));
        }},
-      {"vector",
+      {"vector", "value ...", "A new vector of the values.",
        [](heap& memory, arguments items) {
          const word* next = items.data();
          return vectors::generate(memory, items.size(), [&] { return *next++; });
        }},
-      {"vector-length", [](const vector& items) { return items.size(); }},
-      {"vector-ref",
+      {"vector-length", "vector", "The number of elements.",
+       [](const vector& items) { return items.size(); }},
+      {"vector-ref", "vector index", "The element at index, counting from 0.",
        [](machine& vm, const vector& items, word index) -> word {
          if (index.as_index() >= items.size()) return vm.bad_index(1, items.size(), index);
          return items[static_cast<std::size_t>(index.as_index())];
        }},
-      {"vector-set!",
+      {"vector-set!", "vector index value", "Stores the value at index.",
        [](machine& vm, vector& items, word index, word item) {
          if (index.as_index() >= items.size()) return vm.bad_index(1, items.size(), index);
          items[static_cast<std::size_t>(index.as_index())].set(vm, item);
          return unspecified;
        }},
-      {"list->vector", [](machine& vm, word list) { return vectors::from_list(vm, list); }},
-      {"vector->list", [](machine& vm, const vector& items, bound start,
-                          bound end) { return vectors::to_list(vm, items, start, end); }},
-      {"vector-fill!", [](machine& vm, vector& items, word item, bound start,
-                          bound end) { return vectors::fill(vm, items, item, start, end); }},
-      {"vector-copy", sequences::copy<vector>{}},
-      {"vector-copy!", sequences::copy_into<vector>{}},
-      {"vector-append", sequences::append<vector>{}},
+      {"list->vector", "list", "A new vector of a list's elements.",
+       [](machine& vm, word list) { return vectors::from_list(vm, list); }},
+      {"vector->list", "vector [start [end]]", "A list of the elements from start up to end.",
+       [](machine& vm, const vector& items, bound start, bound end) {
+         return vectors::to_list(vm, items, start, end);
+       }},
+      {"vector-fill!", "vector value [start [end]]",
+       "Stores the value at each index from start up to end.",
+       [](machine& vm, vector& items, word item, bound start, bound end) {
+         return vectors::fill(vm, items, item, start, end);
+       }},
+      {"vector-copy", "vector [start [end]]", "A new vector of the elements from start up to end.",
+       sequences::copy<vector>{}},
+      {"vector-copy!", "to at from [start [end]]",
+       "Copies the elements of from into to, starting at the index at.",
+       sequences::copy_into<vector>{}},
+      {"vector-append", "vector ...", "A new vector that joins the vectors.",
+       sequences::append<vector>{}},
 
-      // The results are gathered in a list, so that a continuation may enter it again.
-      {"vector-map", R"scheme(
-        (lambda (f items . others)
-          (%expect-vectors 'vector-map f items others)
-          (let next ((index 0) (results '()))
-            (let ((operands (if (null? others)
-                                (< index (vector-length items))
-                                (%column (cons items others) index))))
-              (if operands
-                  (let ((result (if (null? others)
-                                    (f (vector-ref items index))
-                                    (apply f operands))))
-                    (next (+ index 1) (cons result results)))
-                  (list->vector (%reverse results)))))))scheme"},
-      {"vector-for-each", R"scheme(
-        (lambda (f items . others)
-          (%expect-vectors 'vector-for-each f items others)
-          (if (null? others)
-              (do ((end (vector-length items)) (index 0 (+ index 1))) ((= index end))
-                (f (vector-ref items index)))
-              (let next ((all (cons items others)) (index 0))
-                (let ((operands (%column all index)))
-                  (when operands
-                    (apply f operands)
-                    (next all (+ index 1))))))))scheme"},
       {"%column", [](heap& memory, word all,
                      std::uint64_t index) { return vectors::column(memory, all, index); }},
-      {"%expect-vectors", R"scheme(
-        (lambda (who f items others)
-          (%expect-procedure who 1 f)
-          (%expect-vector who 2 items)
-          (do ((rest others (cdr rest)) (number 3 (+ number 1))) ((null? rest))
-            (%expect-vector who number (car rest)))))scheme"},
   };
   return rows;
 }

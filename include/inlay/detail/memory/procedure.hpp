@@ -20,18 +20,21 @@ struct function : object_of<object_type::function, 4> {
   static constexpr std::uint16_t built_in = 2;
   static constexpr std::uint16_t top_level = 4;   // the function of a top-level form
   static constexpr std::uint16_t implicit = 8;    // part of a form, such as the body of a `catch`
-  static constexpr std::uint16_t relative = 16;   // a built-in that each environment has its own of
+  static constexpr std::uint16_t relative = 16;   // a built-in that uses its caller's environment
   static constexpr std::uint16_t evaluated = 32;  // a form that `eval` or `load` runs
+  // A built-in that promises to call one of its arguments in tail position, as `any` does.
+  static constexpr std::uint16_t tail_calls = 64;
   static constexpr std::uint32_t no_count = ~std::uint32_t{0};
 
   slot name;      // a symbol or #f
-  slot tree;      // its lambda node
+  slot tree;      // its lambda node; until a built-in is read, its library or nothing
   slot captures;  // a vector of the variables that its closures hold
   slot compiled;  // its latest code
 
   const instruction* entry = nullptr;  // null until compiled
-  // The argument count for which a call need only jump to `entry`. With no code or with a rest
-  // parameter there is none, so the one test sends every other case to the slow path.
+  // A call with this many arguments need only jump to `entry`. It is `no_count` if there is no code
+  // yet or there is a rest parameter, so a single comparison sends those cases to the slow path
+  // too.
   std::uint32_t direct_count = no_count;
   std::uint16_t required = 0;
   std::uint16_t frame_size = 2;

@@ -10,6 +10,7 @@
 #include "inlay/detail/library/random_source.hpp"
 #include "inlay/detail/memory/identity_table.hpp"
 #include "inlay/detail/memory/weak_list.hpp"
+#include "inlay/detail/testing/embedded/recorder.inl"
 #include "inlay/detail/testing/private_code.hpp"
 #include "inlay/detail/text/utf8.hpp"
 #include "inlay/detail/vm/bytecode.hpp"
@@ -33,13 +34,6 @@ inline void divert_followers(heap& memory, word where, const cell& built_in, cel
     }
   }
 }
-
-inline constexpr std::string_view recorder_code = R"scheme(
-(lambda (record)
-  (lambda arguments
-    (let ((answer (record (list-copy arguments))))
-      (if (procedure? answer) (apply answer arguments) answer))))
-)scheme";
 
 inline void seed_random(const environment& scope, std::uint64_t seed) {
   seed_default_random_source(internals::host_of(scope), seed);
@@ -151,7 +145,7 @@ struct call_log {
 // A procedure that adds each call to `log`, and then gives its answer.
 // It is written in Scheme, so that the answer may yield or capture a continuation.
 inline value make_recorder(const environment& scope, std::shared_ptr<call_log> log) {
-  const value wrap = evaluate_privately(internals::host_of(scope), recorder_code);
+  const value wrap = evaluate_privately(internals::host_of(scope), embedded::recorder);
   return wrap([log = std::move(log)](const value& given) {
     log->calls.push_back(given);
     return log->answer;

@@ -1,9 +1,12 @@
-// A built-in procedure is a row in a constant table. It states its types, and the checks and their
-// messages follow from them:
+// A built-in procedure is a row in a constant table, which says all there is to say about it: its
+// name, its parameters and a summary as help shows them, and its body. The body states its types,
+// and the checks and their messages follow from them:
 //
-//   {"string-length", [](const string& s) { return s.size(); }},
+//   {"string-length", "string", "The number of characters.",
+//    [](const string& text) { return text.size(); }},
 //
-// A first parameter of `heap&`, `machine&` or `runtime&` is supplied. Each other one is
+// The body may first take a `heap&`, `machine&` or `runtime&`. Each other parameter stands for an
+// argument of the script's, and is
 //   - a `word`, for any value;
 //   - a reference to a heap type that has a `type_description`;
 //   - a type for which `parameter` is specialised, here or beside its family;
@@ -182,38 +185,71 @@ auto deduce_call(Result (Body::*)(Context&, Parameters...) const)
                     std::remove_cvref_t<Parameters>...>;
 
 struct builtin {
-  enum class form : std::uint8_t { native, scheme, variable, control };
+  enum class form : std::uint8_t {
+    native,    // written in C++
+    control,   // one of the few procedures that the machine runs itself
+    variable,  // the name is bound to what `call` returns when it is first mentioned
+    // The rows of these three kinds are generated from .scm files.
+    procedure,  // `text` is a `lambda` expression, which is read when it is first called
+    macro,      // `text` is a `syntax-rules` form, which is read when it is first used
+    note,       // only the summary of something that a library defines as it is imported
+  };
 
-  std::string_view name;  // a name that starts with % is for inlay's own Scheme code
+  // A name that starts with % is for inlay's own Scheme code, and needs no help.
+  std::string_view name;
+  // Such as "string [start [end]]", or "number ..." for any count.
+  const char* parameters = "";
+  const char* summary = "";
   std::string_view text;
   native_function call = nullptr;
   std::uint32_t fewest = 0;
-  std::uint32_t most = 0;
+  std::uint32_t most = 0;    // not known for a procedure in Scheme, which checks that itself
+  std::uint16_t traits = 0;  // for a procedure in Scheme, the flags of its `function`
   form written_as = form::native;
   control operation{};
+
+  template <class Body, class Call = decltype(deduce_call(&Body::operator()))>
+  constexpr builtin(std::string_view its_name, const char* takes, const char* does, Body /*body*/)
+      : name(its_name),
+        parameters(takes),
+        summary(does),
+        call(Call::template call<Body>),
+        fewest(Call::fewest),
+        most(Call::most) {}
 
   template <class Body, class Call = decltype(deduce_call(&Body::operator()))>
   constexpr builtin(std::string_view its_name, Body /*body*/)
       : name(its_name), call(Call::template call<Body>), fewest(Call::fewest), most(Call::most) {}
 
-  // A procedure that calls procedures is written in Scheme, so that continuations pass through it:
-  // `lambda_text` is a `lambda` expression, which is read when it is first called.
-  constexpr builtin(std::string_view its_name, const char* lambda_text)
-      : name(its_name), text(lambda_text), written_as(form::scheme) {}
-
-  // One of the few procedures that the machine runs itself.
-  constexpr builtin(std::string_view its_name, control its_operation, std::uint32_t at_least,
-                    std::uint32_t at_most)
+  constexpr builtin(std::string_view its_name, const char* takes, const char* does,
+                    control its_operation, std::uint32_t at_least, std::uint32_t at_most)
       : name(its_name),
+        parameters(takes),
+        summary(does),
         fewest(at_least),
         most(at_most),
         written_as(form::control),
         operation(its_operation) {}
 
-  // The name is bound to what `make` returns when it is first mentioned.
+  constexpr builtin(std::string_view its_name, control its_operation, std::uint32_t at_least,
+                    std::uint32_t at_most)
+      : builtin(its_name, "", "", its_operation, at_least, at_most) {}
+
+  // For single_include/embed_scheme.py.
+  constexpr builtin(form kind, std::string_view its_name, std::uint32_t required,
+                    std::uint16_t its_traits, const char* takes, const char* does,
+                    std::string_view its_text)
+      : name(its_name),
+        parameters(takes),
+        summary(does),
+        text(its_text),
+        fewest(required),
+        traits(its_traits),
+        written_as(kind) {}
+
   template <class Body>
-  static constexpr builtin variable(std::string_view its_name, Body make) {
-    builtin row(its_name, make);
+  static constexpr builtin variable(std::string_view its_name, const char* does, Body make) {
+    builtin row(its_name, "", does, make);
     row.written_as = form::variable;
     return row;
   }

@@ -1,15 +1,8 @@
-// SRFI 64, test suites. A test that raises fails, and the run goes on. The simple runner writes
-// to the current output port and keeps no log file.
-#pragma once
+;;; SRFI 64, test suites. A test that raises fails, and the run goes on. The simple runner writes to
+;;; the current output port and keeps no log file.
 
-#include <string_view>
-
-#include "inlay/detail/library/families.hpp"
-
-namespace inlay::detail::srfi_64 {
-
-inline constexpr std::string_view runners = R"scheme(
 (define-library (srfi 64)
+  (import (inlay internal))
   (export
    test-assert test-eqv test-eq test-equal test-approximate test-error test-read-eval-string
    test-begin test-end test-group test-group-with-cleanup
@@ -34,27 +27,78 @@ inline constexpr std::string_view runners = R"scheme(
    test-runner-aux-value test-runner-aux-value! test-runner-reset)
 
   (begin
-    (define-record-type test-runner (make-runner) test-runner?
+    (define-record-type test-runner (make-runner)
+      ;;> (test-runner? value)
+      ;;> True of a test runner.
+      test-runner?
+      ;;> (test-runner-pass-count runner)
+      ;;> How many tests have passed as expected.
       (passes test-runner-pass-count set-passes!)
+      ;;> (test-runner-fail-count runner)
+      ;;> How many tests have failed unexpectedly.
       (failures test-runner-fail-count set-failures!)
+      ;;> (test-runner-xpass-count runner)
+      ;;> How many tests have passed that were expected to fail.
       (unexpected-passes test-runner-xpass-count set-unexpected-passes!)
+      ;;> (test-runner-xfail-count runner)
+      ;;> How many tests have failed as expected.
       (expected-failures test-runner-xfail-count set-expected-failures!)
+      ;;> (test-runner-skip-count runner)
+      ;;> How many tests and groups have been skipped.
       (skips test-runner-skip-count set-skips!)
       (groups open-groups set-open-groups!)  ; innermost first
+      ;;> (test-runner-group-stack runner)
+      ;;> The names of the open groups, innermost first.
       (group-names test-runner-group-stack set-group-names!)
+      ;;> (test-runner-test-name runner)
+      ;;> The name of the current test or group, or an empty string.
       (name test-runner-test-name set-name!)
       (reported? reported? set-reported!)    ; on-final has been called since the last result
       (to-skip to-skip set-to-skip!)         ; these three are lists of specifiers
       (to-fail to-fail set-to-fail!)
       (to-run to-run set-to-run!)
+      ;;> (test-result-alist runner)
+      ;;> Every property of the latest test, as (name . value) pairs.
       (result test-result-alist set-result!)
+      ;;> (test-runner-aux-value runner)
+      ;;> The value that test-runner-aux-value! has stored.
+      ;;> (test-runner-aux-value! runner value)
+      ;;> Stores any value in the runner, for your own use.
       (aux test-runner-aux-value test-runner-aux-value!)
+      ;;> (test-runner-on-test-begin runner)
+      ;;> The procedure that the runner calls before each test.
+      ;;> (test-runner-on-test-begin! runner procedure)
+      ;;> Sets the procedure that the runner calls before each test.
       (on-test-begin test-runner-on-test-begin test-runner-on-test-begin!)
+      ;;> (test-runner-on-test-end runner)
+      ;;> The procedure that the runner calls after each test.
+      ;;> (test-runner-on-test-end! runner procedure)
+      ;;> Sets the procedure that the runner calls after each test.
       (on-test-end test-runner-on-test-end test-runner-on-test-end!)
+      ;;> (test-runner-on-group-begin runner)
+      ;;> The procedure that the runner calls as a group opens.
+      ;;> (test-runner-on-group-begin! runner procedure)
+      ;;> Sets the procedure that the runner calls as a group opens.
       (on-group-begin test-runner-on-group-begin test-runner-on-group-begin!)
+      ;;> (test-runner-on-group-end runner)
+      ;;> The procedure that the runner calls as a group closes.
+      ;;> (test-runner-on-group-end! runner procedure)
+      ;;> Sets the procedure that the runner calls as a group closes.
       (on-group-end test-runner-on-group-end test-runner-on-group-end!)
+      ;;> (test-runner-on-bad-count runner)
+      ;;> The procedure that the runner calls when a group has the wrong number of tests.
+      ;;> (test-runner-on-bad-count! runner procedure)
+      ;;> Sets the procedure that the runner calls when a group has the wrong number of tests.
       (on-bad-count test-runner-on-bad-count test-runner-on-bad-count!)
+      ;;> (test-runner-on-bad-end-name runner)
+      ;;> The procedure that the runner calls when test-end names the wrong group.
+      ;;> (test-runner-on-bad-end-name! runner procedure)
+      ;;> Sets the procedure that the runner calls when test-end names the wrong group.
       (on-bad-end-name test-runner-on-bad-end-name test-runner-on-bad-end-name!)
+      ;;> (test-runner-on-final runner)
+      ;;> The procedure that the runner calls when the outermost group has closed.
+      ;;> (test-runner-on-final! runner procedure)
+      ;;> Sets the procedure that the runner calls when the outermost group has closed.
       (on-final test-runner-on-final test-runner-on-final!))
 
     (define-record-type group
@@ -70,6 +114,7 @@ inline constexpr std::string_view runners = R"scheme(
     (define (expect-runner who x)
       (unless (test-runner? x) (%wrong-argument who 1 "a test runner" x)))
 
+    ;;> Clears the runner's counts, groups and specifiers.
     (define (test-runner-reset runner)
       (expect-runner 'test-runner-reset runner)
       (for-each (lambda (store!) (store! runner 0))
@@ -93,8 +138,10 @@ inline constexpr std::string_view runners = R"scheme(
                   callbacks)
         runner))
 
+    ;;> A new runner that counts results and prints nothing.
     (define (test-runner-null) (apply runner-with (make-list 7 (lambda anything #f))))
 
+    ;;> A new runner that prints each failure, and a summary.
     (define (test-runner-simple)
       (runner-with test-on-test-begin-simple test-on-test-end-simple
                    test-on-group-begin-simple test-on-group-end-simple
@@ -103,6 +150,7 @@ inline constexpr std::string_view runners = R"scheme(
     (define current #f)
     (define factory test-runner-simple)
 
+    ;;> Gives the runner in use, or #f. With an argument, it sets the runner.
     (define test-runner-current
       (case-lambda
         (() current)
@@ -110,6 +158,7 @@ inline constexpr std::string_view runners = R"scheme(
          (when runner (expect-runner 'test-runner-current runner))
          (set! current runner))))
 
+    ;;> Gives the procedure that makes new runners. With an argument, it sets that procedure.
     (define test-runner-factory
       (case-lambda
         (() factory)
@@ -117,44 +166,53 @@ inline constexpr std::string_view runners = R"scheme(
          (%expect-procedure 'test-runner-factory 1 make)
          (set! factory make))))
 
+    ;;> A new runner, made by the procedure that test-runner-factory holds.
     (define (test-runner-create) (factory))
 
     (define (runner-for who)
       (or current (%fail who "there is no test runner; call test-begin first")))
 
+    ;;> The runner in use. It is an error if there is none.
     (define (test-runner-get) (runner-for 'test-runner-get))
 
     (define (call-with-runner runner thunk)
       (expect-runner 'test-with-runner runner)
       (fluid-let ((current runner)) (thunk)))
 
+    ;;> Runs the body with this runner in use.
     (define-syntax test-with-runner
       (syntax-rules ()
         ((_ runner) (call-with-runner runner (lambda () (if #f #f))))
         ((_ runner body ...) (call-with-runner runner (lambda () body ...)))))
 
+    ;;> The names of the open groups, outermost first.
     (define (test-runner-group-path runner)
       (expect-runner 'test-runner-group-path runner)
       (reverse (test-runner-group-stack runner)))
 
     ;; Results
 
+    ;;> (test-result-ref runner name [default])
+    ;;> A property of the latest test, such as actual-value, or else default.
     (define (test-result-ref runner name . options)
       (expect-runner 'test-result-ref runner)
       (%expect-at-most 'test-result-ref 3 1 options)
       (cond ((assq name (test-result-alist runner)) => cdr)
             (else (and (pair? options) (car options)))))
 
+    ;;> Removes a property of the latest test.
     (define (test-result-remove runner name)
       (expect-runner 'test-result-remove runner)
       (set-result! runner
                    (remove (lambda (entry) (eq? (car entry) name)) (test-result-alist runner))))
 
+    ;;> Sets a property of the latest test.
     (define (test-result-set! runner name value)
       (expect-runner 'test-result-set! runner)
       (test-result-remove runner name)
       (set-result! runner (cons (cons name value) (test-result-alist runner))))
 
+    ;;> Removes every property of the latest test.
     (define (test-result-clear runner)
       (expect-runner 'test-result-clear runner)
       (set-result! runner '()))
@@ -165,19 +223,29 @@ inline constexpr std::string_view runners = R"scheme(
         (expect-runner who runner)
         (test-result-ref runner 'result-kind)))
 
+    ;;> (test-result-kind [runner])
+    ;;> How the latest test ended: pass, fail, xpass, xfail or skip.
     (define (test-result-kind . options) (result-kind 'test-result-kind options))
+
+    ;;> (test-passed? [runner])
+    ;;> True if the latest test passed, whether or not it was expected to.
     (define (test-passed? . options)
       (and (memq (result-kind 'test-passed? options) '(pass xpass)) #t))
 
     ;; The simple runner
 
+    ;;> What the simple runner does before a test: nothing.
     (define (test-on-test-begin-simple runner) (expect-runner 'test-on-test-begin-simple runner))
+
+    ;;> What the simple runner does as a group closes: nothing.
     (define (test-on-group-end-simple runner) (expect-runner 'test-on-group-end-simple runner))
 
+    ;;> What the simple runner does as a group opens: it announces the outermost.
     (define (test-on-group-begin-simple runner name count)
       (expect-runner 'test-on-group-begin-simple runner)
       (when (null? (open-groups runner)) (print "%%%% Starting test " name)))
 
+    ;;> What the simple runner does after a test: it prints any unexpected result.
     (define (test-on-test-end-simple runner)
       (define (show label property)
         (let ((entry (assq property (test-result-alist runner))))
@@ -202,13 +270,16 @@ inline constexpr std::string_view runners = R"scheme(
           (show "  got:      " 'actual-value)
           (show "  raised:   " 'actual-error))))
 
+    ;;> What the simple runner does for a wrong count of tests: it prints both counts.
     (define (test-on-bad-count-simple runner actual expected)
       (expect-runner 'test-on-bad-count-simple runner)
       (print "*** Expected " expected " tests in the group, but it has " actual))
 
+    ;;> What the simple runner does if test-end names the wrong group: it raises an error.
     (define (test-on-bad-end-name-simple runner begin-name end-name)
       (%wrong-argument 'test-end 0 (format "the name of the open group, ~s" begin-name) end-name))
 
+    ;;> What the simple runner does at the end: it prints the totals.
     (define (test-on-final-simple runner)
       (expect-runner 'test-on-final-simple runner)
       (for-each (lambda (label count)
@@ -217,11 +288,8 @@ inline constexpr std::string_view runners = R"scheme(
                   "# of unexpected successes " "# of unexpected failures  "
                   "# of skipped tests        ")
                 (list test-runner-pass-count test-runner-xfail-count test-runner-xpass-count
-                      test-runner-fail-count test-runner-skip-count))))
-)scheme";
+                      test-runner-fail-count test-runner-skip-count)))
 
-inline constexpr std::string_view tests = R"scheme(
-  (begin
     ;; Specifiers. They may count their calls, so all are called even once the answer is known.
 
     (define (specifier who x)
@@ -234,10 +302,13 @@ inline constexpr std::string_view tests = R"scheme(
     (define (answers all runner) (map (lambda (matches?) (and (matches? runner) #t)) all))
     (define (any-matches? all runner) (and (memq #t (answers all runner)) #t))
 
+    ;;> A specifier that matches the tests with this name.
     (define (test-match-name name)
       (unless (string? name) (%wrong-argument 'test-match-name 0 "a string" name))
       (lambda (runner) (equal? name (test-runner-test-name runner))))
 
+    ;;> (test-match-nth first [count])
+    ;;> A specifier that matches count tests, starting at number first. The next test is number 1.
     (define (test-match-nth first . options)
       (%expect-at-most 'test-match-nth 2 1 options)
       (let ((count (if (pair? options) (car options) 1)) (calls 0))
@@ -247,18 +318,24 @@ inline constexpr std::string_view tests = R"scheme(
           (set! calls (+ calls 1))
           (and (>= calls first) (< calls (+ first count))))))
 
+    ;;> (test-match-any specifier ...)
+    ;;> A specifier that matches a test if any of these does.
     (define (test-match-any . all)
       (let ((all (specifiers 'test-match-any all)))
         (lambda (runner) (any-matches? all runner))))
 
+    ;;> (test-match-all specifier ...)
+    ;;> A specifier that matches a test if all of these do.
     (define (test-match-all . all)
       (let ((all (specifiers 'test-match-all all)))
         (lambda (runner) (not (memq #f (answers all runner))))))
 
+    ;;> Skips the tests that a name, count or specifier matches, until the group ends.
     (define (test-skip x)
       (let ((added (specifier 'test-skip x)) (runner (runner-for 'test-skip)))
         (set-to-skip! runner (cons added (to-skip runner)))))
 
+    ;;> Expects failure of the tests that a name, count or specifier matches.
     (define (test-expect-fail x)
       (let ((added (specifier 'test-expect-fail x)) (runner (runner-for 'test-expect-fail)))
         (set-to-fail! runner (cons added (to-fail runner)))))
@@ -271,6 +348,8 @@ inline constexpr std::string_view tests = R"scheme(
       (set-reported! runner #t)
       ((test-runner-on-final runner) runner))
 
+    ;;> (test-apply runner-or-specifier ... thunk)
+    ;;> Calls thunk, and runs only those of its tests that the specifiers match.
     (define (test-apply head . others)
       (let* ((given? (and (test-runner? head) (pair? others)))
              (backwards (reverse (if given? others (cons head others))))
@@ -293,6 +372,8 @@ inline constexpr std::string_view tests = R"scheme(
         (let ((innermost (car (open-groups runner))))
           (set-group-seen! innermost (+ (group-seen innermost) 1)))))
 
+    ;;> (test-begin name [count])
+    ;;> Opens a group of tests, which should hold count of them.
     (define (test-begin name . options)
       (%expect-at-most 'test-begin 2 1 options)
       (let ((count (and (pair? options) (car options))) (installed? (not current)))
@@ -308,6 +389,8 @@ inline constexpr std::string_view tests = R"scheme(
                                               installed?)
                                   (open-groups runner))))))
 
+    ;;> (test-end [name])
+    ;;> Closes the innermost group of tests. Closing the outermost reports the results.
     (define (test-end . options)
       (%expect-at-most 'test-end 1 1 options)
       (let* ((runner (runner-for 'test-end))
@@ -338,10 +421,12 @@ inline constexpr std::string_view tests = R"scheme(
                  (count-in-group! current))
           (dynamic-wind (lambda () (test-begin name)) body (lambda () (test-end name)))))
 
+    ;;> Runs the body as a named group of tests.
     (define-syntax test-group
       (syntax-rules ()
         ((_ name body ...) (run-group name (lambda () body ... (if #f #f))))))
 
+    ;;> Like test-group, but runs the last form however the others end.
     (define-syntax test-group-with-cleanup
       (syntax-rules ()
         ((_ name body ... cleanup)
@@ -392,6 +477,7 @@ inline constexpr std::string_view tests = R"scheme(
         ((_ form name runner outcome)
          (run-test (%source-position) 'form name (lambda (runner) outcome)))))
 
+    ;;> A test that passes if the expression is true.
     (define-syntax test-assert
       (syntax-rules ()
         ((_ expression)
@@ -406,16 +492,19 @@ inline constexpr std::string_view tests = R"scheme(
                 (same? (note runner 'expected-value expected)
                        (note runner 'actual-value expression))))))
 
+    ;;> A test that passes if the two values are eq?.
     (define-syntax test-eq
       (syntax-rules ()
         ((_ wanted got) (compare (test-eq wanted got) #f eq? wanted got))
         ((_ name wanted got) (compare (test-eq name wanted got) name eq? wanted got))))
 
+    ;;> A test that passes if the two values are eqv?.
     (define-syntax test-eqv
       (syntax-rules ()
         ((_ wanted got) (compare (test-eqv wanted got) #f eqv? wanted got))
         ((_ name wanted got) (compare (test-eqv name wanted got) name eqv? wanted got))))
 
+    ;;> A test that passes if the two values are equal?.
     (define-syntax test-equal
       (syntax-rules ()
         ((_ wanted got) (compare (test-equal wanted got) #f equal? wanted got))
@@ -427,6 +516,7 @@ inline constexpr std::string_view tests = R"scheme(
             (<= (- wanted margin) got (+ wanted margin))
             (<= (magnitude (- wanted got)) margin))))
 
+    ;;> A test that passes if the two numbers differ by no more than margin.
     (define-syntax test-approximate
       (syntax-rules ()
         ((_ wanted got margin)
@@ -443,6 +533,7 @@ inline constexpr std::string_view tests = R"scheme(
           (lambda results (when (pair? results) (note runner 'actual-value (car results)))))
         #f))
 
+    ;;> A test that passes if the expression raises an exception.
     (define-syntax test-error
       (syntax-rules ()
         ((_ expression)
@@ -455,29 +546,3 @@ inline constexpr std::string_view tests = R"scheme(
         ((_ name type expression)
          (check (test-error name type expression) name runner
                 (raises? runner type (lambda () expression))))))))
-)scheme";
-
-}  // namespace inlay::detail::srfi_64
-
-namespace inlay::detail {
-
-// Only a row can name %here, the environment of the script that imports it.
-INLAY_INLINE std::span<const builtin> srfi_64_builtins() {
-  static constexpr builtin rows[] = {
-      {"test-read-eval-string", R"scheme(
-        (lambda (text)
-          (unless (string? text) (%wrong-argument 'test-read-eval-string 0 "a string" text))
-          (let* ((port (open-input-string text)) (form (read port)))
-            (when (or (eof-object? form) (not (eof-object? (read-char port))))
-              (%wrong-argument 'test-read-eval-string 0 "one datum and nothing more" text))
-            (eval form %here))))scheme"},
-  };
-  return rows;
-}
-
-INLAY_INLINE library_text srfi_64_library() {
-  static constexpr std::string_view pieces[] = {srfi_64::runners, srfi_64::tests};
-  return {"(srfi 64)", pieces};
-}
-
-}  // namespace inlay::detail

@@ -1,15 +1,8 @@
-// SRFI 1, the list library. No procedure recurses on the length of a list. Those whose names end in
-// ! are allowed to reuse their arguments, and do so where that saves allocating.
-#pragma once
+;;; SRFI 1, the list library. No procedure recurses on the length of a list. Those whose names end
+;;; in ! are allowed to reuse their arguments, and do so where that saves allocating.
 
-#include <string_view>
-
-#include "inlay/detail/library/families.hpp"
-
-namespace inlay::detail::srfi_1 {
-
-inline constexpr std::string_view exports = R"scheme(
 (define-library (srfi 1)
+  (import (inlay internal))
   (export
    cons list xcons cons* make-list list-tabulate list-copy circular-list iota
    pair? null? proper-list? circular-list? dotted-list? not-pair? null-list? list=
@@ -31,39 +24,50 @@ inline constexpr std::string_view exports = R"scheme(
    lset-difference lset-difference! lset-xor lset-xor!
    lset-diff+intersection lset-diff+intersection!
    set-car! set-cdr!)
-)scheme";
 
-inline constexpr std::string_view structure = R"scheme(
   (begin
     ;; Constructors
 
+    ;;> Like cons, with the arguments the other way round.
     (define (xcons rest item) (cons item rest))
 
+    ;;> Like list, but the last argument is the tail: (cons* 1 2 '(3)) is (1 2 3).
     (define (cons* item . others)
       (let ((backwards (%reverse (cons item others))))
         (reverse-onto (cdr backwards) (car backwards))))
 
+    ;;> A list of (f 0), (f 1) and so on, with size elements.
     (define (list-tabulate size f)
       (%expect-count 'list-tabulate 1 size)
       (%expect-procedure 'list-tabulate 2 f)
       (map f (iota size)))
 
+    ;;> A list that repeats the items without end.
     (define (circular-list . items)
       (unless (null? items) (set-cdr! (last-pair items) items))
       items)
 
     ;; Predicates
 
+    ;;> True of a list that ends in the empty list.
     (define (proper-list? x) (list? x))
+
+    ;;> True of a list that never ends.
     (define (circular-list? x) (%circular? x))
+
+    ;;> True of anything that is neither a proper nor a circular list, such as (1 . 2).
     (define (dotted-list? x) (not (or (list? x) (%circular? x))))
+
+    ;;> True of anything but a pair.
     (define (not-pair? x) (not (pair? x)))
 
+    ;;> True of the empty list and false of a pair. Anything else is an error.
     (define (null-list? x)
       (cond ((pair? x) #f)
             ((null? x) #t)
             (else (%wrong-argument 'null-list? 0 "a list" x))))
 
+    ;;> True if the lists have the same length, and same? is true of their elements in turn.
     (define (list= same? . lists)
       (expect-operands 'list= same? lists)
       (neighbours-all? (lambda (a b) (and (= (length a) (length b)) (every same? a b))) lists))
@@ -90,17 +94,37 @@ inline constexpr std::string_view structure = R"scheme(
               ((= left 0) (car rest))
               (else (next (cdr rest) (- left 1))))))
 
+    ;;> The first element of the list.
     (define (first items) (nth 'first items 0))
+
+    ;;> The second element of the list.
     (define (second items) (nth 'second items 1))
+
+    ;;> The third element of the list.
     (define (third items) (nth 'third items 2))
+
+    ;;> The fourth element of the list.
     (define (fourth items) (nth 'fourth items 3))
+
+    ;;> The fifth element of the list.
     (define (fifth items) (nth 'fifth items 4))
+
+    ;;> The sixth element of the list.
     (define (sixth items) (nth 'sixth items 5))
+
+    ;;> The seventh element of the list.
     (define (seventh items) (nth 'seventh items 6))
+
+    ;;> The eighth element of the list.
     (define (eighth items) (nth 'eighth items 7))
+
+    ;;> The ninth element of the list.
     (define (ninth items) (nth 'ninth items 8))
+
+    ;;> The tenth element of the list.
     (define (tenth items) (nth 'tenth items 9))
 
+    ;;> Two values: the car and the cdr of a pair.
     (define (car+cdr x)
       (if (pair? x) (values (car x) (cdr x)) (%wrong-argument 'car+cdr 0 "a pair" x)))
 
@@ -131,14 +155,28 @@ inline constexpr std::string_view structure = R"scheme(
       (do ((rest (after who items size) (cdr rest)) (passed 0 (+ passed 1)))
           ((not (pair? rest)) passed)))
 
+    ;;> A new list of the first size elements.
     (define (take items size) (before 'take items size))
+
+    ;;> Cuts the list off after size elements, and gives it.
     (define (take! items size) (cut! 'take! items size))
+
+    ;;> The list without its first size elements.
     (define (drop items size) (after 'drop items size))
+
+    ;;> The last size elements of the list.
     (define (take-right items size) (list-tail items (all-but 'take-right items size)))
+
+    ;;> A new list of all but the last size elements.
     (define (drop-right items size) (take items (all-but 'drop-right items size)))
+
+    ;;> Cuts the last size elements off the list, and gives it.
     (define (drop-right! items size) (take! items (all-but 'drop-right! items size)))
+
+    ;;> Two values: the first size elements, and the rest.
     (define (split-at items size) (values (before 'split-at items size) (drop items size)))
 
+    ;;> Like split-at, but cuts the list itself in two.
     (define (split-at! items size)
       (let ((rest (after 'split-at! items size)))
         (values (take! items size) rest)))
@@ -148,11 +186,15 @@ inline constexpr std::string_view structure = R"scheme(
       (expect-finite who 0 items)
       (do ((rest items (cdr rest))) ((not (pair? (cdr rest))) rest)))
 
+    ;;> The last pair of the list.
     (define (last-pair items) (final-pair 'last-pair items))
+
+    ;;> The last element of the list.
     (define (last items) (car (final-pair 'last items)))
 
     ;; Length, appending, reversing and zipping
 
+    ;;> The number of elements, or #f for a circular list.
     (define (length+ items)
       (cond ((list? items) (length items))
             ((%circular? items) #f)
@@ -169,14 +211,17 @@ inline constexpr std::string_view structure = R"scheme(
             (reverse-onto! rest items))
           tail))
 
+    ;;> Reverses the list by reusing its pairs, and gives the result.
     (define (reverse! items)
       (%expect-list 'reverse! 0 items)
       (reverse-onto! items '()))
 
+    ;;> The items in reverse order, followed by tail.
     (define (append-reverse items tail)
       (%expect-list 'append-reverse 1 items)
       (reverse-onto items tail))
 
+    ;;> Like append-reverse, but reuses the pairs of items.
     (define (append-reverse! items tail)
       (%expect-list 'append-reverse! 1 items)
       (reverse-onto! items tail))
@@ -193,16 +238,21 @@ inline constexpr std::string_view structure = R"scheme(
                  (car backwards)
                  (cdr backwards))))
 
+    ;;> Joins the lists by changing their last pairs, and gives the result.
     (define (append! . lists) (join-backwards 'append! join! (%reverse lists)))
 
+    ;;> Joins a list of lists into one list.
     (define (concatenate lists)
       (%expect-list 'concatenate 0 lists)
       (join-backwards 'concatenate append (reverse lists)))
 
+    ;;> Like concatenate, but reuses the lists' pairs.
     (define (concatenate! lists)
       (%expect-list 'concatenate! 0 lists)
       (join-backwards 'concatenate! join! (reverse lists)))
 
+    ;;> A list of the lists' first elements, their second, and so on: (1 2) and (a b) give ((1 a) (2
+    ;;> b)).
     (define (zip items . others)
       (%expect-lists 'zip 1 (cons items others))
       (apply map list items others))
@@ -212,15 +262,21 @@ inline constexpr std::string_view structure = R"scheme(
       (apply values (map (lambda (index) (map (lambda (row) (nth who row index)) rows))
                          (iota width))))
 
+    ;;> A list of the first element of each row.
     (define (unzip1 rows) (unzip 'unzip1 1 rows))
-    (define (unzip2 rows) (unzip 'unzip2 2 rows))
-    (define (unzip3 rows) (unzip 'unzip3 3 rows))
-    (define (unzip4 rows) (unzip 'unzip4 4 rows))
-    (define (unzip5 rows) (unzip 'unzip5 5 rows)))
-)scheme";
 
-inline constexpr std::string_view iteration = R"scheme(
-  (begin
+    ;;> Two values: a list of the rows' first elements, and a list of their second.
+    (define (unzip2 rows) (unzip 'unzip2 2 rows))
+
+    ;;> Three values: a list for each of the rows' first three columns.
+    (define (unzip3 rows) (unzip 'unzip3 3 rows))
+
+    ;;> Four values: a list for each of the rows' first four columns.
+    (define (unzip4 rows) (unzip 'unzip4 4 rows))
+
+    ;;> Five values: a list for each of the rows' first five columns.
+    (define (unzip5 rows) (unzip 'unzip5 5 rows))
+
     ;; Folding, unfolding and mapping
 
     ;; Folds `f` over the lists of successive tails. Each is left behind before `f` sees it, so `f`
@@ -237,6 +293,8 @@ inline constexpr std::string_view iteration = R"scheme(
     (define (with-operands f)
       (lambda (operands result) (apply f (append operands (list result)))))
 
+    ;;> (fold-right procedure initial list list ...)
+    ;;> Like fold, but goes from the last element to the first.
     (define (fold-right f initial items . others)
       (let ((lists (cons items others)))
         (expect-fold 'fold-right f lists)
@@ -244,19 +302,26 @@ inline constexpr std::string_view iteration = R"scheme(
             (%fold f initial (reverse items))
             (%fold (with-operands f) initial (%map-backwards 'fold-right list lists)))))
 
+    ;;> (pair-fold procedure initial list list ...)
+    ;;> Like fold, but passes each tail of the list instead of each element.
     (define (pair-fold f initial items . others)
       (expect-fold 'pair-fold f (cons items others))
       (fold-tails (with-operands f) initial (cons items others)))
 
+    ;;> (pair-fold-right procedure initial list list ...)
+    ;;> Like fold-right, but passes each tail of the list instead of each element.
     (define (pair-fold-right f initial items . others)
       (expect-fold 'pair-fold-right f (cons items others))
       (%fold (with-operands f) initial (fold-tails cons '() (cons items others))))
 
+    ;;> (pair-for-each procedure list list ...)
+    ;;> Like for-each, but passes each tail of the list instead of each element.
     (define (pair-for-each f items . others)
       (%expect-procedure 'pair-for-each 1 f)
       (%expect-lists 'pair-for-each 2 (cons items others))
       (fold-tails (lambda (tails nothing) (apply f tails) nothing) (if #f #f) (cons items others)))
 
+    ;;> Like reduce, but goes from the last element to the first.
     (define (reduce-right f identity items)
       (expect-fold 'reduce-right f (list items))
       (reduce f identity (reverse items)))
@@ -266,6 +331,8 @@ inline constexpr std::string_view iteration = R"scheme(
       (%expect-procedure who 2 item)
       (%expect-procedure who 3 successor))
 
+    ;;> (unfold stop? item-of successor seed [tail-of])
+    ;;> A list of (item-of seed) for seed and its successors, until stop? is true of one.
     (define (unfold stop? item successor seed . options)
       (expect-unfold 'unfold stop? item successor)
       (let ((tail (%optional-procedure 'unfold 5 options)))
@@ -275,6 +342,8 @@ inline constexpr std::string_view iteration = R"scheme(
               (let ((made (item seed)))
                 (next (successor seed) (cons made backwards)))))))
 
+    ;;> (unfold-right stop? item-of successor seed [tail])
+    ;;> Like unfold, but builds the list from its end.
     (define (unfold-right stop? item successor seed . options)
       (expect-unfold 'unfold-right stop? item successor)
       (%expect-at-most 'unfold-right 5 1 options)
@@ -282,9 +351,13 @@ inline constexpr std::string_view iteration = R"scheme(
            (seed seed (successor seed)))
           ((stop? seed) result)))
 
+    ;;> (map-in-order procedure list list ...)
+    ;;> Like map, and promises to go from first to last.
     (define (map-in-order f items . others)
       (%reverse (%map-backwards 'map-in-order f (cons items others))))
 
+    ;;> (map! procedure list list ...)
+    ;;> Like map, but stores the results in the first list.
     (define (map! f items . others)
       (%expect-list 'map! 2 items)
       (do ((results (%reverse (%map-backwards 'map! f (cons items others))) (cdr results))
@@ -292,17 +365,25 @@ inline constexpr std::string_view iteration = R"scheme(
           ((not (and (pair? results) (pair? rest))) items)
         (set-car! rest (car results))))
 
+    ;;> (append-map procedure list list ...)
+    ;;> Like map, but joins the lists that procedure gives.
     (define (append-map f items . others)
       (join-backwards 'append-map append (%map-backwards 'append-map f (cons items others))))
 
+    ;;> (append-map! procedure list list ...)
+    ;;> Like append-map, but reuses the pairs of those lists.
     (define (append-map! f items . others)
       (join-backwards 'append-map! join! (%map-backwards 'append-map! f (cons items others))))
 
+    ;;> (filter-map procedure list list ...)
+    ;;> Like map, but leaves out each result that is #f.
     (define (filter-map f items . others)
       (%fold (lambda (result kept) (if result (cons result kept) kept))
              '()
              (%map-backwards 'filter-map f (cons items others))))
 
+    ;;> (count predicate list list ...)
+    ;;> How many elements predicate is true of.
     (define (count test items . others)
       (%fold (lambda (result total) (if result (+ total 1) total))
              0
@@ -318,9 +399,16 @@ inline constexpr std::string_view iteration = R"scheme(
               ((test (car rest)) (next (cdr rest) (cons (car rest) passed) failed))
               (else (next (cdr rest) passed (cons (car rest) failed))))))
 
+    ;;> Two values: the elements that pass the test, and those that fail it.
     (define (partition test items) (divide 'partition test items))
+
+    ;;> Like partition, but is allowed to reuse the list.
     (define (partition! test items) (divide 'partition! test items))
+
+    ;;> Like filter, but is allowed to reuse the list.
     (define (filter! keep? items) (%select 'filter! keep? items #f))
+
+    ;;> Like remove, but is allowed to reuse the list.
     (define (remove! drop? items) (%select 'remove! drop? items #t))
 
     ;; Searching. These go no further than they must, so a list may be circular.
@@ -334,14 +422,17 @@ inline constexpr std::string_view iteration = R"scheme(
               ((if (test (car rest)) failing? (not failing?)) (next (cdr rest)))
               (else rest))))
 
+    ;;> The first element that passes the test, or #f.
     (define (find test items)
       (let ((rest (seek 'find test items #f)))
         (and (pair? rest) (car rest))))
 
+    ;;> The rest of the list from the first element that passes the test, or #f.
     (define (find-tail test items)
       (let ((rest (seek 'find-tail test items #f)))
         (and (pair? rest) rest)))
 
+    ;;> The rest of the list from the first element that fails the test.
     (define (drop-while test items) (seek 'drop-while test items #t))
 
     ;; As `seek`, but gives what came before the tail as well.
@@ -353,15 +444,25 @@ inline constexpr std::string_view iteration = R"scheme(
                (next (cdr rest) (cons (car rest) backwards)))
               (else (values (%reverse backwards) rest)))))
 
+    ;;> Two values: the elements before the first that fails the test, and the rest.
     (define (span test items) (split-where 'span test items #t))
+
+    ;;> Like span, but is allowed to reuse the list.
     (define (span! test items) (split-where 'span! test items #t))
+
+    ;;> Two values: the elements before the first that passes the test, and the rest.
     (define (break test items) (split-where 'break test items #f))
+
+    ;;> Like break, but is allowed to reuse the list.
     (define (break! test items) (split-where 'break! test items #f))
 
     (define (prefix-passing who test items)
       (let-values (((prefix rest) (split-where who test items #t))) prefix))
 
+    ;;> A list of the elements before the first that fails the test.
     (define (take-while test items) (prefix-passing 'take-while test items))
+
+    ;;> Like take-while, but is allowed to reuse the list.
     (define (take-while! test items) (prefix-passing 'take-while! test items))
 
     ;; The cars of `tails`, or #f at the end of one of `lists`, whose tails they are.
@@ -391,20 +492,27 @@ inline constexpr std::string_view iteration = R"scheme(
                       (all? (and (apply test operands) (next following)))
                       (else (or (apply test operands) (next following)))))))))
 
+    ;;> (any predicate list list ...)
+    ;;> The first true result of predicate on the elements, or #f.
+    ;;> Trait: tail-calls
     (define (any test items . others) (decide 'any test items others #f))
+
+    ;;> (every predicate list list ...)
+    ;;> The last result of predicate if it is true of every element, or else #f. An empty list gives
+    ;;> #t.
+    ;;> Trait: tail-calls
     (define (every test items . others) (decide 'every test items others #t))
 
+    ;;> (list-index predicate list list ...)
+    ;;> The index of the first element that predicate is true of, or #f.
     (define (list-index test items . others)
       (%expect-procedure 'list-index 1 test)
       (let ((lists (cons items others)))
         (let next ((tails lists) (index 0))
           (let ((operands (next-operands 'list-index tails lists)))
             (and operands
-                 (if (apply test operands) index (next (%cdrs tails) (+ index 1)))))))))
-)scheme";
+                 (if (apply test operands) index (next (%cdrs tails) (+ index 1))))))))
 
-inline constexpr std::string_view sets = R"scheme(
-  (begin
     ;; Deleting, and association lists
 
     (define (equivalence who number options)
@@ -414,7 +522,12 @@ inline constexpr std::string_view sets = R"scheme(
       (let ((same? (equivalence who 3 options)))
         (%select who (lambda (item) (same? x item)) items #t)))
 
+    ;;> (delete value list [same?])
+    ;;> A list without the elements that are equal? (or same?) to value.
     (define (delete x items . options) (without 'delete x items options))
+
+    ;;> (delete! value list [same?])
+    ;;> Like delete, but is allowed to reuse the list.
     (define (delete! x items . options) (without 'delete! x items options))
 
     (define (distinct who items options)
@@ -426,15 +539,22 @@ inline constexpr std::string_view sets = R"scheme(
               (hash-table-keys seen))
             (%reverse (adjoin same? '() items)))))
 
+    ;;> (delete-duplicates list [same?])
+    ;;> A list that keeps only the first of any equal elements.
     (define (delete-duplicates items . options) (distinct 'delete-duplicates items options))
+
+    ;;> (delete-duplicates! list [same?])
+    ;;> Like delete-duplicates, but is allowed to reuse the list.
     (define (delete-duplicates! items . options) (distinct 'delete-duplicates! items options))
 
     (define (expect-entries who number entries)
       (unless (and (list? entries) (every pair? entries))
         (%wrong-argument who number "a list of pairs" entries)))
 
+    ;;> The entries, with the pair (key . value) in front.
     (define (alist-cons key value entries) (cons (cons key value) entries))
 
+    ;;> A copy of a list of pairs, in which each pair is new too.
     (define (alist-copy entries)
       (expect-entries 'alist-copy 0 entries)
       (map (lambda (entry) (cons (car entry) (cdr entry))) entries))
@@ -444,7 +564,12 @@ inline constexpr std::string_view sets = R"scheme(
       (let ((same? (equivalence who 3 options)))
         (remove (lambda (entry) (same? key (car entry))) entries)))
 
+    ;;> (alist-delete key alist [same?])
+    ;;> A list of pairs without those whose car is equal? (or same?) to key.
     (define (alist-delete key entries . options) (without-key 'alist-delete key entries options))
+
+    ;;> (alist-delete! key alist [same?])
+    ;;> Like alist-delete, but is allowed to reuse the list.
     (define (alist-delete! key entries . options) (without-key 'alist-delete! key entries options))
 
     ;; Lists as sets. The first argument of `same?` always comes from the earlier list.
@@ -453,10 +578,12 @@ inline constexpr std::string_view sets = R"scheme(
     (define (in-earlier? same? x items) (any (lambda (item) (same? item x)) items))
     (define (subset? in? same? a b) (or (eq? a b) (every (lambda (x) (in? same? x b)) a)))
 
+    ;;> True if every element of each list is also in the next list.
     (define (lset<= same? . lists)
       (expect-operands 'lset<= same? lists)
       (neighbours-all? (lambda (a b) (subset? in-later? same? a b)) lists))
 
+    ;;> True if the lists have the same elements, in any order.
     (define (lset= same? . lists)
       (expect-operands 'lset= same? lists)
       (neighbours-all? (lambda (a b)
@@ -468,6 +595,7 @@ inline constexpr std::string_view sets = R"scheme(
              items
              additions))
 
+    ;;> The items, with each addition that is not yet among them put in front.
     (define (lset-adjoin same? items . additions)
       (expect-operands 'lset-adjoin same? (list items))
       (adjoin same? items additions))
@@ -476,7 +604,10 @@ inline constexpr std::string_view sets = R"scheme(
       (expect-operands who same? lists)
       (reduce (lambda (b a) (if (or (null? a) (eq? a b)) b (adjoin same? a b))) '() lists))
 
+    ;;> A list of the elements that are in any of the lists.
     (define (lset-union same? . lists) (union 'lset-union same? lists))
+
+    ;;> Like lset-union, but is allowed to reuse the lists.
     (define (lset-union! same? . lists) (union 'lset-union! same? lists))
 
     (define (exclusive who same? lists)
@@ -487,7 +618,10 @@ inline constexpr std::string_view sets = R"scheme(
               '()
               lists))
 
+    ;;> A list of the elements that are in an odd number of the lists.
     (define (lset-xor same? . lists) (exclusive 'lset-xor same? lists))
+
+    ;;> Like lset-xor, but is allowed to reuse the lists.
     (define (lset-xor! same? . lists) (exclusive 'lset-xor! same? lists))
 
     ;; Has `sift` go through `items` with the test of being in `any` or `every` one of `others`.
@@ -497,28 +631,26 @@ inline constexpr std::string_view sets = R"scheme(
 
     (define (partition-against test items) (partition (lambda (x) (not (test x))) items))
 
+    ;;> The items that are also in all the other lists.
     (define (lset-intersection same? items . others)
       (compare-with 'lset-intersection filter every same? items others))
+
+    ;;> Like lset-intersection, but is allowed to reuse the first list.
     (define (lset-intersection! same? items . others)
       (compare-with 'lset-intersection! filter every same? items others))
+
+    ;;> The items that are in none of the other lists.
     (define (lset-difference same? items . others)
       (compare-with 'lset-difference remove any same? items others))
+
+    ;;> Like lset-difference, but is allowed to reuse the first list.
     (define (lset-difference! same? items . others)
       (compare-with 'lset-difference! remove any same? items others))
+
+    ;;> Two values: the items that are in none of the other lists, and the remaining items.
     (define (lset-diff+intersection same? items . others)
       (compare-with 'lset-diff+intersection partition-against any same? items others))
+
+    ;;> Like lset-diff+intersection, but is allowed to reuse the first list.
     (define (lset-diff+intersection! same? items . others)
       (compare-with 'lset-diff+intersection! partition-against any same? items others))))
-)scheme";
-
-}  // namespace inlay::detail::srfi_1
-
-namespace inlay::detail {
-
-INLAY_INLINE library_text srfi_1_library() {
-  static constexpr std::string_view pieces[] = {srfi_1::exports, srfi_1::structure,
-                                                srfi_1::iteration, srfi_1::sets};
-  return {"(srfi 1)", pieces};
-}
-
-}  // namespace inlay::detail

@@ -1,15 +1,7 @@
-// SRFI 132, sorting. Every sort here is the stable one of sort_builtins.inl.
-#pragma once
+;;; SRFI 132, sorting. Every sort here is the stable one of built_ins/sorting.scm.
 
-#include <string_view>
-
-#include "inlay/detail/library/families.hpp"
-
-namespace inlay::detail {
-
-INLAY_INLINE library_text srfi_132_library() {
-  static constexpr std::string_view pieces[] = {R"scheme(
 (define-library (srfi 132)
+  (import (inlay internal))
   (export
    list-sorted? vector-sorted?
    list-sort list-stable-sort list-sort! list-stable-sort!
@@ -55,10 +47,13 @@ INLAY_INLINE library_text srfi_132_library() {
 
     ;; Sorting
 
+    ;;> True if the list is in order.
     (define (list-sorted? less? items)
       (expect-list 'list-sorted? less? items)
       (vector-sorted? less? (list->vector items)))
 
+    ;;> (vector-sorted? less? vector [start [end]])
+    ;;> True if the elements from start up to end are in order.
     (define (vector-sorted? less? items . options)
       (let-values (((start end) (only-range 'vector-sorted? less? items 3 options)))
         (let next ((index (+ start 1)))
@@ -83,24 +78,45 @@ INLAY_INLINE library_text srfi_132_library() {
       (let ((sorted (sorted-vector who less? items options)))
         (vector-copy! items (if (pair? options) (car options) 0) sorted)))
 
+    ;;> A sorted copy of the list.
     (define (list-sort less? items) (sorted-list 'list-sort less? items))
+
+    ;;> A sorted copy of the list. Equal elements keep their order.
     (define (list-stable-sort less? items) (sorted-list 'list-stable-sort less? items))
+
+    ;;> Sorts the list in place, and gives it.
     (define (list-sort! less? items) (sort-list! 'list-sort! less? items))
+
+    ;;> Sorts the list in place, and gives it. Equal elements keep their order.
     (define (list-stable-sort! less? items) (sort-list! 'list-stable-sort! less? items))
+
+    ;;> (vector-sort less? vector [start [end]])
+    ;;> A sorted copy of the elements from start up to end.
     (define (vector-sort less? items . options) (sorted-vector 'vector-sort less? items options))
+
+    ;;> (vector-sort! less? vector [start [end]])
+    ;;> Sorts the elements from start up to end in place.
     (define (vector-sort! less? items . options) (sort-vector! 'vector-sort! less? items options))
+
+    ;;> (vector-stable-sort less? vector [start [end]])
+    ;;> Like vector-sort, and promises that equal elements keep their order.
     (define (vector-stable-sort less? items . options)
       (sorted-vector 'vector-stable-sort less? items options))
+
+    ;;> (vector-stable-sort! less? vector [start [end]])
+    ;;> Like vector-sort!, and promises that equal elements keep their order.
     (define (vector-stable-sort! less? items . options)
       (sort-vector! 'vector-stable-sort! less? items options))
 
     ;; Merging
 
+    ;;> Merges two sorted lists into a new sorted list.
     (define (list-merge less? a b)
       (expect-list 'list-merge less? a)
       (%expect-list 'list-merge 3 b)
       (vector->list (vector-merge less? (list->vector a) (list->vector b))))
 
+    ;;> Merges two sorted lists, reusing their pairs.
     (define (list-merge! less? a b)
       (expect-list 'list-merge! less? a)
       (%expect-list 'list-merge! 3 b)
@@ -121,11 +137,15 @@ INLAY_INLINE library_text srfi_132_library() {
           (%merge-vectors! less? result 0 a a-start a-end b b-start b-end)
           result)))
 
+    ;;> (vector-merge less? a b [a-start [a-end [b-start [b-end]]]])
+    ;;> Merges two sorted vectors into a new sorted vector.
     (define (vector-merge less? a b . options)
       (expect-vector 'vector-merge less? a)
       (%expect-vector 'vector-merge 3 b)
       (merged 'vector-merge less? a b 4 options))
 
+    ;;> (vector-merge! less? to a b [at [a-start [a-end [b-start [b-end]]]]])
+    ;;> Merges two sorted vectors into to, starting at the index at.
     (define (vector-merge! less? to a b . options)
       (expect-vector 'vector-merge! less? to)
       (%expect-vector 'vector-merge! 3 a)
@@ -152,10 +172,12 @@ INLAY_INLINE library_text srfi_132_library() {
                   (else (next following))))))
       items)
 
+    ;;> A copy of the list with only the first of each run of equal elements.
     (define (list-delete-neighbor-dups same? items)
       (expect-list 'list-delete-neighbor-dups same? items)
       (drop-repeats! same? (list-copy items)))
 
+    ;;> Like list-delete-neighbor-dups, but changes the list.
     (define (list-delete-neighbor-dups! same? items)
       (expect-list 'list-delete-neighbor-dups! same? items)
       (drop-repeats! same? items))
@@ -164,9 +186,13 @@ INLAY_INLINE library_text srfi_132_library() {
       (let-values (((start end) (only-range who same? items 3 options)))
         (list->vector (drop-repeats! same? (vector->list items start end)))))
 
+    ;;> (vector-delete-neighbor-dups same? vector [start [end]])
+    ;;> A copy of the vector with only the first of each run of equal elements.
     (define (vector-delete-neighbor-dups same? items . options)
       (without-repeats 'vector-delete-neighbor-dups same? items options))
 
+    ;;> (vector-delete-neighbor-dups! same? vector [start [end]])
+    ;;> Packs the first of each run of equal elements at start, and gives the index after them.
     (define (vector-delete-neighbor-dups! same? items . options)
       (let ((kept (without-repeats 'vector-delete-neighbor-dups! same? items options))
             (start (if (pair? options) (car options) 0)))
@@ -200,6 +226,8 @@ INLAY_INLINE library_text srfi_132_library() {
                        (next lesser index (- greater 1)))
                       (else (next lesser (+ index 1) greater))))))))
 
+    ;;> (vector-select! less? vector rank [start [end]])
+    ;;> The element that sorting would put at rank, counting from 0. It reorders the vector.
     (define (vector-select! less? items k . options)
       (let-values (((start end) (only-range 'vector-select! less? items 4 options)))
         (when (= start end)
@@ -208,6 +236,8 @@ INLAY_INLINE library_text srfi_132_library() {
           (place! less? items wanted start end)
           (vector-ref items wanted))))
 
+    ;;> (vector-separate! less? vector rank [start [end]])
+    ;;> Moves the rank least elements to the front, in any order.
     (define (vector-separate! less? items k . options)
       (let-values (((start end) (only-range 'vector-separate! less? items 4 options)))
         (let ((wanted (+ start (bound 'vector-separate! 3 k 0 (- end start)))))
@@ -221,6 +251,8 @@ INLAY_INLINE library_text srfi_132_library() {
               ((odd? size) (ranked middle))
               (else (mean (ranked (- middle 1)) (ranked middle))))))
 
+    ;;> (vector-find-median less? vector if-empty [mean])
+    ;;> The middle element in sorted order, or the mean of the middle two.
     (define (vector-find-median less? items none . options)
       (expect-vector 'vector-find-median less? items)
       (let ((copy (vector-copy items)))
@@ -228,13 +260,10 @@ INLAY_INLINE library_text srfi_132_library() {
                 (lambda (rank) (vector-select! less? copy rank))
                 none options)))
 
+    ;;> (vector-find-median! less? vector if-empty [mean])
+    ;;> Like vector-find-median, but leaves the vector sorted.
     (define (vector-find-median! less? items none . options)
       (sort-vector! 'vector-find-median! less? items '())
       (median 'vector-find-median! (vector-length items)
               (lambda (rank) (vector-ref items rank))
               none options))))
-)scheme"};
-  return {"(srfi 132)", pieces};
-}
-
-}  // namespace inlay::detail

@@ -1,0 +1,82 @@
+// Generated from the list of files in scm/ by single_include/embed_scheme.py; do not edit.
+// clang-format off
+#pragma once
+
+#include "inlay/detail/library/embedded/built_ins_arguments.inl"
+#include "inlay/detail/library/embedded/built_ins_bit_fields.inl"
+#include "inlay/detail/library/embedded/built_ins_control.inl"
+#include "inlay/detail/library/embedded/built_ins_evaluation.inl"
+#include "inlay/detail/library/embedded/built_ins_exceptions.inl"
+#include "inlay/detail/library/embedded/built_ins_files.inl"
+#include "inlay/detail/library/embedded/built_ins_hash_tables.inl"
+#include "inlay/detail/library/embedded/built_ins_lists.inl"
+#include "inlay/detail/library/embedded/built_ins_load.inl"
+#include "inlay/detail/library/embedded/built_ins_parameters.inl"
+#include "inlay/detail/library/embedded/built_ins_ports.inl"
+#include "inlay/detail/library/embedded/built_ins_promises.inl"
+#include "inlay/detail/library/embedded/built_ins_random.inl"
+#include "inlay/detail/library/embedded/built_ins_sorting.inl"
+#include "inlay/detail/library/embedded/built_ins_strings.inl"
+#include "inlay/detail/library/embedded/built_ins_testing.inl"
+#include "inlay/detail/library/embedded/built_ins_traversal.inl"
+#include "inlay/detail/library/embedded/built_ins_vectors.inl"
+#include "inlay/detail/library/embedded/inlay_coroutine.inl"
+#include "inlay/detail/library/embedded/rnrs_control.inl"
+#include "inlay/detail/library/embedded/scheme_base.inl"
+#include "inlay/detail/library/embedded/scheme_case_lambda.inl"
+#include "inlay/detail/library/embedded/scheme_char.inl"
+#include "inlay/detail/library/embedded/scheme_complex.inl"
+#include "inlay/detail/library/embedded/scheme_cxr.inl"
+#include "inlay/detail/library/embedded/scheme_eval.inl"
+#include "inlay/detail/library/embedded/scheme_file.inl"
+#include "inlay/detail/library/embedded/scheme_inexact.inl"
+#include "inlay/detail/library/embedded/scheme_lazy.inl"
+#include "inlay/detail/library/embedded/scheme_load.inl"
+#include "inlay/detail/library/embedded/scheme_process_context.inl"
+#include "inlay/detail/library/embedded/scheme_r5rs.inl"
+#include "inlay/detail/library/embedded/scheme_read.inl"
+#include "inlay/detail/library/embedded/scheme_repl.inl"
+#include "inlay/detail/library/embedded/scheme_time.inl"
+#include "inlay/detail/library/embedded/scheme_write.inl"
+#include "inlay/detail/library/embedded/srfi_1.inl"
+#include "inlay/detail/library/embedded/srfi_8.inl"
+#include "inlay/detail/library/embedded/srfi_27.inl"
+#include "inlay/detail/library/embedded/srfi_28.inl"
+#include "inlay/detail/library/embedded/srfi_64.inl"
+#include "inlay/detail/library/embedded/srfi_69.inl"
+#include "inlay/detail/library/embedded/srfi_132.inl"
+#include "inlay/detail/library/embedded/srfi_151.inl"
+
+namespace inlay::detail::embedded {
+
+inline constexpr library_text libraries[] = {
+    inlay_coroutine,
+    rnrs_control,
+    scheme_base,
+    scheme_case_lambda,
+    scheme_char,
+    scheme_complex,
+    scheme_cxr,
+    scheme_eval,
+    scheme_file,
+    scheme_inexact,
+    scheme_lazy,
+    scheme_load,
+    scheme_process_context,
+    scheme_r5rs,
+    scheme_read,
+    scheme_repl,
+    scheme_time,
+    scheme_write,
+    srfi_1,
+    srfi_8,
+    srfi_27,
+    srfi_28,
+    srfi_64,
+    srfi_69,
+    srfi_132,
+    srfi_151,
+};
+
+}  // namespace inlay::detail::embedded
+// clang-format on

@@ -1,0 +1,15 @@
+// Generated from scm/inlay/coroutine.scm by single_include/embed_scheme.py; do not edit.
+// clang-format off
+#pragma once
+
+#include "inlay/detail/evaluator/catalog.hpp"
+
+namespace inlay::detail::embedded {
+
+inline constexpr library_text inlay_coroutine = {
+     "(inlay coroutine)", {},
+     "(define-library (inlay coroutine) (export make-coroutine coroutine? coroutine-resume "
+     "coroutine-done? coroutine-status yield))"};
+
+}  // namespace inlay::detail::embedded
+// clang-format on

@@ -1,0 +1,14 @@
+// Generated from scm/scheme/eval.scm by single_include/embed_scheme.py; do not edit.
+// clang-format off
+#pragma once
+
+#include "inlay/detail/evaluator/catalog.hpp"
+
+namespace inlay::detail::embedded {
+
+inline constexpr library_text scheme_eval = {
+     "(scheme eval)", {},
+     "(define-library (scheme eval) (export environment eval))"};
+
+}  // namespace inlay::detail::embedded
+// clang-format on

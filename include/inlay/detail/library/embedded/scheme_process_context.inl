@@ -1,0 +1,15 @@
+// Generated from scm/scheme/process-context.scm by single_include/embed_scheme.py; do not edit.
+// clang-format off
+#pragma once
+
+#include "inlay/detail/evaluator/catalog.hpp"
+
+namespace inlay::detail::embedded {
+
+inline constexpr library_text scheme_process_context = {
+     "(scheme process-context)", {},
+     "(define-library (scheme process-context) (export command-line emergency-exit exit "
+     "get-environment-variable get-environment-variables))"};
+
+}  // namespace inlay::detail::embedded
+// clang-format on

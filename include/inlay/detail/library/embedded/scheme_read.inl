@@ -1,0 +1,14 @@
+// Generated from scm/scheme/read.scm by single_include/embed_scheme.py; do not edit.
+// clang-format off
+#pragma once
+
+#include "inlay/detail/evaluator/catalog.hpp"
+
+namespace inlay::detail::embedded {
+
+inline constexpr library_text scheme_read = {
+     "(scheme read)", {},
+     "(define-library (scheme read) (export read))"};
+
+}  // namespace inlay::detail::embedded
+// clang-format on

@@ -1,0 +1,14 @@
+// Generated from scm/srfi/28.scm by single_include/embed_scheme.py; do not edit.
+// clang-format off
+#pragma once
+
+#include "inlay/detail/evaluator/catalog.hpp"
+
+namespace inlay::detail::embedded {
+
+inline constexpr library_text srfi_28 = {
+     "(srfi 28)", {},
+     "(define-library (srfi 28) (export format))"};
+
+}  // namespace inlay::detail::embedded
+// clang-format on

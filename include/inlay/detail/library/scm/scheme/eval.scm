@@ -1,0 +1,5 @@
+;;; The library (scheme eval) of R7RS-small.
+
+(define-library (scheme eval)
+  (import (inlay internal))
+  (export environment eval))
