@@ -131,7 +131,8 @@ class Repl(unittest.TestCase):
 
     def test_help_shows_a_name_or_the_commands(self) -> None:
         self.assertEqual(self.repl.enter(",help when").splitlines(),
-                         ["(when test expression ...)", "Runs the expressions if the test is true."])
+                         ["(when test expression ...)",
+                          "Runs the expressions if the test is true."])
         self.assertEqual(self.repl.enter(",h vector-ref"), "(vector-ref vector index)")
         self.assertEqual(self.repl.enter(",help zork"), "nothing is named zork")
         self.assertIn(",disassemble CODE", self.repl.enter(",help"))

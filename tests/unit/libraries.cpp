@@ -10,6 +10,7 @@
 #include <string_view>
 
 #include "inlay/detail/evaluator/runtime.hpp"
+#include "inlay/detail/evaluator/special_form.hpp"
 #include "inlay/detail/library/families.hpp"
 #include "inlay/detail/library/standard_catalog.hpp"
 #include "inlay/detail/text/printer.hpp"

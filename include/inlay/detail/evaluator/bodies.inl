@@ -92,7 +92,7 @@ INLAY_INLINE word expander::declare(syntax name, position value) {
 
 INLAY_INLINE void expander::define(word declared, tree value) {
   if (cell* global = declared.try_as<cell>()) {
-    // Its own value may mention it, and must not find the keyword that it replaces.
+    // The new value may mention the name, and must not find the keyword that it used to be.
     if (global->is_keyword() && job_ != nullptr) job_->promise(vm, *global);
     value = call("%define", {declared, value});
     declared = false_word;

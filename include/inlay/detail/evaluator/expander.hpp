@@ -5,8 +5,8 @@
 // nesting costs no C++ stack, and since all the state between tasks is on the heap, the collector
 // can run there.
 //
-// Nor does a handler pass errors on. The first is raised, each helper then returns something
-// harmless, and the handler's tree is thrown away.
+// A handler need not check for errors after each call. The first error is raised, each helper then
+// returns something harmless, and the handler's tree is thrown away.
 #pragma once
 
 #include <cstddef>
@@ -66,7 +66,7 @@ class expander {
   std::string_view form_name() const { return row_->name; }
   word current_scope() const { return scope_; }
   context place() const { return context_; }
-  // The variable that its value is for, or #f.
+  // The name that the form's value is being given, as in (define name form), or #f.
   word name_hint() const { return name_hint_; }
   // Null outside a text.
   job* current_job() const { return job_; }
@@ -104,7 +104,7 @@ class expander {
   word resolve(word name, word within);
   // The cell that `name` would mean if no local scope bound it.
   cell& global_named(word name);
-  // What `meaning` is a keyword for, or `absent`.
+  // The special form or macro that `meaning` stands for, or `absent` for a variable.
   word keyword_of(word meaning) const;
   bool same_meaning(word name, word within, word other, word other_within);
   // A variable or a cell that `code` names, which is then known to change.
@@ -157,7 +157,8 @@ class expander {
   node& thunk(tree code) { return lambda({}, code, function::implicit); }
 
  private:
-  // The compiler recurses within one lambda, so one is put around the code at every such depth.
+  // The compiler recurses only within a lambda, so deep code is wrapped in one every this many
+  // levels.
   static constexpr std::uint32_t nesting_per_lambda = 80;
 
   static tree expression_step(expander& x, syntax code, word name);

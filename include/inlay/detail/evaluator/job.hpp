@@ -2,8 +2,8 @@
 // expanded only when the one before has run. Loading a library stacks its forms on top of the
 // importer's, so that takes no C++ stack either.
 //
-// The job is no part of any continuation. Re-entering an earlier form therefore finishes that form,
-// and then goes on with whatever is next by now.
+// A continuation does not capture the job. So if one jumps back into an earlier form, that form
+// finishes again, and then the job goes on from where it had got to, not from that form.
 #pragma once
 
 #include <cstdint>
@@ -18,7 +18,7 @@ namespace inlay::detail {
 class runtime;
 struct fault;
 
-// One level of a job.
+// One level of a job: the remaining forms of one text or library.
 struct stretch : object_of<object_type::stretch, 7> {
   static constexpr std::uint16_t declarations = 1;   // of the library `subject`
   static constexpr std::uint16_t loads_library = 2;  // a file that should define the name `subject`
@@ -30,8 +30,9 @@ struct stretch : object_of<object_type::stretch, 7> {
   slot spliced;  // a chain of tasks, which come first
   slot within;   // a top_level
   slot subject;
-  // The keywords that this text takes for variables, if any: a table from cell to keyword. The
-  // cells of the other keywords that it has imported are there with #f.
+  // The keywords that this text will redefine as variables, as in (define (select x) ...), if any:
+  // a table from cell to keyword. The cells of the other keywords that it has imported are there
+  // with #f.
   slot promised;
   slot below;
   slot expansions;      // what a survey has made of the forms in `spliced`, if anything
@@ -59,7 +60,8 @@ struct job : object_of<object_type::job, 3> {
                 std::uint16_t purpose = 0);
   // True if nothing is left after the form that is running.
   bool on_last_form() const;
-  // Moves what has just been raised to `forgiven`. False if there is nothing that it may move.
+  // Records the error that has just been raised in `forgiven`, so that the job can go on. False if
+  // there is no error, or the job must stop.
   bool forgive(runtime& vm) const;
 
   // Notes the names that `form` defines, looking through `begin` but into no macro.

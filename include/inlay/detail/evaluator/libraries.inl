@@ -293,7 +293,7 @@ INLAY_INLINE std::string library_that_exports(runtime& vm, top_level& importer, 
   for (const library_text& each : vm.built_in_catalog().libraries()) {
     vm.owe(16);
     if (!libraries::text_exports(each.declaration, name.name())) continue;
-    // The name's own home comes before the libraries that only pass it on.
+    // Prefer the R7RS library that the name belongs to over those that only export it again.
     if (each.name.starts_with("(scheme ") && each.name != "(scheme r5rs)")
       return std::string(each.name);
     if (found.empty()) found = each.name;

@@ -17,8 +17,8 @@ inline bool has_own_global(const alias& name) {
   return name.global.is<cell>() && !name.global.as<cell>().follows();
 }
 
-// Unspecified if no scope binds it. A long search leaves its answer part of the way out, where the
-// scopes are complete, or a long `let*` would cost the square of its length.
+// Unspecified if no scope binds it. A long search caches its answer in one of the outer scopes that
+// it passed. Otherwise a long `let*` would cost the square of its length.
 inline word local_meaning(heap& memory, word name, word within) {
   constexpr std::size_t stride = 16;
   scope* waypoint = nullptr;

@@ -218,9 +218,9 @@ class rule_compiler {
     return make(role::list, parts);
   }
 
-  // Decides which ellipses of the template walk each variable. One that is under more of them than
-  // it was matched with goes with the inner ones, unless the outer ones follow its own and some
-  // other variable walks the innermost.
+  // Decides which ellipses of the template walk each variable. A variable may stand under more
+  // ellipses than it had in the pattern. It is then walked by the inner ones, unless the outer ones
+  // follow its own and some other variable walks the innermost.
   void connect_repeats() {
     for (const occurrence& each : occurrences_) {
       if (each.repeats.size() == each.of->ellipses.size())

@@ -79,7 +79,7 @@ class runtime : public machine {
   // What was lost in a call that had failed already, until the host is told of that failure.
   mutable std::string also_lost;
 
-  // These hide the machine's, to add that ending.
+  // These hide the machine's functions of the same names, so as to send the output afterwards.
   word call(word procedure, std::span<const word> given) {
     return with_output_sent(machine::call(procedure, given));
   }
@@ -113,7 +113,7 @@ class runtime : public machine {
   bool reloading() const { return reloads_ != 0; }
   word define_constant(cell& variable, word value);
   bool may_replace_constant(const cell& variable) const;
-  // A new type, unless a reload finds the same one in the cell `global`.
+  // A new record type. During a reload, the type in the cell `global` is kept if it is the same.
   word record_type_for(word name, word field_names, word global);
 
   // Environments: environments.inl ----------------------------------------------------------------
@@ -132,7 +132,8 @@ class runtime : public machine {
   word define(cell& variable, word value, word keyword = unspecified);
   // `transformer` is a procedure from a form to the form that replaces it.
   word define_syntax(top_level& where, symbol& name, word transformer, std::string_view usage);
-  // Has an unbound cell follow its environment's parent or the built-in of its name.
+  // Makes a new cell follow the cell of the same name in the parent environment, or else the
+  // built-in.
   void inherit(cell& fresh);
   // Makes `local` stand for `origin`, as an import does.
   void link(cell& local, cell& wanted);

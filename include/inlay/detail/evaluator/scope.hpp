@@ -20,7 +20,7 @@ struct alias : object_of<object_type::alias, 4> {
   slot base;      // the symbol at the end of the chain of originals
 };
 
-// On a symbol or an alias: some scope has bound it. Without it there is no need to search them.
+// A flag on a symbol or an alias that some scope has bound. A name without it must be global.
 inline constexpr std::uint16_t bound_locally = 0x8000;
 
 inline bool is_identifier(word datum) { return datum.is<symbol>() || datum.is<alias>(); }

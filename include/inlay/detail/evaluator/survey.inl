@@ -86,8 +86,8 @@ INLAY_INLINE bool expander::survey_form(const task& first) {
   return true;
 }
 
-// The keyword that `name` is, or `absent`. One that heads a top-level form, or is given another
-// name, is assumed to keep its meaning up to its definition, which that form cannot have meant.
+// The keyword that `name` is, or `absent`. It also notes that the keyword has been used, so that a
+// later definition of the name takes effect only from there on and not for the whole text.
 INLAY_INLINE word expander::use_keyword(word name) {
   if (!is_identifier(name)) return absent;
   const word global = resolve(name, scope_);

@@ -1,4 +1,4 @@
-// `yield`, and the library with which scripts make coroutines of their own.
+// `yield`, and the procedures of (inlay coroutine).
 #pragma once
 
 #include <array>

@@ -1,8 +1,8 @@
 // Remembering every object visited would catch all cycles and sharing, but is slow. So each walk
 // here has a credit, and visits objects without a record while that lasts. Then it looks the next
 // one up, and either finds that it has been there or earns more credit for the new entry. Each
-// object earns once at most, which bounds the work, and small data is done before the first credit
-// is.
+// object earns credit once at most, which bounds the work. Small data is finished before the first
+// credit runs out.
 #pragma once
 
 #include <cstddef>

@@ -1,4 +1,4 @@
-// Raising and handling exceptions, and error objects.
+// Raising exceptions, and error objects. Handlers are called from scm/built_ins/exceptions.scm.
 #pragma once
 
 #include <string>

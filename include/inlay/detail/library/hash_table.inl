@@ -35,8 +35,8 @@ struct link {
   }
 };
 
-// Chains depend on addresses, and step counts must not, so a chain is free up to a length that
-// chance does not reach.
+// The length of a chain depends on addresses, but step counts must be the same on every run. So a
+// chain costs no steps unless it is too long to have arisen by chance.
 inline constexpr std::size_t longest_free_chain = 24;
 
 }  // namespace inlay::detail::tables

@@ -1,4 +1,4 @@
-// The list procedures of R7RS, but for `map` and `for-each`.
+// The list procedures of R7RS that never call a script's code.
 #pragma once
 
 #include <cstddef>
@@ -72,8 +72,8 @@ inline word skip(machine& vm, word list, std::uint64_t count, bool to_element) {
                       word::fixnum(count));
 }
 
-// Each of these three says whether an item ends a search for `sought`. So does a refusal, which the
-// meter remembers.
+// Each of these three says whether an item ends a search for `sought`. They also end the search if
+// the meter refuses; the caller then finds that the meter has stopped.
 struct by_eq {
   static bool ends(heap& /*memory*/, word sought, word item) { return sought == item; }
 };

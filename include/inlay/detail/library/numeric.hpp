@@ -37,7 +37,7 @@ struct natural_number : word {
   static bool accepts(word given) { return is_exact_integer(given) && integers::sign(given) >= 0; }
 };
 
-// A word that says itself which arguments it stands for.
+// A parameter type that has its own `expected` and `accepts`, such as `real` below.
 template <class T>
 concept kind = std::derived_from<T, word> && requires {
   T::expected;

@@ -29,7 +29,8 @@ INLAY_INLINE std::span<const builtin> promise_builtins() {
          return memory.make<promise>(memory.cons(false_word, thunk));
        }},
       {"%promise-state", [](word x) -> word { return x.as<promise>().state; }},
-      // Unless forcing `next` has settled it already, `forced` takes over the state of `next`.
+      // `forced` takes over the state of `next`, unless computing `next` has already given `forced`
+      // a value.
       {"%absorb-promise!",
        [](machine& vm, word forced, word next) -> word {
          pair& state = forced.as<promise>().state.as<pair>();

@@ -1,5 +1,5 @@
-// Making, changing, comparing and walking strings. What is made here is narrow whenever it can be
-// told cheaply that ASCII is enough.
+// Making, changing and comparing strings. A new string has one byte for each character (it is
+// narrow) whenever that is cheap to establish.
 #pragma once
 
 #include <algorithm>

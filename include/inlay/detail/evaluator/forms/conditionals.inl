@@ -7,7 +7,8 @@
 
 namespace inlay::detail::forms {
 
-// For a keyword that stands where nothing else could, so that a variable of its name does no harm.
+// Tests for a keyword in a place where no expression could stand. There it is recognised even if a
+// variable has its name.
 inline bool is_marker(expander& x, word datum, std::string_view keyword) {
   return is_spelt(datum, keyword) || x.means(datum, keyword);
 }

@@ -2,8 +2,8 @@
 
 (import (inlay internal))
 
-;; `call-with-values` but for its last step, which the compiler adds to a call in tail
-;; position.
+;; Checks both procedures and calls the producer. For `call-with-values` in tail position, the
+;; compiler calls this and then the consumer.
 (define (%produce-values producer consumer)
   (unless (procedure? producer) (%wrong-argument 'call-with-values 1 "a procedure" producer))
   (unless (procedure? consumer) (%wrong-argument 'call-with-values 2 "a procedure" consumer))

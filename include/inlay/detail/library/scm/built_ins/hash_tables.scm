@@ -106,7 +106,7 @@
           (otherwise (otherwise))
           (else (%wrong-argument who 2 "a key that is in the table" key)))))
 
-;; Calls one of the three natives above, for any table.
+;; Calls `operation`, which is %table-ref, %table-put! or %table-remove!, for any kind of table.
 (define (%with-key who operation table key operand)
   (%expect-table who 1 table)
   (cond ((%custom-table? table)
@@ -126,6 +126,7 @@
 (define (%expect-table who number x)
   (unless (hash-table? x) (%wrong-argument who number "a hash table" x)))
 
+;; A walk is over the entries that there were when it began.
 ;;> (hash-table-walk table procedure)
 ;;> Calls (procedure key value) for each entry.
 (define (hash-table-walk table f)

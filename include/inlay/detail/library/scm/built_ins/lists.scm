@@ -28,7 +28,8 @@
         (%wrong-argument 'assoc 2 "a list of pairs" entries)
         found)))
 
-;; As %member, for any test. On a circular list it comes back to one of its landmarks.
+;; As %member, for any test. It detects a circular list by coming back to `landmark`, a pair that
+;; it has passed before.
 (define (%search wanted? items)
   (let next ((rest items) (landmark #f) (passed 0) (next-landmark 0))
     (cond ((null? rest) #f)

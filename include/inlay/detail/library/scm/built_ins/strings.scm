@@ -29,7 +29,8 @@
 
 (define (%characters-at index texts) (map (lambda (x) (string-ref x index)) texts))
 
-;; Checks the arguments of those two, and gives the length of the shortest.
+;; Checks the arguments of `string-map` or `string-for-each`,
+;; and gives the length of the shortest.
 (define (%shortest-string who f text others)
   (%expect-procedure who 1 f)
   (let next ((text text) (rest others) (number 2) (least #f))
