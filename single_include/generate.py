@@ -14,6 +14,7 @@ INCLUDE = re.compile(r'#\s*include\s*["<](inlay/[^">]+)[">]')
 OPT_IN = {"catch2.hpp": "inlay for Catch2", "console.hpp": "inlay's console"}
 # A public header ends with its own bodies. Here they come all together, from inlay.hpp.
 OWN_BODIES = re.compile(r'\n#ifndef INLAY_SEPARATE_COMPILATION\n(#include ".*"\n)+#endif\n')
+BODY_LISTS = ["engine.inl", "convert/bodies.inl", "bodies.inl"]
 DIRECTIVE = re.compile(r"#\s*(if|el|endif)")
 
 # The branches of conditionals that are open at a line, outermost first, each with its own number.
@@ -22,6 +23,27 @@ Branches = tuple[int, ...]
 
 def guard_of(name: str) -> str:
     return "INLAY_SEEN_" + re.sub(r"\W", "_", name.removeprefix("inlay/")).upper()
+
+
+def is_listed_body(name: str) -> bool:
+    lists = [f"inlay/detail/{each}" for each in BODY_LISTS]
+    return name.endswith(".inl") and name not in lists and any(
+        f'"{name}"' in (HEADERS / each).read_text(encoding="utf-8") for each in lists)
+
+
+def selectable(name: str, lines: list[str]) -> list[str]:
+    """Marks what follows a body's includes, so that compiled/CMakeLists.txt can share it out."""
+    start = depth = 0
+    pending = False
+    for number, line in enumerate(lines, 1):
+        if directive := DIRECTIVE.match(line):
+            depth += {"if": 1, "el": 0, "endif": -1}[directive[1]]
+        pending = pending or bool(INCLUDE.match(line))
+        if pending and depth == 0:
+            start, pending = number, False
+    macro = guard_of(name).replace("SEEN_DETAIL", "DETAIL_BODY")
+    opening = f"#if !defined(INLAY_DETAIL_SOME_BODIES) || defined({macro})  // {name}"
+    return [*lines[:start], opening, *lines[start:], "#endif"]
 
 
 class Joiner:
@@ -48,7 +70,8 @@ class Joiner:
         if name in self.guarded:
             self.lines += [f"#ifndef {guard}", f"#define {guard}"]
         text = OWN_BODIES.sub("", (HEADERS / name).read_text(encoding="utf-8"))
-        for line in text.rstrip("\n").split("\n"):
+        lines = text.rstrip("\n").split("\n")
+        for line in selectable(name, lines) if is_listed_body(name) else lines:
             self.add_line(line)
         if name in self.guarded:
             self.lines.append("#endif")

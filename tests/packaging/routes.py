@@ -233,6 +233,7 @@ class Routes(unittest.TestCase):
         copy = shutil.copytree(REPOSITORY / "single_include", self.folder / "copy/single_include")
         units = self.configure_debug_cmake(
             "cmake_fetch", "-DINLAY_URL=unused", f"-DFETCHCONTENT_SOURCE_DIR_INLAY={copy.parent}")
+        self.assertGreater(len(units), 4)
         header = (copy / "inlay/inlay.hpp").read_text("utf-8")
         text = "".join(unit.read_text("utf-8") for unit in units)
         self.assertEqual(text.count("#define INLAY_IMPLEMENTATION\n"), len(units))

@@ -16,9 +16,9 @@ configure() {
       meson setup --reconfigure "$folder"
     fi
   else
-    # The settings let ccache serve precompiled headers, and share results between checkouts.
+    # The settings let ccache serve precompiled headers, which are good only in their own checkout.
     if command -v ccache >/dev/null; then
-      compiler="env CCACHE_SLOPPINESS=pch_defines,time_macros CCACHE_NOHASHDIR=1 ccache $compiler"
+      compiler="env CCACHE_SLOPPINESS=pch_defines,time_macros CCACHE_NAMESPACE=${PWD// /_} ccache $compiler"
     fi
     if command -v ld.gold >/dev/null; then linker=gold; fi
     if command -v ld.lld >/dev/null; then linker=lld; fi
