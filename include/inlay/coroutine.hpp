@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <type_traits>
 #include <utility>
 
 #include "inlay/suspend.hpp"
@@ -48,6 +49,21 @@ class coroutine {
         [&] { return run(budget_of(steps), std::forward<Sent>(sent)...); });
   }
 
+  // As `resume`, but the paused `yield` raises `raised`, which is an `error` or any data. The
+  // script may catch it, and its `dynamic-wind` thunks run. One that has not begun just fails.
+  template <class Raised>
+  value resume_raising(Raised&& raised) const {
+    return *run_raising(std::forward<Raised>(raised)).value();
+  }
+  template <class Raised>
+  result<value> try_resume_raising(Raised&& raised) const {
+    return detail::hosting::attempt<value>([&]() -> result<value> {
+      outcome made = run_raising(std::forward<Raised>(raised));
+      if (!made) return made.error();
+      return std::move(**made);
+    });
+  }
+
   // True of two handles to one coroutine.
   bool operator==(const coroutine& other) const noexcept;
 
@@ -74,9 +90,24 @@ class coroutine {
     }
     return enter(over.vm, held.get(), given, budget);
   }
+  template <class Raised>
+  outcome run_raising(Raised&& raised) const {
+    namespace hosting = detail::hosting;
+    const detail::root& held = hosting::internals::root_of(held_);
+    if (held.owner() == nullptr) return hosting::ownerless_error();
+    hosting::crossing over(*hosting::host::of(held));
+    detail::word given;
+    if constexpr (std::is_base_of_v<error, std::remove_cvref_t<Raised>>) {
+      given = over.vm.raised_for(raised);
+    } else {
+      given = to_word(over, std::forward<Raised>(raised));
+    }
+    if (given == detail::failure) return over.to_error();
+    return enter(over.vm, held.get(), given, no_budget, true);
+  }
   // Static, since the script may call a host function that destroys this handle.
   static outcome enter(detail::hosting::host& vm, detail::word resumed, detail::word sent,
-                       std::uint64_t budget);
+                       std::uint64_t budget, bool raises = false);
 
   value held_;
 };

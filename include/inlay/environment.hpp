@@ -10,14 +10,20 @@
 #include <string_view>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 #include "inlay/binding.hpp"
 #include "inlay/class_builder.hpp"
 #include "inlay/coroutine.hpp"
 #include "inlay/loan.hpp"
+#include "inlay/tracked.hpp"
 #include "inlay/value.hpp"
+#include "inlay/weak_value.hpp"
 
 namespace inlay {
+namespace detail {
+struct script_text;
+}
 namespace detail::hosting {
 
 // What errors call a text that was given no name.
@@ -43,6 +49,18 @@ class basic_environment<default_traits> {
   // may change. If it fails, every top-level binding is as it was.
   value reload(const detail::hosting::path_text& path) const;
   result<value> try_reload(const detail::hosting::path_text& path) const;
+
+  // A text that can be run many times, each time in a new child of this environment. `parameters`
+  // name the variables that `script::instantiate` gives values. These need script.hpp.
+  script compile(std::string_view text, std::string_view name = detail::hosting::unnamed_code,
+                 const std::vector<std::string>& parameters = {}) const;
+  result<script> try_compile(std::string_view text,
+                             std::string_view name = detail::hosting::unnamed_code,
+                             const std::vector<std::string>& parameters = {}) const;
+  script compile_file(const detail::hosting::path_text& path,
+                      const std::vector<std::string>& parameters = {}) const;
+  result<script> try_compile_file(const detail::hosting::path_text& path,
+                                  const std::vector<std::string>& parameters = {}) const;
 
   // A coroutine that will call `procedure` when it is first resumed. An lvalue is copied.
   template <class Procedure, class... Arguments>
@@ -84,6 +102,8 @@ class basic_environment<default_traits> {
   binding operator[](std::string_view name) const;
   // True if `name` is a keyword or has a value.
   bool contains(std::string_view name) const;
+  // What is defined in this very environment, in order: not what it inherits or imports.
+  std::vector<std::string> names() const;
   // One that reads this one's bindings, and cannot change them.
   environment child() const;
 
@@ -163,9 +183,12 @@ class basic_environment<default_traits> {
   // Registers a class, and defines its predicate. `Bases` are as for `class_builder::base`.
   template <class T, class... Bases>
   class_builder<T> define_class(std::string_view name, std::string_view doc = {}) const {
-    class_builder<T> builder(itself(), name, doc);
-    (builder.template base<Bases>(), ...);
-    return builder;
+    return try_define_class<T, Bases...>(name, doc).value();
+  }
+  template <class T, class... Bases>
+  result<class_builder<T>> try_define_class(std::string_view name,
+                                            std::string_view doc = {}) const {
+    return class_builder<T>::template begin<Bases...>(itself(), name, doc);
   }
 
   // The environment of a library such as "(game audio)", which exports all that is defined there.
@@ -234,6 +257,8 @@ class basic_environment<default_traits> {
                        std::string_view doc) const;
   result<void> install_syntax(std::string_view name, const result<value>& expand,
                               std::string_view usage) const;
+  result<script> compile_script(const detail::script_text& text,
+                                const std::vector<std::string>& parameters) const;
   value itself() const;
   detail::hosting::host& engine() const;
   detail::top_level& scope() const;

@@ -11,6 +11,7 @@
 
 #include "inlay/detail/host/allocator_source.hpp"
 #include "inlay/environment.hpp"
+#include "inlay/script.hpp"
 
 namespace inlay {
 
@@ -40,6 +41,8 @@ class basic_interpreter : private basic_environment<Traits> {
   ~basic_interpreter() = default;
 
   using top::as;
+  using top::compile;
+  using top::compile_file;
   using top::contains;
   using top::define;
   using top::define_class;
@@ -50,13 +53,17 @@ class basic_interpreter : private basic_environment<Traits> {
   using top::lend;
   using top::list;
   using top::make;
+  using top::names;
   using top::read;
   using top::read_file;
   using top::reload;
   using top::spawn;
   using top::try_as;
+  using top::try_compile;
+  using top::try_compile_file;
   using top::try_convert;
   using top::try_define;
+  using top::try_define_class;
   using top::try_define_syntax;
   using top::try_eval;
   using top::try_eval_file;

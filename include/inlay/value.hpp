@@ -13,6 +13,7 @@
 #include <utility>
 
 #include "inlay/detail/convert/containers.hpp"
+#include "inlay/detail/convert/durations.hpp"
 #include "inlay/detail/convert/fields.hpp"
 #include "inlay/detail/convert/function.hpp"
 #include "inlay/detail/convert/objects.hpp"
@@ -68,6 +69,12 @@ class handle {
   value operator()(Arguments&&... given) const;
   template <class... Arguments>
   result<value> try_call(Arguments&&... given) const;
+
+  // The same with the arguments in any range, such as a std::vector<value>.
+  template <class Range>
+  value apply(Range&& given) const;
+  template <class Range>
+  result<value> try_apply(Range&& given) const;
 
   // The number of elements in a list, vector, bytevector, string or hash table.
   std::size_t size() const;
@@ -137,7 +144,9 @@ class handle {
   template <class T>
   std::optional<T> read(crossing& over) const;
   template <class... Arguments>
-  static word apply(crossing& over, word procedure, Arguments&&... given);
+  static word call_with(crossing& over, word procedure, Arguments&&... given);
+  template <class Range>
+  result<value> call_with_all(Range&& given) const;
   bool equals(crossing& over, word other) const;
   word look_up(crossing& over, word key) const;
   value assignable_element(crossing& over, word key) const;

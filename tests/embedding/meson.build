@@ -8,7 +8,7 @@ test(
   kwargs: python_test,
 )
 
-foreach topic, file : {'embedding': 'manual.cpp', 'games': 'games.cpp'}
+foreach topic, file : {'embedding': 'manual.cpp', 'games': 'games.cpp', 'host data': 'host_data.cpp'}
   guide = executable(fs.stem(file), file, dependencies: engine_dep, override_options: unoptimized)
   programs += guide
   test(f'@topic@ guide', python, args: [check_output, guide, files(file)], kwargs: python_test)

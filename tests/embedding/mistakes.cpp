@@ -5,7 +5,6 @@
 struct player {
   player* rival;
 };
-enum class mood { calm };
 
 #define EIGHT(p) p##0, p##1, p##2, p##3, p##4, p##5, p##6, p##7
 #define FORTY(p) EIGHT(p##0), EIGHT(p##1), EIGHT(p##2), EIGHT(p##3), EIGHT(p##4)
@@ -28,8 +27,8 @@ void use([[maybe_unused]] inlay::interpreter& vm, [[maybe_unused]] player& ada) 
   vm.make(std::vector{&ada});
 #elif MISTAKE == 6   // void: cannot be converted; use another, or specialise inlay::converter
   vm.define("poke", [](void* /*place*/) {});
-#elif MISTAKE == 7   // mood: this enum has no names; list them with INLAY_ENUM
-  vm.define("mood", mood::calm);
+#elif MISTAKE == 7   // player: a view is of a sequence
+  vm.define_class<player>("player").view("rival", &player::rival);
 #elif MISTAKE == 8   // string_view: this view would dangle; ask for a type that owns its contents
   vm["name"].as<std::string_view>();
 #elif MISTAKE == 9   // span: this view would dangle

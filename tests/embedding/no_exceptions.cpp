@@ -55,6 +55,13 @@ int main() {
   list.expect("an object is not sliced", vm.try_make(held) ? "copied" : "refused", "refused");
   list.expect("a whole one is copied", vm.make(weapon()).repr(), "#<weapon>");
 
+  vm.define_class<sword>("sword").base<weapon>([&](const weapon& each) { return &each == &held; });
+  vm.define("held", std::ref(held));
+  list.expect("the host says which class an object is of", run("held"), "#<sword>");
+  vm.eval("(defconst taken? 1)");
+  list.expect("a class that cannot be defined is an error",
+              vm.try_define_class<settings>("taken") ? "defined" : "refused", "refused");
+
   // A throwing call aborts, so the run ends in the handler.
   std::signal(SIGABRT, [](int /*number*/) {  // NOLINT(bugprone-signal-handler)
     const int status = list.finish();

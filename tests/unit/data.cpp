@@ -80,10 +80,17 @@ TEST_CASE_METHOD(data_heap, "The memory limit covers the stack of a deep compari
 }
 
 TEST_CASE_METHOD(data_heap, "Foreign objects are equal when their class says so") {
+  static constexpr auto count = [](word x) {
+    return *static_cast<int*>(x.as<engine::foreign>().payload);
+  };
   static constexpr engine::foreign_class counter{
-      "counter", nullptr, nullptr, [](const engine::foreign_class&, void* a, void* b) {
-        return *static_cast<int*>(a) == *static_cast<int*>(b);
-      }};
+      .name = "counter",
+      .equal =
+          [](word a, word b) {
+            return a.as<engine::foreign>().kind == b.as<engine::foreign>().kind &&
+                   count(a) == count(b);
+          },
+      .hash = [](word x, bool) { return static_cast<std::size_t>(count(x)); }};
   static constexpr engine::foreign_class opaque{"opaque"};
   std::vector<int> payloads = {1, 1, 2};
   const auto wrap = [&](const engine::foreign_class& kind, std::size_t index) -> word {

@@ -1,6 +1,7 @@
 // What each built-in library exports, and what is visible without `import`.
 #include <algorithm>
 #include <catch2/catch.hpp>
+#include <filesystem>
 #include <fstream>
 #include <iterator>
 #include <map>
@@ -254,13 +255,19 @@ TEST_CASE("Built-in libraries may give one name different meanings, and import e
 }
 
 TEST_CASE_METHOD(full_access, "The index of procedures misses no name") {
-  std::ifstream page("docs/procedures.md");
-  REQUIRE(page);
+  std::vector<std::filesystem::path> pages = {"docs/procedures.md"};
+  std::error_code no_folder;
+  for (const auto& each : std::filesystem::directory_iterator("docs/libraries", no_folder))
+    pages.push_back(each);
   std::string code;
-  bool in_code = false;
-  for (char each = 0; page.get(each);) {
-    if (each == '`') in_code = !in_code;
-    code += in_code && std::string_view("`()").find(each) == std::string_view::npos ? each : ' ';
+  for (const std::filesystem::path& path : pages) {
+    std::ifstream page(path);
+    REQUIRE(page);
+    bool in_code = false;
+    for (char each = 0; page.get(each);) {
+      if (each == '`') in_code = !in_code;
+      code += in_code && std::string_view("`()").find(each) == std::string_view::npos ? each : ' ';
+    }
   }
   name_set all = exports_of("(inlay)");
   for (const engine::library_text& library : engine::standard_catalog().libraries()) {

@@ -17,4 +17,5 @@
 #include "inlay/detail/host/environment.inl"
 #include "inlay/detail/host/error.inl"
 #include "inlay/detail/host/loan.inl"
+#include "inlay/detail/host/script.inl"
 #include "inlay/detail/host/value.inl"

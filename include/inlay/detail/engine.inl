@@ -84,6 +84,7 @@
 #include "inlay/detail/evaluator/forms/macros.inl"
 #include "inlay/detail/evaluator/forms/modules.inl"
 #include "inlay/detail/evaluator/forms/quasiquote.inl"
+#include "inlay/detail/evaluator/instances.inl"
 #include "inlay/detail/evaluator/job.inl"
 #include "inlay/detail/evaluator/libraries.inl"
 #include "inlay/detail/evaluator/names.inl"
@@ -93,6 +94,7 @@
 #include "inlay/detail/evaluator/rule_matcher.inl"
 #include "inlay/detail/evaluator/runtime.inl"
 #include "inlay/detail/evaluator/scope.inl"
+#include "inlay/detail/evaluator/shared_script.inl"
 #include "inlay/detail/evaluator/special_forms.inl"
 #include "inlay/detail/evaluator/survey.inl"
 #include "inlay/detail/evaluator/unbound.inl"
@@ -131,6 +133,7 @@
 #include "inlay/detail/library/pair_builtins.inl"
 #include "inlay/detail/library/traversal_builtins.inl"
 #include "inlay/detail/library/vector_builtins.inl"
+#include "inlay/detail/library/view_builtins.inl"
 
 // The library: ports, files, clocks and the process.
 #include "inlay/detail/library/file_builtins.inl"

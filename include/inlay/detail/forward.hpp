@@ -32,6 +32,7 @@ using interpreter = basic_interpreter<default_traits>;
 class binding;
 class coroutine;
 class loan;
+class script;
 class suspend;
 template <class T>
 class class_builder;

@@ -14,7 +14,7 @@
   [[maybe_unused]] constexpr auto function(::std::type_identity<Type>* /*type*/) {          \
     constexpr bool inlay_fits = ::inlay::detail::hosting::count_names(#__VA_ARGS__) <= 512; \
     static_assert(inlay_fits || ::inlay::detail::hosting::can_cross<Type>,                  \
-                  "inlay: INLAY_ENUM and INLAY_FIELDS take at most 512 names");             \
+                  "inlay: INLAY_ENUM and its kin take at most 512 names");                  \
     return ::inlay::detail::hosting::all_but_first<0 INLAY_DETAIL_FROM_0(                   \
         scope, __VA_ARGS__, INLAY_DETAIL_PADDING)>{#__VA_ARGS__};                           \
   }
@@ -114,6 +114,10 @@ concept has_fields = requires {
 template <class T>
 concept has_enum_names = requires {
   inlay_detail_enum(type_tag<T>);
+};
+template <class T>
+concept has_flag_names = requires {
+  inlay_detail_flags(type_tag<T>);
 };
 
 }  // namespace inlay::detail::hosting

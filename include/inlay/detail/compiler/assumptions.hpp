@@ -22,7 +22,9 @@ class assumptions {
     cell& global = (*read)[0].as<cell>();
     if (global.has(cell::changing) || !worth_knowing(global.value)) return absent;
     // A top-level form is never called a second time.
-    if (!compiled_.has(function::top_level)) rely_on(memory_, global, compiled_);
+    if (!compiled_.has(function::top_level) || compiled_.has(function::reused)) {
+      rely_on(memory_, global, compiled_);
+    }
     return global.value;
   }
 

@@ -23,6 +23,7 @@ INLAY_INLINE void code_generator::generate_call(const node& call, destination to
   }
 
   const node* global = as_node(callee, node_kind::global);
+  if (global != nullptr && instance_of(*global) != absent) global = nullptr;
   if (calls_self(call)) {
     const bool tail = to.wanted == use::tail;
     if (tail) replace_parameters(given, frame_header);

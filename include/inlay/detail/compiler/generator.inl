@@ -104,12 +104,22 @@ INLAY_INLINE void code_generator::generate(tree code, destination to) {
 
 INLAY_INLINE void code_generator::generate_node(const node& form, destination to) {
   switch (form.kind()) {
-    case node_kind::global:
-      out_.add(make(opcode::global, result_register(to)), {form[0]});
-      return deliver(result_register(to), to);
-    case node_kind::assign_global:
-      out_.add(make(opcode::set_global, in_register(form[1])), {form[0]});
+    case node_kind::global: {
+      const reg result = result_register(to);
+      out_.add(instance_of(form) == absent
+                   ? make(opcode::global, result)
+                   : make(opcode::own_global, result, in_register(instance_of(form))),
+               {form[0]});
+      return deliver(result, to);
+    }
+    case node_kind::assign_global: {
+      const reg value = in_register(form[1]);
+      out_.add(instance_of(form) == absent
+                   ? make(opcode::set_global, value)
+                   : make(opcode::set_own_global, value, in_register(instance_of(form))),
+               {form[0]});
       return deliver_constant(unspecified, to);
+    }
     case node_kind::assign: assign(form[0], form[1]); return deliver_constant(unspecified, to);
     case node_kind::box_of: return deliver(holder_of(form[0]), to);
     case node_kind::sequence:

@@ -109,6 +109,12 @@ inline const node* as_node(tree code, node_kind kind) {
   return code.is<node>() && code.as<node>().kind() == kind ? &code.as<node>() : nullptr;
 }
 
+// In the shared code of a script, a `global` or `assign_global` node has two more operands: the
+// scope or #f, and the variable that holds the instance. This is that variable, or else `absent`.
+inline tree instance_of(const node& use) {
+  return use.size() == (use.kind() == node_kind::global ? 3 : 4) ? use.last() : absent;
+}
+
 inline bool is_constant(tree code) { return !code.is<node>() && !code.is<variable>(); }
 
 // Calls `visit` on `top` and everything under it, in order, until it returns false.

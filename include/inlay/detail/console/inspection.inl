@@ -66,16 +66,12 @@ inline void add_procedure_listing(runtime& vm, word procedure, std::string& text
 
 // The work of `runtime_settings::after_form`. It holds a share of `sink`, which may replace itself.
 // NOLINTNEXTLINE(performance-unnecessary-value-param)
-inline bool send_listing(host& vm, function& form, std::shared_ptr<output_sink> sink) {
+inline bool send_listing(host& vm, function& form, const output_sink& sink) {
   std::string text;
   add_listing(vm, form, text);
   // An inner function that cannot be compiled is an error only if the script calls it.
   vm.fail_to_host();
-  const auto tell_host = [&] {
-    const machine::host_visit visit(vm);
-    (*sink)(text);
-  };
-  guarded(tell_host, [&] { vm.pass_on_exception(); });
+  sink(text);
   return !vm.failing();
 }
 
@@ -139,9 +135,8 @@ inline void console::set_disassembly_output(std::function<void(std::string_view)
   detail::hosting::host& vm = detail::hosting::internals::host_of(scope_);
   vm.settings.after_form = nullptr;
   if (!sink) return;
-  const auto shared = std::make_shared<detail::hosting::output_sink>(std::move(sink));
-  vm.settings.after_form = [&vm, shared](detail::function& form) {
-    return detail::hosting::inspection::send_listing(vm, form, shared);
+  vm.settings.after_form = [&vm, safe = vm.shielded(std::move(sink))](detail::function& form) {
+    return detail::hosting::inspection::send_listing(vm, form, safe);
   };
 }
 

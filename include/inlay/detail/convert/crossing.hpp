@@ -7,6 +7,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <exception>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -38,6 +39,10 @@ struct mismatch {
   std::uint32_t offset = 0;
 };
 
+inline bool lies_in(const void* address, const void* start, std::size_t size) {
+  return reinterpret_cast<std::uintptr_t>(address) - reinterpret_cast<std::uintptr_t>(start) < size;
+}
+
 class crossing {
  public:
   // `name` is for a function that crosses.
@@ -55,8 +60,11 @@ class crossing {
   bool returning = false;         // a host function has run, so what fails now is its result
   bool read_only_copies = false;  // a change to a copy would be mistaken for one to the original
   bool as_text = false;  // the data is bound for a text, or was read from one and not evaluated
-  bool exact_floats = false;  // a shorter spelling might be read back as another type
-  word self;                  // the object whose method is returning
+  bool may_run_scripts = false;  // converting a later argument might, and so move an earlier one
+  bool path_is_told = false;     // the failure names its view already
+  bool exact_floats = false;     // a shorter spelling might be read back as another type
+  word self;                     // the object whose method is returning
+  std::string_view member_name;  // and the field that is being read, if that is what it is
   const machine::host_visit* visit = nullptr;  // of the host function that is being called
 
   // Keeping things alive until the crossing ends --------------------------------------------------
@@ -69,6 +77,27 @@ class crossing {
     added->next = std::exchange(kept_, added);
     return added->held;
   }
+
+  // Objects that can move: instance.inl
+  // -------------------------------------------------------------
+
+  void note_movable(word handle, const void* address) {
+    if (first_movable_address_ != nullptr) return;
+    first_movable_ = handle;
+    first_movable_address_ = address;
+  }
+  void forget_movable() { first_movable_address_ = nullptr; }
+  // These three tell the crossing why, if they are false.
+  // After a method has run, for a reference that it returns.
+  bool self_is_in_place() {
+    return first_movable_address_ == nullptr ||
+           confirm(first_movable_, first_movable_address_, "while its method ran");
+  }
+  // After the arguments have been converted, if that `may_run_scripts`.
+  bool objects_are_in_place();
+  // Whether a script may change the containers in those bytes: no other host function that is under
+  // way has been given something inside one of them.
+  bool may_destroy_content_of(const void* start, std::size_t size);
 
   // Failing ---------------------------------------------------------------------------------------
 
@@ -88,7 +117,7 @@ class crossing {
   bool halted() const { return halt_ != stop_reason::none || vm.leaving(); }
 
   // Raises the failure in the script that called `function`, unless that has been done already.
-  word raise_in(const native& function);
+  word raise_in(std::string_view function);
   // Raises an error that the host function has returned.
   word pass_on(const error& failed);
   error to_error();
@@ -134,12 +163,33 @@ class crossing {
   void halt();
   bool make_room();
   void release();
+  bool confirm(word handle, const void* address, std::string_view when);
 
   stop_reason halt_ = stop_reason::none;
   mismatch* problem_ = nullptr;
   kept* kept_ = nullptr;
   root pinned_;
+  word first_movable_;  // an argument, which keeps it alive
+  const void* first_movable_address_ = nullptr;
 };
+
+// Runs `work(crossing)` for the built-in that is running, and raises its failure in that name.
+template <class Work>
+word for_built_in(machine& vm, Work work) {
+  auto& engine = static_cast<host&>(vm);
+  const auto run = [&] {
+    const machine::host_visit visit(vm);
+    crossing over(engine);
+    over.visit = &visit;
+    const word made = work(over);
+    if (made != failure) return made;
+    visit.come_back();
+    // The machine must not call the built-in again after collecting, since the host's code has run.
+    if (vm.stopped() != stop_reason::none) return vm.fail_to_host();
+    return vm.failing() ? failure : over.raise_in(vm.running_name());
+  };
+  return guarded(run, [&] { return engine.pass_on_exception(); });
+}
 
 // Of several ways to read the same data that all fail, the one that got furthest is reported.
 class alternatives {

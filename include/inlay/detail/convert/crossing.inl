@@ -98,9 +98,9 @@ INLAY_INLINE std::string crossing::problem_text() const {
   return text + problem_->cause;
 }
 
-INLAY_INLINE word crossing::raise_in(const native& function) {
+INLAY_INLINE word crossing::raise_in(std::string_view function) {
   if (problem_ == nullptr || halted()) return failure;
-  std::string text(function.name.as<symbol>().name());
+  std::string text(function);
   text += returning ? ": result: " : ": ";
   text += problem_text();
   // The error is at the call, but a large literal is better served by its own position.
@@ -109,7 +109,7 @@ INLAY_INLINE word crossing::raise_in(const native& function) {
     text += " (at " + data.file + ":" + std::to_string(data.line) + ":" +
             std::to_string(data.column) + ")";
   }
-  return vm.raise_with_cause(condition_kind::conversion, text, problem_->thrown);
+  return vm.raise(vm.make_error_object(condition_kind::conversion, text, problem_->thrown));
 }
 
 INLAY_INLINE word crossing::pass_on(const error& failed) {

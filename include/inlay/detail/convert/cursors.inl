@@ -18,7 +18,13 @@ INLAY_INLINE sequence_reader::sequence_reader(crossing& over, word given, std::s
       whole_(over.vm, given),
       place_(over.vm, given),
       current_(over.vm, {}) {
-  if (!level_.allowed()) return;
+  if (!level_.allowed() || given == failure) return;
+  if (is_sequence_view(given)) {
+    given = over.vm.view_for_host(over, given, view_request::values);
+    if (given == failure) return;
+    whole_.set(given);
+    place_.set(given);
+  }
   const position where = position_of(given);
   if (where.known() && where.origin.as<source>().has(source::data_only)) over.as_text = true;
   std::optional<std::size_t> count;
@@ -99,12 +105,13 @@ INLAY_INLINE bool read_cdr(crossing& over, word entry, destination place) {
 
 INLAY_INLINE word entry_reader::entries_of(crossing& over, word given) {
   if (given.is<hash_table>()) return table_entries(over.vm, given);
+  if (is_map_view(given)) return over.vm.view_for_host(over, given, view_request::entries);
   return list_length(given) ? given : empty_list;
 }
 
 INLAY_INLINE entry_reader::entry_reader(crossing& over, word given)
     : over_(over),
-      from_table_(given.is<hash_table>()),
+      from_table_(given.is<hash_table>() || is_map_view(given)),
       entries_(over, entries_of(over, given)),
       key_(over.vm, {}),
       sound_(from_table_ || given == empty_list || entries_.size() != 0) {

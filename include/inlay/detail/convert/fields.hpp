@@ -1,4 +1,4 @@
-// Structs as association lists, and enums as symbols. An underscore in C++ is a hyphen in scripts.
+// Structs as association lists. An underscore in C++ is a hyphen in scripts.
 #pragma once
 
 #include <array>
@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "inlay/detail/convert/containers.hpp"
+#include "inlay/detail/convert/enums.hpp"
 #include "inlay/detail/convert/objects.hpp"
 #include "inlay/fields.hpp"
 
@@ -26,12 +27,6 @@ INLAY_INLINE bool read_fields(crossing& over, word given, void* object, std::str
 INLAY_INLINE word write_fields(crossing& over, const void* object, std::string_view names,
                                std::span<const field_writer> writers);
 
-// The index of the symbol `given` among `names`.
-INLAY_INLINE std::optional<std::size_t> read_enum(crossing& over, word given,
-                                                  std::string_view names);
-INLAY_INLINE word write_enum(crossing& over, std::string_view names, std::size_t index);
-INLAY_INLINE word refuse_unnamed(crossing& over, const type_key& type, std::int64_t number);
-
 // Where the struct is also a registered class, it goes to scripts as an object, and is read from
 // either form.
 template <has_fields T>
@@ -47,8 +42,8 @@ struct conversion<T> {
   }
   static bool read_over(crossing& over, word given, T& object) {
     if constexpr (std::is_copy_assignable_v<T>) {
-      if (is_instance(given)) {
-        const void* original = read_object(over, given, key_of<T>, false);
+      if (is_instance(given) && !is_map_view(given)) {
+        const void* original = read_object(over, given, key_of<T>, object_use::copy);
         if (original != nullptr) object = *static_cast<const T*>(original);
         return original != nullptr;
       }
@@ -107,30 +102,6 @@ struct conversion<T> {
     static constexpr std::array<field_writer, sizeof...(Members)> writers{
         write_member<Pointers, Members>...};
     return write_fields(over, std::addressof(object), fields.names, writers);
-  }
-};
-
-template <has_enum_names T>
-struct conversion<T> {
-  static std::optional<T> read(crossing& over, word given) {
-    const auto index = read_enum(over, given, inlay_detail_enum(type_tag<T>).names);
-    if (!index) return std::nullopt;
-    return listed(inlay_detail_enum(type_tag<T>))[*index];
-  }
-  template <tenure>
-  static word write(crossing& over, T given) {
-    const auto all = listed(inlay_detail_enum(type_tag<T>));
-    for (std::size_t index = 0; index < all.size(); ++index) {
-      if (all[index] == given) return write_enum(over, inlay_detail_enum(type_tag<T>).names, index);
-    }
-    return refuse_unnamed(over, key_of<T>, static_cast<std::int64_t>(given));
-  }
-
- private:
-  template <auto... Constants>
-  static constexpr std::array<T, sizeof...(Constants)> listed(
-      named_constants<Constants...> /*all*/) {
-    return {Constants...};
   }
 };
 

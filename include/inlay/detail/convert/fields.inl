@@ -1,4 +1,4 @@
-// Reading and writing structs and enums by the names in their macros.
+// Reading and writing structs by the names in their macros.
 #pragma once
 
 #include <algorithm>
@@ -6,66 +6,14 @@
 #include <vector>
 
 #include "inlay/detail/convert/fields.hpp"
+#include "inlay/detail/convert/name_list.hpp"
 #include "inlay/detail/evaluator/value_positions.hpp"
 #include "inlay/detail/memory/identity_table.hpp"
 #include "inlay/detail/text/printer.hpp"
-#include "inlay/detail/text/spelling.hpp"
 #include "inlay/detail/text/strings.hpp"
 #include "inlay/detail/vm/top_level.hpp"
 
 namespace inlay::detail::hosting {
-
-// The names of a macro, as scripts spell them.
-class name_list {
- public:
-  explicit name_list(std::string_view written) {
-    constexpr std::string_view gap = ", ";
-    for (std::size_t start = 0; start < written.size();) {
-      const std::size_t end = written.find_first_of(gap, start);
-      names_.push_back(hyphenated(written.substr(start, end - start)));
-      start = written.find_first_not_of(gap, end);
-    }
-  }
-
-  std::size_t size() const { return names_.size(); }
-  const std::string& operator[](std::size_t index) const { return names_[index]; }
-
-  std::optional<std::size_t> find(std::string_view name) const {
-    const auto found = std::find(names_.begin(), names_.end(), name);
-    if (found == names_.end()) return std::nullopt;
-    return static_cast<std::size_t>(found - names_.begin());
-  }
-  // The name from which `wrong` differs by one slip of the hand, or in having its C++ spelling.
-  std::optional<std::size_t> find_misspelt(std::string_view wrong) const {
-    if (find(wrong)) return std::nullopt;
-    if (const std::optional<std::size_t> index = find(hyphenated(wrong))) return index;
-    return find(nearest_to(wrong, 1));
-  }
-  std::string all() const {
-    std::string text;
-    for (const std::string& name : names_) text += (text.empty() ? "(" : " ") + name;
-    return text.empty() ? "()" : text + ")";
-  }
-  // Empty if none is near.
-  std::string suggestion(std::string_view wrong) const {
-    const std::string nearest = nearest_to(wrong, 2);
-    return nearest.empty() ? "" : "; did you mean " + nearest + "?";
-  }
-
- private:
-  static std::string hyphenated(std::string_view written) {
-    std::string name(written);
-    std::replace(name.begin(), name.end(), '_', '-');
-    return name;
-  }
-  std::string nearest_to(std::string_view wrong, std::size_t most_edits) const {
-    nearest_name nearest(wrong, most_edits);
-    for (const std::string& name : names_) nearest.consider(name);
-    return std::string(nearest.best());
-  }
-
-  std::vector<std::string> names_;
-};
 
 // One struct on its way in.
 struct field_filling {
@@ -193,25 +141,6 @@ INLAY_INLINE word write_fields(crossing& over, const void* object, std::string_v
     }
   }
   return entries.finish();
-}
-
-INLAY_INLINE std::optional<std::size_t> read_enum(crossing& over, word given,
-                                                  std::string_view names) {
-  const name_list choices(names);
-  const std::string_view name = given.is<symbol>() ? given.as<symbol>().name() : "";
-  if (const std::optional<std::size_t> index = choices.find(name)) return index;
-  return over.expected("one of the symbols " + choices.all(), given,
-                       name.empty() ? "" : choices.suggestion(name));
-}
-
-INLAY_INLINE word write_enum(crossing& over, std::string_view names, std::size_t index) {
-  return over.vm.intern(name_list(names)[index]);
-}
-
-INLAY_INLINE word refuse_unnamed(crossing& over, const type_key& type, std::int64_t number) {
-  over.refuse("the value " + std::to_string(number) + " of " + std::string(type.name()) +
-              " has no name in its INLAY_ENUM");
-  return failure;
 }
 
 }  // namespace inlay::detail::hosting

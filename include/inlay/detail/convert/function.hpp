@@ -65,6 +65,9 @@ inline constexpr bool is_tuple<std::tuple<Items...>> = true;
 template <tenure How, class Result>
 INLAY_ALWAYS_INLINE word deliver(crossing& over, Result&& made) {
   using type = std::remove_cvref_t<Result>;
+  if constexpr (std::is_lvalue_reference_v<Result> && How == tenure::member) {
+    if (!over.self_is_in_place()) return failure;
+  }
   if constexpr (is_result<type>) {
     if (!made) return over.pass_on(made.error());
     if constexpr (std::is_void_v<typename type::value_type>) {
@@ -113,10 +116,15 @@ class bound_function final : public host_function {
   INLAY_ALWAYS_INLINE word run_with(crossing& over, [[maybe_unused]] arguments given,
                                     Arguments&&... held) {
     [[maybe_unused]] std::size_t index = 0;
-    if (!(held.take(over, given, Arguments::need == demand::supplied ? 0 : index++) && ...)) {
+    constexpr bool may_run_scripts = !(Arguments::is_plain && ...);
+    if constexpr (may_run_scripts) over.may_run_scripts = true;
+    if (!(held.take(over, given, Arguments::need >= demand::supplied ? 0 : index++) && ...)) {
       return absent;
     }
     over.quiet = false;
+    if constexpr (may_run_scripts) {
+      if (over.vm.borrowed != nullptr && !over.objects_are_in_place()) return failure;
+    }
     over.returning = true;
     if constexpr (How == tenure::member) over.self = given[0];
     if constexpr (std::is_void_v<decltype(call(held.get()...))>) {
@@ -145,7 +153,8 @@ struct binder;
 
 template <class Parameter, class Class>
 concept names_object = std::is_lvalue_reference_v<Parameter> &&
-    std::is_base_of_v<std::remove_cvref_t<Parameter>, Class>;
+    (std::is_same_v<std::remove_cvref_t<Parameter>, Class> ||
+     (complete<Class> && std::is_base_of_v<std::remove_cvref_t<Parameter>, Class>));
 
 template <class Parameter, class Class>
 struct method_argument : argument<Parameter> {};

@@ -2,7 +2,7 @@
 // or a std::variant. A script's reference into a holder must notice that.
 //
 // An address does not show that it lies in a holder. So the holders that are found are those that
-// the host has named: with `field`, with INLAY_FIELDS, or inside such members.
+// the host has named: with `field`, `view` or INLAY_FIELDS, or inside such members.
 #pragma once
 
 #include <array>
@@ -77,7 +77,7 @@ void find_holders_in(holder_search& search, const std::tuple<Items...>& whole) {
 template <class T>
 void find_holders([[maybe_unused]] holder_search& search, [[maybe_unused]] const T& whole) {
   if constexpr (std::is_class_v<T> || std::is_array_v<T>) {
-    if (search.lies_in(std::addressof(whole), sizeof(T))) find_holders_in(search, whole);
+    if (search.target_lies_in(std::addressof(whole), sizeof(T))) find_holders_in(search, whole);
   }
 }
 

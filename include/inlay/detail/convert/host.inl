@@ -116,15 +116,15 @@ INLAY_INLINE error host::raised_error() {
   return last_error();
 }
 
-INLAY_INLINE word host::raise_with_cause(condition_kind kind, std::string_view message,
-                                         std::exception_ptr cause) {
+INLAY_INLINE word host::make_error_object(condition_kind kind, std::string_view message,
+                                          std::exception_ptr cause) {
   auto& raised = make<condition>(make_string(*this, message), empty_list);
   raised.flags = static_cast<std::uint16_t>(kind);
   if (cause) {
     raised.cause.initialize(
         make_foreign(exception_class, new std::exception_ptr(std::move(cause))));
   }
-  return raise(raised);
+  return raised;
 }
 
 INLAY_INLINE word host::pass_on(const error& failed, const std::exception_ptr& thrown) {
@@ -133,9 +133,16 @@ INLAY_INLINE word host::pass_on(const error& failed, const std::exception_ptr& t
   if (inner.payload.owner() == this && inner.kind <= fault_kind::conversion) {
     return raise_again(inner);
   }
+  return raise(raised_for(failed, thrown));
+}
+
+INLAY_INLINE word host::raised_for(const error& failed, const std::exception_ptr& thrown) {
+  const fault& inner = error_internals::fault_of(failed);
+  if (inner.payload.owner() == this && inner.kind <= fault_kind::conversion)
+    return inner.payload.get();
   // One from another interpreter, or from a conversion, has a position of its own to tell.
   const std::string_view whole = failed.what();
-  return raise_with_cause(
+  return make_error_object(
       inner.kind == fault_kind::conversion ? condition_kind::conversion : condition_kind::error,
       inner.place.line == 0 ? inner.message : whole.substr(0, whole.find('\n')),
       failed.cause() ? failed.cause() : thrown);
@@ -167,7 +174,7 @@ INLAY_INLINE host::registry& host::registered() {
   return *registry_;
 }
 
-INLAY_INLINE class_record* host::find_class(const type_key& key) {
+INLAY_INLINE class_record* host::known_class(const type_key& key) {
   if (!registry_) return nullptr;
   const auto [place, is_new] = registry_->by_key.try_emplace(&key);
   if (is_new) {
@@ -178,9 +185,17 @@ INLAY_INLINE class_record* host::find_class(const type_key& key) {
   return place->second;
 }
 
+INLAY_INLINE class_record* host::search_classes(const type_key& key) {
+  class_record* found = known_class(key);
+  if (found == nullptr || !found->is_host_class) return nullptr;
+  latest_key_ = &key;
+  return latest_class_ = found;
+}
+
 INLAY_INLINE class_record& host::add_class(const type_key& key) {
-  if (class_record* known = find_class(key)) return *known;
+  if (class_record* known = known_class(key)) return *known;
   class_record& added = registered().classes.emplace_front();
+  added.vm = this;
   added.key = &key;
   registry_->by_key.clear();
   return added;

@@ -1,5 +1,5 @@
-// Objects of registered classes. A script holds an instance, which knows who owns the object, so
-// that every use can tell whether it is still there.
+// Conversions of objects of registered classes, and of pointers to them. instance.hpp says how a
+// script holds one.
 #pragma once
 
 #include <cstddef>
@@ -7,6 +7,7 @@
 #include <cstring>
 #include <functional>
 #include <memory>
+#include <new>
 #include <optional>
 #include <string>
 #include <type_traits>
@@ -14,6 +15,8 @@
 #include <vector>
 
 #include "inlay/detail/convert/conversion.hpp"
+#include "inlay/detail/convert/copyable.hpp"
+#include "inlay/detail/convert/instance.hpp"
 
 // The whole of the ownership table, for the compile errors that send a host to it.
 #define INLAY_DETAIL_NO_OWNER                                                                     \
@@ -25,44 +28,30 @@ namespace inlay::detail::hosting {
 
 // What a holder held when a reference into it was made. See holders.hpp.
 struct holder_watch {
-  const void* holder;
+  std::ptrdiff_t offset;  // in the object that was searched
   std::size_t (*state_of)(const void* holder);
   std::size_t state;
 };
 
+// For the holders in `object` that `target` lies in.
 class holder_search {
  public:
-  holder_search(host& vm, const void* target, std::vector<holder_watch>& found)
-      : vm_(vm), target_(target), found_(found) {}
+  holder_search(host& vm, const void* object, const void* target)
+      : vm_(vm), object_(object), target_(target) {}
 
-  bool lies_in(const void* start, std::size_t size) const {
-    return reinterpret_cast<std::uintptr_t>(target_) - reinterpret_cast<std::uintptr_t>(start) <
-           size;
+  bool target_lies_in(const void* start, std::size_t size) const {
+    return lies_in(target_, start, size);
   }
   void add(const void* holder, std::size_t (*state_of)(const void*));
-  // In the fields of that class and of its bases, if it is registered.
+  // In the fields and views of that class and of its bases, if it is registered.
   void look_in_registered(const type_key& key, const void* object);
+
+  std::vector<holder_watch> found;
 
  private:
   host& vm_;
+  const void* object_;
   const void* target_;
-  std::vector<holder_watch>& found_;
-};
-
-struct class_record : foreign_class {
-  struct base_link {
-    const type_key* key;
-    void* (*convert)(void* derived);
-  };
-
-  const type_key* key = nullptr;
-  std::string script_name;
-  std::vector<base_link> bases;
-  std::function<std::string(const void*)> printer;
-  std::function<bool(const void*, const void*)> equality;
-  std::function<std::size_t(const void*)> chosen_hash;
-  std::size_t (*standard_hash)(const void*) = nullptr;  // only while `equality` is operator==
-  std::vector<std::function<void(holder_search&, const void*)>> holder_finders;
 };
 
 // An object, with its type erased.
@@ -78,27 +67,27 @@ object_reference refer_to(T& object) {
   return {key_of<type>, const_cast<type*>(std::addressof(object)), std::is_const_v<T>};
 }
 
-using object_destroyer = void (*)(void*);
-
 template <class T>
 void destroy_object(void* object) {
   // It was made as a T, or came from a std::unique_ptr, which deletes it in this same way.
   std::default_delete<T>()(static_cast<T*>(object));
 }
 
-INLAY_INLINE class_record& register_class(host& vm, const type_key& key, std::string_view name);
-
-inline bool is_instance(word given) {
-  return given.is<foreign>() && given.as<foreign>().kind->is_host_class;
-}
 // Whether it is of that class or a derived one, though its object may be gone.
-INLAY_INLINE bool is_instance_of(host& vm, word given, const type_key& key);
+INLAY_INLINE bool is_instance_of(word given, const type_key& key);
+// "a player"
+INLAY_INLINE std::string with_article(const class_record& record);
 
-// The address of the object as that class, or null. It stays good until the crossing ends.
-INLAY_INLINE void* read_object(crossing& over, word given, const type_key& key, bool changes);
+enum class object_use : std::uint8_t { copy, read, change };
+template <class T>
+inline constexpr object_use use_of = std::is_const_v<T> ? object_use::read : object_use::change;
+
+// The address of the object as that class, or null. Unless the use is to copy it at once, the
+// address stays good until the crossing ends, as far as scripts are concerned.
+INLAY_INLINE void* read_object(crossing& over, word given, const type_key& key, object_use use);
 // A share in the object, or null.
 INLAY_INLINE std::shared_ptr<void> read_share(crossing& over, word given, const type_key& key,
-                                              bool changes);
+                                              object_use use);
 
 // The script owns the object, which is destroyed at once if this fails.
 INLAY_INLINE word write_owned(crossing& over, object_reference object, object_destroyer destroy);
@@ -110,6 +99,23 @@ INLAY_INLINE word write_reference(crossing& over, object_reference object, tenur
 INLAY_INLINE void end_loan(const root& lent);
 INLAY_INLINE word refuse_uncopyable(crossing& over, const type_key& key);
 
+// A `movable` handle, which follows `way` from `parent`.
+INLAY_INLINE word write_routed(crossing& over, const type_key& key, word parent, route_pointer way,
+                               bool read_only);
+
+// It differs with the object's own class. T must have virtual functions.
+template <class T>
+const void* dynamic_type_of(const T& object) {
+#if INLAY_HAS_RTTI
+  return &typeid(object);
+#else
+  // Such an object begins with the address of its class's virtual functions.
+  const void* functions = nullptr;
+  std::memcpy(&functions, static_cast<const void*>(std::addressof(object)), sizeof(functions));
+  return functions;
+#endif
+}
+
 // Whether `copy` lacks a part of `original`, since that is of a class derived from T.
 template <class T>
 bool is_sliced([[maybe_unused]] const T& copy, [[maybe_unused]] const T& original) {
@@ -119,9 +125,7 @@ bool is_sliced([[maybe_unused]] const T& copy, [[maybe_unused]] const T& origina
 #if INLAY_HAS_RTTI
     return typeid(copy) != typeid(original);
 #else
-    // Such an object begins with the address of its class's virtual functions.
-    return std::memcmp(static_cast<const void*>(std::addressof(copy)),
-                       static_cast<const void*>(std::addressof(original)), sizeof(void*)) != 0;
+    return dynamic_type_of(copy) != dynamic_type_of(original);
 #endif
   }
 }
@@ -130,15 +134,54 @@ bool is_sliced([[maybe_unused]] const T& copy, [[maybe_unused]] const T& origina
 // constructor compiled, and some that claim to have one do not.
 INLAY_INLINE word refuse_sliced(crossing& over, const type_key& key);
 
+// An object of such a class lives inside its handle, once the class has an `operation`.
+template <class T>
+concept embeddable = complete<T> && std::is_trivially_copyable_v<T> && sizeof(T) <= 128 &&
+                     std::is_copy_constructible_v<T>;
+
+template <embeddable T>
+INLAY_ALWAYS_INLINE word write_embedded(crossing& over, const class_record& record,
+                                        const T& object) {
+  // The heap aligns a handle to a granule, and no further.
+  constexpr std::size_t natural =
+      sizeof(foreign) % granule_size == 0 ? granule_size : alignof(foreign);
+  constexpr std::size_t slack = alignof(T) > natural ? alignof(T) - natural : 0;
+  const foreign_class* kind = &record;
+  foreign& made = over.vm.make_with_bytes<foreign>(sizeof(T) + slack, unspecified, kind);
+  made.flags = handle_flag::embedded | (over.read_only_copies ? handle_flag::read_only : 0);
+  void* place = &made + 1;
+  if constexpr (slack != 0) {
+    std::size_t room = sizeof(T) + slack;
+    std::align(alignof(T), sizeof(T), place, room);
+  }
+  made.payload = ::new (place) T(object);
+  return made;
+}
+
+// The script owns the T that `make` returns.
+template <class T, class Make>
+INLAY_ALWAYS_INLINE word write_made(crossing& over, Make make) {
+  if constexpr (embeddable<T>) {
+    const class_record* record = over.vm.find_class(key_of<T>);
+    if (record != nullptr && record->embeds_objects)
+      return write_embedded<T>(over, *record, make());
+  }
+  return write_owned(over, {key_of<T>, new T(make()), over.read_only_copies}, destroy_object<T>);
+}
+
 template <class T, class Given>
 word write_new(crossing& over, Given&& given) {
-  const T& original = given;
-  T* made = new T(std::forward<Given>(given));
-  if (!is_sliced(*made, original)) {
-    return write_owned(over, {key_of<T>, made, over.read_only_copies}, destroy_object<T>);
+  if constexpr (std::is_polymorphic_v<T>) {
+    const T& original = given;
+    T* made = new T(std::forward<Given>(given));
+    if (!is_sliced(*made, original)) {
+      return write_owned(over, {key_of<T>, made, over.read_only_copies}, destroy_object<T>);
+    }
+    destroy_object<T>(made);
+    return refuse_sliced(over, key_of<T>);
+  } else {
+    return write_made<T>(over, [&] { return T(std::forward<Given>(given)); });
   }
-  destroy_object<T>(made);
-  return refuse_sliced(over, key_of<T>);
 }
 
 template <class T>
@@ -157,7 +200,7 @@ struct conversion {
       refuse();
     } else if constexpr (!std::is_copy_constructible_v<T>) {
       static_assert(can_cross<T>, "inlay: this class cannot be copied; take it by reference");
-    } else if (const void* object = read_object(over, given, key_of<T>, false)) {
+    } else if (const void* object = read_object(over, given, key_of<T>, object_use::copy)) {
       return std::optional<T>(std::in_place, *static_cast<const T*>(object));
     }
     return std::nullopt;
@@ -187,15 +230,9 @@ struct conversion {
     return !is_template_instance<T> && (by_gcc || name.find("= (lambda") != std::string_view::npos);
   }
   static void refuse() {
-    if constexpr (std::is_enum_v<T>) {
-      static_assert(can_cross<T>,
-                    "inlay: this enum has no names; list them with INLAY_ENUM, or specialise "
-                    "inlay::converter for it");
-    } else {
-      static_assert(can_cross<T>,
-                    "inlay: this type cannot be converted; use another, or specialise "
-                    "inlay::converter for it");
-    }
+    static_assert(can_cross<T>,
+                  "inlay: this type cannot be converted; use another, or specialise "
+                  "inlay::converter for it");
   }
 };
 
@@ -215,7 +252,7 @@ word reference_to_word(crossing& over, T& target) {
     const word made = write_reference(over, refer_to(target), How);
     if constexpr (!is_of_member(How)) {
       return made;
-    } else if constexpr (std::is_copy_constructible_v<type>) {
+    } else if constexpr (can_copy<type>()) {
       return made != absent ? made : write_new<type>(over, target);
     } else {
       return made != absent ? made : refuse_uncopyable(over, key_of<type>);
@@ -231,7 +268,7 @@ struct conversion<T*> {
   static constexpr bool borrows = true;
 
   static std::optional<T*> read(crossing& over, word given) {
-    void* object = read_object(over, given, key_of<std::remove_const_t<T>>, !std::is_const_v<T>);
+    void* object = read_object(over, given, key_of<std::remove_const_t<T>>, use_of<T>);
     if (object == nullptr) return std::nullopt;
     if (over.vm.conversion_depth != 0) over.pin(given);
     return static_cast<T*>(object);
@@ -299,7 +336,7 @@ template <class T>
 struct conversion<std::shared_ptr<T>> {
   static std::optional<std::shared_ptr<T>> read(crossing& over, word given) {
     const std::shared_ptr<void> share =
-        read_share(over, given, key_of<std::remove_const_t<T>>, !std::is_const_v<T>);
+        read_share(over, given, key_of<std::remove_const_t<T>>, use_of<T>);
     if (!share) return std::nullopt;
     return std::static_pointer_cast<T>(share);
   }

@@ -1,112 +1,21 @@
-// Instances: who owns each object, and whether it is still there.
+// Taking the host's objects out of handles, and making handles for them.
 #pragma once
 
 #include <algorithm>
 #include <cstdint>
+#include <cstring>
 #include <memory>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "inlay/detail/convert/objects.hpp"
 
 namespace inlay::detail::hosting {
 
-// The payload of a foreign whose kind is a class_record.
-struct instance {
-  instance(void* object, bool is_const) : address(object), read_only(is_const) {}
-  instance(const instance&) = delete;
-  instance& operator=(const instance&) = delete;
-  ~instance() {
-    if (destroy != nullptr) destroy(address);
-  }
-
-  static instance& of(word given) { return *static_cast<instance*>(given.as<foreign>().payload); }
-  // A member of an object goes with that object.
-  bool whole_gone() const { return whole->ended || (whole->weak && whole->watched.expired()); }
-  bool gone() const { return whole_gone() || (!holders.empty() && emptied()); }
-  // Outermost first, since an inner holder is there only while the outer ones are unchanged.
-  bool emptied() const {
-    return std::any_of(holders.begin(), holders.end(), [](const holder_watch& each) {
-      return each.state_of(each.holder) != each.state;
-    });
-  }
-
-  void* address;
-  bool read_only;
-  bool ended = false;  // its loan has
-  bool weak = false;
-  instance* whole = this;  // the foreign's `owner` keeps it alive
-  // At most one of these is set. With none, the object is the host's.
-  object_destroyer destroy = nullptr;
-  std::shared_ptr<const void> shared;
-  std::weak_ptr<const void> watched;
-  std::vector<holder_watch> holders;  // those that a member lies in
-  std::size_t last_hash = 0;          // so that a table still finds it when it is gone
-};
-
-INLAY_INLINE const class_record& record_of(word given) {
-  return static_cast<const class_record&>(*given.as<foreign>().kind);
-}
-
-INLAY_INLINE std::string print_instance(const foreign_class& kind, void* payload) {
-  const auto& record = static_cast<const class_record&>(kind);
-  const auto& held = *static_cast<const instance*>(payload);
-  const auto plain = [&] { return "#<" + record.script_name + (held.gone() ? " (gone)>" : ">"); };
-  const std::shared_ptr<const void> alive = held.whole->watched.lock();
-  if (held.gone() || !record.printer) return plain();
-  return guarded([&] { return record.printer(held.address); }, plain);
-}
-
-INLAY_INLINE bool instances_equal(const foreign_class& kind, void* payload, void* other) {
-  const auto& record = static_cast<const class_record&>(kind);
-  const auto& a = *static_cast<const instance*>(payload);
-  const auto& b = *static_cast<const instance*>(other);
-  const std::shared_ptr<const void> alive[] = {a.whole->watched.lock(), b.whole->watched.lock()};
-  if (a.gone() || b.gone()) return false;
-  if (a.address == b.address || !record.equality) return a.address == b.address;
-  return guarded([&] { return record.equality(a.address, b.address); }, [] { return false; });
-}
-
-INLAY_INLINE std::size_t hash_instance(const foreign_class& kind, void* payload) {
-  const auto& record = static_cast<const class_record&>(kind);
-  auto& held = *static_cast<instance*>(payload);
-  if (!record.equality) return reinterpret_cast<std::uintptr_t>(held.address);
-  const std::shared_ptr<const void> alive = held.whole->watched.lock();
-  const auto by_content = [&]() -> std::size_t {
-    if (record.chosen_hash) return record.chosen_hash(held.address);
-    return record.standard_hash != nullptr ? record.standard_hash(held.address) : 0;
-  };
-  if (!held.gone()) held.last_hash = guarded(by_content, [] { return std::size_t{0}; });
-  return held.last_hash;
-}
-
-INLAY_INLINE class_record& register_class(host& vm, const type_key& key, std::string_view name) {
-  class_record& record = vm.add_class(key);
-  record.name = record.script_name = name;
-  record.destroy = destroy_object<instance>;
-  record.print = print_instance;
-  record.equal = instances_equal;
-  record.hash = hash_instance;
-  record.is_host_class = true;
-  return record;
-}
-
-// Nothing unless `wanted` is the class or one of its bases. A null address stays null.
-INLAY_INLINE std::optional<void*> convert_address(host& vm, const class_record& record,
-                                                  const type_key& wanted, void* address) {
-  if (record.key->matches(wanted)) return address;
-  for (const class_record::base_link& base : record.bases) {
-    void* converted = base.convert(address);
-    if (base.key->matches(wanted)) return converted;
-    if (const class_record* further = vm.find_class(*base.key)) {
-      if (const auto found = convert_address(vm, *further, wanted, converted)) return found;
-    }
-  }
-  return std::nullopt;
-}
-
-INLAY_INLINE bool is_instance_of(host& vm, word given, const type_key& key) {
-  return is_instance(given) && convert_address(vm, record_of(given), key, nullptr);
+INLAY_INLINE std::string with_article(const class_record& record) {
+  const bool vowel = record.name.substr(0, 1).find_first_of("aeiouAEIOU") == 0;
+  return (vowel ? "an " : "a ") + record.script_name;
 }
 
 INLAY_INLINE const class_record* require_class(crossing& over, const type_key& key) {
@@ -118,152 +27,144 @@ INLAY_INLINE const class_record* require_class(crossing& over, const type_key& k
   return record;
 }
 
-// All of `read_object` but its common case.
+// Reading -----------------------------------------------------------------------------------------
+
+INLAY_INLINE bool is_instance_of(word given, const type_key& key) {
+  if (!is_instance(given)) return false;
+  const class_record& record = record_of(given);
+  if (address_as(record, key, nullptr)) return true;
+  return !record.derived.empty() && address_as(*locate(given).narrow().record, key, nullptr);
+}
+
+INLAY_INLINE void refuse_class(crossing& over, word given, const type_key& key) {
+  const class_record* record = over.quiet ? nullptr : require_class(over, key);
+  if (record != nullptr) over.expected(with_article(*record), given);
+}
+
+// All of `read_object` but its common cases.
 INLAY_NEVER_INLINE INLAY_INLINE void* find_object(crossing& over, word given, const type_key& key,
-                                                  bool changes) {
-  if (!is_instance_of(over.vm, given, key)) {
-    const class_record* record = over.quiet ? nullptr : require_class(over, key);
-    if (record != nullptr) {
-      const bool vowel = record->name.substr(0, 1).find_first_of("aeiouAEIOU") == 0;
-      over.expected((vowel ? "an " : "a ") + record->script_name, given);
+                                                  object_use use) {
+  const bool is_wanted = is_instance(given) && address_as(record_of(given), key, nullptr);
+  if (!is_wanted && (!is_instance(given) || record_of(given).derived.empty())) {
+    refuse_class(over, given, key);
+    return nullptr;
+  }
+  const foreign& handle = given.as<foreign>();
+  located at = locate(given);
+  if (at.address == nullptr) {
+    refuse_expired(over, given, at);
+    return nullptr;
+  }
+  const void* const found = at.address;
+  if (!is_wanted) at.narrow();
+  const std::optional<void*> object = address_as(*at.record, key, at.address);
+  if (!object) {
+    refuse_class(over, given, key);
+    return nullptr;
+  }
+  if (use == object_use::change && handle.has(handle_flag::read_only)) {
+    if (!over.quiet) {
+      over.refuse_part("this " + at.record->script_name + " is read-only: it is const, or a copy",
+                       {});
     }
     return nullptr;
   }
-  const class_record& record = record_of(given);
-  const instance& held = instance::of(given);
-  if (held.whole->weak) over.keep<std::shared_ptr<const void>>(held.whole->watched.lock());
-  const char* trouble = nullptr;
-  if (held.whole_gone()) {
-    trouble = held.whole->weak ? " has expired: the host has destroyed it"
-                               : " has expired: its loan has ended";
-  } else if (held.gone()) {
-    trouble = " has expired: the optional or variant that held it no longer does";
-  } else if (changes && held.read_only) {
-    trouble = " is read-only: it is const, or a copy";
+  if (at.alive) over.keep<std::shared_ptr<const void>>(std::move(at.alive));
+  if (use != object_use::copy && handle.has(foreign::movable)) {
+    over.note_movable(given, found);
+    if (over.may_run_scripts || handle.has(handle_flag::in_container)) {
+      over.keep<borrowing_note>(over, given, found);
+    }
   }
-  if (trouble == nullptr) return *convert_address(over.vm, record, key, held.address);
-  if (!over.quiet) over.refuse_part("this " + record.script_name + trouble, {});
-  return nullptr;
+  return *object;
 }
 
-INLAY_INLINE void* read_object(crossing& over, word given, const type_key& key, bool changes) {
-  if (is_instance(given) && record_of(given).key == &key) {
-    const instance& held = instance::of(given);
-    if (!held.whole->weak && !held.gone() && !(changes && held.read_only)) return held.address;
+INLAY_INLINE void* read_object(crossing& over, word given, const type_key& key, object_use use) {
+  if (!is_instance(given) || record_of(given).key != &key)
+    return find_object(over, given, key, use);
+  const foreign& handle = given.as<foreign>();
+  const int flags =
+      use == object_use::change ? handle.flags : handle.flags & ~handle_flag::read_only;
+  if (flags == handle_flag::embedded) return handle.payload;
+  if (flags == 0) return instance::of(given).address;
+  const bool is_tracked =
+      flags == (foreign::movable | handle_flag::routed) && handle.owner == unspecified;
+  if (is_tracked && !over.may_run_scripts) {
+    located nowhere;
+    if (void* found = instance::of(given).way->follow(nowhere)) {
+      if (use != object_use::copy) over.note_movable(given, found);
+      return found;
+    }
   }
-  return find_object(over, given, key, changes);
+  return find_object(over, given, key, use);
 }
 
 INLAY_INLINE std::shared_ptr<void> read_share(crossing& over, word given, const type_key& key,
-                                              bool changes) {
-  void* object = read_object(over, given, key, changes);
+                                              object_use use) {
+  void* object = read_object(over, given, key, use);
   if (object == nullptr) return nullptr;
-  if (!instance::of(given).holders.empty()) {
-    over.refuse("this " + record_of(given).script_name +
-                " lies in an optional or variant, and cannot be shared");
+  const auto refuse = [&](std::string_view why) {
+    over.refuse(("this " + record_of(given).script_name).append(why) + ", and cannot be shared");
     return nullptr;
-  }
-  instance& whole = *instance::of(given).whole;
+  };
+  if (given.as<foreign>().has(foreign::movable)) return refuse(" may move");
+  if (given.as<foreign>().has(handle_flag::in_holder))
+    return refuse(" lies in an optional or variant");
+  word outermost = given;
+  while (outermost.as<foreign>().owner != unspecified) outermost = outermost.as<foreign>().owner;
+  foreign& handle = outermost.as<foreign>();
+  if (handle.has(handle_flag::embedded)) return refuse(" lives in the script's own memory");
+  instance& whole = instance::of(outermost);
   if (whole.destroy != nullptr) {
     // Should there be no memory for the count, the object is destroyed, and is then seen as gone.
-    whole.ended = true;
+    handle.mark_as(handle_flag::ended);
     whole.shared = std::shared_ptr<void>(whole.address, std::exchange(whole.destroy, nullptr));
-    whole.ended = false;
+    handle.unmark(handle_flag::ended);
   }
-  const std::shared_ptr<const void> share = whole.weak ? whole.watched.lock() : whole.shared;
-  if (share) return {share, object};
-  over.refuse("this " + record_of(given).script_name +
-              " is the host's alone, and cannot be shared");
-  return nullptr;
+  const std::shared_ptr<const void> share = whole.shared ? whole.shared : whole.watched.lock();
+  if (!share) return refuse(" is the host's alone");
+  return {share, object};
 }
 
-INLAY_INLINE word write_instance(crossing& over, const type_key& key,
-                                 std::unique_ptr<instance> held) {
-  const class_record* record = require_class(over, key);
+// Writing -----------------------------------------------------------------------------------------
+
+INLAY_INLINE word write_instance(crossing& over, object_reference object,
+                                 std::unique_ptr<instance> held, std::uint16_t flags = 0) {
+  const class_record* record = require_class(over, object.key);
   if (record == nullptr) return failure;
-  const bool owns = held->destroy != nullptr || held->shared;
-  return over.vm.make_foreign(*record, held.release(), sizeof(instance) + (owns ? key.size : 0));
+  if (object.read_only) flags |= handle_flag::read_only;
+  return make_handle(over, *record, std::move(held), flags);
 }
 
 INLAY_INLINE word write_owned(crossing& over, object_reference object, object_destroyer destroy) {
   std::unique_ptr<void, object_destroyer> owner(object.address, destroy);
-  auto held = std::make_unique<instance>(nullptr, object.read_only);
+  auto held = std::make_unique<instance>();
   held->address = owner.release();
   held->destroy = destroy;
-  return write_instance(over, object.key, std::move(held));
+  return write_instance(over, object, std::move(held));
 }
 
 INLAY_INLINE word write_shared(crossing& over, object_reference object,
                                const std::shared_ptr<const void>& share, bool weakly) {
-  auto held = std::make_unique<instance>(object.address, object.read_only);
-  held->weak = weakly;
+  auto held = std::make_unique<instance>(object.address);
   if (weakly) {
     held->watched = share;
   } else {
     held->shared = share;
   }
-  return write_instance(over, object.key, std::move(held));
+  return write_instance(over, object, std::move(held), weakly ? handle_flag::weak : 0);
 }
 
-INLAY_INLINE void holder_search::add(const void* holder, std::size_t (*state_of)(const void*)) {
-  found_.push_back({holder, state_of, state_of(holder)});
-}
-
-INLAY_INLINE void holder_search::look_in_registered(const type_key& key, const void* object) {
-  const class_record* record = vm_.find_class(key);
-  if (record == nullptr) return;
-  for (const auto& find : record->holder_finders) find(*this, object);
-  for (const class_record::base_link& base : record->bases) {
-    look_in_registered(*base.key, base.convert(const_cast<void*>(object)));
-  }
-}
-
-INLAY_INLINE word write_member(crossing& over, object_reference part) {
-  if (!is_instance(over.self)) return absent;
-  const instance& outer = instance::of(over.self);
-  const class_record& record = record_of(over.self);
-  const std::uintptr_t offset = reinterpret_cast<std::uintptr_t>(part.address) -
-                                reinterpret_cast<std::uintptr_t>(outer.address);
-  if (offset >= record.key->size) return absent;
-  const bool read_only = part.read_only || outer.read_only;
-  const bool is_self = convert_address(over.vm, record, part.key, outer.address) == part.address;
-  if (is_self && read_only == outer.read_only) return over.self;
-
-  auto held = std::make_unique<instance>(is_self ? outer.address : part.address, read_only);
-  held->whole = outer.whole;
-  held->holders = outer.holders;
-  if (!is_self) {
-    holder_search(over.vm, part.address, held->holders)
-        .look_in_registered(*record.key, outer.address);
-  }
-  const word made = write_instance(over, is_self ? *record.key : part.key, std::move(held));
-  if (made == failure) return failure;
-  // Straight to the outermost, so that a chain of calls leaves no chain of objects.
-  const word owner = outer.whole == &outer ? over.self : word(over.self.as<foreign>().owner);
-  made.as<foreign>().owner.initialize(owner);
-  return made;
+INLAY_INLINE word write_routed(crossing& over, const type_key& key, word parent, route_pointer way,
+                               bool read_only) {
+  const class_record* record = require_class(over, key);
+  if (record == nullptr || parent == failure) return failure;
+  return make_routed_handle(over, *record, parent, std::move(way),
+                            foreign::movable | (read_only ? handle_flag::read_only : 0));
 }
 
 INLAY_INLINE void end_loan(const root& lent) {
-  if (lent.owner() != nullptr) instance::of(lent.get()).ended = true;
-}
-
-INLAY_INLINE word write_reference(crossing& over, object_reference object, tenure how) {
-  if (is_of_member(how)) {
-    // A loan may have ended during the method, and then the object must not even be copied.
-    if (!is_instance(over.self) || !instance::of(over.self).gone())
-      return write_member(over, object);
-    find_object(over, over.self, *record_of(over.self).key, false);
-    return failure;
-  }
-  const word made = write_instance(over, object.key,
-                                   std::make_unique<instance>(object.address, object.read_only));
-  struct call_loan : root {
-    using root::root;
-    ~call_loan() { end_loan(*this); }
-  };
-  if (how == tenure::call && made != failure) over.keep<call_loan>(over.vm, made);
-  return made;
+  if (lent.owner() != nullptr) lent.get().as<foreign>().mark_as(handle_flag::ended);
 }
 
 INLAY_INLINE word refuse_uncopyable(crossing& over, const type_key& key) {
@@ -278,8 +179,100 @@ INLAY_INLINE word refuse_sliced(crossing& over, const type_key& key) {
   over.refuse("this " + name +
               " is part of an object of a derived class, and a copy would be only a " + name +
               "; pass it as its own class, or by std::shared_ptr, std::weak_ptr, vm.lend, "
-              "std::ref or inlay::host_owned");
+              "std::ref, inlay::tracked or inlay::host_owned");
   return failure;
+}
+
+// The parts of an object --------------------------------------------------------------------------
+
+INLAY_INLINE void holder_search::add(const void* holder, std::size_t (*state_of)(const void*)) {
+  found.push_back({static_cast<const char*>(holder) - static_cast<const char*>(object_), state_of,
+                   state_of(holder)});
+}
+
+INLAY_INLINE void holder_search::look_in_registered(const type_key& key, const void* object) {
+  const class_record* record = vm_.find_class(key);
+  if (record == nullptr) return;
+  for (const auto& find : record->holder_finders) find(*this, object);
+  for (const auto& link : record->bases) {
+    look_in_registered(*link->base->key, link->to_base(const_cast<void*>(object)));
+  }
+}
+
+// To what a method or field has returned a reference to, which lay inside its object.
+class part_route final : public route {
+ public:
+  part_route(const located& whole, void* part, std::string_view name,
+             std::vector<holder_watch> holders)
+      : record_(*whole.record),
+        type_(type_of(whole)),
+        offset_(static_cast<char*>(part) - static_cast<char*>(whole.address)),
+        name_(name),
+        holders_(std::move(holders)) {}
+
+  // In an object of another class, the offset would mean something else.
+  void* follow(located& from) const override {
+    if (from.narrow().record != &record_ || type_of(from) != type_) return nullptr;
+    char* const start = static_cast<char*>(from.address);
+    // Outermost first, since an inner holder is there only while the outer ones are unchanged.
+    for (const holder_watch& each : holders_) {
+      if (each.state_of(start + each.offset) != each.state) return nullptr;
+    }
+    return start + offset_;
+  }
+  std::string step() const override { return name_.empty() ? "" : "." + std::string(name_); }
+  std::string_view failing() const override {
+    return holders_.empty() ? "its object has been replaced by one of another class"
+                            : "the optional or variant that held it no longer does";
+  }
+
+ private:
+  static const void* type_of(const located& at) {
+    return at.record->dynamic_type != nullptr ? at.record->dynamic_type(at.address) : nullptr;
+  }
+
+  const class_record& record_;
+  const void* type_;
+  std::ptrdiff_t offset_;
+  std::string_view name_;  // the class's record keeps it
+  std::vector<holder_watch> holders_;
+};
+
+INLAY_INLINE word write_member(crossing& over, object_reference part) {
+  if (!is_instance(over.self)) return absent;
+  located whole = locate(over.self);
+  // A loan may have ended during the method, and then the object must not even be copied.
+  if (whole.narrow().address == nullptr) {
+    refuse_expired(over, over.self, whole);
+    return failure;
+  }
+  if (!lies_in(part.address, whole.address, whole.record->key->size)) return absent;
+  const bool is_self = address_as(*whole.record, part.key, whole.address) == part.address;
+  if (is_self && (!part.read_only || over.self.as<foreign>().has(handle_flag::read_only))) {
+    return over.self;
+  }
+  const class_record* record = is_self ? whole.record : require_class(over, part.key);
+  if (record == nullptr) return failure;
+  holder_search search(over.vm, whole.address, part.address);
+  if (!is_self) search.look_in_registered(*whole.record->key, whole.address);
+  const int flags = (part.read_only ? handle_flag::read_only : 0) |
+                    (search.found.empty() ? 0 : handle_flag::in_holder);
+  return make_routed_handle(
+      over, *record, over.self,
+      std::make_unique<part_route>(whole, is_self ? whole.address : part.address, over.member_name,
+                                   std::move(search.found)),
+      static_cast<std::uint16_t>(flags));
+}
+
+INLAY_INLINE word write_reference(crossing& over, object_reference object, tenure how) {
+  if (is_of_member(how)) return write_member(over, object);
+  const word made = write_instance(over, object, std::make_unique<instance>(object.address));
+  struct call_loan : root {
+    using root::root;
+    ~call_loan() { end_loan(*this); }
+  };
+  if (how == tenure::call && made != failure) over.keep<call_loan>(over.vm, made);
+  return made;
 }
 
 }  // namespace inlay::detail::hosting

@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <initializer_list>
 #include <optional>
+#include <string>
+#include <string_view>
 #include <type_traits>
 #include <vector>
 
@@ -19,14 +21,17 @@ INLAY_INLINE void* supply_interpreter(crossing& over, const type_key& wanted);
 
 class handle;
 template <class T>
-concept is_handle = std::is_base_of_v<handle, T>;
+concept is_handle = complete<T> && std::is_base_of_v<handle, T>;
 
-enum class demand : std::uint8_t { required, optional, rest, supplied };
+enum class demand : std::uint8_t { required, optional, rest, supplied, internal };
 
 // Holds one argument, from when it is converted until the call is over.
 template <class Parameter, class T = std::remove_cvref_t<Parameter>>
 struct argument {
   static constexpr demand need = is_optional<T> ? demand::optional : demand::required;
+  // Converting a container or a type with a converter may run a script.
+  static constexpr bool is_plain = immediate<T> || always_object<T> || std::is_arithmetic_v<T> ||
+                                   one_of<T, std::string, std::string_view>;
 
   INLAY_ALWAYS_INLINE bool take(crossing& over, arguments given, std::size_t index) {
     static_assert(!std::is_same_v<Parameter, T&> || is_handle<T> || can_cross<Parameter>,
@@ -53,10 +58,10 @@ struct argument {
 template <class Class>
 struct object_argument {
   static constexpr demand need = demand::required;
+  static constexpr bool is_plain = true;
 
   INLAY_ALWAYS_INLINE bool take(crossing& over, arguments given, std::size_t index) {
-    held = read_object(over, given[index], key_of<std::remove_const_t<Class>>,
-                       !std::is_const_v<Class>);
+    held = read_object(over, given[index], key_of<std::remove_const_t<Class>>, use_of<Class>);
     if (held == nullptr) over.blame_argument(index);
     return held != nullptr;
   }
@@ -71,7 +76,7 @@ template <class Traits>
 inline constexpr bool is_interpreter<basic_interpreter<Traits>> = true;
 
 template <class Target, class T>
-requires(!is_interpreter<T> &&
+requires(!is_interpreter<T> && !std::is_same_v<T, crossing> &&
          (always_object<T> || (may_be_object<T> && !std::is_const_v<Target>)))  //
     struct argument<Target&, T> : object_argument<Target> {
 };
@@ -79,6 +84,7 @@ requires(!is_interpreter<T> &&
 template <class Parameter, class Traits>
 struct argument<Parameter, basic_interpreter<Traits>> {
   static constexpr demand need = demand::supplied;
+  static constexpr bool is_plain = true;
 
   bool take(crossing& over, arguments /*given*/, std::size_t /*index*/) {
     held = supply_interpreter(over, key_of<basic_interpreter<Traits>>);
@@ -89,9 +95,36 @@ struct argument<Parameter, basic_interpreter<Traits>> {
   void* held = nullptr;
 };
 
+// The functions that inlay makes for a class take the crossing, and return a `made_word`.
+template <>
+struct argument<crossing&, crossing> {
+  static constexpr demand need = demand::internal;
+  static constexpr bool is_plain = true;
+
+  bool take(crossing& over, arguments /*given*/, std::size_t /*index*/) {
+    held = &over;
+    return true;
+  }
+  crossing& get() const { return *held; }
+
+  crossing* held = nullptr;
+};
+
+struct made_word {
+  word made;
+};
+template <>
+struct conversion<made_word> {
+  template <tenure>
+  static word write(crossing& /*over*/, made_word given) {
+    return given.made;
+  }
+};
+
 template <class Parameter, class Item>
 struct argument<Parameter, rest<Item>> {
   static constexpr demand need = demand::rest;
+  static constexpr bool is_plain = argument<Item>::is_plain;
 
   bool take(crossing& over, arguments given, std::size_t index) {
     for (; index < given.size(); ++index) {
@@ -117,6 +150,7 @@ struct arity {
 
   constexpr arity(std::initializer_list<demand> needs) {
     for (const demand need : needs) {
+      if (need == demand::internal) continue;
       if (most == native::any_count || (need == demand::supplied && supplied + most != 0)) {
         well_ordered = false;
       } else if (need == demand::supplied) {

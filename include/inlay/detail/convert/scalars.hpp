@@ -167,6 +167,13 @@ struct conversion<T> {
     if (is_direct(given)) [[likely]] {
       return direct(given);
     }
+    if constexpr (single) {
+      // The common case, in which it needs only rounding.
+      const double size = given.is_flonum() ? given.as_flonum() * given.as_flonum() : 0;
+      if (size > 1e-60 && size < 1e60 && over.allowed == tolerance::rounding) {
+        return static_cast<float>(given.as_flonum());
+      }
+    }
     const std::optional<double> x = read_real(over, given, single);
     if (!x) return std::nullopt;
     return static_cast<T>(*x);

@@ -19,8 +19,8 @@ constexpr const char* signature_naming() {
 }
 
 struct type_key {
-  const char* signature;  // with the type's name somewhere in it
-  std::size_t size;
+  const char* signature;       // with the type's name somewhere in it
+  std::size_t size;            // zero for an incomplete type
   const char* home;            // the module that holds this key
   const std::type_info* info;  // null without RTTI
 
@@ -33,8 +33,16 @@ struct type_key {
   bool is_local() const;
 };
 
+// The opaque types of a C library are not.
 template <class T>
-inline constexpr type_key key_of{signature_naming<T>(), sizeof(T), &this_module,
-                                 INLAY_TYPE_INFO(T)};
+concept complete = requires {
+  sizeof(T);
+};
+
+template <class T>
+inline constexpr type_key key_of{signature_naming<T>(), 0, &this_module, nullptr};
+template <complete T>
+inline constexpr type_key key_of<T>{signature_naming<T>(), sizeof(T), &this_module,
+                                    INLAY_TYPE_INFO(T)};
 
 }  // namespace inlay::detail::hosting

@@ -29,8 +29,8 @@ INLAY_INLINE bool type_key::is_local() const {
 }
 
 INLAY_INLINE bool type_key::matches_by_name(const type_key& other) const {
-  return home != other.home && size == other.size && name() == other.name() && !is_local() &&
-         !other.is_local();
+  return home != other.home && (size == other.size || size == 0 || other.size == 0) &&
+         name() == other.name() && !is_local() && !other.is_local();
 }
 
 }  // namespace inlay::detail::hosting

@@ -90,11 +90,15 @@ INLAY_INLINE word expander::declare(syntax name, position value) {
   return global;
 }
 
+INLAY_INLINE tree expander::global_definition(cell& global, tree value) {
+  // The new value may mention the name, and must not find the keyword that it used to be.
+  if (global.is_keyword() && job_ != nullptr) job_->promise(vm, global);
+  return call("%define", {global, value});
+}
+
 INLAY_INLINE void expander::define(word declared, tree value) {
   if (cell* global = declared.try_as<cell>()) {
-    // The new value may mention the name, and must not find the keyword that it used to be.
-    if (global->is_keyword() && job_ != nullptr) job_->promise(vm, *global);
-    value = call("%define", {declared, value});
+    value = global_definition(*global, value);
     declared = false_word;
   }
   definitions_.set(vm.cons(value, vm.cons(declared, definitions_.get())));

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "inlay/detail/compiler/tree.hpp"
+#include "inlay/detail/evaluator/instances.hpp"
 #include "inlay/detail/evaluator/runtime.hpp"
 #include "inlay/detail/evaluator/special_form.hpp"
 #include "inlay/detail/text/printer.hpp"
@@ -23,7 +24,7 @@ INLAY_INLINE cell& runtime::variable_named(top_level& where, symbol& name) {
 }
 
 INLAY_INLINE void runtime::inherit(cell& fresh) {
-  const top_level& where = fresh.home.as<top_level>();
+  top_level& where = fresh.home.as<top_level>();
   symbol& name = fresh.name.as<symbol>();
   if (where.parent.is<top_level>()) {
     // Ancestors first, so that this recurses one level however many there are.
@@ -34,9 +35,11 @@ INLAY_INLINE void runtime::inherit(cell& fresh) {
       lacking.push_back(&each.as<top_level>());
     }
     for (; !lacking.empty(); lacking.pop_back()) variable_named(*lacking.back(), name);
-    link(fresh, variable_named(where.parent.as<top_level>(), name));
+    cell& parents = variable_named(where.parent.as<top_level>(), name);
+    link(fresh, parents);
     fresh.mark_as(cell::inherited);
     fresh.unmark(cell::plain);
+    if (where.has(top_level::is_instance)) adopt_cell(*this, where, parents, fresh);
   } else if (where.has(top_level::sees_visible | top_level::sees_all)) {
     if (cell* origin = built_in_cell(name, where.has(top_level::sees_all))) link(fresh, *origin);
   }

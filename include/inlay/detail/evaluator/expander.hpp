@@ -122,6 +122,8 @@ class expander {
   // where its expression stands, if it has one of its own.
   word declare(syntax name, position value = {});
   void define(word declared, tree value);
+  // The call that gives a global variable its value.
+  tree global_definition(cell& global, tree value);
   // Puts `forms` in the place of this one; in an expression, they are a sequence.
   tree splice(syntax_span forms);
   // Puts this top-level form back, to be expanded when what is pushed on the job next has run.
@@ -157,6 +159,8 @@ class expander {
   node& thunk(tree code) { return lambda({}, code, function::implicit); }
 
  private:
+  // A script's macro names its template's cells. Used in an instance, it means that instance's.
+  cell& seen_here(cell& global);
   // The compiler recurses only within a lambda, so deep code is wrapped in one every this many
   // levels.
   static constexpr std::uint32_t nesting_per_lambda = 80;

@@ -43,9 +43,9 @@ INLAY_INLINE word expander::resolve(word name, word within) {
     if (name.is<symbol>()) {
       cell& global = vm.variable_named(top_of(within), name.as<symbol>());
       global.mark_as(cell::mentioned);
-      return global;
+      return seen_here(global);
     }
-    if (has_own_global(name.as<alias>())) return name.as<alias>().global;
+    if (has_own_global(name.as<alias>())) return seen_here(name.as<alias>().global.as<cell>());
     if (searched % 16 == 15) vm.owe(1);
     within = name.as<alias>().meant_in;
     name = name.as<alias>().original;
@@ -56,10 +56,14 @@ INLAY_INLINE cell& expander::global_named(word name) {
   word within = scope_;
   for (; name.is<alias>(); name = name.as<alias>().original) {
     vm.owe(1);
-    if (has_own_global(name.as<alias>())) return name.as<alias>().global.as<cell>();
+    if (has_own_global(name.as<alias>())) return seen_here(name.as<alias>().global.as<cell>());
     within = name.as<alias>().meant_in;
   }
-  return vm.variable_named(top_of(within), name.as<symbol>());
+  return seen_here(vm.variable_named(top_of(within), name.as<symbol>()));
+}
+
+INLAY_INLINE cell& expander::seen_here(cell& global) {
+  return global.has(cell::shared) ? vm.own_cell(top_of(scope_), global) : global;
 }
 
 INLAY_INLINE word expander::keyword_of(word meaning) const {

@@ -111,6 +111,16 @@ class runtime : public machine {
   // libraries, and if it fails, every binding is as it was.
   INLAY_COLD word reload(top_level& where, std::string_view path);
   bool reloading() const { return reloads_ != 0; }
+  class reloading_scope {
+   public:
+    explicit reloading_scope(runtime& vm) : vm_(vm) { ++vm_.reloads_; }
+    reloading_scope(const reloading_scope&) = delete;
+    reloading_scope& operator=(const reloading_scope&) = delete;
+    ~reloading_scope() { --vm_.reloads_; }
+
+   private:
+    runtime& vm_;
+  };
   word define_constant(cell& variable, word value);
   bool may_replace_constant(const cell& variable) const;
   // A new record type. During a reload, the type in the cell `global` is kept if it is the same.
@@ -149,6 +159,10 @@ class runtime : public machine {
   // The procedure for a row that is written in Scheme. `home` is its library, if it has one.
   word make_unread_procedure(const builtin& row, symbol& name, word home = unspecified);
   const catalog& built_in_catalog() const { return catalog_; }
+
+  // Instances of scripts: instances.inl -----------------------------------------------------------
+
+  cell& own_cell(word within, cell& shared) override;
 
   // Libraries: libraries.inl ----------------------------------------------------------------------
 

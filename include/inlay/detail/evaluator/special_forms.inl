@@ -110,7 +110,7 @@ INLAY_INLINE std::span<const special_form> special_forms() {
                               "Loops until the test is true. With loop, it repeats until break; otherwise it runs once.",
                               expand_do, 1, many, defines},
       {"for",                 "(for (var in items [with init]) expression ...)",
-                              "Runs the expressions for each element of a list, vector or string, and gives cry.",
+                              "Runs the expressions for each element of a list, vector or string, or key of a table.",
                               expand_for, 1, many, added},
       {"dotimes",             "(dotimes (var count [result]) expression ...)",
                               "Runs the expressions count times, with var going up from 0.",

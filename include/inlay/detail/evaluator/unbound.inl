@@ -4,6 +4,7 @@
 #include <string>
 
 #include "inlay/detail/compiler/tree.hpp"
+#include "inlay/detail/evaluator/instances.hpp"
 #include "inlay/detail/evaluator/libraries.hpp"
 #include "inlay/detail/evaluator/runtime.hpp"
 #include "inlay/detail/evaluator/special_form.hpp"
@@ -23,9 +24,10 @@ INLAY_INLINE word scope_of_mention(runtime& vm, const cell& global) {
   if (running == nullptr || !running->tree.is<node>()) return found;
   every_subtree(running->tree, [&](tree each) {
     const node* use = as_node(each, node_kind::global);
-    if (use != nullptr && use->size() == 2 && (*use)[0] == word(global)) found = use->last();
-    use = as_node(each, node_kind::assign_global);
-    if (use != nullptr && use->size() == 3 && (*use)[0] == word(global)) found = use->last();
+    const std::size_t at = use != nullptr ? 1 : 2;
+    if (use == nullptr) use = as_node(each, node_kind::assign_global);
+    const bool has_scope = use != nullptr && use->size() > at && (*use)[at].is_true();
+    if (has_scope && ((*use)[0] == word(global) || (*use)[0] == global.origin)) found = (*use)[at];
     return found == absent && vm.spend();
   });
   return found;
@@ -46,6 +48,8 @@ void for_each_candidate(runtime& vm, const cell& missing, word within, Visitor v
     outermost->for_each_cell([&](const cell& global) {
       if (global.is_bound()) visit(global.name.as<symbol>().name());
     });
+    if (!outermost->has(top_level::is_instance)) continue;
+    for_each_own_name(vm, *outermost, [&](const symbol& name) { visit(name.name()); });
   }
   if (outermost->has(top_level::sees_visible)) for_each_visible_name(vm, visit);
 }

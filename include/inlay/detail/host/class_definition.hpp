@@ -1,77 +1,48 @@
-// What a class_builder is made of.
+// The half of a class_builder that does not depend on the class.
 #pragma once
 
+#include <cstddef>
+#include <functional>
 #include <string>
 #include <string_view>
-#include <type_traits>
 
+#include "inlay/detail/convert/operations.hpp"
 #include "inlay/value.hpp"
 
 namespace inlay::detail::hosting {
 
-// The half of a class_builder that does not depend on the class.
 class class_definition {
  public:
-  class_definition(const value& scope, const type_key& key, std::string_view name,
-                   std::string_view doc);
+  class_definition(const value& scope, const type_key& key, std::string_view name);
 
+  // Registers the class, and defines its predicate.
+  result<void> begin(std::string_view doc);
+  bool is_alive() const { return scope_.valid(); }
+  // These two are only for when it is.
   class_record& record() const;
-  void add_constructor(function_pointer function, std::string_view doc);
-  void add_method(std::string_view name, function_pointer function, std::string_view doc) const;
-  void add_setter(std::string_view name, function_pointer function) const;
+  // The same text, for as long as the interpreter lives.
+  std::string_view keep_name(std::string_view name) const;
+
+  result<void> add_constructor(function_pointer function, std::string_view doc);
+  // `setter` may be null.
+  result<void> add_member(std::string_view name, function_pointer getter, function_pointer setter,
+                          std::string_view doc) const;
+  result<void> add_operation(std::string_view name, operation added, bool embeds) const;
+  result<void> add_base(const type_key& base, base_link link) const;
+  result<void> set_printer(std::function<std::string(const void*)> printer) const;
+  result<void> set_equality(std::function<bool(const void*, const void*)> equality) const;
+  result<void> set_hash(std::function<std::size_t(const void*)> hash) const;
 
  private:
-  host& engine() const;
+  host& engine() const { return *host::of(internals::root_of(scope_)); }
+  top_level& scope() const { return internals::word_of(scope_).as<top_level>(); }
+  result<void> may_define(const std::string& name) const;
   value define(const std::string& name, function_pointer function, std::string_view doc) const;
 
   value scope_;  // an environment
   const type_key* key_;
   std::string name_;
   value constructor_;
-};
-
-// An object that a constructor has made, on its way to the script.
-struct constructed {
-  object_reference object;
-  object_destroyer destroy;
-};
-
-template <>
-struct conversion<constructed> {
-  template <tenure>
-  static word write(crossing& over, const constructed& made) {
-    return write_owned(over, made.object, made.destroy);
-  }
-};
-
-// What the getter of a `field` returns.
-template <class Member>
-struct field_content {
-  Member& member;
-};
-
-template <class Member>
-struct conversion<field_content<Member>> {
-  using type = std::remove_cv_t<Member>;
-
-  template <tenure How>
-  INLAY_ALWAYS_INLINE static word write(crossing& over, field_content<Member> given) {
-    if constexpr (immediate<type>) {
-      return to_word(over, given.member);
-    } else if constexpr (points_to_data()) {
-      return given.member != nullptr ? deliver<tenure::field>(over, *given.member) : false_word;
-    } else {
-      return deliver<tenure::field>(over, given.member);
-    }
-  }
-
- private:
-  // As `int*` does. A pointer to characters is a text.
-  static constexpr bool points_to_data() {
-    using target = std::remove_cv_t<std::remove_pointer_t<type>>;
-    return std::is_pointer_v<type> && std::is_scalar_v<target> && !character_type<target> &&
-           !has_converter<type>;
-  }
 };
 
 }  // namespace inlay::detail::hosting

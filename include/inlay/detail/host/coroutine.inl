@@ -16,8 +16,9 @@ INLAY_INLINE bool coroutine::operator==(const coroutine& other) const noexcept {
 }
 
 INLAY_INLINE coroutine::outcome coroutine::enter(detail::hosting::host& vm, detail::word resumed,
-                                                 detail::word sent, std::uint64_t budget) {
-  const detail::word made = vm.resume_fiber(resumed.as<detail::fiber>(), sent, budget);
+                                                 detail::word sent, std::uint64_t budget,
+                                                 bool raises) {
+  const detail::word made = vm.resume_fiber(resumed.as<detail::fiber>(), sent, budget, raises);
   if (made == detail::failure) return vm.last_error();
   if (made == detail::absent) return std::optional<value>();
   return std::optional(detail::hosting::internals::make_value(vm, made));

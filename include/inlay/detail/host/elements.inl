@@ -1,4 +1,5 @@
-// The bodies of value.hpp that find and change one element of a list, vector, table or record.
+// The bodies of value.hpp that find and change one element of a list, vector, table, record or
+// view.
 #pragma once
 
 #include <memory>
@@ -6,6 +7,7 @@
 #include <string>
 
 #include "inlay/detail/convert/cursors.hpp"
+#include "inlay/detail/convert/views.hpp"
 #include "inlay/detail/library/equality.hpp"
 #include "inlay/detail/library/hash_table.hpp"
 #include "inlay/detail/memory/list.hpp"
@@ -24,6 +26,7 @@ class element {
 
   // `failure` if there is none.
   word get() {
+    if (is_view()) return ask_view(view_request::element, unspecified);
     if (!find()) return failure;
     if (found_ != absent) return found_;
     over_.expected("a key that is present", key_.get());
@@ -33,6 +36,9 @@ class element {
   // A table or association list gains a key that it lacks.
   result<void> set(word given) {
     const root alive(over_.vm, given);
+    if (is_view()) {
+      return ask_view(view_request::store, given) != failure ? result<void>() : over_.to_error();
+    }
     if (!find()) return over_.to_error();
     if (place_ != nullptr) {
       place_->set(over_.vm, given);
@@ -50,6 +56,15 @@ class element {
   }
 
  private:
+  bool is_view() const {
+    return is_sequence_view(container_.get()) || is_map_view(container_.get());
+  }
+  word ask_view(view_request request, word given) {
+    const nesting level(over_);
+    const word all[] = {container_.get(), key_.get(), given};
+    return level.allowed() ? instance::of(all[0]).container->perform(over_, request, all) : failure;
+  }
+
   // Sets `found_`, and `place_` unless the container is a hash table or lacks the key.
   bool find() {
     const word held = container_.get();

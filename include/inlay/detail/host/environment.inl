@@ -1,8 +1,11 @@
 // The bodies of environment.hpp that evaluate and define.
 #pragma once
 
+#include <algorithm>
 #include <string>
+#include <vector>
 
+#include "inlay/detail/evaluator/instances.hpp"
 #include "inlay/detail/text/printer.hpp"
 #include "inlay/detail/text/utf8.hpp"
 #include "inlay/detail/vm/top_level.hpp"
@@ -99,6 +102,14 @@ INLAY_INLINE binding environment::operator[](std::string_view name) const {
 
 INLAY_INLINE bool environment::contains(std::string_view name) const {
   return engine().is_defined(scope(), engine().name_from(name));
+}
+
+INLAY_INLINE std::vector<std::string> environment::names() const {
+  std::vector<std::string> found;
+  for_each_own_name(engine(), scope(),
+                    [&](const detail::symbol& name) { found.emplace_back(name.name()); });
+  std::sort(found.begin(), found.end());
+  return found;
 }
 
 INLAY_INLINE environment environment::child() const {

@@ -108,6 +108,14 @@ INLAY_INLINE result<std::size_t> handle::try_size() const {
   if (!valid()) return invalid_error();
   const word held = peek();
   if (held.is<hash_table>()) return held.as<hash_table>().size();
+  if (is_sequence_view(held) || is_map_view(held)) {
+    return attempt<std::size_t>([&]() -> result<std::size_t> {
+      crossing over(engine());
+      const word count = over.vm.view_for_host(over, held, view_request::size);
+      if (count == failure) return over.to_error();
+      return static_cast<std::size_t>(count.as_index());
+    });
+  }
   if (held.is<string>()) return held.as<string>().size();
   if (held.is<bytevector>()) return held.as<bytevector>().size();
   if (const std::optional<std::size_t> count = sequence_size(held)) return *count;
@@ -117,7 +125,13 @@ INLAY_INLINE result<std::size_t> handle::try_size() const {
 INLAY_INLINE std::size_t handle::size() const { return try_size().value(); }
 
 INLAY_INLINE element_iterator handle::begin() const {
-  const word held = get().is<hash_table>() ? table_entries(engine(), get()) : get();
+  word held = get().is<hash_table>() ? table_entries(engine(), get()) : get();
+  if (is_sequence_view(held) || is_map_view(held)) {
+    crossing over(engine());
+    held = over.vm.view_for_host(over, over.pin(held),
+                                 is_map_view(held) ? view_request::entries : view_request::values);
+    if (held == failure) over.throw_failure();
+  }
   const std::optional<std::size_t> count = sequence_size(held);
   if (!count) throw_error(wrong_value(engine(), "a list, vector or hash table", held));
   return {engine(), held, *count};

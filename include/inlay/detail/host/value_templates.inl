@@ -4,6 +4,7 @@
 #include <array>
 #include <iterator>
 #include <optional>
+#include <vector>
 
 namespace inlay::detail::hosting {
 
@@ -135,7 +136,7 @@ result<T> handle::try_convert() const {
 
 // Returns `absent` if an argument does not convert.
 template <class... Arguments>
-INLAY_ALWAYS_INLINE word handle::apply(crossing& over, word procedure, Arguments&&... given) {
+INLAY_ALWAYS_INLINE word handle::call_with(crossing& over, word procedure, Arguments&&... given) {
   // A converter might redefine the variable.
   const root alive = (immediate<Arguments> && ...) ? root() : root(over.vm, procedure);
   std::array<word, sizeof...(Arguments)> words;
@@ -149,7 +150,7 @@ template <class... Arguments>
 value handle::operator()(Arguments&&... given) const {
   const word procedure = get();
   crossing over(engine());
-  const word made = apply(over, procedure, std::forward<Arguments>(given)...);
+  const word made = call_with(over, procedure, std::forward<Arguments>(given)...);
   if (made == absent) over.throw_failure();
   if (made == failure) over.vm.throw_last_error();
   return internals::make_value(over.vm, made);
@@ -160,11 +161,46 @@ result<value> handle::try_call(Arguments&&... given) const {
   if (!valid()) return invalid_error();
   return attempt<value>([&]() -> result<value> {
     crossing over(engine());
-    const word made = apply(over, peek(), std::forward<Arguments>(given)...);
+    const word made = call_with(over, peek(), std::forward<Arguments>(given)...);
     if (made == absent) return over.to_error();
     if (made == failure) return over.vm.last_error();
     return internals::make_value(over.vm, made);
   });
+}
+
+template <class Range>
+result<value> handle::call_with_all(Range&& given) const {
+  if (!valid()) return invalid_error();
+  crossing over(engine());
+  const root procedure(over.vm, peek());
+  std::vector<word> words;
+  for (auto&& each : given) {
+    std::size_t count = words.size();
+    words.emplace_back();
+    bool written = false;
+    if constexpr (requires { each.flip(); }) {  // std::vector<bool> gives a proxy
+      written = write_argument<tenure::call>(over, words.data(), count, static_cast<bool>(each));
+    } else {
+      written = write_argument<tenure::call>(over, words.data(), count,
+                                             std::forward<decltype(each)>(each));
+    }
+    if (!written) return over.to_error();
+    // A value that the range made is gone by now.
+    if constexpr (immediate<decltype(each)>) over.pin(words.back());
+  }
+  const word made = over.vm.call(procedure.get(), words);
+  if (made == failure) return over.vm.last_error();
+  return internals::make_value(over.vm, made);
+}
+
+template <class Range>
+value handle::apply(Range&& given) const {
+  return call_with_all(std::forward<Range>(given)).value();
+}
+
+template <class Range>
+result<value> handle::try_apply(Range&& given) const {
+  return attempt<value>([&] { return call_with_all(std::forward<Range>(given)); });
 }
 
 template <class Key>

@@ -21,19 +21,35 @@ inline word fold(heap& memory, word first, std::span<const word> rest, operation
   return tower::settle(memory, first);
 }
 
-inline word accumulate(machine& vm, arguments given, word identity, operation step) {
-  if (!accept_all<number>(vm, given)) return failure;
+// `absent` if all the operands are of the kind, and it is for the caller to work on them. Otherwise
+// it is what a host's class makes of them, or `failure`.
+template <kind Kind>
+word unless_all(machine& vm, arguments given, arithmetic wanted) {
+  for (const word each : given) {
+    if (!each.is<foreign>() || vm.operate_on_objects == nullptr) continue;
+    if (const word result = vm.operate_on_objects(vm, wanted, given); result != absent)
+      return result;
+    break;
+  }
+  return accept_all<Kind>(vm, given) ? absent : failure;
+}
+
+inline word accumulate(machine& vm, arguments given, arithmetic wanted, word identity,
+                       operation step) {
+  if (const word other = unless_all<number>(vm, given, wanted); other != absent) return other;
   return given.empty() ? identity : fold(vm, given[0], given.subspan(1), step, step);
 }
 
 inline word difference(machine& vm, arguments given) {
-  if (!accept_all<number>(vm, given)) return failure;
+  if (const word other = unless_all<number>(vm, given, arithmetic::subtract); other != absent)
+    return other;
   if (given.size() == 1) return tower::negate(vm, given[0]);
   return fold(vm, given[0], given.subspan(1), tower::subtract, tower::add);
 }
 
 inline word ratio(machine& vm, arguments given) {
-  if (!accept_all<number>(vm, given)) return failure;
+  if (const word other = unless_all<number>(vm, given, arithmetic::divide); other != absent)
+    return other;
   const auto divisors = given.subspan(given.size() == 1 ? 0 : 1);
   for (const word each : divisors) {
     if (each == integers::zero) return divided_by_zero(vm);
@@ -49,8 +65,9 @@ inline tower::order order_of(heap& memory, word a, word b) {
 
 // Whether each argument stands to the next in one of the `orders`.
 template <kind Kind>
-INLAY_NEVER_INLINE word all_in_order(machine& vm, arguments given, unsigned orders) {
-  if (!accept_all<Kind>(vm, given)) return failure;
+INLAY_NEVER_INLINE word all_in_order(machine& vm, arguments given, arithmetic wanted,
+                                     unsigned orders) {
+  if (const word other = unless_all<Kind>(vm, given, wanted); other != absent) return other;
   bool holds = true;
   for (std::size_t index = 1; holds && index < given.size(); ++index) {
     holds = (order_of(vm, given[index - 1], given[index]) & orders) != 0;
@@ -58,9 +75,9 @@ INLAY_NEVER_INLINE word all_in_order(machine& vm, arguments given, unsigned orde
   return tower::settle(vm, word::boolean(holds));
 }
 
-template <kind Kind, unsigned Orders>
+template <kind Kind, arithmetic Wanted, unsigned Orders>
 inline constexpr auto chain = [](machine& vm, word /*first*/, arguments rest) {
-  return all_in_order<Kind>(vm, with_first(rest), Orders);
+  return all_in_order<Kind>(vm, with_first(rest), Wanted, Orders);
 };
 
 // One inexact argument makes the result inexact, and one NaN makes it a NaN.
@@ -131,15 +148,15 @@ INLAY_INLINE std::span<const builtin> arithmetic_builtins() {
        [](numeric::integer n) { return !numeric::is_odd(n); }},
 
       {"=", "number number ...", "True if all the numbers are equal.",
-       numeric::chain<number, tower::equal>},
+       numeric::chain<number, arithmetic::equal, tower::equal>},
       {"<", "real real ...", "True if each number is less than the next.",
-       numeric::chain<real, tower::less>},
+       numeric::chain<real, arithmetic::less, tower::less>},
       {">", "real real ...", "True if each number is greater than the next.",
-       numeric::chain<real, tower::greater>},
+       numeric::chain<real, arithmetic::greater, tower::greater>},
       {"<=", "real real ...", "True if no number is greater than the next.",
-       numeric::chain<real, tower::less | tower::equal>},
+       numeric::chain<real, arithmetic::at_most, tower::less | tower::equal>},
       {">=", "real real ...", "True if no number is less than the next.",
-       numeric::chain<real, tower::greater | tower::equal>},
+       numeric::chain<real, arithmetic::at_least, tower::greater | tower::equal>},
       {"max", "real real ...", "The greatest of the numbers.",
        [](machine& vm, word /*first*/, arguments rest) {
          return numeric::extreme(vm, numeric::with_first(rest), tower::greater);
@@ -151,11 +168,12 @@ INLAY_INLINE std::span<const builtin> arithmetic_builtins() {
 
       {"+", "number ...", "The sum of the numbers.",
        [](machine& vm, arguments given) {
-         return numeric::accumulate(vm, given, integers::zero, tower::add);
+         return numeric::accumulate(vm, given, arithmetic::add, integers::zero, tower::add);
        }},
       {"*", "number ...", "The product of the numbers.",
        [](machine& vm, arguments given) {
-         return numeric::accumulate(vm, given, integers::one, tower::multiply);
+         return numeric::accumulate(vm, given, arithmetic::multiply, integers::one,
+                                    tower::multiply);
        }},
       {"-", "number number ...", "The first number less the others. A single number is negated.",
        [](machine& vm, word /*first*/, arguments rest) {
@@ -167,7 +185,10 @@ INLAY_INLINE std::span<const builtin> arithmetic_builtins() {
          return numeric::ratio(vm, numeric::with_first(rest));
        }},
       {"abs", "real", "The number without its sign.",
-       [](heap& memory, real x) { return tower::absolute(memory, x); }},
+       [](machine& vm, word x) {
+         const word other = numeric::unless_all<real>(vm, arguments(&x, 1), arithmetic::absolute);
+         return other != absent ? other : tower::absolute(vm, x);
+       }},
       {"square", "number", "The number times itself.",
        [](heap& memory, number z) { return tower::multiply(memory, z, z); }},
 

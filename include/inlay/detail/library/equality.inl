@@ -72,13 +72,8 @@ inline bool leaves_equal(word a, word b) {
   if (a.is<bytevector>() && b.is<bytevector>()) {
     return bytes_as_text(a.as<bytevector>()) == bytes_as_text(b.as<bytevector>());
   }
-  if (a.is<foreign>() && b.is<foreign>()) {
-    const foreign& first = a.as<foreign>();
-    const foreign& second = b.as<foreign>();
-    if (first.kind == second.kind && first.kind->equal != nullptr) {
-      return first.kind->equal(*first.kind, first.payload, second.payload);
-    }
-  }
+  if (a.is<foreign>() && a.as<foreign>().kind->equal != nullptr)
+    return a == b || a.as<foreign>().kind->equal(a, b);
   return eqv(a, b);
 }
 
@@ -87,7 +82,7 @@ inline std::uint32_t leaf_hash(word value) {
   if (value.is<bytevector>()) return hash_text(bytes_as_text(value.as<bytevector>()));
   if (const foreign* held = value.try_as<foreign>();
       held != nullptr && held->kind->hash != nullptr) {
-    return hash_integer(held->kind->hash(*held->kind, held->payload));
+    return hash_integer(held->kind->hash(value, true));
   }
   return eqv_hash(value);
 }
@@ -273,6 +268,10 @@ INLAY_INLINE std::optional<bool> equal(heap& memory, word a, word b) {
 
 INLAY_INLINE std::uint32_t eqv_hash(word value) {
   if (value.is<symbol>()) return value.as<symbol>().hash;
+  if (const foreign* held = value.try_as<foreign>();
+      held != nullptr && held->kind->hash != nullptr) {
+    return hash_integer(held->kind->hash(value, false));
+  }
   return !value.is_fixnum() && is_number(value) ? hash_number(value) : hash_integer(value.bits());
 }
 

@@ -46,6 +46,9 @@ INLAY_INLINE std::span<const builtin> traversal_builtins();
 INLAY_INLINE std::span<const builtin> vector_builtins();
 INLAY_INLINE std::span<const builtin> bytevector_builtins();
 INLAY_INLINE std::span<const builtin> hash_table_builtins();
+INLAY_INLINE std::span<const builtin> view_builtins();
+
+// The world outside.
 INLAY_INLINE std::span<const builtin> time_builtins();
 INLAY_INLINE std::span<const builtin> process_builtins();
 

@@ -23,6 +23,9 @@ struct hash_table : object_of<object_type::hash_table, 4> {
     // be used: call the built-ins instead.
     custom,
   };
+  // Also in `flags`: some key has been a host's object that may move, and its hash with it.
+  static constexpr std::uint16_t keys_may_move = 8;
+
   struct entry {
     word key;
     word value;
@@ -42,7 +45,7 @@ struct hash_table : object_of<object_type::hash_table, 4> {
   // Any kind but `equal` needs its procedures to be set before a script sees it.
   static hash_table& make(heap& memory, keys compared = keys::equal);
 
-  keys comparison() const { return static_cast<keys>(flags); }
+  keys comparison() const { return static_cast<keys>(flags & (keys_may_move - 1)); }
   std::size_t size() const { return count; }
 
   // These cost steps and may be refused, which has no effect: then `find` gives `failure`, and the
@@ -71,6 +74,8 @@ struct hash_table : object_of<object_type::hash_table, 4> {
   std::uint32_t& bucket_for(std::uint32_t hash) const;
   slot* entry_numbered(std::uint32_t number) const;
   std::optional<std::uint32_t> hash_of(heap& memory, word key) const;
+  INLAY_COLD std::optional<std::uint32_t> hash_of_foreign(heap& memory, word key) const;
+  std::uint32_t current_hash(word key) const;
   std::optional<place> locate(heap& memory, word key, std::uint32_t hash) const;
   void append(word key, std::uint32_t hash, word value);
   bool rebuild_from(heap& memory, const hash_table& original);

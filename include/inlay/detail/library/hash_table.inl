@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <utility>
 
 #include "inlay/detail/library/equality.hpp"
 #include "inlay/detail/library/hash_table.hpp"
@@ -19,6 +20,10 @@ inline constexpr std::size_t least_capacity = 4;
 
 // The commonest keys that are compared by content. They cost no more than the call's own step.
 inline bool is_short_string(word key) { return key.is<string>() && key.as<string>().size() <= 32; }
+
+inline bool may_move(word key) {
+  return key.is<foreign>() && key.as<foreign>().has(foreign::movable);
+}
 
 // A link is an entry's hash and the number of the next in its chain. No number reaches 2^31, so the
 // collector takes a link for a double.
@@ -76,17 +81,45 @@ INLAY_INLINE slot* hash_table::entry_numbered(std::uint32_t number) const {
 // would cost more than the rest.
 INLAY_ALWAYS_INLINE std::optional<std::uint32_t> hash_table::hash_of(heap& memory, word key) const {
   if (key.is_fixnum()) return hash_integer(key.bits());
-  if (key.is<symbol>() || comparison() == keys::eq || comparison() == keys::eqv)
-    return hash_integer(eqv_hash(key));
+  if (key.is<symbol>()) return hash_integer(key.as<symbol>().hash);
+  if (key.is<foreign>()) return hash_of_foreign(memory, key);
+  if (comparison() == keys::eq || comparison() == keys::eqv) return hash_integer(eqv_hash(key));
   if (tables::is_short_string(key)) return hash_string(key.as<string>());
   const std::optional<std::uint32_t> hash = equal_hash(memory, key);
   return hash ? std::optional(hash_integer(*hash)) : std::nullopt;
 }
 
+INLAY_INLINE std::uint32_t hash_table::current_hash(word key) const {
+  const foreign_class& kind = *key.as<foreign>().kind;
+  if (comparison() == keys::eq || kind.hash == nullptr) return hash_integer(key.bits());
+  return hash_integer(kind.hash(key, comparison() != keys::eqv));
+}
+
+// If the key is not found, that may be because the host has moved an object since it was stored.
+// The hashes of all that can move are then brought up to date.
+INLAY_INLINE std::optional<std::uint32_t> hash_table::hash_of_foreign(heap& memory,
+                                                                      word key) const {
+  const std::uint32_t hash = current_hash(key);
+  if (!has(keys_may_move)) return hash;
+  const std::optional<place> at = locate(memory, key, hash);
+  if (!at) return std::nullopt;
+  if (at->entry != nullptr) return hash;
+  if (!memory.spend(used)) return std::nullopt;
+  std::fill_n(trailing<std::uint32_t>(&buckets.as<bytevector>()), capacity(), 0);
+  for (std::uint32_t number = 1; number <= used; ++number) {
+    slot* each = entry_numbered(number);
+    const word stored = each[tables::key_part];
+    if (stored == absent) continue;
+    const std::uint32_t now =
+        tables::may_move(stored) ? current_hash(stored) : tables::link::of(each).hash;
+    tables::link{now, std::exchange(bucket_for(now), number)}.store(each);
+  }
+  return hash;
+}
+
 INLAY_INLINE std::optional<hash_table::place> hash_table::locate(heap& memory, word key,
                                                                  std::uint32_t hash) const {
-  const bool by_content = comparison() == keys::equal || comparison() == keys::strings ||
-                          (comparison() == keys::eqv && is_number(key));
+  const bool by_content = comparison() == keys::equal || comparison() == keys::strings;
   place at;
   std::size_t passed = 0;
   for (std::uint32_t number = bucket_for(hash); number != 0; at.previous = at.entry) {
@@ -97,6 +130,9 @@ INLAY_INLINE std::optional<hash_table::place> hash_table::locate(heap& memory, w
       if (key == stored) return at;
       if (by_content && tables::is_short_string(key)) {
         if (stored.is<string>() && strings_equal(key.as<string>(), stored.as<string>())) return at;
+      } else if (comparison() == keys::eqv) {
+        if (!memory.spend(comparison_cost(key))) return std::nullopt;
+        if (eqv(key, stored)) return at;
       } else if (by_content) {
         const std::optional<bool> same = equal(memory, key, stored);
         if (!same.has_value()) return std::nullopt;
@@ -157,6 +193,7 @@ INLAY_INLINE bool hash_table::put(heap& memory, word key, std::uint32_t hash, wo
   }
   if (used == capacity() && !rebuild_from(memory, *this)) return false;
   append(key, hash, value);
+  if (tables::may_move(key) && comparison() != keys::eq) mark_as(keys_may_move);
   return true;
 }
 

@@ -12,13 +12,17 @@
 #include "inlay/detail/library/hash_table.hpp"
 #include "inlay/detail/library/walk.hpp"
 #include "inlay/detail/memory/hash.hpp"
+#include "inlay/detail/memory/short_list.hpp"
 #include "inlay/detail/number/number.hpp"
+#include "inlay/detail/text/printer.hpp"
 #include "inlay/detail/text/unicode.hpp"
 
 namespace inlay::detail {
 
 template <>
 inline constexpr std::string_view type_description<hash_table> = "a hash table";
+template <>
+inline constexpr foreign_shape view_shape<hash_table> = foreign_shape::map;
 
 namespace tables {
 
@@ -33,36 +37,49 @@ inline hash_table* ready_for(word table, word key, script_hash hash) {
   return found->comparison() != keys::strings || key.is<string>() ? found : nullptr;
 }
 
-inline word ref(heap& memory, word table, word key, word fallback, script_hash hash) {
+// What the three below do where `ready_for` has found no table.
+INLAY_COLD inline word by_other_means(machine& vm, view_request request, word table, word key,
+                                      word operand) {
+  if (!is_map_view(table)) return table;
+  const word outcome = vm.use_view(vm, request, word_list{table, key, operand});
+  return outcome == absent ? operand : outcome;
+}
+
+inline word ref(machine& vm, word table, word key, word fallback, script_hash hash) {
   const hash_table* ready = ready_for(table, key, hash);
-  if (ready == nullptr) return table;
-  const word found = hash ? ready->find(memory, key, eqv_hash(*hash)) : ready->find(memory, key);
+  if (ready == nullptr) return by_other_means(vm, view_request::find, table, key, fallback);
+  const word found = hash ? ready->find(vm, key, eqv_hash(*hash)) : ready->find(vm, key);
   return found == absent ? fallback : found;
 }
 
-inline word put(heap& memory, word table, word key, word value, script_hash hash) {
+inline word put(machine& vm, word table, word key, word value, script_hash hash) {
   hash_table* ready = ready_for(table, key, hash);
-  if (ready == nullptr) return table;
-  const bool done =
-      hash ? ready->put(memory, key, eqv_hash(*hash), value) : ready->put(memory, key, value);
+  if (ready == nullptr) return by_other_means(vm, view_request::store, table, key, value);
+  const bool done = hash ? ready->put(vm, key, eqv_hash(*hash), value) : ready->put(vm, key, value);
   return done ? unspecified : failure;
 }
 
-inline word remove(heap& memory, word table, word key, script_hash hash) {
+inline word remove(machine& vm, word table, word key, script_hash hash) {
   hash_table* ready = ready_for(table, key, hash);
-  if (ready == nullptr) return table;
-  const bool done = hash ? ready->remove(memory, key, eqv_hash(*hash)) : ready->remove(memory, key);
+  if (ready == nullptr) return by_other_means(vm, view_request::remove, table, key, unspecified);
+  const bool done = hash ? ready->remove(vm, key, eqv_hash(*hash)) : ready->remove(vm, key);
   return done ? unspecified : failure;
 }
 
-// A list of `item(entry)` for each entry, where an item may take a pair of its own.
-template <class Item>
-word to_list(heap& memory, const hash_table& table, std::size_t pairs_each, Item item) {
-  if (!memory.request(table.size(), pairs_each * sizeof(pair))) return failure;
-  if (!memory.spend(table.used / 16)) return failure;
+// A list of the keys, the values or the entries of a table or a view.
+inline word to_list(machine& vm, word given, view_request part) {
+  if (is_map_view(given)) return vm.use_view(vm, part, {&given, 1});
+  if (!given.is<hash_table>()) return refuse_argument<hash_table>(vm, 0, given);
+  const auto& table = given.as<hash_table>();
+  if (!vm.request(table.size(), (part == view_request::entries ? 2 : 1) * sizeof(pair)))
+    return failure;
+  if (!vm.spend(table.used / 16)) return failure;
   std::size_t position = 0;
-  return tabulate_list(memory, table.size(),
-                       [&](std::size_t /*index*/) { return item(*table.next(position)); });
+  return tabulate_list(vm, table.size(), [&](std::size_t /*index*/) -> word {
+    const hash_table::entry each = *table.next(position);
+    if (part == view_request::entries) return vm.cons(each.key, each.value);
+    return part == view_request::keys ? each.key : each.value;
+  });
 }
 
 inline keys kind_named(const symbol& equivalence) {
@@ -111,7 +128,6 @@ inline bool takes_bound(word procedure) {
 }  // namespace tables
 
 INLAY_INLINE std::span<const builtin> hash_table_builtins() {
-  using entry = hash_table::entry;
   using tables::script_hash;
   static constexpr builtin rows[] = {
       // Making tables.
@@ -128,9 +144,14 @@ INLAY_INLINE std::span<const builtin> hash_table_builtins() {
        }},
 
       // Asking about them.
-      {"hash-table?", "value", "True of a hash table.", [](word x) { return x.is<hash_table>(); }},
+      {"hash-table?", "value", "True of a hash table.",
+       [](word x) { return x.is<hash_table>() || is_map_view(x); }},
       {"hash-table-size", "table", "The number of entries.",
-       [](const hash_table& table) { return table.size(); }},
+       [](machine& vm, word table) {
+         if (table.is<hash_table>()) return word::fixnum(table.as<hash_table>().size());
+         return is_map_view(table) ? vm.use_view(vm, view_request::size, {&table, 1})
+                                   : refuse_argument<hash_table>(vm, 0, table);
+       }},
       {"hash-table-equivalence-function", "table", "The procedure that compares the table's keys.",
        [](runtime& vm, const hash_table& table) -> word {
          return table.equivalence.is_true() ? word(table.equivalence) : vm.built_in("equal?");
@@ -141,16 +162,12 @@ INLAY_INLINE std::span<const builtin> hash_table_builtins() {
        }},
 
       // Single entries. Each of these returns the table itself if it needs a script's procedures.
-      {"%table-ref",
-       [](heap& memory, word table, word key, word fallback, script_hash hash) {
-         return tables::ref(memory, table, key, fallback, hash);
-       }},
-      {"%table-put!",
-       [](heap& memory, word table, word key, word value, script_hash hash) {
-         return tables::put(memory, table, key, value, hash);
-       }},
-      {"%table-remove!", [](heap& memory, word table, word key, word /*unused*/,
-                            script_hash hash) { return tables::remove(memory, table, key, hash); }},
+      {"%table-ref", [](machine& vm, word table, word key, word fallback,
+                        script_hash hash) { return tables::ref(vm, table, key, fallback, hash); }},
+      {"%table-put!", [](machine& vm, word table, word key, word value,
+                         script_hash hash) { return tables::put(vm, table, key, value, hash); }},
+      {"%table-remove!", [](machine& vm, word table, word key, word /*unused*/,
+                            script_hash hash) { return tables::remove(vm, table, key, hash); }},
       {"%custom-table?",
        [](const hash_table& table) { return table.comparison() == hash_table::keys::custom; }},
       {"%takes-bound?", [](word procedure) { return tables::takes_bound(procedure); }},
@@ -159,17 +176,21 @@ INLAY_INLINE std::span<const builtin> hash_table_builtins() {
 
       // All the entries.
       {"hash-table-keys", "table", "A list of the keys.",
-       [](heap& memory, const hash_table& table) {
-         return tables::to_list(memory, table, 1, [](entry each) { return each.key; });
-       }},
+       [](machine& vm, word table) { return tables::to_list(vm, table, view_request::keys); }},
       {"hash-table-values", "table", "A list of the values.",
-       [](heap& memory, const hash_table& table) {
-         return tables::to_list(memory, table, 1, [](entry each) { return each.value; });
-       }},
+       [](machine& vm, word table) { return tables::to_list(vm, table, view_request::values); }},
       {"hash-table->alist", "table", "A list of the entries, as (key . value) pairs.",
-       [](heap& memory, const hash_table& table) {
-         return tables::to_list(memory, table, 2,
-                                [&](entry each) { return memory.cons(each.key, each.value); });
+       [](machine& vm, word table) { return tables::to_list(vm, table, view_request::entries); }},
+      // The `for` loop asks this about what is no list, vector or string: see `run_next`.
+      {"%for",
+       [](machine& vm, word items, word index) {
+         if (is_sequence_view(items))
+           return vm.use_view(vm, view_request::find, word_list{items, index});
+         if (items.is<hash_table>() || is_map_view(items))
+           return tables::to_list(vm, items, view_request::keys);
+         return vm.raise_error(condition_kind::assertion,
+                               "for: expected a list, a vector, a string or a hash table, got " +
+                                   describe(vm, items));
        }},
 
       // Hash functions.

@@ -80,7 +80,7 @@ struct by_eq {
 struct by_eqv {
   static bool ends(heap& memory, word sought, word item) {
     if (sought == item) return true;
-    if (sought.is_fixnum() || !is_number(sought)) return false;
+    if (sought.is_fixnum() || !(is_number(sought) || sought.is<foreign>())) return false;
     return !memory.spend(comparison_cost(sought)) || eqv(sought, item);
   }
 };

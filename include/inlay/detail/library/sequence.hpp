@@ -143,9 +143,7 @@ struct append {
   word operator()(machine& vm, arguments given) const {
     std::uint64_t total = 0;
     for (std::size_t index = 0; index < given.size(); ++index) {
-      if (!given[index].is<Sequence>()) {
-        return vm.wrong_argument(index, type_description<Sequence>, given[index]);
-      }
+      if (!given[index].is<Sequence>()) return refuse_argument<Sequence>(vm, index, given[index]);
       total += given[index].as<Sequence>().size();
     }
     Sequence* made = vm.spend(given.size()) ? storage<Sequence>::try_make(vm, total) : nullptr;

@@ -74,6 +74,7 @@ INLAY_INLINE const catalog& standard_catalog() {
       {bit_field_builtins, availability::on_import},
       {in_scheme<built_ins_bit_fields>, availability::on_import},
       {coroutine_builtins, availability::on_import},
+      {view_builtins, availability::on_import},
       {random_builtins, availability::on_import},
       {in_scheme<built_ins_random>, availability::on_import},
       {in_scheme<built_ins_testing>, availability::on_import},

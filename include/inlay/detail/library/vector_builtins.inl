@@ -9,6 +9,8 @@
 #include "inlay/detail/library/families.hpp"
 #include "inlay/detail/library/sequence.hpp"
 #include "inlay/detail/library/walk.hpp"
+#include "inlay/detail/memory/short_list.hpp"
+#include "inlay/detail/vm/operations.hpp"
 
 namespace inlay::detail::vectors {
 
@@ -46,15 +48,27 @@ inline word fill(machine& vm, vector& items, word item, std::optional<word> star
   return part && in_pieces(vm, part->size(), per_step, store) ? unspecified : failure;
 }
 
-// The element at `index` of each of a list of vectors; #f if one of them is too short.
-inline word column(heap& memory, word all, std::uint64_t index) {
-  list_builder found(memory);
+// What the built-ins that take an index do with anything but a vector.
+INLAY_COLD inline word ask_view(machine& vm, view_request request, const word_list& given) {
+  if (!is_sequence_view(given[0])) return refuse_argument<vector>(vm, 0, given[0]);
+  return vm.use_view(vm, request, given);
+}
+
+// The element at `index` of each of a list of vectors and views; #f if one of them is too short.
+inline word column(machine& vm, word all, word index) {
+  list_builder found(vm);
+  root first(vm, empty_list);
   for (const word each : elements(all)) {
-    if (!memory.spend()) return failure;
-    if (index >= each.as<vector>().size()) return false_word;
-    found.add(each.as<vector>()[static_cast<std::size_t>(index)]);
+    if (!vm.spend()) return failure;
+    const slot* held = operations::element(each, index);
+    const word item = held != nullptr     ? word(*held)
+                      : each.is<vector>() ? absent
+                                          : ask_view(vm, view_request::find, {each, index});
+    if (item == absent || item == failure) return item == absent ? false_word : failure;
+    found.add(item);
+    first.set(found.finish());
   }
-  return found.finish();
+  return first.get();
 }
 
 }  // namespace inlay::detail::vectors
@@ -64,7 +78,8 @@ namespace inlay::detail {
 INLAY_INLINE std::span<const builtin> vector_builtins() {
   using bound = std::optional<word>;
   static constexpr builtin rows[] = {
-      {"vector?", "value", "True of a vector.", [](word x) { return x.is<vector>(); }},
+      {"vector?", "value", "True of a vector.",
+       [](word x) { return x.is<vector>() || is_sequence_view(x); }},
       {"make-vector", "length [fill]", "A new vector in which each element is fill.",
        [](heap& memory, std::uint64_t size, std::optional<word> fill) {
          return memory.try_make_vector(size, fill.value_or(unspecified));
@@ -75,16 +90,24 @@ INLAY_INLINE std::span<const builtin> vector_builtins() {
          return vectors::generate(memory, items.size(), [&] { return *next++; });
        }},
       {"vector-length", "vector", "The number of elements.",
-       [](const vector& items) { return items.size(); }},
+       [](machine& vm, word items) {
+         if (items.is<vector>()) return word::fixnum(items.as<vector>().size());
+         return vectors::ask_view(vm, view_request::size, {items});
+       }},
       {"vector-ref", "vector index", "The element at index, counting from 0.",
-       [](machine& vm, const vector& items, word index) -> word {
-         if (index.as_index() >= items.size()) return vm.bad_index(1, items.size(), index);
-         return items[static_cast<std::size_t>(index.as_index())];
+       [](machine& vm, word items, word index) -> word {
+         if (!items.is<vector>())
+           return vectors::ask_view(vm, view_request::element, {items, index});
+         const slot* held = operations::element(items, index);
+         return held != nullptr ? word(*held) : vm.bad_index(1, items.as<vector>().size(), index);
        }},
       {"vector-set!", "vector index value", "Stores the value at index.",
-       [](machine& vm, vector& items, word index, word item) {
-         if (index.as_index() >= items.size()) return vm.bad_index(1, items.size(), index);
-         items[static_cast<std::size_t>(index.as_index())].set(vm, item);
+       [](machine& vm, word items, word index, word item) {
+         if (!items.is<vector>())
+           return vectors::ask_view(vm, view_request::store, {items, index, item});
+         slot* held = operations::element(items, index);
+         if (held == nullptr) return vm.bad_index(1, items.as<vector>().size(), index);
+         held->set(vm, item);
          return unspecified;
        }},
       {"list->vector", "list", "A new vector of a list's elements.",
@@ -106,8 +129,8 @@ INLAY_INLINE std::span<const builtin> vector_builtins() {
       {"vector-append", "vector ...", "A new vector that joins the vectors.",
        sequences::append<vector>{}},
 
-      {"%column", [](heap& memory, word all,
-                     std::uint64_t index) { return vectors::column(memory, all, index); }},
+      {"%column",
+       [](machine& vm, word all, word index) { return vectors::column(vm, all, index); }},
   };
   return rows;
 }

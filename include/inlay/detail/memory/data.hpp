@@ -115,21 +115,29 @@ struct condition : object_of<object_type::condition, 5> {
   condition_kind kind() const { return static_cast<condition_kind>(flags); }
 };
 
+// Whether built-ins take an object for a vector or a hash table. See vm/host_objects.hpp.
+enum class foreign_shape : std::uint8_t { opaque, sequence, map };
+
 // What the engine knows about a kind of C++ object. A richer description may derive from it.
 struct foreign_class {
   std::string_view name;
   void (*destroy)(void* payload) = nullptr;
-  // If `print` is null, an object prints as `#<name>`. None of these may call into a script.
-  std::string (*print)(const foreign_class& kind, void* payload) = nullptr;
-  bool (*equal)(const foreign_class& kind, void* payload, void* other) = nullptr;
-  std::size_t (*hash)(const foreign_class& kind, void* payload) = nullptr;  // set if `equal` is
-  // True for a class that the host registered. Comparing the function pointers above would not
-  // tell, since they may differ between shared libraries.
+  // Only the host's classes have these four. Each takes a `foreign` of this kind, and none may call
+  // a script. The second operand of a comparison is any value.
+  std::string (*print)(word object) = nullptr;
+  bool (*eqv)(word object, word other) = nullptr;
+  bool (*equal)(word object, word other) = nullptr;
+  std::size_t (*hash)(word object, bool for_equal) = nullptr;
+  // A flag, since the addresses of the functions above may differ between shared libraries.
   bool is_host_class = false;
+  foreign_shape shape = foreign_shape::opaque;
 };
 
 // A C++ object, destroyed once: at a safe point after it is collected, or with the heap.
 struct foreign : object_of<object_type::foreign, 1> {
+  // It is looked up at each use, so its hash can change. The other flags are its kind's.
+  static constexpr std::uint16_t movable = 1;
+
   slot owner;  // anything that must live as long as this does
   const foreign_class* kind;
   void* payload;

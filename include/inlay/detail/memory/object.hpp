@@ -72,6 +72,7 @@ enum class object_type : std::uint8_t {
   rule_part,
   scope,
   segment,
+  shared_script,
   source,
   special_form,
   stretch,

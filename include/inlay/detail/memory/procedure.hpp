@@ -24,6 +24,7 @@ struct function : object_of<object_type::function, 4> {
   static constexpr std::uint16_t evaluated = 32;  // a form that `eval` or `load` runs
   // A built-in that promises to call one of its arguments in tail position, as `any` does.
   static constexpr std::uint16_t tail_calls = 64;
+  static constexpr std::uint16_t reused = 128;  // a top-level form that each instance runs
   static constexpr std::uint32_t no_count = ~std::uint32_t{0};
 
   slot name;      // a symbol or #f

@@ -16,6 +16,7 @@ struct source : object_of<object_type::source, 0> {
   static constexpr std::uint16_t built_in = 1;  // part of inlay, so no error points into it
   static constexpr std::uint16_t from_file = 2;
   static constexpr std::uint16_t data_only = 4;  // it was read, and never evaluated
+  static constexpr std::uint16_t of_script = 8;  // the text of a shared_script
   // The high byte belongs to evaluator/code_file.hpp.
 
   std::uint32_t name_length;

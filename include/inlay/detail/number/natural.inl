@@ -5,6 +5,7 @@
 #include <numeric>
 #include <utility>
 
+#include "inlay/detail/memory/bit_copy.hpp"
 #include "inlay/detail/number/natural.hpp"
 
 namespace inlay::detail {

@@ -85,7 +85,7 @@ inline bool is_integer(word x) {
 // The slow halves of the functions below.
 INLAY_INLINE double boxed_to_double(word real);
 INLAY_INLINE word make_big_integer(heap& memory, std::uint64_t magnitude, bool negative);
-INLAY_INLINE bool boxed_numbers_eqv(word a, word b);
+INLAY_INLINE bool objects_eqv(word a, word b);
 
 // The double nearest to a real number.
 inline double to_double(word real) {
@@ -126,7 +126,7 @@ INLAY_ALWAYS_INLINE std::optional<std::int64_t> to_int64(word x) {
 inline bool eqv(word a, word b) {
   if (a == b) return true;
   if (a.is_flonum()) return is_nan(a) && is_nan(b);
-  return a.has_tag(tag::object) && b.has_tag(tag::object) && boxed_numbers_eqv(a, b);
+  return a.has_tag(tag::object) && b.has_tag(tag::object) && objects_eqv(a, b);
 }
 
 // The size of the big integers in `value`, which need not be a number.

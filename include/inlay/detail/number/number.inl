@@ -35,7 +35,9 @@ INLAY_INLINE word make_big_integer(heap& memory, std::uint64_t magnitude, bool n
   return made;
 }
 
-INLAY_INLINE bool boxed_numbers_eqv(word a, word b) {
+INLAY_INLINE bool objects_eqv(word a, word b) {
+  if (a.is<foreign>())
+    return a.as<foreign>().kind->eqv != nullptr && a.as<foreign>().kind->eqv(a, b);
   if (a.is<big_integer>() && b.is<big_integer>()) return integers::compare(a, b) == 0;
   if (a.is<rational>() && b.is<rational>()) {
     return eqv(a.as<rational>().numerator, b.as<rational>().numerator) &&

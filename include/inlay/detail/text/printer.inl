@@ -249,7 +249,7 @@ class printer {
 
   void print_opaque(word value) {
     if (const foreign* host = value.try_as<foreign>(); host != nullptr && host->kind->print) {
-      return print_plain(repair_utf8(host->kind->print(*host->kind, host->payload)));
+      return print_plain(repair_utf8(host->kind->print(value)));
     }
     out_ += "#<";
     out_ += repair_utf8(opaque_kind(value));

@@ -44,6 +44,12 @@ inline constexpr std::string_view type_description<bytevector> = "a bytevector";
 template <>
 inline constexpr std::string_view type_description<condition> = "an error object";
 
+// The shape of the host's views that a built-in takes in place of a T.
+template <class T>
+inline constexpr foreign_shape view_shape = foreign_shape::opaque;
+template <>
+inline constexpr foreign_shape view_shape<vector> = foreign_shape::sequence;
+
 // How an argument becomes a T: `expected` describes it, `accepts` tests it and `get` converts it.
 template <class T>
 struct parameter;
@@ -123,12 +129,24 @@ concept optional_parameter = parameter<T>::optional;
 template <class T>
 concept rest_parameter = std::same_as<T, arguments>;
 
+// For an argument that is not a T. If it is a view of one, the native is run again on a copy.
+template <class T>
+word refuse_argument(machine& vm, std::size_t index, word given) {
+  if constexpr (view_shape<T> != foreign_shape::opaque) {
+    if (is_view_of(view_shape<T>, given)) {
+      vm.view_to_copy = index + 1;
+      return failure;
+    }
+  }
+  return vm.wrong_argument(index, parameter<T>::expected, given);
+}
+
 template <class T>
 bool accept_argument(machine& vm, arguments given, std::size_t index) {
   if constexpr (!rest_parameter<T>) {
     if (optional_parameter<T> && index >= given.size()) return true;
     if (parameter<T>::accepts(given[index])) return true;
-    vm.wrong_argument(index, parameter<T>::expected, given[index]);
+    refuse_argument<T>(vm, index, given[index]);
   }
   return rest_parameter<T>;
 }

@@ -46,6 +46,8 @@
   X(captured, "wn-")                    /* R[a] = C[b] */                                          \
   X(global, "w--g")                     /* R[a] = G; an error if G is unbound */                   \
   X(set_global, "r--g")                 /* G = R[a]; an error if G cannot be assigned */           \
+  X(own_global, "wr-g")                 /* R[a] = G as the instance R[b] has it; see 7 */          \
+  X(set_own_global, "rr-g")             /* G as the instance R[b] has it = R[a] */                 \
   X(box, "wr-")                         /* R[a] = a new box that holds R[b] */                     \
   X(unbox, "wr-")                       /* R[a] = the content of the box R[b] */                   \
   X(set_box, "rr-")                     /* the content of the box R[a] = R[b] */                   \
@@ -168,7 +170,10 @@
 //    operand is no record of type K, the machine calls that procedure, which raises the error.
 // 6. These step a `for` loop. R[b-1] is a list, a vector or a string. R[b] is a cursor that starts
 //    as that same sequence, and then is the rest of the list or the next index. If there is another
-//    item, it is stored in R[a] and the cursor moves on; otherwise R[a] is left alone.
+//    item, it is stored in R[a] and the cursor moves on; otherwise R[a] is left alone. The slow
+//    path adds a sequence's view, and tables, whose cursor becomes the list of their keys.
+// 7. These are for the shared code of a script. G is a cell of its template, and has the index of
+//    the variable in each instance. See evaluator/instances.hpp.
 
 // Pairs of instructions that often come in this order. The first of the pair is given an opcode of
 // its own, such as `move_then_jump`, which does the first's work and goes straight to the second

@@ -105,6 +105,7 @@ INLAY_INLINE word machine::invoke(arguments given) {
 // Only live data counts against the memory limit, so a built-in that was refused memory is called
 // once more, after a collection.
 INLAY_INLINE word machine::retry_if_refused(arguments given, word result) {
+  if (result == failure && view_to_copy != 0) return call_on_copies(*this, given);
   if (result != failure || stopped() != stop_reason::memory || unwinding() ||
       given.callee().purpose() == native::role::host) {
     return result;

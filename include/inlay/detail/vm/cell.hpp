@@ -21,6 +21,9 @@ struct cell : object_of<object_type::cell, 7> {
   static constexpr std::uint16_t plain = 16;
   static constexpr std::uint16_t loose = 32;      // see top_level.hpp
   static constexpr std::uint16_t mentioned = 64;  // code or the host has asked for it by name
+  // It belongs to the template of a script, and has an `index`. See evaluator/instances.hpp.
+  static constexpr std::uint16_t shared = 128;
+  static constexpr std::uint32_t no_index = ~std::uint32_t{0};
 
   slot value;       // `absent` if it is unbound or a keyword
   slot name;        // a symbol
@@ -30,6 +33,7 @@ struct cell : object_of<object_type::cell, 7> {
   slot followers;   // a weak list of cells
   slot dependents;  // a weak list of the functions whose code relies on `value`
 
+  std::uint32_t& index() const { return *trailing<std::uint32_t>(this); }
   bool is_keyword() const { return keyword != unspecified; }
   bool is_bound() const { return value != absent || is_keyword(); }
   bool follows() const { return origin != unspecified; }

@@ -43,6 +43,12 @@ inline void keep(heap& memory, cell& meant) {
   if (meant.has(cell::loose)) meant.home.as<top_level>().keep(memory, meant);
 }
 
+// An instance is about to get its own meaning for a name, so the shared code must assume none.
+INLAY_INLINE void leave_origin(heap& memory, const cell& target) {
+  cell* origin = target.has(cell::inherited) ? target.origin.try_as<cell>() : nullptr;
+  if (origin != nullptr && origin->has(cell::shared)) expect_changes(memory, *origin);
+}
+
 INLAY_INLINE void store(heap& memory, cell& target, word value, word keyword, bool constant) {
   with_followers(memory, target, [&](cell& each) {
     if (each.value != value) discard_dependents(memory, each);
@@ -57,7 +63,12 @@ INLAY_INLINE void store(heap& memory, cell& target, word value, word keyword, bo
 }  // namespace cells
 
 INLAY_INLINE cell& make_cell(heap& memory, symbol& name, word home) {
-  return memory.make<cell>(absent, name, home);
+  if (!home.as<top_level>().has(top_level::is_template))
+    return memory.make<cell>(absent, name, home);
+  cell& made = memory.make_with_bytes<cell>(sizeof(std::uint32_t), absent, name, home);
+  made.mark_as(cell::shared);
+  made.index() = cell::no_index;
+  return made;
 }
 
 INLAY_INLINE void follow(heap& memory, cell& follower, cell& origin) {
@@ -65,6 +76,7 @@ INLAY_INLINE void follow(heap& memory, cell& follower, cell& origin) {
   if (follower.is_bound()) memory.owe(listed.size() / 64);
   const bool was_follower =
       follower.is_bound() && std::find(listed.begin(), listed.end(), follower) != listed.end();
+  cells::leave_origin(memory, follower);
   follower.origin.set(memory, origin);
   follower.unmark(cell::inherited);
   if (!origin.has(cell::built_in) && !was_follower) add_weakly(memory, origin.followers, follower);
@@ -75,6 +87,7 @@ INLAY_INLINE void follow(heap& memory, cell& follower, cell& origin) {
 }
 
 INLAY_INLINE void bind_cell(heap& memory, cell& target, word value, word keyword, bool constant) {
+  cells::leave_origin(memory, target);
   target.origin.set(memory, unspecified);
   target.unmark(cell::inherited);
   cells::store(memory, target, value, keyword, constant);

@@ -19,7 +19,8 @@ INLAY_INLINE fiber& machine::make_fiber(word procedure, std::span<const word> gi
   return make<fiber>(is_control ? cons(built_in("%call"), call) : call);
 }
 
-INLAY_INLINE word machine::resume_fiber(fiber& resumed, word sent, std::uint64_t step_budget) {
+INLAY_INLINE word machine::resume_fiber(fiber& resumed, word sent, std::uint64_t step_budget,
+                                        bool raises) {
   const host_entry entry(*this);
   if (unwinding()) return failure;
   const auto go_on = [&] {
@@ -31,7 +32,7 @@ INLAY_INLINE word machine::resume_fiber(fiber& resumed, word sent, std::uint64_t
       now.alarm = alarm_after(step_budget);
       set_alarm(now.alarm);
     }
-    return finish_activation(switch_to(resumed, sent));
+    return finish_activation(raises ? raise_in(resumed, sent) : switch_to(resumed, sent));
   };
   const word result = surviving_shortage(go_on);
   if (step_budget != 0) reset_alarm();
@@ -99,6 +100,20 @@ INLAY_INLINE bool machine::switch_to(fiber& resumed, word sent) {
   word* end = now.reserve(*this, now.base, count) + 1;
   for (const word each : elements(paused_at)) *end++ = each;
   return enter(now.base, count, true);
+}
+
+// As `switch_to`, but the fiber raises where it is paused.
+INLAY_INLINE bool machine::raise_in(fiber& resumed, word raised) {
+  const continuation* rest = resumed.paused_at.try_as<continuation>();
+  resumed.paused_at.set(*this, unspecified);
+  resumed.set_status(fiber::state::running);
+  if (rest != nullptr) swap_fluids_up_to(resumed, *rest, true);
+  running_->identity = rest != nullptr ? word(rest->owner) : word(resumed);
+  extent_ = rest != nullptr ? word(rest->within) : unspecified;
+  handlers_ = rest != nullptr ? word(rest->handlers) : empty_list;
+  running_->replace(rest != nullptr ? rest->frames : saved_frames{});
+  raise(raised);
+  return recover();
 }
 
 // Goes on from `target` with no thunks run and no fluids swapped.

@@ -245,6 +245,25 @@ choose:
       variable.value.set(vm, base[ip->a]);
       INLAY_NEXT(2);
     }
+    INLAY_CASE(own_global) {
+      const cell& shared = ip->constant().as<cell>();
+      const slot* own = operations::own_variable(base[ip->b], shared);
+      word value = own != nullptr && *own != absent ? *own : shared.value;
+      if (value.is<cell>()) value = value.as<cell>().value;
+      INLAY_REQUIRE(value != absent)
+      base[ip->a] = value;
+      INLAY_NEXT(2);
+    }
+    INLAY_CASE(set_own_global) {
+      slot* own = operations::own_variable(base[ip->b], ip->constant().as<cell>());
+      INLAY_REQUIRE(own != nullptr && *own != absent)
+      if (cell* variable = own->try_as<cell>()) {
+        INLAY_REQUIRE(variable->has(cell::plain))
+        own = &variable->value;
+      }
+      own->set(vm, base[ip->a]);
+      INLAY_NEXT(2);
+    }
     INLAY_CASE(box) {
       void* block = vm.allocate_quickly(class_for(sizeof(box)));
       INLAY_REQUIRE(block != nullptr)

@@ -41,7 +41,14 @@ class host_stack {
   static constexpr std::size_t margin = std::size_t{16} << 10;
 
   // `allowed` is the host's `limits.host_stack`.
-  explicit host_stack(std::size_t allowed) : allowed_(allowed) {}
+  explicit host_stack(std::size_t allowed) : allowed_(allowed) {
+#if defined(__wasm__) && !defined(__OPTIMIZE__)
+    // Such code fills the runtime's own call stack, which cannot be measured, much sooner than
+    // this.
+    constexpr std::size_t most = std::size_t{128} << 10;
+    if (allowed_ == 0 || allowed_ > most) allowed_ = most;
+#endif
+  }
 
   // The bytes that may be used below `here`.
   std::size_t room(std::uintptr_t origin, std::uintptr_t here) const;

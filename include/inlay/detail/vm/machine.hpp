@@ -21,6 +21,7 @@
 #include "inlay/detail/vm/coroutine.hpp"
 #include "inlay/detail/vm/extent.hpp"
 #include "inlay/detail/vm/fault.hpp"
+#include "inlay/detail/vm/host_objects.hpp"
 #include "inlay/detail/vm/host_stack.hpp"
 #include "inlay/detail/vm/stack.hpp"
 
@@ -93,6 +94,8 @@ class machine : public heap {
   // For when no script is running that could catch an error: turns what was last raised into
   // `last_fault`, and returns `failure`.
   INLAY_COLD word fail_to_host();
+  // The built-in to blame for an error of the running native.
+  INLAY_COLD std::string running_name() const;
   // The position in the script from which the running native was called.
   position current_position() const;
   // The function of the running frame, if it has one.
@@ -105,7 +108,8 @@ class machine : public heap {
 
   fiber& make_fiber(word procedure, std::span<const word> given);
   // As `call`, but it returns what is yielded, or `absent` if a `step_budget` ran out first.
-  word resume_fiber(fiber& resumed, word sent, std::uint64_t step_budget = 0);
+  // With `raises`, the paused `yield` raises `sent` and does not return it.
+  word resume_fiber(fiber& resumed, word sent, std::uint64_t step_budget = 0, bool raises = false);
   // A native returns this to act as if its caller had called `yield`.
   word suspend(word yielded);
 
@@ -115,6 +119,21 @@ class machine : public heap {
   bool require_assignable(const cell& variable);
   // Raises the error for reading a variable that has no value, with a suggestion if there is one.
   virtual word raise_unbound(const cell& variable) = 0;
+  // What a cell of a script's template is in the instance that `within` is or descends from. With
+  // no such instance it is the cell itself.
+  virtual cell& own_cell(word within, cell& shared) = 0;
+
+  // The host's objects ----------------------------------------------------------------------------
+
+  // These are for the running built-in, and raise as it would. They are safe points. The first is
+  // set once a class has an operation, and gives `absent` if no operand is of such a class. The
+  // others are set once there is a view.
+  word (*operate_on_objects)(machine& vm, arithmetic wanted, std::span<const word> given) = nullptr;
+  word (*use_view)(machine& vm, view_request request, std::span<const word> given) = nullptr;
+  word (*call_on_copies)(machine& vm, arguments given) = nullptr;
+  // A native that has no code for views sets this to the number, from 1, of an argument that is
+  // one, and returns `failure` having done nothing. `call_on_copies` then runs it again.
+  std::size_t view_to_copy = 0;
 
   // The dynamic environment -----------------------------------------------------------------------
 
@@ -329,6 +348,7 @@ class machine : public heap {
   bool run_resume(word* frame, std::size_t count, bool tail);
   bool run_yield(word* frame, word yielded, bool tail);
   bool switch_to(fiber& resumed, word sent);
+  INLAY_COLD bool raise_in(fiber& resumed, word raised);
   bool reinstate(const continuation& target, word result);
   bool pause_for_budget();
   bool pause(fiber& paused, word result);
@@ -358,7 +378,6 @@ class machine : public heap {
     return make<continuation>(running_->identity, extent_, handlers_, running_->below);
   }
   void settle();
-  INLAY_COLD std::string running_name() const;
   INLAY_COLD void record_fault(fault_kind kind, std::string message, position where);
   INLAY_COLD void record_stop();
   INLAY_COLD void record_uncaught();
@@ -428,6 +447,7 @@ class machine : public heap {
   std::array<word, std::size(inlined_built_ins)> inlined_{};
   word call_handler_;
   word rewind_;
+  word for_;
 };
 
 }  // namespace inlay::detail

@@ -19,7 +19,8 @@ INLAY_INLINE machine::machine(memory_source& from, dispatcher loop, std::uint64_
       host_stack_(stack_limit) {}
 
 INLAY_INLINE void machine::visit_roots() {
-  for (const word held : {extent_, handlers_, raised_, call_handler_, rewind_}) visit_root(held);
+  for (const word held : {extent_, handlers_, raised_, call_handler_, rewind_, for_})
+    visit_root(held);
   visit_root(form_position_.origin);
   visit_root(handover_.caller);
   for (const word held : inlined_) visit_root(held);

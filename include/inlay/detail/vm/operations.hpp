@@ -8,6 +8,7 @@
 
 #include "inlay/detail/number/int64.hpp"
 #include "inlay/detail/vm/bytecode.hpp"
+#include "inlay/detail/vm/top_level.hpp"
 
 namespace inlay::detail::operations {
 
@@ -137,6 +138,12 @@ INLAY_ALWAYS_INLINE bool is_record_of(word x, word type) {
 INLAY_ALWAYS_INLINE slot* element(word items, word index) {
   if (!items.is<vector>() || index.as_index() >= items.as<vector>().size()) return nullptr;
   return &items.as<vector>()[static_cast<std::size_t>(index.as_index())];
+}
+
+// Where an instance keeps its value for a cell of its template. Null if it has no room for it.
+INLAY_ALWAYS_INLINE slot* own_variable(word instance, const cell& shared) {
+  const vector& variables = instance.as<top_level>().variables.as<vector>();
+  return shared.index() < variables.size() ? &variables[shared.index()] : nullptr;
 }
 
 // Steps a `for` loop whose cursor is not a pair: see `if_next` in bytecode.hpp. `holds` tells

@@ -32,10 +32,17 @@ INLAY_INLINE bool machine::run_slowly() {
       raise_error(condition_kind::assertion,
                   describe(*this, at.constant()) + " is used before its definition has run");
       return recover();
+    case opcode::own_global:
+      raise_unbound(own_cell(base[at.b], at.constant().as<cell>()));
+      return recover();
     case opcode::set_global:
-      if (!require_assignable(at.constant().as<cell>())) return recover();
-      bind_cell(*this, at.constant().as<cell>(), base[at.a]);
+    case opcode::set_own_global: {
+      cell& named = at.constant().as<cell>();
+      cell& variable = at.op == opcode::set_global ? named : own_cell(base[at.b], named);
+      if (!require_assignable(variable)) return recover();
+      bind_cell(*this, variable, base[at.a]);
       break;
+    }
     case opcode::box: base[at.a] = make<box>(base[at.b]); break;
     case opcode::closure: {
       const closure& made = make_with_slots<closure>(at.b, at.constant());
@@ -113,9 +120,23 @@ INLAY_INLINE bool machine::run_inlined(const instruction& at) {
 
 // The dispatch loop has found that the cursor is in no list, vector or string.
 INLAY_INLINE bool machine::run_next(const instruction& at) {
-  raise_error(condition_kind::assertion, "for: expected a list, a vector or a string, got " +
-                                             describe(*this, running_->base[at.b - 1]));
-  return recover();
+  word* cursor = running_->base + at.b;
+  const word sequence = cursor[-1];
+  const word index = *cursor == sequence ? word::fixnum(0) : *cursor;
+  if (for_ == unspecified) for_ = built_in("%for");
+  const word called[] = {for_, sequence, index};
+  const word found = invoke(arguments(called + 1, 2));
+  if (found == failure) return recover();
+  if (!is_sequence_view(sequence)) {
+    *cursor = found;  // a table's keys, on which the instruction is run again
+    return poll();
+  }
+  if (found != absent) {
+    running_->base[at.a] = found;
+    *cursor = word::fixnum(index.as_index() + 1);
+  }
+  running_->ip += (found != absent) == (at.op == opcode::if_next) ? at.signed_c() : 1;
+  return poll();
 }
 
 }  // namespace inlay::detail

@@ -10,10 +10,13 @@
 
 namespace inlay::detail {
 
-struct top_level : object_of<object_type::environment, 7> {
+struct top_level : object_of<object_type::environment, 8> {
   // With neither of these and no parent, it has only what it imports and defines.
   static constexpr std::uint16_t sees_visible = 1;  // the built-ins that need no import
   static constexpr std::uint16_t sees_all = 2;      // every built-in; for inlay's own code
+  // These two are explained in evaluator/instances.hpp.
+  static constexpr std::uint16_t is_template = 4;
+  static constexpr std::uint16_t is_instance = 8;
 
   slot cells;      // all of them: a weak_list with `holes`, hashed by name, at most half full
   slot kept;       // a list of those that are not loose, newest first
@@ -22,8 +25,10 @@ struct top_level : object_of<object_type::environment, 7> {
   slot libraries;  // those defined here: an identity_table from names, once there is one
   slot constants;  // an identity_table from each constant's cell to the file that defined it
   slot value_positions;  // an identity_table too; see evaluator/value_positions.hpp
+  slot variables;  // an instance's vector; for a template, a list of its cells that have an index
 
-  std::uint32_t places_used;  // in `cells`, counting places that the collector has emptied
+  std::uint32_t variable_count;  // of that list
+  std::uint32_t places_used;     // in `cells`, counting places that the collector has emptied
 
   static top_level& make(heap& memory, std::uint16_t sight, word parent = {}, word program = {});
 

@@ -17,9 +17,7 @@ INLAY_INLINE tree finish_define(expander& x, word declared, tree value) {
     x.define(declared, value);
     return expander::defined;
   }
-  // The value may mention the name, and must not find a keyword that this definition replaces.
-  if (global->is_keyword() && x.current_job() != nullptr) x.current_job()->promise(x.vm, *global);
-  const tree call = x.call("%define", {declared, value});
+  const tree call = x.global_definition(*global, value);
   call.as<node>().mark_as(node::global_definition);
   return call;
 }

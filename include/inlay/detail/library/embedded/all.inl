@@ -21,6 +21,7 @@
 #include "inlay/detail/library/embedded/built_ins_traversal.inl"
 #include "inlay/detail/library/embedded/built_ins_vectors.inl"
 #include "inlay/detail/library/embedded/inlay_coroutine.inl"
+#include "inlay/detail/library/embedded/inlay_view.inl"
 #include "inlay/detail/library/embedded/rnrs_control.inl"
 #include "inlay/detail/library/embedded/scheme_base.inl"
 #include "inlay/detail/library/embedded/scheme_case_lambda.inl"
@@ -51,6 +52,7 @@ namespace inlay::detail::embedded {
 
 inline constexpr library_text libraries[] = {
     inlay_coroutine,
+    inlay_view,
     rnrs_control,
     scheme_base,
     scheme_case_lambda,

@@ -66,18 +66,20 @@ inline constexpr builtin built_ins_hash_tables[] = {
      "who table key otherwise", "",
      "(lambda (who table key otherwise) (let* ((missing (cons #f #f)) (found (%with-key who "
      "%table-ref table key missing))) (cond ((not (eq? found missing)) found) (otherwise "
-     "(otherwise)) (else (%wrong-argument who 2 \"a key that is in the table\" key)))))"},
+     "(otherwise)) ((view? table) (%wrong-argument who 2 (format \"a key that is in ~a\" table) "
+     "key)) (else (%wrong-argument who 2 \"a key that is in the table\" key)))))"},
     {builtin::form::procedure, "%with-key", 5, 0,
      "who operation table key operand", "",
-     "(lambda (who operation table key operand) (%expect-table who 1 table) (cond "
-     "((%custom-table? table) (let* ((same? (hash-table-equivalence-function table)) (hasher "
-     "(hash-table-hash-function table)) (code (if (%takes-bound? hasher) (hasher key "
-     "2147483647) (hasher key)))) (unless (exact-integer? code) (%wrong-argument who 0 \"an "
-     "exact integer from the hash function\" code)) (let next ((rest (%keys-with-hash table "
-     "code))) (cond ((null? rest) (operation table key operand code)) ((same? key (car rest)) "
-     "(operation table (car rest) operand code)) (else (next (cdr rest))))))) ((or (string? "
-     "key) (not (eq? (hash-table-equivalence-function table) string=?))) (operation table key "
-     "operand)) (else (%wrong-argument who 2 \"a string\" key))))"},
+     "(lambda (who operation table key operand) (%expect-table who 1 table) (cond ((view? "
+     "table) (operation table key operand)) ((%custom-table? table) (let* ((same? "
+     "(hash-table-equivalence-function table)) (hasher (hash-table-hash-function table)) (code "
+     "(if (%takes-bound? hasher) (hasher key 2147483647) (hasher key)))) (unless "
+     "(exact-integer? code) (%wrong-argument who 0 \"an exact integer from the hash function\" "
+     "code)) (let next ((rest (%keys-with-hash table code))) (cond ((null? rest) (operation "
+     "table key operand code)) ((same? key (car rest)) (operation table (car rest) operand "
+     "code)) (else (next (cdr rest))))))) ((or (string? key) (not (eq? "
+     "(hash-table-equivalence-function table) string=?))) (operation table key operand)) (else "
+     "(%wrong-argument who 2 \"a string\" key))))"},
     {builtin::form::procedure, "%expect-table", 3, 0,
      "who number x", "",
      "(lambda (who number x) (unless (hash-table? x) (%wrong-argument who number \"a hash "

@@ -17,10 +17,9 @@ inline constexpr builtin built_ins_vectors[] = {
     {builtin::form::procedure, "vector-for-each", 2, function::has_rest,
      "procedure vector vector ...", "Calls procedure with each element, in order.",
      "(lambda (f items . others) (%expect-vectors 'vector-for-each f items others) (if (null? "
-     "others) (do ((end (vector-length items)) (index 0 (+ index 1))) ((= index end)) (f "
-     "(vector-ref items index))) (let next ((all (cons items others)) (index 0)) (let "
-     "((operands (%column all index))) (when operands (apply f operands) (next all (+ index "
-     "1)))))))"},
+     "others) (do ((index 0 (+ index 1))) ((>= index (vector-length items))) (f (vector-ref "
+     "items index))) (let next ((all (cons items others)) (index 0)) (let ((operands (%column "
+     "all index))) (when operands (apply f operands) (next all (+ index 1)))))))"},
     {builtin::form::procedure, "%expect-vectors", 4, 0,
      "who f items others", "",
      "(lambda (who f items others) (%expect-procedure who 1 f) (%expect-vector who 2 items) (do "

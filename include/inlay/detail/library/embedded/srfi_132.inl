@@ -141,6 +141,10 @@ inline constexpr builtin srfi_132_rows[] = {
      "items j)) (vector-set! items j item)))"},
     {builtin::form::procedure, "place!", 5, 0,
      "less? items wanted start end", "",
+     "(lambda (less? items wanted start end) (if (view? items) (vector-sort! less? items start "
+     "end) (partition-around! less? items wanted start end)))"},
+    {builtin::form::procedure, "partition-around!", 5, 0,
+     "less? items wanted start end", "",
      "(lambda (less? items wanted start end) (let narrow ((start start) (end end) (allowance (* "
      "8 (- end start)))) (if (< allowance 0) (vector-sort! less? items start end) (let ((pivot "
      "(vector-ref items (quotient (+ start end) 2))) (left (- allowance (- end start)))) (let "

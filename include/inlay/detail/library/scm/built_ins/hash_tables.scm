@@ -104,12 +104,14 @@
   (let* ((missing (cons #f #f)) (found (%with-key who %table-ref table key missing)))
     (cond ((not (eq? found missing)) found)
           (otherwise (otherwise))
+          ((view? table) (%wrong-argument who 2 (format "a key that is in ~a" table) key))
           (else (%wrong-argument who 2 "a key that is in the table" key)))))
 
 ;; Calls `operation`, which is %table-ref, %table-put! or %table-remove!, for any kind of table.
 (define (%with-key who operation table key operand)
   (%expect-table who 1 table)
-  (cond ((%custom-table? table)
+  (cond ((view? table) (operation table key operand))
+        ((%custom-table? table)
          (let* ((same? (hash-table-equivalence-function table))
                 (hasher (hash-table-hash-function table))
                 (code (if (%takes-bound? hasher) (hasher key 2147483647) (hasher key))))

@@ -23,7 +23,7 @@
 (define (vector-for-each f items . others)
   (%expect-vectors 'vector-for-each f items others)
   (if (null? others)
-      (do ((end (vector-length items)) (index 0 (+ index 1))) ((= index end))
+      (do ((index 0 (+ index 1))) ((>= index (vector-length items)))
         (f (vector-ref items index)))
       (let next ((all (cons items others)) (index 0))
         (let ((operands (%column all index)))

@@ -209,6 +209,12 @@
     ;; Puts at `wanted` the element that sorting would, with no greater one before it and no lesser
     ;; one after. If the pivots turn out badly, it sorts what is left.
     (define (place! less? items wanted start end)
+      (if (view? items)
+          ;; An element of a view stands for its index, so two cannot be swapped.
+          (vector-sort! less? items start end)
+          (partition-around! less? items wanted start end)))
+
+    (define (partition-around! less? items wanted start end)
       (let narrow ((start start) (end end) (allowance (* 8 (- end start))))
         (if (< allowance 0)
             (vector-sort! less? items start end)
