@@ -1,4 +1,4 @@
-// Sheep, wolves and a dog, whose behaviour changes as soon as their script is saved.
+// Sheep, wolves and a dog, whose behaviour changes as soon as one of their scripts is saved.
 #include <charconv>
 #include <csignal>
 #include <iostream>
@@ -13,7 +13,7 @@ volatile std::sig_atomic_t stopping = 0;
 void watch(game& playing) {
   std::signal(SIGINT, [](int) { stopping = 1; });
   std::cout << "\033[?1049h\033[?25l";  // the alternate screen, with no cursor
-  std::string news = "Edit the script and save it. Ctrl-C quits.";
+  std::string news = "Edit a script and save it. Ctrl-C quits.";
   while (stopping == 0) {
     const auto next = std::chrono::steady_clock::now() + std::chrono::milliseconds(50);
     playing.run_frame();

@@ -2,22 +2,31 @@
 #pragma once
 
 #include <algorithm>
-#include <cstdlib>
-#include <memory>
+#include <cmath>
+#include <optional>
 #include <string>
 #include <vector>
 
-struct entity {
-  int distance_to(const entity& other) const {
-    return std::max(std::abs(x - other.x), std::abs(y - other.y));
-  }
+#include "components.hpp"
 
+struct vec2 {
+  float length() const { return std::sqrt(x * x + y * y); }
+  friend vec2 operator+(vec2 a, vec2 b) { return {a.x + b.x, a.y + b.y}; }
+  friend vec2 operator-(vec2 a, vec2 b) { return {a.x - b.x, a.y - b.y}; }
+  friend vec2 operator*(vec2 a, float k) { return {a.x * k, a.y * k}; }
+
+  float x = 0;
+  float y = 0;
+};
+
+struct body {
   std::string kind;
+  vec2 position;
+};
+
+struct look {
   char glyph = '?';
   int colour = 37;  // an ANSI code
-  int x = 0;
-  int y = 0;
-  bool alive = true;
 };
 
 class world {
@@ -25,45 +34,50 @@ class world {
   static constexpr int width = 60;
   static constexpr int height = 18;
 
-  std::shared_ptr<entity> add(entity made) {
-    move(made, 0, 0);
-    return entities_.emplace_back(std::make_shared<entity>(std::move(made)));
+  components<body> bodies;
+  components<look> looks;
+
+  entity add(std::string kind, vec2 position) {
+    const entity made{++count_};
+    bodies.add(made, {std::move(kind), position});
+    looks.add(made, {});
+    return made;
   }
-  static void move(entity& moved, int right, int down) {
-    moved.x = std::clamp(std::clamp(moved.x, 0, width) + std::clamp(right, -1, 1), 0, width - 1);
-    moved.y = std::clamp(std::clamp(moved.y, 0, height) + std::clamp(down, -1, 1), 0, height - 1);
+  void remove(entity gone) {
+    bodies.remove(gone);
+    looks.remove(gone);
   }
 
-  // Null if there is none within `range`.
-  std::shared_ptr<entity> nearest(const entity& from, const std::string& kind, int range) const {
-    std::shared_ptr<entity> best;
-    for (const auto& each : entities_) {
-      if (!each->alive || each.get() == &from || each->kind != kind) continue;
-      if (from.distance_to(*each) > range) continue;
-      best = each;
-      range = from.distance_to(*each) - 1;
+  // Empty if there is no other animal of that kind within `range`.
+  std::optional<entity> nearest(const body& from, const std::string& kind, float range) {
+    std::optional<entity> best;
+    for (const auto& [id, each] : bodies) {
+      const float distance = (each.position - from.position).length();
+      if (&each == &from || each.kind != kind || distance >= range) continue;
+      best = id;
+      range = distance;
     }
     return best;
   }
-  long count(const std::string& kind) const {
-    return std::count_if(entities_.begin(), entities_.end(),
-                         [&](const auto& each) { return each->alive && each->kind == kind; });
+  long count(const std::string& kind) {
+    return std::count_if(bodies.begin(), bodies.end(),
+                         [&](const auto& each) { return each.second.kind == kind; });
   }
 
   // True if there was grass to eat.
-  bool graze(const entity& eater) {
-    int& bare = bare_for_[place(eater.x, eater.y)];
+  bool graze(vec2 where) {
+    int& bare = bare_for_[place(where)];
     if (bare > 0) return false;
     bare = frames_to_regrow;
     return true;
   }
 
   void end_frame() {
-    std::erase_if(entities_, [](const auto& each) { return !each->alive; });
+    for (auto& [id, each] : bodies) each.position = fenced_in(each.position);
     for (int& bare : bare_for_) bare = std::max(bare - 1, 0);
   }
 
-  std::string picture(bool in_colour) const {
+  std::string picture(bool in_colour) {
     const auto paint = [&](char glyph, int colour) {
       return in_colour ? "\033[" + std::to_string(colour) + "m" + glyph : std::string(1, glyph);
     };
@@ -72,8 +86,8 @@ class world {
       cells.push_back(bare == 0 ? paint('"', 32)
                                 : paint(bare < frames_to_regrow / 2 ? ',' : '.', 33));
     }
-    for (const auto& each : entities_) {
-      cells[place(each->x, each->y)] = paint(each->glyph, each->colour);
+    for (const auto& [id, each] : looks) {
+      cells[place(bodies.find(id)->position)] = paint(each.glyph, each.colour);
     }
     std::string text;
     for (std::size_t at = 0; at < cells.size(); ++at) {
@@ -85,10 +99,16 @@ class world {
  private:
   static constexpr int frames_to_regrow = 300;
 
-  static std::size_t place(int x, int y) {
-    return static_cast<std::size_t>(y) * width + static_cast<std::size_t>(x);
+  // A script may have given any number, even a NaN.
+  static vec2 fenced_in(vec2 where) {
+    return {std::fmin(std::fmax(where.x, 0.0F), float{width - 1}),
+            std::fmin(std::fmax(where.y, 0.0F), float{height - 1})};
+  }
+  static std::size_t place(vec2 where) {
+    where = fenced_in(where);
+    return static_cast<std::size_t>(std::lround(where.y) * width + std::lround(where.x));
   }
 
-  std::vector<std::shared_ptr<entity>> entities_;
+  std::uint32_t count_ = 0;
   std::vector<int> bare_for_ = std::vector<int>(std::size_t{width} * height);
 };

@@ -22,15 +22,15 @@ class Game(unittest.TestCase):
         self.addCleanup(folder.cleanup)
         self.script = Path(folder.name) / "game.scm"
 
-    def save(self, text: str, when: int) -> None:
+    def save(self, name: str, text: str, when: int = 1) -> None:
         draft = self.script.with_suffix(".new")
         draft.write_text(text, encoding="utf-8")
         os.utime(draft, (when, when))
-        draft.replace(self.script)
+        draft.replace(self.script.with_stem(name))
 
     def test_a_seed_decides_the_whole_game(self) -> None:
         played = play(PASTURE, 7, 600)
-        self.assertEqual(played.splitlines()[-1], "frame 600  sheep 31  born 26  lost 11")
+        self.assertEqual(played.splitlines()[-1], "frame 600  sheep 32  born 28  lost 12")
         self.assertEqual(played, play(PASTURE, 7, 600))
         self.assertNotEqual(played, play(PASTURE, 8, 600))
 
@@ -39,30 +39,39 @@ class Game(unittest.TestCase):
         sheep, born, lost = map(int, re.findall(r"\d+", played.splitlines()[-1])[1:])
         self.assertEqual(sheep, 16 + born - lost)
         self.assertEqual(played.count("A wolf takes a sheep"), lost)
-        self.assertNotIn("pasture.scm", played)
+        self.assertNotIn(".scm", played)
 
     def test_a_stuck_or_failing_behaviour_does_not_stop_the_game(self) -> None:
-        self.save("""(define (start) (spawn! "a" 0 0 (lambda (self) (while #t #t)))
-                                     (spawn! "a" 0 0 car))
-                     (define (status) (population "a"))""", 1)
+        self.save("stuck", "(define (live) (while #t #t))")
+        self.save("failing", "(define (live) (car self))")
+        self.save("game", """(define (start) (spawn! "stuck" (make-vec2 0 0))
+                                             (spawn! "failing" (make-vec2 0 0)))
+                             (define (status) (+ (population "stuck") (population "failing")))""")
         played = play(self.script, 1, 50)
         self.assertIn("car: expected a pair", played)
         self.assertEqual(played.splitlines()[-1], "frame 50  1")
 
-    def test_saving_reloads_the_script_and_a_bad_save_changes_nothing(self) -> None:
-        text = """(define (say) (print "{}"))
-                  (define (start) (spawn! "a" 0 0 (lambda (self) (while #t (say) (wait 50)))))"""
-        self.save(text.format("old"), 1)
+    def test_saving_the_main_script_reloads_it_and_a_bad_save_changes_nothing(self) -> None:
+        self.save("a", "(define (live) (while #t (say) (wait 50)))")
+        self.check_reloading("game", '(define (start) (spawn! "a" (make-vec2 0 0)))')
+
+    def test_saving_a_kind_reloads_its_animals_and_a_bad_save_changes_nothing(self) -> None:
+        self.save("game", '(define (start) (spawn! "a" (make-vec2 0 0)))')
+        self.check_reloading("a", "(define (live) (while #t (say) (wait 50)))")
+
+    def check_reloading(self, name: str, rest: str) -> None:
+        text = '(define (say) (print "{}"))' + rest
+        self.save(name, text.format("old"))
         command = [sys.argv[1], str(self.script), "1", "10000000"]
         with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as game:
             def next_with(*words: str) -> str:
                 return next(line for line in game.stdout or () if any(w in line for w in words))
             try:
                 next_with("old")
-                self.save(text.format("bad") + "\n(car 5)", 2)
+                self.save(name, text.format("bad") + "\n(car 5)", 2)
                 next_with("expected a pair")
                 self.assertEqual(next_with("old", "bad"), "old\n")
-                self.save(text.format("new"), 3)
+                self.save(name, text.format("new"), 3)
                 next_with("reloaded")
                 self.assertEqual(next_with("old", "new"), "new\n")
             finally:
