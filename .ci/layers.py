@@ -26,7 +26,7 @@ LAYERS = [
     "detail/convert/",
     # The public classes, and their bodies.
     "detail/host/ detail/bodies.inl binding.hpp class_builder.hpp coroutine.hpp environment.hpp"
-    " interpreter.hpp loan.hpp suspend.hpp value.hpp",
+    " interpreter.hpp loan.hpp script.hpp suspend.hpp tracked.hpp value.hpp weak_value.hpp",
     "detail/console/ console.hpp",
     "inlay.hpp",  # it brings the console if a macro asks
     "detail/testing/ catch2.hpp",
