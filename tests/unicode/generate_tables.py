@@ -116,7 +116,15 @@ def tables(folder: Path) -> Iterator[str]:
     yield property_table("white_space", having(folder / "PropList.txt", "White_Space"))
 
     characters = {int(row[0], 16): row for row in rows(folder / "UnicodeData.txt")}
-    yield property_table("titlecase", {code for code, row in characters.items() if row[2] == "Lt"})
+
+    def in_categories(*starts: str) -> set[int]:
+        return {code for code, row in characters.items() if row[2].startswith(starts)}
+
+    for name, category in (("titlecase", "Lt"), ("decimal_digit", "Nd"), ("punctuation", "P"),
+                           ("symbol_sign", "S"), ("space_separator", "Zs")):
+        yield property_table(name, in_categories(category))
+    # With the alphabetic characters, punctuation and symbols, these make up all that is graphic.
+    yield property_table("other_graphic", in_categories("M", "N") - having(derived, "Alphabetic"))
     yield table("char32_t", "digit_zeros",
                 (hex(code) for code, row in characters.items() if row[6] == "0"))
 

@@ -11,6 +11,7 @@
 #include "inlay/detail/number/bits.inl"
 #include "inlay/detail/number/digits.inl"
 #include "inlay/detail/number/elementary.inl"
+#include "inlay/detail/number/fixed_point.inl"
 #include "inlay/detail/number/integer.inl"
 #include "inlay/detail/number/limbs.inl"
 #include "inlay/detail/number/natural.inl"
@@ -28,6 +29,7 @@
 #include "inlay/detail/text/files.inl"
 #include "inlay/detail/text/indenting.inl"
 #include "inlay/detail/text/location.inl"
+#include "inlay/detail/text/pretty_printer.inl"
 #include "inlay/detail/text/printer.inl"
 #include "inlay/detail/text/reader.inl"
 #include "inlay/detail/text/scanner.inl"
@@ -118,9 +120,11 @@
 #include "inlay/detail/library/random_builtins.inl"
 
 // The library: characters, strings and symbols.
+#include "inlay/detail/library/char_set_builtins.inl"
 #include "inlay/detail/library/character_builtins.inl"
 #include "inlay/detail/library/string_builtins.inl"
 #include "inlay/detail/library/string_conversion_builtins.inl"
+#include "inlay/detail/library/string_search_builtins.inl"
 #include "inlay/detail/library/symbol_builtins.inl"
 
 // The library: equality, lists, vectors and tables.
@@ -137,6 +141,7 @@
 
 // The library: ports, files, clocks and the process.
 #include "inlay/detail/library/file_builtins.inl"
+#include "inlay/detail/library/formatting.inl"
 #include "inlay/detail/library/input_builtins.inl"
 #include "inlay/detail/library/output_builtins.inl"
 #include "inlay/detail/library/port.inl"

@@ -1,5 +1,5 @@
-// Writing to ports, and `format`. Each call puts its whole text into the port at once, so one that
-// is refused memory has written nothing and can be made again.
+// Writing to ports. Each call puts its whole text into the port at once, so one that is refused
+// memory has written nothing and can be made again.
 #pragma once
 
 #include <optional>
@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "inlay/detail/library/families.hpp"
+#include "inlay/detail/library/formatting.hpp"
 #include "inlay/detail/library/port.hpp"
 #include "inlay/detail/library/sequence.hpp"
 #include "inlay/detail/text/printer.hpp"
@@ -38,33 +39,6 @@ inline word send_characters(runtime& vm, port* to, const string& text, sequences
   std::string bytes(static_cast<std::size_t>(length), '\0');
   encode_utf8(text, part.start, part.end, bytes.data());
   return send(vm, to, bytes);
-}
-
-// Any values that are left over are ignored, as SRFI 28 allows.
-inline word format(machine& vm, const string& pattern, arguments values) {
-  std::string text;
-  std::size_t used = 0;
-  for (std::size_t index = 0; index < pattern.size(); ++index) {
-    if (index % 16 == 15 && !vm.spend()) return failure;
-    if (pattern[index] != '~') {
-      append_utf8(text, pattern[index]);
-      continue;
-    }
-    const char32_t directive = ++index < pattern.size() ? pattern[index] : U' ';
-    const bool displayed = directive == 'a' || directive == 'A';
-    if (directive == '%' || directive == '~') {
-      text += directive == '%' ? '\n' : '~';
-    } else if (!displayed && directive != 's' && directive != 'S') {
-      return vm.wrong_argument(0, "each ~ to start ~a, ~s, ~% or ~~", pattern);
-    } else if (used == values.size()) {
-      return vm.fail(concatenate(
-          {"expected a value for each ~a and ~s in ", describe(vm, pattern), ", got ", used}));
-    } else if (!print(vm, values[used++], displayed ? print_style::display : print_style::write,
-                      text)) {
-      return failure;
-    }
-  }
-  return result_word(try_make_string(vm, text));
 }
 
 }  // namespace output
@@ -103,10 +77,9 @@ INLAY_INLINE std::span<const builtin> output_builtins() {
          return send(vm, usable_port(vm, of_text, 0, std::nullopt), text += '\n');
        }},
       {"format", "pattern value ...",
-       "A string in which ~a displays the next value, ~s writes it, and ~% is a newline.",
-       [](machine& vm, const string& pattern, arguments values) {
-         return output::format(vm, pattern, values);
-       }},
+       "A string in which ~a displays the next value, ~s writes it, ~,2f rounds it, and ~% is a "
+       "newline. A port or #t before the pattern prints it instead. (format \"~h\") says more.",
+       [](runtime& vm, word first, arguments rest) { return run_format(vm, first, rest); }},
 
       {"newline", "[port]", "Ends the line.",
        [](runtime& vm, optional_port p) { return send(vm, usable_port(vm, of_text, 0, p), "\n"); }},

@@ -73,6 +73,11 @@ INLAY_INLINE const catalog& standard_catalog() {
       // For libraries to export.
       {bit_field_builtins, availability::on_import},
       {in_scheme<built_ins_bit_fields>, availability::on_import},
+      {char_set_builtins, availability::on_import},
+      {string_search_builtins, availability::on_import},
+      {in_scheme<built_ins_string_arguments>, availability::on_import},
+      {in_scheme<built_ins_string_library>, availability::on_import},
+      {pretty_print_builtins, availability::on_import},
       {coroutine_builtins, availability::on_import},
       {view_builtins, availability::on_import},
       {random_builtins, availability::on_import},

@@ -5,47 +5,21 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <cstring>
 #include <functional>
 #include <optional>
 
 #include "inlay/detail/library/families.hpp"
 #include "inlay/detail/library/ordering.hpp"
-#include "inlay/detail/library/sequence.hpp"
+#include "inlay/detail/library/string_storage.hpp"
 #include "inlay/detail/text/strings.hpp"
 #include "inlay/detail/text/utf8.hpp"
 
 namespace inlay::detail {
 
-// The target must be wide unless all that it is given is ASCII.
-template <>
-struct sequences::storage<string> {
-  static constexpr std::size_t per_step = 32;
-
-  static void copy(heap& /*memory*/, string& to, std::size_t at, const string& from, range part) {
-    if (to.is_wide() != from.is_wide()) {
-      for (std::size_t index = part.start; index < part.end; ++index)
-        store_character(to, at++, from[index]);
-    } else if (to.is_wide()) {
-      std::memmove(to.wide_data() + at, from.wide_data() + part.start,
-                   part.size() * sizeof(char32_t));
-    } else {
-      std::memmove(to.narrow_data() + at, from.narrow_data() + part.start, part.size());
-    }
-  }
-};
-
 namespace strings {
 
 using bound = std::optional<word>;
-using sequences::range;
 using sequences::range_argument;
-using storage = sequences::storage<string>;
-
-inline bool needs_width(const string& text, range part) {
-  return text.is_wide() && std::any_of(text.wide_data() + part.start, text.wide_data() + part.end,
-                                       [](char32_t code) { return !is_ascii(code); });
-}
 
 // Readies argument 1 for a store, of wide characters if `wide`. False if it cannot be.
 inline bool prepare_store(machine& vm, string& text, bool wide) {
@@ -74,8 +48,7 @@ inline bool fill(meter& budget, string& text, char32_t code, range part) {
 
 inline word copy(machine& vm, const string& from, bound start, bound end) {
   const std::optional<range> part = range_argument(vm, 1, from.size(), start, end);
-  string* made = part ? vm.try_make_string(part->size(), needs_width(from, *part)) : nullptr;
-  return made != nullptr && sequences::transfer(vm, *made, 0, from, *part) ? word(*made) : failure;
+  return part ? substring(vm, from, *part) : failure;
 }
 
 inline word copy_into(machine& vm, string& to, word at, const string& from, bound start,
@@ -100,12 +73,7 @@ inline word append(machine& vm, arguments given) {
   std::size_t at = 0;
   for (const word each : given) {
     const auto& part = each.as<string>();
-    // Most strings are short, and need not be paid for in pieces.
-    if (part.size() < storage::per_step) {
-      storage::copy(vm, *made, at, part, {0, part.size()});
-    } else if (!sequences::transfer(vm, *made, at, part, {0, part.size()})) {
-      return failure;
-    }
+    if (!put_part(vm, *made, at, part, {0, part.size()})) return failure;
     at += part.size();
   }
   return *made;

@@ -16,6 +16,8 @@
 #include "inlay/detail/library/embedded/built_ins_promises.inl"
 #include "inlay/detail/library/embedded/built_ins_random.inl"
 #include "inlay/detail/library/embedded/built_ins_sorting.inl"
+#include "inlay/detail/library/embedded/built_ins_string_arguments.inl"
+#include "inlay/detail/library/embedded/built_ins_string_library.inl"
 #include "inlay/detail/library/embedded/built_ins_strings.inl"
 #include "inlay/detail/library/embedded/built_ins_testing.inl"
 #include "inlay/detail/library/embedded/built_ins_traversal.inl"
@@ -26,6 +28,7 @@
 #include "inlay/detail/library/embedded/scheme_base.inl"
 #include "inlay/detail/library/embedded/scheme_case_lambda.inl"
 #include "inlay/detail/library/embedded/scheme_char.inl"
+#include "inlay/detail/library/embedded/scheme_charset.inl"
 #include "inlay/detail/library/embedded/scheme_complex.inl"
 #include "inlay/detail/library/embedded/scheme_cxr.inl"
 #include "inlay/detail/library/embedded/scheme_eval.inl"
@@ -41,12 +44,16 @@
 #include "inlay/detail/library/embedded/scheme_write.inl"
 #include "inlay/detail/library/embedded/srfi_1.inl"
 #include "inlay/detail/library/embedded/srfi_8.inl"
+#include "inlay/detail/library/embedded/srfi_13.inl"
+#include "inlay/detail/library/embedded/srfi_14.inl"
 #include "inlay/detail/library/embedded/srfi_27.inl"
 #include "inlay/detail/library/embedded/srfi_28.inl"
+#include "inlay/detail/library/embedded/srfi_48.inl"
 #include "inlay/detail/library/embedded/srfi_64.inl"
 #include "inlay/detail/library/embedded/srfi_69.inl"
 #include "inlay/detail/library/embedded/srfi_132.inl"
 #include "inlay/detail/library/embedded/srfi_151.inl"
+#include "inlay/detail/library/embedded/srfi_152.inl"
 
 namespace inlay::detail::embedded {
 
@@ -57,6 +64,7 @@ inline constexpr library_text libraries[] = {
     scheme_base,
     scheme_case_lambda,
     scheme_char,
+    scheme_charset,
     scheme_complex,
     scheme_cxr,
     scheme_eval,
@@ -72,12 +80,16 @@ inline constexpr library_text libraries[] = {
     scheme_write,
     srfi_1,
     srfi_8,
+    srfi_13,
+    srfi_14,
     srfi_27,
     srfi_28,
+    srfi_48,
     srfi_64,
     srfi_69,
     srfi_132,
     srfi_151,
+    srfi_152,
 };
 
 }  // namespace inlay::detail::embedded
