@@ -133,7 +133,8 @@ class Repl(unittest.TestCase):
         self.assertEqual(self.repl.enter(",help when").splitlines(),
                          ["(when test expression ...)",
                           "Runs the expressions if the test is true."])
-        self.assertEqual(self.repl.enter(",h vector-ref"), "(vector-ref vector index)")
+        self.assertEqual(self.repl.enter(",h vector-ref").splitlines(),
+                         ["(vector-ref vector index)", "The element at index, counting from 0."])
         self.assertEqual(self.repl.enter(",help zork"), "nothing is named zork")
         self.assertIn(",disassemble CODE", self.repl.enter(",help"))
 

@@ -120,7 +120,8 @@ long session(long first_refused, long last_refused) {
     books.last_refused = 0;
     vm.collect();
     const auto after = follower.try_eval("(map (lambda (x) (+ x level)) '(1 2))");
-    if (!after || after->repr() != "(1 2)") fail("the interpreter no longer works");
+    if (!after) fail(after.error().what());
+    if (after->repr() != "(1 2)") fail("the interpreter no longer works");
     books.last_refused = last_refused;
   } catch (const std::exception&) {
     // There was no memory to start with.

@@ -108,7 +108,7 @@ TEST_CASE("Code that is nested too deeply, or is circular, is refused", "[slow]"
       "(eval (nest 20000 (lambda (x) `(begin ,x)) 1))",
       "(eval (list 'quasiquote (nest 20000 (lambda (x) (vector ',1 x)) 1)))", "#0=(car #0#)",
       "#0=(begin #0#)", "(let () #0=(begin #0#))", "(+ . #0=(1 . #0#))", "(lambda #0=(a . #0#) 1)",
-      "`#0=(,1 #0#)", "(define-syntax m (syntax-rules () ((_) #0=(#0#))))",
+      "`#0=(,1 #0#)", "(define-syntax m (syntax-rules () ((_) #0=(#0#)))) (m)",
       "(cond-expand (#0=(not #0#) 1))", "(import #0=(only #0#))",
       "#0=(define-library (a) (begin #0#))",
       "(define-syntax m (syntax-rules () ((_) (list (m))))) (m)");

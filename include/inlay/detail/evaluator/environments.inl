@@ -70,14 +70,15 @@ INLAY_INLINE cell* runtime::built_in_cell(symbol& name, bool hidden_too) {
   if (hidden && !hidden_too) return nullptr;
   if (cell* known = built_ins().find(*this, name)) return known;
 
+  // Memory may run out, and that must not leave a cell that has no meaning.
+  const word keyword = form != nullptr ? word(make<form_keyword>(form)) : unspecified;
+  const word value =
+      form == nullptr && permits(listed.reach) ? make_built_in(*listed.row, name) : absent;
   cell& made = built_ins().add(*this, name);
-  built_ins().keep(*this, made);
   made.mark_as(cell::built_in);
-  if (form != nullptr) {
-    made.keyword.initialize(make<form_keyword>(form));
-  } else if (permits(listed.reach)) {
-    made.value.initialize(make_built_in(*listed.row, name));
-  }
+  made.keyword.initialize(keyword);
+  made.value.initialize(value);
+  built_ins().keep(*this, made);
   return &made;
 }
 
