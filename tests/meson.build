@@ -87,6 +87,8 @@ endif
 foreach name : ['r4rs', 'scale']
   test(name, python, args: [files(f'command/@name@.py'), command], suite: name, kwargs: python_test)
 endforeach
+json_texts = files('python/json_texts.py')
+test('python json', python, args: [json_texts, command], suite: 'python', kwargs: python_test)
 check_game = files('command/game.py')
 test('game', python, args: [check_game, game], suite: 'game', kwargs: python_test)
 programs = [runner, unit, command, plain_command, game]

@@ -1,6 +1,7 @@
 # With -Dlibfuzzer=true the targets are libFuzzer's (see `run` here). Otherwise each is a test, of so
 # many seeded inputs.
 seeded_runs = {'reader': 20000, 'numbers': 20000, 'programs': 1000, 'optimizer': 3000}
+seeded_runs += {'json': 1500}
 seeded = static_library('seeded', 'seeded.cpp', dependencies: separate_dep, override_options: unoptimized)
 foreach name, runs : seeded_runs
   target = executable(

@@ -40,6 +40,7 @@ INLAY_INLINE std::span<const builtin> port_builtins();
 INLAY_INLINE std::span<const builtin> input_builtins();
 INLAY_INLINE std::span<const builtin> output_builtins();
 INLAY_INLINE std::span<const builtin> file_builtins();
+INLAY_INLINE std::span<const builtin> json_builtins();
 
 // Lists, vectors and tables.
 INLAY_INLINE std::span<const builtin> equivalence_builtins();

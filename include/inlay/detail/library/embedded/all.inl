@@ -9,6 +9,8 @@
 #include "inlay/detail/library/embedded/built_ins_exceptions.inl"
 #include "inlay/detail/library/embedded/built_ins_files.inl"
 #include "inlay/detail/library/embedded/built_ins_hash_tables.inl"
+#include "inlay/detail/library/embedded/built_ins_json_reading.inl"
+#include "inlay/detail/library/embedded/built_ins_json_writing.inl"
 #include "inlay/detail/library/embedded/built_ins_lists.inl"
 #include "inlay/detail/library/embedded/built_ins_load.inl"
 #include "inlay/detail/library/embedded/built_ins_parameters.inl"
@@ -23,6 +25,7 @@
 #include "inlay/detail/library/embedded/built_ins_traversal.inl"
 #include "inlay/detail/library/embedded/built_ins_vectors.inl"
 #include "inlay/detail/library/embedded/inlay_coroutine.inl"
+#include "inlay/detail/library/embedded/inlay_json.inl"
 #include "inlay/detail/library/embedded/inlay_view.inl"
 #include "inlay/detail/library/embedded/rnrs_control.inl"
 #include "inlay/detail/library/embedded/scheme_base.inl"
@@ -41,6 +44,7 @@
 #include "inlay/detail/library/embedded/scheme_read.inl"
 #include "inlay/detail/library/embedded/scheme_repl.inl"
 #include "inlay/detail/library/embedded/scheme_time.inl"
+#include "inlay/detail/library/embedded/scheme_vector.inl"
 #include "inlay/detail/library/embedded/scheme_write.inl"
 #include "inlay/detail/library/embedded/srfi_1.inl"
 #include "inlay/detail/library/embedded/srfi_8.inl"
@@ -52,13 +56,16 @@
 #include "inlay/detail/library/embedded/srfi_64.inl"
 #include "inlay/detail/library/embedded/srfi_69.inl"
 #include "inlay/detail/library/embedded/srfi_132.inl"
+#include "inlay/detail/library/embedded/srfi_133.inl"
 #include "inlay/detail/library/embedded/srfi_151.inl"
 #include "inlay/detail/library/embedded/srfi_152.inl"
+#include "inlay/detail/library/embedded/srfi_180.inl"
 
 namespace inlay::detail::embedded {
 
 inline constexpr library_text libraries[] = {
     inlay_coroutine,
+    inlay_json,
     inlay_view,
     rnrs_control,
     scheme_base,
@@ -77,6 +84,7 @@ inline constexpr library_text libraries[] = {
     scheme_read,
     scheme_repl,
     scheme_time,
+    scheme_vector,
     scheme_write,
     srfi_1,
     srfi_8,
@@ -88,8 +96,10 @@ inline constexpr library_text libraries[] = {
     srfi_64,
     srfi_69,
     srfi_132,
+    srfi_133,
     srfi_151,
     srfi_152,
+    srfi_180,
 };
 
 }  // namespace inlay::detail::embedded
