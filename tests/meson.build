@@ -92,6 +92,8 @@ test('python json', python, args: [json_texts, command], suite: 'python', kwargs
 check_game = files('command/game.py')
 test('game', python, args: [check_game, game], suite: 'game', kwargs: python_test)
 programs = [runner, unit, command, plain_command, game]
+regexps = files('python/regexps.py')
+test('python re', python, args: [regexps, command], suite: 'python', kwargs: python_test)
 foreach example : examples
   program = example['program']
   programs += program

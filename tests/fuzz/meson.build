@@ -3,6 +3,7 @@
 seeded_runs = {'reader': 20000, 'numbers': 20000, 'programs': 1000, 'optimizer': 3000}
 seeded_runs += {'json': 1500}
 seeded = static_library('seeded', 'seeded.cpp', dependencies: separate_dep, override_options: unoptimized)
+seeded_runs += {'regexps': 500}
 foreach name, runs : seeded_runs
   target = executable(
     'fuzz_' + name,

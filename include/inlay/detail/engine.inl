@@ -123,6 +123,7 @@
 // The library: characters, strings and symbols.
 #include "inlay/detail/library/char_set_builtins.inl"
 #include "inlay/detail/library/character_builtins.inl"
+#include "inlay/detail/library/regexp_builtins.inl"
 #include "inlay/detail/library/string_builtins.inl"
 #include "inlay/detail/library/string_conversion_builtins.inl"
 #include "inlay/detail/library/string_search_builtins.inl"

@@ -36,6 +36,7 @@ INLAY_INLINE std::span<const builtin> string_search_builtins();
 INLAY_INLINE std::span<const builtin> char_set_builtins();
 INLAY_INLINE std::span<const builtin> pretty_print_builtins();  // in formatting.inl
 INLAY_INLINE std::span<const builtin> symbol_builtins();
+INLAY_INLINE std::span<const builtin> regexp_builtins();
 INLAY_INLINE std::span<const builtin> port_builtins();
 INLAY_INLINE std::span<const builtin> input_builtins();
 INLAY_INLINE std::span<const builtin> output_builtins();

@@ -17,6 +17,10 @@
 #include "inlay/detail/library/embedded/built_ins_ports.inl"
 #include "inlay/detail/library/embedded/built_ins_promises.inl"
 #include "inlay/detail/library/embedded/built_ins_random.inl"
+#include "inlay/detail/library/embedded/built_ins_regexp_compiler.inl"
+#include "inlay/detail/library/embedded/built_ins_regexp_graphemes.inl"
+#include "inlay/detail/library/embedded/built_ins_regexp_parser.inl"
+#include "inlay/detail/library/embedded/built_ins_regexp_sets.inl"
 #include "inlay/detail/library/embedded/built_ins_sorting.inl"
 #include "inlay/detail/library/embedded/built_ins_string_arguments.inl"
 #include "inlay/detail/library/embedded/built_ins_string_library.inl"
@@ -26,6 +30,7 @@
 #include "inlay/detail/library/embedded/built_ins_vectors.inl"
 #include "inlay/detail/library/embedded/inlay_coroutine.inl"
 #include "inlay/detail/library/embedded/inlay_json.inl"
+#include "inlay/detail/library/embedded/inlay_regexp.inl"
 #include "inlay/detail/library/embedded/inlay_view.inl"
 #include "inlay/detail/library/embedded/rnrs_control.inl"
 #include "inlay/detail/library/embedded/scheme_base.inl"
@@ -42,6 +47,7 @@
 #include "inlay/detail/library/embedded/scheme_process_context.inl"
 #include "inlay/detail/library/embedded/scheme_r5rs.inl"
 #include "inlay/detail/library/embedded/scheme_read.inl"
+#include "inlay/detail/library/embedded/scheme_regex.inl"
 #include "inlay/detail/library/embedded/scheme_repl.inl"
 #include "inlay/detail/library/embedded/scheme_time.inl"
 #include "inlay/detail/library/embedded/scheme_vector.inl"
@@ -55,6 +61,7 @@
 #include "inlay/detail/library/embedded/srfi_48.inl"
 #include "inlay/detail/library/embedded/srfi_64.inl"
 #include "inlay/detail/library/embedded/srfi_69.inl"
+#include "inlay/detail/library/embedded/srfi_115.inl"
 #include "inlay/detail/library/embedded/srfi_132.inl"
 #include "inlay/detail/library/embedded/srfi_133.inl"
 #include "inlay/detail/library/embedded/srfi_151.inl"
@@ -66,6 +73,7 @@ namespace inlay::detail::embedded {
 inline constexpr library_text libraries[] = {
     inlay_coroutine,
     inlay_json,
+    inlay_regexp,
     inlay_view,
     rnrs_control,
     scheme_base,
@@ -82,6 +90,7 @@ inline constexpr library_text libraries[] = {
     scheme_process_context,
     scheme_r5rs,
     scheme_read,
+    scheme_regex,
     scheme_repl,
     scheme_time,
     scheme_vector,
@@ -95,6 +104,7 @@ inline constexpr library_text libraries[] = {
     srfi_48,
     srfi_64,
     srfi_69,
+    srfi_115,
     srfi_132,
     srfi_133,
     srfi_151,
