@@ -54,10 +54,12 @@ void register_with(lua_State* lua) {
       {nullptr, nullptr}};
   luaL_newmetatable(lua, "vec3");
   luaL_setfuncs(lua, of_vector, 0);
-  lua_register(lua, "vec3", [](lua_State* l) {
+  const lua_CFunction make = [](lua_State* l) {
     return push_vector(l, {float_at(l, 1), float_at(l, 2), float_at(l, 3)});
-  });
-  lua_register(lua, "x_of", [](lua_State* l) { return lua_pushnumber(l, vector_at(l, 1).x), 1; });
+  };
+  const lua_CFunction x_of = [](lua_State* l) { return lua_pushnumber(l, vector_at(l, 1).x), 1; };
+  lua_register(lua, "vec3", make);
+  lua_register(lua, "x_of", x_of);
 
   const luaL_Reg of_component[] = {
       {"__index", [](lua_State* l) { return lua_pushnumber(l, health_in(l)), 1; }},

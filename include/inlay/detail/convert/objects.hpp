@@ -85,6 +85,12 @@ inline constexpr object_use use_of = std::is_const_v<T> ? object_use::read : obj
 // The address of the object as that class, or null. Unless the use is to copy it at once, the
 // address stays good until the crossing ends, as far as scripts are concerned.
 INLAY_INLINE void* read_object(crossing& over, word given, const type_key& key, object_use use);
+INLAY_ALWAYS_INLINE const void* read_to_copy(crossing& over, word given, const type_key& key) {
+  const bool is_embedded = is_instance(given) && record_of(given).key == &key &&
+                           given.as<foreign>().has(handle_flag::embedded);
+  return is_embedded ? given.as<foreign>().payload
+                     : read_object(over, given, key, object_use::copy);
+}
 // A share in the object, or null.
 INLAY_INLINE std::shared_ptr<void> read_share(crossing& over, word given, const type_key& key,
                                               object_use use);

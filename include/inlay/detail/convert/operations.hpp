@@ -19,10 +19,18 @@ struct operation {
 
   function_pointer function;
   std::array<takes, 2> operands;
+
+  bool accepts(std::size_t index, bool is_object) const {
+    return operands[index] != (is_object ? takes::number : takes::object);
+  }
 };
 
 struct operation_table {
   std::array<std::vector<operation>, operation_names.size()> overloads;
+  // By whether each of two operands is an object: the overload that suits them, if just one does.
+  host_function* only[operation_names.size()][2][2] = {};
+
+  void add(arithmetic wanted, operation added);
 };
 
 template <class Parameter, class T = std::remove_cvref_t<Parameter>>

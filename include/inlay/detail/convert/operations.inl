@@ -19,7 +19,7 @@ class calculation {
  public:
   explicit calculation(crossing& over) : over_(over) {}
 
-  word run(arithmetic wanted, std::span<const word> given) {
+  INLAY_NEVER_INLINE word run(arithmetic wanted, std::span<const word> given) {
     if (wanted >= arithmetic::equal && wanted != arithmetic::absolute)
       return compare(wanted, given);
     if (given.size() == 1) return with_one(wanted, given[0]);
@@ -37,6 +37,23 @@ class calculation {
     return is_instance(operand) && find_among_bases(class_of(operand), has_some) != nullptr;
   }
 
+  // The common case: two operands, one class with no relatives, and one overload that suits them.
+  // Otherwise null.
+  INLAY_ALWAYS_INLINE static host_function* only_candidate(arithmetic wanted,
+                                                           std::span<const word> given) {
+    if (given.size() != 2 || wanted > arithmetic::divide) return nullptr;
+    const bool first = given[0].is<foreign>();
+    const bool second = given[1].is<foreign>();
+    if (first && second && given[0].as<foreign>().kind != given[1].as<foreign>().kind)
+      return nullptr;
+    if (!first && !second) return nullptr;
+    const foreign_class* kind = first ? given[0].as<foreign>().kind : given[1].as<foreign>().kind;
+    if (!kind->is_host_class) return nullptr;
+    const auto& record = static_cast<const class_record&>(*kind);
+    if (!record.operations || !record.bases.empty() || !record.derived.empty()) return nullptr;
+    return record.operations->only[static_cast<std::size_t>(wanted)][first][second];
+  }
+
  private:
   using candidates = short_list<host_function*>;
 
@@ -50,11 +67,7 @@ class calculation {
       return false;
     }
     for (std::size_t index = 0; index < operands.size(); ++index) {
-      const operation::takes taken = overload.operands[index];
-      if (taken != operation::takes::anything &&
-          (taken == operation::takes::object) != operands[index].is<foreign>()) {
-        return false;
-      }
+      if (!overload.accepts(index, operands[index].is<foreign>())) return false;
     }
     return true;
   }
@@ -171,9 +184,28 @@ class calculation {
 // The engine's hook.
 INLAY_INLINE word operate_on_objects(machine& vm, arithmetic wanted, std::span<const word> given) {
   return for_built_in(vm, [&](crossing& over) {
+    if (host_function* only = calculation::only_candidate(wanted, given)) {
+      const word made = only->run(over, arguments(given.data(), given.size()));
+      if (made != absent) return made;
+    }
     const bool applies = std::any_of(given.begin(), given.end(), calculation::has_operations);
     return applies ? calculation(over).run(wanted, given) : absent;
   });
+}
+
+INLAY_INLINE void operation_table::add(arithmetic wanted, operation added) {
+  const auto which = static_cast<std::size_t>(wanted);
+  overloads[which].push_back(std::move(added));
+  for (const bool first : {false, true}) {
+    for (const bool second : {false, true}) {
+      std::size_t count = 0;
+      for (const operation& each : overloads[which]) {
+        if (each.function->most < 2 || !each.accepts(0, first) || !each.accepts(1, second))
+          continue;
+        only[which][first][second] = ++count == 1 ? each.function.get() : nullptr;
+      }
+    }
+  }
 }
 
 INLAY_INLINE result<void> add_operation(class_record& record, std::string_view name,
@@ -192,7 +224,7 @@ INLAY_INLINE result<void> add_operation(class_record& record, std::string_view n
                               : "one or two operands"));
   }
   if (!record.operations) record.operations = std::make_shared<operation_table>();
-  record.operations->overloads[static_cast<std::size_t>(wanted)].push_back(std::move(added));
+  record.operations->add(wanted, std::move(added));
   record.vm->operate_on_objects = operate_on_objects;
   return {};
 }

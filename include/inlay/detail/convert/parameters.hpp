@@ -43,7 +43,13 @@ struct argument {
         return true;
       }
     }
-    if (read_into<T>(over, given[index], &held)) [[likely]] {
+    if constexpr (always_object<T> && embeddable<T>) {
+      // A small object is copied just once.
+      if (const void* object = read_to_copy(over, given[index], key_of<T>)) {
+        held.emplace(*static_cast<const T*>(object));
+        return true;
+      }
+    } else if (read_into<T>(over, given[index], &held)) [[likely]] {
       return true;
     }
     over.blame_argument(index);

@@ -14,6 +14,11 @@
 
 namespace inlay::detail {
 
+static_assert(inlined_built_ins[0] == operation_names[0] &&
+              inlined_built_ins[1] == operation_names[1] &&
+              inlined_built_ins[2] == operation_names[2] &&
+              inlined_built_ins[3] == operation_names[3]);
+
 INLAY_INLINE bool machine::run_slowly() {
   activation& now = *running_;
   const instruction& at = *now.ip;
@@ -56,6 +61,32 @@ INLAY_INLINE bool machine::run_slowly() {
       base[at.a] = made;
       break;
     }
+    case opcode::add:
+    case opcode::subtract:
+    case opcode::multiply:
+    case opcode::divide:
+    case opcode::add_constant:
+    case opcode::subtract_constant:
+    case opcode::multiply_constant:
+    case opcode::divide_constant:
+      if (operate_on_objects != nullptr) {
+        // This skips the built-in, which would only pass a host's objects on.
+        const std::size_t which = at.stands_for % instruction::negated;
+        word called[] = {inlined_[which], base[at.b],
+                         at.length() == 1 ? base[at.c] : at.constant()};
+        if ((called[1].is<foreign>() || called[2].is<foreign>()) && called[0] != unspecified) {
+          if ((at.stands_for & instruction::swapped) != 0) std::swap(called[1], called[2]);
+          now.callee = called;
+          const word result =
+              operate_on_objects(*this, static_cast<arithmetic>(which), {called + 1, 2});
+          if (result == absent) return run_inlined(at);
+          --fuel();
+          if (result == failure) return recover();
+          base[at.a] = result;
+          break;
+        }
+      }
+      [[fallthrough]];
     default:
       if (!operations::run_on_wide_integers(*this, at, base)) return run_inlined(at);
   }
