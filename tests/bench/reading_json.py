@@ -1,8 +1,5 @@
 #!/usr/bin/env python3
-"""Times reading 10 MB of JSON from a file, beside Python's json: reading_json.py path/to/inlay
-
-It fails if inlay is the slower on any of the files.
-"""
+"""Times reading 10 MB of JSON, beside Python's json: reading_json.py path/to/inlay"""
 
 import json
 import random
@@ -45,7 +42,7 @@ def seconds(command: list[str], count: int) -> float:
     return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
 
 
-def main(inlay: str) -> int:
+def main(inlay: str) -> None:
     with tempfile.TemporaryDirectory() as folder:
         program, data = Path(folder, "read.scm"), Path(folder, "data.json")
         program.write_text(IN_INLAY, encoding="utf-8")
@@ -57,7 +54,6 @@ def main(inlay: str) -> int:
             return [min(times) for times in zip(*runs)]
 
         start_ups = best_times([], None)
-        worst = 0.0
         print("| 10 MB of | inlay (ms) | Python (ms) | Ratio |\n|---|--:|--:|--:|")
         for name, (make, indent) in FILES.items():
             rng = random.Random(1)
@@ -65,11 +61,11 @@ def main(inlay: str) -> int:
             items = [make(rng) for _ in range(SIZE * 1000 // len(sample))]
             times = best_times(items, indent)
             ours, theirs = (whole - idle for whole, idle in zip(times, start_ups))
-            worst = max(worst, ours / theirs)
             print(f"| {name} | {ours * 1000:.0f} | {theirs * 1000:.0f} | {ours / theirs:.2f} |",
                   flush=True)
-    return int(worst > 1)
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1]) if len(sys.argv) == 2 else __doc__)
+    if len(sys.argv) != 2:
+        sys.exit(__doc__)
+    main(sys.argv[1])

@@ -62,12 +62,12 @@ def value(rng: random.Random, depth: int) -> str:
         text = rng.choice(["true", "false", "null"])
     else:
         text = number(rng) if kind == "n" else string(rng)
-    return space(rng) + text + space(rng)
+    return f"{space(rng)}{text}{space(rng)}"
 
 
 def damaged(rng: random.Random, text: str) -> str:
     at = rng.randrange(len(text) + 1)
-    return text[:at] + rng.choice(DAMAGE) + text[at + rng.randrange(2):]
+    return f"{text[:at]}{rng.choice(DAMAGE)}{text[at + rng.randrange(2):]}"
 
 
 def meaning(text: str) -> str:
