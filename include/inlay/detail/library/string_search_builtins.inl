@@ -23,7 +23,8 @@ using strings::searcher;
 
 INLAY_NEVER_INLINE inline word search(heap& memory, reading text, reading pattern) {
   const std::size_t found = searcher(memory, text, pattern).find(0);
-  if (found == searcher::nowhere) return memory.spend(0) ? false_word : failure;
+  if (memory.stopped() != stop_reason::none) return failure;
+  if (found == searcher::nowhere) return false_word;
   return word::fixnum(text.backwards ? text.part.end - found - pattern.size()
                                      : text.part.start + found);
 }
