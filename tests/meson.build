@@ -99,6 +99,8 @@ foreach example : examples
   programs += program
   test(program.name(), python, args: [check_output, program, example['sources']], kwargs: python_test)
 endforeach
+formatting = files('python/formatting.py')
+test('python formatting', python, args: [formatting, command], suite: 'python', kwargs: python_test)
 test('manual', python, args: files('support/check_excerpts.py'), kwargs: python_test)
 
 subdir('packaging')
