@@ -44,8 +44,9 @@ def number_cases(rng: random.Random) -> Iterator[Case]:
 
 
 def text_cases(rng: random.Random) -> Iterator[Case]:
-    letters = rng.choice(["ab", "aab", "aλ", "abc"])
-    text, sought = ("".join(rng.choices(letters, k=rng.randint(1, most))) for most in (60, 6))
+    letters = rng.choice(["ab", "aab", "aλ", "abc", "a" * 30 + "b", "a" * 30 + "λ"])
+    text, sought = ("".join(rng.choices(letters, k=rng.randint(1, most)))
+                    for most in rng.choice([(20, 3), (60, 6), (400, 8), (400, 50)]))
     start, end = sorted(rng.randint(0, len(text)) for _ in range(2))
     for name, found in (("contains", text.find(sought, start, end)),
                         ("contains-right", text.rfind(sought, start, end))):

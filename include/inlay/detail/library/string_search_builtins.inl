@@ -42,7 +42,7 @@ struct contains {
 };
 
 // The place of the first character that is in `edges`, if `wanted`, or else that is not.
-inline word scan(meter& budget, reading text, edge_span edges, bool wanted) {
+inline word scan_edges(meter& budget, reading text, edge_span edges, bool wanted) {
   // Neighbours tend to lie between the same two edges, and then need no search.
   char32_t low = 0;
   char32_t high = 0;
@@ -56,6 +56,35 @@ inline word scan(meter& budget, reading text, edge_span edges, bool wanted) {
     high = passed < edges.size() ? edges[passed] : 0x110000;
   }
   return false_word;
+}
+
+// `test` is a character or a char-set.
+INLAY_NEVER_INLINE inline word scan(heap& memory, reading text, word test, bool wanted) {
+  if (!test.is_character()) return scan_edges(memory, text, char_set{test}.edges(memory), wanted);
+  const char32_t alone[] = {test.as_character(), test.as_character() + 1};
+  if (!wanted || text.backwards || text.text.is_wide() || !is_ascii(alone[0])) {
+    return scan_edges(memory, text, alone, wanted);
+  }
+  const std::size_t found = text.text.narrow_text()
+                                .substr(text.part.start, text.size())
+                                .find(static_cast<char>(alone[0]));
+  if (!memory.spend(text_steps((std::min)(found, text.size())))) return failure;
+  return found < text.size() ? word::fixnum(text.place_of(found)) : false_word;
+}
+
+// The commonest calls of `string-index` and its kin, which have no predicate, no end and no
+// mistake. It gives #t for any other, and leaves that to Scheme code.
+inline word scan_if_simple(heap& memory, word text, word test, word options, bool wanted,
+                           bool backwards) {
+  const string* whole = text.try_as<string>();
+  const std::uint64_t start = options.is<pair>() ? car(options).as_index() : 0;
+  if (whole == nullptr || start > whole->size() ||
+      (options.is<pair>() && cdr(options).is<pair>()) ||
+      !(test.is_character() || char_set::accepts(test))) {
+    return true_word;
+  }
+  return scan(memory, {*whole, {static_cast<std::size_t>(start), whole->size()}, backwards}, test,
+              wanted);
 }
 
 inline word common_length(meter& budget, reading one, reading other) {
@@ -227,15 +256,16 @@ INLAY_INLINE std::span<const builtin> string_search_builtins() {
          return searches::join(vm, pieces, nullptr, grammar::infix, true);
        }},
 
-      // `test` is a character or a char-set.
       {"%scan-string",
        [](heap& memory, const string& text, word start, word end, word test, word wanted,
           word backwards) {
-         const char32_t alone[] = {test.as_character(), test.as_character() + 1};
-         return searches::scan(
-             memory, {text, checked_range(start, end), backwards.is_true()},
-             test.is_character() ? edge_span(alone) : char_set{test}.edges(memory),
-             wanted.is_true());
+         return searches::scan(memory, {text, checked_range(start, end), backwards.is_true()}, test,
+                               wanted.is_true());
+       }},
+      {"%scan-if-simple",
+       [](heap& memory, word text, word test, word options, word wanted, word backwards) {
+         return searches::scan_if_simple(memory, text, test, options, wanted.is_true(),
+                                         backwards.is_true());
        }},
       // How many characters two parts of strings have in common at their starts, or at their ends.
       {"%common-length",

@@ -50,11 +50,12 @@ inline constexpr builtin built_ins_string_arguments[] = {
      "(substring text (%option options 0) end)))"},
     {builtin::form::procedure, "%with-two-ranges", 6, 0,
      "who text other number options receive", "",
-     "(lambda (who text other number options receive) (%expect-string who 1 text) "
-     "(%expect-string who 2 other) (%expect-at-most who number 4 options) (let* ((end "
-     "(%leading-range-end who text number options)) (later (%later (%later options))) "
-     "(other-end (%leading-range-end who other (+ number 2) later))) (receive (%option options "
-     "0) end (%option later 0) other-end)))"},
+     "(lambda (who text other number options receive) (cond ((and (null? options) (string? "
+     "text) (string? other)) (receive 0 (string-length text) 0 (string-length other))) (else "
+     "(%expect-string who 1 text) (%expect-string who 2 other) (%expect-at-most who number 4 "
+     "options) (let* ((end (%leading-range-end who text number options)) (later (%later (%later "
+     "options))) (other-end (%leading-range-end who other (+ number 2) later))) (receive "
+     "(%option options 0) end (%option later 0) other-end)))))"},
     {builtin::form::procedure, "%expect-character-test", 3, 0,
      "who number x", "",
      "(lambda (who number x) (unless (or (char? x) (char-set? x) (procedure? x)) "

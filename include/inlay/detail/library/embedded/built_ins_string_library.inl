@@ -163,9 +163,10 @@ inline constexpr builtin built_ins_string_library[] = {
      "test wanted backwards?)))"},
     {builtin::form::procedure, "%index", 6, 0,
      "who text test options wanted backwards?", "",
-     "(lambda (who text test options wanted backwards?) (let ((end (%range-end who 1 text 3 "
+     "(lambda (who text test options wanted backwards?) (let ((found (%scan-if-simple text test "
+     "options wanted backwards?))) (if (eq? found #t) (let ((end (%range-end who 1 text 3 "
      "options))) (%expect-character-test who 2 test) (%find-character text (%option options 0) "
-     "end test wanted backwards?)))"},
+     "end test wanted backwards?)) found)))"},
     {builtin::form::procedure, "string-index", 2, function::has_rest,
      "string test [start [end]]", "The index of the first character that passes the test, or #f.",
      "(lambda (text test . options) (%index 'string-index text test options #t #f))"},

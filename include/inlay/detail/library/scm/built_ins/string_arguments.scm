@@ -54,13 +54,16 @@
 
 ;; Calls (receive start end other-start other-end) for the first two arguments, which are strings.
 (define (%with-two-ranges who text other number options receive)
-  (%expect-string who 1 text)
-  (%expect-string who 2 other)
-  (%expect-at-most who number 4 options)
-  (let* ((end (%leading-range-end who text number options))
-         (later (%later (%later options)))
-         (other-end (%leading-range-end who other (+ number 2) later)))
-    (receive (%option options 0) end (%option later 0) other-end)))
+  (cond ((and (null? options) (string? text) (string? other))
+         (receive 0 (string-length text) 0 (string-length other)))
+        (else
+         (%expect-string who 1 text)
+         (%expect-string who 2 other)
+         (%expect-at-most who number 4 options)
+         (let* ((end (%leading-range-end who text number options))
+                (later (%later (%later options)))
+                (other-end (%leading-range-end who other (+ number 2) later)))
+           (receive (%option options 0) end (%option later 0) other-end)))))
 
 ;; A test of characters is a character, a char-set or a predicate.
 (define (%expect-character-test who number x)

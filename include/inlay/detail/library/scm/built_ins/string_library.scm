@@ -241,9 +241,12 @@
       (%scan-string text start end test wanted backwards?)))
 
 (define (%index who text test options wanted backwards?)
-  (let ((end (%range-end who 1 text 3 options)))
-    (%expect-character-test who 2 test)
-    (%find-character text (%option options 0) end test wanted backwards?)))
+  (let ((found (%scan-if-simple text test options wanted backwards?)))
+    (if (eq? found #t)
+        (let ((end (%range-end who 1 text 3 options)))
+          (%expect-character-test who 2 test)
+          (%find-character text (%option options 0) end test wanted backwards?))
+        found)))
 
 ;;> (string-index string test [start [end]])
 ;;> The index of the first character that passes the test, or #f.
