@@ -56,7 +56,8 @@ inline bool starts_body(std::string_view head) {
       " lambda named-lambda when unless do case while until for dotimes guard parameterize"
       " fluid-let receive syntax-rules match let let* letrec letrec* let-values let*-values"
       " let-syntax letrec-syntax defmacro ";
-  return head.starts_with("define") || others.find(concatenate({" ", head, " "})) != others.npos;
+  return head.starts_with("define") ||
+         others.find(concatenate({" ", head, " "})) != std::string_view::npos;
 }
 
 // For a list that does not fit on its line. `inside` follows its opening bracket, at `column`.

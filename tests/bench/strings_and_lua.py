@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Time inlay's strings beside Lua's string library: strings.py INLAY [RUNS]"""
+"""Time inlay's strings beside Lua's string library: strings_and_lua.py INLAY [RUNS]"""
 import sys
 
 from run import BASELINE, compare
