@@ -21,9 +21,9 @@ def any_double(rng: random.Random) -> float:
     from_bits: float = struct.unpack("d", rng.randbytes(8))[0]
     return rng.choice([
         from_bits if isfinite(from_bits) else -0.0,
-        rng.uniform(-1, 1) * 10 ** rng.randint(-8, 22),
-        rng.randint(-9999, 9999) / 2 ** rng.randrange(9),  # often an exact tie
-        (rng.randrange(10 ** 4) * 10 + 5) / 10 ** rng.randint(1, 5),  # just beside one
+        rng.uniform(-1, 1) * 10.0 ** rng.randint(-8, 22),
+        rng.randint(-9999, 9999) / 2.0 ** rng.randrange(9),  # often an exact tie
+        (rng.randrange(10 ** 4) * 10 + 5) / 10.0 ** rng.randint(1, 5),  # just beside one
     ])
 
 
