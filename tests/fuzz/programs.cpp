@@ -13,7 +13,7 @@ const std::string_view alphabet;
 namespace {
 
 // $e is an expression, $x a sample, $v a variable, $n a built-in's name, $a up to five arguments,
-// $k a keyword, $d any datum and $p a macro's pattern or template.
+// $k a keyword, $d any datum, $p a macro's pattern or template and $m a pattern of `match`.
 constexpr std::string_view variables[] = {"a", "b", "c", "d", "f", "k"};
 
 constexpr std::string_view expressions[] = {
@@ -87,6 +87,14 @@ constexpr std::string_view expressions[] = {
     "(let-syntax ((m (syntax-rules (else) ((_ . $p) $p) ((_ $p ...) (m $p))))) (m $d $d))",
     "(letrec-syntax ((m (syntax-rules () ((_ x y ...) ($k $p $p))))) (m $d $d $e))",
     "(m $d $d)",
+    "(let () (define-macro (m a . b) $e) (m $d $e))",
+    "(let () (defmacro m ((a) b) (list '$k a b)) (m ($d) $d) $e)",
+    "(let-syntax ((m (er-macro-transformer (lambda (a f k) (list (f '$k) (cdr a) $e))))) (m $d))",
+    "(let-syntax ((m (ir-macro-transformer (lambda (a f k) $e `($k ,(f 'x) ,@a))))) (m $d))",
+    "(match $e ($m $e) ($m (=> k) $e) (_ $e))",
+    "(match '$d ($m (list a b)) (_ $e))",
+    "(match-let f (($m $e)) $e)",
+    "(match-letrec (($m $e) ($m $e)) $e)",
     "(cond-expand ($d $e) (else $e))",
     "(defined? $v)",
     "($k $d $d)",
@@ -106,7 +114,28 @@ constexpr std::string_view patterns[] = {
     "($p . $p)", "#($p ...)", "(... $p)",    "(m $p $p)",
 };
 
+constexpr std::string_view match_patterns[] = {
+    "$v",
+    "_",
+    "$d",
+    "($m $m)",
+    "($m ... $m)",
+    "($m ..1)",
+    "($m . $m)",
+    "#($m ... $m)",
+    "`(,$m ,@$m x)",
+    "(or $m $m)",
+    "(and $m $m)",
+    "(not $m)",
+    "(? $e $m)",
+    "(= $e $m)",
+    "(set! $v)",
+    "(get! $v)",
+    "(|\\x24;| $e $m)",
+};
+
 constexpr std::string_view top_level_forms[] = {
+    "(import (inlay macro) (inlay match))",
     "$e",
     "($n $x)",
     "($n $x $x)",
@@ -157,6 +186,7 @@ class generator {
       case 'a': return std::string_view(" $x $x $x $x $x").substr(0, 3 * choose_.below(6));
       case 'k': return choose_.among(inlay::detail::special_forms()).name;
       case 'd': return is_leaf(depth) ? "$v" : choose_.among(literals);
+      case 'm': return is_leaf(depth) ? "$v" : choose_.among(match_patterns);
       case 'p': return is_leaf(depth) ? "x" : choose_.among(patterns);
       default: return is_leaf(depth) ? "$x" : choose_.among(expressions);
     }

@@ -75,6 +75,8 @@
 #include "inlay/detail/evaluator/access.inl"
 #include "inlay/detail/evaluator/bodies.inl"
 #include "inlay/detail/evaluator/catalog.inl"
+#include "inlay/detail/evaluator/computed_macros.inl"
+#include "inlay/detail/evaluator/early_evaluation.inl"
 #include "inlay/detail/evaluator/environments.inl"
 #include "inlay/detail/evaluator/expander.inl"
 #include "inlay/detail/evaluator/forms/bindings.inl"
@@ -85,7 +87,9 @@
 #include "inlay/detail/evaluator/forms/import.inl"
 #include "inlay/detail/evaluator/forms/loops.inl"
 #include "inlay/detail/evaluator/forms/macros.inl"
+#include "inlay/detail/evaluator/forms/matching.inl"
 #include "inlay/detail/evaluator/forms/modules.inl"
+#include "inlay/detail/evaluator/forms/patterns.inl"
 #include "inlay/detail/evaluator/forms/quasiquote.inl"
 #include "inlay/detail/evaluator/instances.inl"
 #include "inlay/detail/evaluator/job.inl"
@@ -110,6 +114,7 @@
 #include "inlay/detail/library/form_support.inl"
 #include "inlay/detail/library/parameters.inl"
 #include "inlay/detail/library/promises.inl"
+#include "inlay/detail/library/syntax_builtins.inl"
 
 // The library: numbers.
 #include "inlay/detail/library/arithmetic_builtins.inl"

@@ -103,6 +103,7 @@ class checker {
       if (is_whole && !compile_nested(vm_, *form, false, [](const function& /*compiled*/) {}))
         note_raised();
     }
+    for (const tree thunk : elements(run_.unrun().transformers())) examine(thunk.as<node>());
     for (const word form : elements(run_.failed_definitions())) excuse_names_in(form);
     // The text gives `eval` code that it computes, so any name that it quotes may get defined.
     if (evaluates_computed_code_) {
@@ -244,6 +245,7 @@ class checker {
       code = locals().find(code);
       if (code == absent || local->has(variable::assigned | variable::stepped)) return;
       name = local->name;
+      if (run_.unrun().may_have_changed(name)) return;
     }
     if (const arity ways = arity_of_code(code); !accepts(ways, count))
       report_count(call, name, ways);
@@ -273,8 +275,8 @@ class checker {
     if (excused().find(global.name) != absent) return;
     const std::vector<definition>* defined = definitions_of(global);
     if (open.is_call) {
-      settle_count(open, defined);
-    } else if (may_define_anything_) {
+      if (!run_.unrun().may_have_changed(global.name)) settle_count(open, defined);
+    } else if (may_define_anything_ || run_.unrun().may_have_defined(global.name)) {
       return;
     } else if (defined == nullptr && global.value == absent) {
       const word within = open.use->last().is<scope>() ? open.use->last() : absent;

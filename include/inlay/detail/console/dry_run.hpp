@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "inlay/detail/console/compiling.hpp"
+#include "inlay/detail/console/unrun_macros.hpp"
 #include "inlay/detail/evaluator/expander.hpp"
 #include "inlay/detail/evaluator/job.hpp"
 
@@ -35,6 +36,7 @@ class dry_run {
   top_level& scratch() const { return scratch_.get().as<top_level>(); }
   // A list of the definitions that were too malformed to give a function.
   word failed_definitions() const { return failed_definitions_.get(); }
+  const unrun_macros& unrun() const { return unrun_; }
 
  private:
   job& running() const { return job_.get().as<job>(); }
@@ -47,6 +49,7 @@ class dry_run {
   root job_;
   root latest_;
   root failed_definitions_;
+  unrun_macros unrun_;
 };
 
 }  // namespace inlay::detail

@@ -15,7 +15,9 @@ inline dry_run::dry_run(runtime& vm, top_level& where, const named_text& text,
       scratch_(vm, vm.make_child(where)),
       job_(vm, job::make(vm, {})),
       latest_(vm, unspecified),
-      failed_definitions_(vm, empty_list) {
+      failed_definitions_(vm, empty_list),
+      unrun_(vm) {
+  running().dry_run = &unrun_;
   running().forgiven = &faults;
   bool folded = vm.settings.fold_case;
   const word forms = vm.read_text(text.bytes, text.name, text.source_flags, folded);
@@ -43,6 +45,7 @@ inline function* dry_run::next() {
       if (running().forgive(vm_)) recover_from(now, form.datum);
     } else if (!now.within.as<top_level>().has(top_level::sees_all)) {
       latest_.set(procedure);
+      unrun_.note_code(procedure.as<closure>().target().tree);
       return &procedure.as<closure>().target();
     } else if (!now.has(stretch::declarations) && vm_.call(procedure, {}) == failure) {
       // A built-in library is shared with the real environment, so its body has to run.
@@ -55,6 +58,8 @@ inline function* dry_run::next() {
 inline void dry_run::end_stretch() {
   const stretch& ended = running().current();
   running().top.set(vm_, ended.below);
+  if (ended.has(stretch::library_body) && !ended.within.as<top_level>().has(top_level::sees_all))
+    unrun_.complete(ended.subject.as<library>());
   if (finish_stretch(vm_, running(), ended) || !running().forgive(vm_)) return;
   // The import that waits for this text would only load it again.
   if (ended.has(stretch::loads_library)) {
@@ -98,9 +103,12 @@ inline void dry_run::recover_from(stretch& now, word form) {
     now.spliced.set(vm_, again->next);
   if (!form.is<pair>() || !is_identifier(car(form)) || !cdr(form).is<pair>()) return;
 
-  if (is_spelt(car(form), "define-syntax") && cadr(form).is<symbol>()) {
+  const bool defines_macro = is_spelt(car(form), "define-syntax") ||
+                             is_spelt(car(form), "define-macro") || is_spelt(car(form), "defmacro");
+  const word target = cadr(form).is<pair>() ? car(cadr(form)) : cadr(form);
+  if (defines_macro && target.is<symbol>()) {
     // Its uses would otherwise be taken for calls, and each of their parts for a mistake.
-    symbol& name = cadr(form).as<symbol>();
+    symbol& name = target.as<symbol>();
     const native_function vanish = [](machine& /*vm*/, arguments /*form*/) { return unspecified; };
     vm_.define_syntax(now.within.as<top_level>(), name,
                       vm_.make_native(name, vanish, 1, 1, native::role::host), "");

@@ -25,6 +25,10 @@ INLAY_NEVER_INLINE inline void add_line(std::string& text, std::string_view line
 
 inline std::string usage_of_macro(runtime& vm, macro& used, word name) {
   if (used.usage.is<string>()) return to_utf8(used.usage.as<string>());
+  if (used.is_computed()) {
+    return used.usage == false_word ? concatenate({"(", describe(vm, name), " operand ...)"})
+                                    : describe(vm, vm.cons(name, used.usage));
+  }
   if (used.rules.is<library>() && !expander(vm, nullptr).read_rules(used)) return {};
   constexpr std::size_t source_of_rule = 3;
   std::string text;

@@ -33,7 +33,8 @@ INLAY_INLINE tree expander::body_step(expander& x, syntax forms, word /*detail*/
 
 INLAY_INLINE tree expander::expand_body(syntax forms) {
   const root whole = current_;
-  const scope& inner = new_scope();
+  scope& inner = new_scope();
+  inner.mark_as(scope::incomplete);
   body_forms_.set(forms.datum);
   definitions_.set(empty_list);
   bool ends_in_expression = false;
@@ -54,6 +55,7 @@ INLAY_INLINE tree expander::expand_body(syntax forms) {
     ends_in_expression = code != defined;
     if (ends_in_expression) define(false_word, code);
   }
+  inner.unmark(scope::incomplete);
   begin(whole.get().as<task>(), context::expression);
   if (!ends_in_expression)
     return reject(forms.where, "expected an expression at the end of the body");

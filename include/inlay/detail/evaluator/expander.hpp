@@ -48,8 +48,8 @@ class expander {
   static constexpr tree defined = absent;
   static constexpr tree spliced = word::constant(7);
 
-  // `running` is null for the text of a built-in.
-  expander(runtime& engine, job* running);
+  // `running` is null for the text of a built-in. `within` is for work outside any form.
+  expander(runtime& engine, job* running, word within = unspecified);
 
   // These two are safe points. They return a lambda node, or `failure`.
   // The first makes one of no parameters that runs `form`.
@@ -57,6 +57,8 @@ class expander {
   word expand_lambda_expression(syntax form, word within);
   // Reads the rules of a built-in library's macro, before its first use. False if that raised.
   INLAY_COLD bool read_rules(macro& unread);
+  // For `macroexpand`: `datum` once it is no use of a macro, or after one step. A safe point.
+  INLAY_COLD word rewrite(word datum, bool once);
 
   runtime& vm;  // NOLINT(misc-non-private-member-variables-in-classes)
 
@@ -133,6 +135,16 @@ class expander {
   // What a survey has made of `written`, if anything. See `keep_expansion`.
   const task* take_expansion(word written, word used);
 
+  // Running code during the expansion: early_evaluation.inl ---------------------------------------
+
+  // These two are safe points, and the code may change any form that a script holds. So a handler
+  // must root whatever parts of its form it uses afterwards.
+  // The value of `code`, or `absent` in a survey or a dry run.
+  INLAY_COLD word evaluate_now(syntax code, word within, word name);
+  INLAY_COLD word run_now(const node& thunk_node);
+  // (lambda formals . forms), whatever the script has done to that name.
+  INLAY_COLD syntax lambda_form(word formals, word forms);
+
   // Building trees --------------------------------------------------------------------------------
 
   tree expression(syntax code) { return expression(code, scope_); }
@@ -174,13 +186,20 @@ class expander {
   void recycle(task& finished);
   task& make_task(expansion_step step, syntax code, word within, word detail);
   void attach(tree part, const node& parent, std::size_t index);
-  const special_form* expand_macros();
+  const special_form* expand_macros(bool once = false);
+  INLAY_COLD bool passes_over(word meaning, word keyword);
   word expand_host_macro(const macro& used);
   tree expand_form(const special_form* row);
   tree expand_reference(syntax name, word within);
   tree expand_body(syntax forms);
   node& with_definitions(tree last);
   INLAY_COLD std::string doubt_about_operator();
+
+  // early_evaluation.inl
+  INLAY_COLD void note_script_definition(const special_form& row);
+  INLAY_COLD pair& early_entry(const cell& shared);
+  INLAY_COLD void fill_early_copy(const pair& entry);
+  INLAY_COLD void use_early_copies(const node& code);
 
   // survey.inl. A survey takes an expander of its own.
   enum class survey : std::uint8_t { none, expansion, program };

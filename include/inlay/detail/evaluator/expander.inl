@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 
+#include "inlay/detail/evaluator/computed_macros.hpp"
 #include "inlay/detail/evaluator/expander.hpp"
 #include "inlay/detail/evaluator/job.hpp"
 #include "inlay/detail/evaluator/syntax_rules.hpp"
@@ -11,9 +12,10 @@
 
 namespace inlay::detail {
 
-INLAY_INLINE expander::expander(runtime& engine, job* running)
+INLAY_INLINE expander::expander(runtime& engine, job* running, word within)
     : vm(engine),
       job_(running),
+      scope_(within),
       current_(vm, unspecified),
       rewritten_(current_),
       waiting_(current_),
@@ -38,6 +40,7 @@ INLAY_INLINE word expander::expand_top_level(const task& form, context place,
   }
   // Tasks count their depth from here, however many `begin` forms this one came out of.
   splice_depth_ = std::exchange(depth_, 0);
+  if (row != nullptr && top_of(scope_).has(top_level::is_template)) note_script_definition(*row);
   tree code = expand_form(row);
   if (later_forms == unspecified && code != spliced) text.expansions.set(vm, unspecified);
   if (code == spliced && is_unsurveyed_ && !failed())
@@ -66,6 +69,13 @@ INLAY_INLINE bool expander::read_rules(macro& unread) {
   if (failed()) return false;
   unread.rules.set(vm, made.as<macro>().rules);
   return true;
+}
+
+INLAY_INLINE word expander::rewrite(word datum, bool once) {
+  form_ = {datum, position_of(datum, vm.current_position())};
+  rewritten_.set(vm.cons(datum, form_.where.origin));
+  expand_macros(once);
+  return failed() ? failure : without_aliases(vm, form_.datum);
 }
 
 INLAY_INLINE word expander::finish(node& whole) {
@@ -157,33 +167,50 @@ INLAY_INLINE tree expander::expression_step(expander& x, syntax /*code*/, word n
 }
 
 // Rewrites the form until it is no use of a macro, and returns its row if it is a special form.
-INLAY_INLINE const special_form* expander::expand_macros() {
+INLAY_INLINE const special_form* expander::expand_macros(bool once) {
   while (form_.datum.is<pair>()) {
-    word keyword = car(form_.datum);
-    if (is_identifier(keyword)) keyword = keyword_of(resolve(keyword, scope_));
+    const word head = car(form_.datum);
+    const word meaning = is_identifier(head) ? resolve(head, scope_) : head;
+    const word keyword = is_identifier(head) ? keyword_of(meaning) : head;
     if (keyword.is<form_keyword>()) return keyword.as<form_keyword>().row;
+    if (job_ != nullptr && job_->dry_run != nullptr && passes_over(meaning, keyword)) continue;
     if (!keyword.is<macro>()) break;
     macro& used = keyword.as<macro>();
     if (used.rules.is<library>() && !expander(vm, nullptr).read_rules(used)) break;
-    const bool is_hosts = is_procedure(used.rules);
-    if (is_hosts && survey_ != survey::none) break;
+    const bool runs_code = used.is_computed() || is_procedure(used.rules);
+    if (runs_code && survey_ != survey::none) break;
     if (const task* known = take_expansion(form_.datum, used)) {
       form_ = known->code();
     } else {
-      const word rewritten =
-          is_hosts ? expand_host_macro(used) : apply_rules(*this, used, proper_list_);
+      if (runs_code) proper_list_.set(empty_list);
+      const word rewritten = used.is_computed() ? apply_transformer(*this, used)
+                             : runs_code        ? expand_host_macro(used)
+                                                : apply_rules(*this, used, proper_list_);
       if (failed()) break;
       form_ = {rewritten, position_of(rewritten, form_.where)};
       is_unsurveyed_ = true;
     }
     rewritten_.set(vm.cons(form_.datum, form_.where.origin));
-    if (!vm.spend() || !vm.safe_point()) break;
+    if (!vm.spend() || !vm.safe_point() || once) break;
   }
   return nullptr;
 }
 
+// In a dry run, quotes the form if only running a script's code could expand it.
+INLAY_INLINE bool expander::passes_over(word meaning, word keyword) {
+  // Nothing sees what the last form of a body defines.
+  const bool may_define =
+      context_ == context::body ? body_forms_.get().is<task>() : context_ != context::expression;
+  if (survey_ != survey::none ||
+      !job_->dry_run->passes_over(form_.datum, meaning, keyword.try_as<macro>(), may_define)) {
+    return false;
+  }
+  form_.datum = vm.list({vm.built_in_cell(vm.intern("quote"), true)->keyword, form_.datum});
+  rewritten_.set(vm.cons(form_.datum, form_.where.origin));
+  return true;
+}
+
 INLAY_INLINE word expander::expand_host_macro(const macro& used) {
-  proper_list_.set(empty_list);
   const word rewritten = vm.call_at(form_.where, used.rules, form_.datum);
   if (rewritten == form_.datum) {
     return raise(form_.where, describe(vm, car(rewritten)) +

@@ -17,6 +17,20 @@ namespace inlay::detail {
 
 class runtime;
 struct fault;
+struct macro;
+struct node;
+
+// A job that has this hook runs no transformer of a script's. The console supplies it.
+struct dry_run_hook {
+  // `thunk` is the code that would have given a transformer.
+  virtual void note_transformer(const node& thunk) = 0;
+  // True if `form` is to be left unexpanded. `meaning` is its operator's, and `used` is null unless
+  // that is a macro.
+  virtual bool passes_over(word form, word meaning, const macro* used, bool may_define) = 0;
+
+ protected:
+  ~dry_run_hook() = default;
+};
 
 // One level of a job: the remaining forms of one text or library.
 struct stretch : object_of<object_type::stretch, 7> {
@@ -39,14 +53,16 @@ struct stretch : object_of<object_type::stretch, 7> {
   std::uint32_t depth;  // how many are below
 };
 
-struct job : object_of<object_type::job, 3> {
+struct job : object_of<object_type::job, 4> {
   static constexpr std::uint16_t folded = 1;    // its text was read with case folding
   static constexpr std::uint16_t for_eval = 2;  // its last form is in tail position
 
   slot top;     // a stretch, or unspecified when all is done
   slot origin;  // with `offset`, the position of a form that has none of its own
   slot offset;
+  slot early_copies;             // a table, in a shared script; see early_evaluation.inl
   std::vector<fault>* forgiven;  // null unless the job is to go on after errors
+  dry_run_hook* dry_run;
 
   stretch& current() const { return top.as<stretch>(); }
   position where() const { return {origin, static_cast<std::uint32_t>(offset.as_index())}; }

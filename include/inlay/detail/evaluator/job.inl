@@ -9,6 +9,10 @@ namespace inlay::detail {
 
 INLAY_INLINE cell& global_to_define(runtime& vm, word identifier, top_level& within) {
   if (identifier.is<symbol>()) return vm.variable_named(within, identifier.as<symbol>());
+  if (is_borrowed(identifier)) {
+    identifier.as<alias>().meant_in.set(vm, within);
+    return vm.variable_named(within, base_name(identifier));
+  }
   slot& own = identifier.as<alias>().global;
   if (!own.is<cell>()) own.set(vm, make_cell(vm, base_name(identifier), within));
   if (own.as<cell>().follows()) bind_cell(vm, own.as<cell>(), absent);
@@ -79,7 +83,8 @@ INLAY_INLINE void job::foresee(runtime& vm, word name) const {
 INLAY_INLINE bool job::is_unimported_keyword(heap& memory, const cell& global) const {
   // What comes with inlay or from the host is in sight of a program, but not of a library.
   const macro* defined = global.keyword.try_as<macro>();
-  const bool is_given = defined != nullptr ? is_procedure(defined->rules) : global.is_keyword();
+  const bool is_given = defined != nullptr ? is_procedure(defined->rules) && !defined->is_computed()
+                                           : global.is_keyword();
   return is_given && !current().has(stretch::library_body) &&
          promised(memory).find(global) == absent;
 }

@@ -30,7 +30,8 @@ inline word local_meaning(heap& memory, word name, word within) {
   }
   if (meaning == absent) meaning = unspecified;
   memory.owe(passed / stride);
-  if (passed > 2 * stride) waypoint->add(memory, name, meaning);
+  if (passed > 2 * stride && !waypoint->has(scope::incomplete))
+    waypoint->add(memory, name, meaning);
   return meaning;
 }
 
@@ -164,6 +165,7 @@ INLAY_INLINE void expander::bind_keyword(scope& within, syntax name, word meanin
   const word bound = identifier(name);
   if (within.find(bound) != absent) reject(name.where, describe(vm, bound) + " is bound twice");
   within.add(vm, bound, meaning);
+  if (is_borrowed(bound)) within.add(vm, base_name(bound), meaning);
 }
 
 INLAY_INLINE variable& expander::bind(scope& within, syntax name) {

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "inlay/detail/evaluator/computed_macros.hpp"
 #include "inlay/detail/evaluator/syntax_rules.hpp"
 #include "inlay/detail/memory/list.hpp"
 #include "inlay/detail/memory/word_numbering.hpp"
@@ -272,6 +273,19 @@ INLAY_INLINE word make_transformer(expander& x, syntax specification, word meant
   if (is_identifier(specification.datum)) {
     const word keyword = x.keyword_of(x.resolve(specification.datum, meant_in));
     if (keyword != absent) return keyword;
+  }
+  if (const word head = operator_of(specification.datum); is_identifier(head)) {
+    const word meaning = x.resolve(head, meant_in);
+    const form_keyword* maker = x.keyword_of(meaning).try_as<form_keyword>();
+    const std::string_view name = maker != nullptr ? maker->row->name : base_name(head).name();
+    const bool is_explicit = name == "er-macro-transformer";
+    if (is_explicit || name == "ir-macro-transformer") {
+      if (maker == nullptr)
+        return x.raise(specification.where, std::string(name) + " needs (import (inlay macro))");
+      return make_computed_macro(
+          x, x.list(specification, "one procedure after " + std::string(name), 2, 2)[1], meant_in,
+          is_explicit ? macro::explicit_renaming : macro::implicit_renaming);
+    }
   }
   constexpr std::string_view shape = "(syntax-rules (literal ...) (pattern template) ...)";
   const syntax_list parts = x.list(specification, shape, 2);

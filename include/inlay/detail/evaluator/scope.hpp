@@ -14,6 +14,10 @@
 namespace inlay::detail {
 
 struct alias : object_of<object_type::alias, 4> {
+  // An unhygienic macro has inserted a name that only its own library binds. A reference finds it
+  // there, but to bind the alias is to bind the plain name.
+  static constexpr std::uint16_t borrowed = 1;
+
   slot original;  // a symbol or another alias
   slot meant_in;  // the scope of the macro's definition
   slot global;    // its own cell, if the expansion defines it at top level
@@ -34,8 +38,16 @@ inline bool is_spelt(word datum, std::string_view name) {
   return is_identifier(datum) && base_name(datum).name() == name;
 }
 
+inline bool is_borrowed(word name) {
+  return name.is<alias>() && name.as<alias>().has(alias::borrowed);
+}
+
+inline word operator_of(word form) { return form.is<pair>() ? car(form) : false_word; }
+
 // Wherever a scope is expected, a top_level is the outermost one.
 struct scope : object_of<object_type::scope, 4> {
+  static constexpr std::uint16_t incomplete = 1;  // more names may yet be bound in it
+
   slot outer;
   slot top;
   slot bindings;  // from identifiers to variables and macros: a list of pairs, or else a table

@@ -60,11 +60,19 @@ struct form_keyword : object_of<object_type::special_form, 0> {
 
 // What the name of any other keyword is bound to.
 struct macro : object_of<object_type::macro, 3> {
-  // A list from `syntax-rules`, or a host's procedure from form to form. For a macro of a built-in
-  // library, it is that library until the macro is first used, and `usage` is the macro's name.
+  // The styles of a macro that a script's procedure computes. See computed_macros.hpp.
+  static constexpr std::uint16_t unhygienic = 1;
+  static constexpr std::uint16_t explicit_renaming = 2;
+  static constexpr std::uint16_t implicit_renaming = 4;
+
+  // A list from `syntax-rules`, or a procedure, which is `absent` if a survey or a dry run has not
+  // evaluated it. For a macro of a built-in library, it is that library until the macro is first
+  // used, and `usage` is the macro's name.
   slot rules;
   slot meant_in;  // the scope of its definition
-  slot usage;     // a string, if a host gave one
+  slot usage;     // a string, if a host gave one; for a computed macro, its formals or #f
+
+  bool is_computed() const { return has(unhygienic | explicit_renaming | implicit_renaming); }
 };
 
 }  // namespace inlay::detail

@@ -9,13 +9,17 @@
 // defines and did not import has its own meaning throughout.
 #pragma once
 
+#include "inlay/detail/evaluator/computed_macros.hpp"
 #include "inlay/detail/evaluator/forms/handlers.hpp"
 #include "inlay/detail/evaluator/job.hpp"
 #include "inlay/detail/evaluator/syntax_rules.hpp"
 
 namespace inlay::detail {
 
-inline word operator_of(word form) { return form.is<pair>() ? car(form) : false_word; }
+// What a survey makes of a transformer that it would have to run. It must not outlast the survey.
+inline bool is_unevaluated(word keyword) {
+  return keyword.is<macro>() && keyword.as<macro>().rules == absent;
+}
 
 INLAY_INLINE void expander::survey_expansion(word end) {
   // Any more wait for the surveys of the macros that make them.
@@ -115,9 +119,12 @@ INLAY_INLINE bool expander::survey_definition(const special_form& row) {
     use_keyword(written.datum);
     const word keyword = make_transformer(*this, written, scope_);
     if (failed()) return false;
-    if (keeps_expansions_ && written.datum.is<pair>())
+    if (keeps_expansions_ && written.datum.is<pair>() && !is_unevaluated(keyword))
       keep_expansion(written.datum, false_word, {keyword, written.where});
     assume(first, keyword);
+  } else if (row.handler == forms::expand_define_macro || row.handler == forms::expand_defmacro) {
+    assume(first.is<pair>() ? car(first) : first,
+           make_computed_macro(*this, form_, scope_, macro::unhygienic));
   } else if (row.handler == forms::expand_import) {
     // It may change what any macro means. In a program another survey will follow it, so only the
     // first goes past.
@@ -140,7 +147,8 @@ INLAY_INLINE void expander::assume(word name, word keyword) {
                                                : keyword == false_word && is_spelt(name, "then"));
   if (keyword == false_word) {
     if (takes_name) job_->promise(vm, global);
-  } else if (takes_name || (is_first && name.is<alias>() && !global.is_bound())) {
+  } else if (!is_unevaluated(keyword) &&
+             (takes_name || (is_first && name.is<alias>() && !global.is_bound()))) {
     bind_cell(vm, global, absent, keyword);
   }
   if (keyword != false_word || !is_first || global.is_keyword() || name.is<alias>())

@@ -38,7 +38,8 @@ struct rule_part : object_of<object_type::rule_part, 0> {
   }
 };
 
-// The macro that the transformer `specification` describes, in the scope `meant_in`.
+// The macro that the transformer `specification` describes, in the scope `meant_in`. It is a safe
+// point, as `expander::evaluate_now` is.
 INLAY_COLD INLAY_INLINE word make_transformer(expander& x, syntax specification, word meant_in);
 
 // Rewrites the expander's form. `proper_list` remembers a list that is known to be proper, so that

@@ -16,6 +16,7 @@ INLAY_INLINE std::span<const builtin> exception_builtins();
 INLAY_INLINE std::span<const builtin> promise_builtins();
 INLAY_INLINE std::span<const builtin> parameter_builtins();
 INLAY_INLINE std::span<const builtin> form_support_builtins();
+INLAY_INLINE std::span<const builtin> syntax_builtins();
 INLAY_INLINE std::span<const builtin> evaluation_builtins();
 INLAY_INLINE std::span<const builtin> load_builtins();  // beside evaluation_builtins
 

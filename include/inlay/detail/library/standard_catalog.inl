@@ -78,6 +78,7 @@ INLAY_INLINE const catalog& standard_catalog() {
       {in_scheme<built_ins_string_arguments>, availability::on_import},
       {in_scheme<built_ins_string_library>, availability::on_import},
       {pretty_print_builtins, availability::on_import},
+      {syntax_builtins, availability::on_import},
       {coroutine_builtins, availability::on_import},
       {view_builtins, availability::on_import},
       {json_builtins, availability::on_import},

@@ -62,11 +62,21 @@ INLAY_INLINE tree expand_quasiquote(expander& x, syntax_span operands);
 
 // macros.inl
 INLAY_INLINE tree expand_define_syntax(expander& x, syntax_span operands);
+INLAY_COLD INLAY_INLINE tree expand_define_macro(expander& x, syntax_span operands);
+INLAY_COLD INLAY_INLINE tree expand_defmacro(expander& x, syntax_span operands);
 INLAY_INLINE tree expand_let_syntax(expander& x, syntax_span operands);
 INLAY_INLINE tree expand_letrec_syntax(expander& x, syntax_span operands);
 INLAY_INLINE tree expand_syntax_error(expander& x, syntax_span operands);
 INLAY_INLINE tree expand_source_position(expander& x, syntax_span operands);
 INLAY_INLINE tree expand_misplaced(expander& x, syntax_span operands);
+
+// matching.inl
+INLAY_COLD INLAY_INLINE tree expand_match(expander& x, syntax_span operands);
+INLAY_COLD INLAY_INLINE tree expand_match_lambda(expander& x, syntax_span operands);
+INLAY_COLD INLAY_INLINE tree expand_match_lambda_star(expander& x, syntax_span operands);
+INLAY_COLD INLAY_INLINE tree expand_match_let(expander& x, syntax_span operands);
+INLAY_COLD INLAY_INLINE tree expand_match_let_star(expander& x, syntax_span operands);
+INLAY_COLD INLAY_INLINE tree expand_match_letrec(expander& x, syntax_span operands);
 
 // modules.inl and import.inl
 INLAY_COLD INLAY_INLINE tree expand_define_library(expander& x, syntax_span operands);

@@ -30,6 +30,8 @@
 #include "inlay/detail/library/embedded/built_ins_vectors.inl"
 #include "inlay/detail/library/embedded/inlay_coroutine.inl"
 #include "inlay/detail/library/embedded/inlay_json.inl"
+#include "inlay/detail/library/embedded/inlay_macro.inl"
+#include "inlay/detail/library/embedded/inlay_match.inl"
 #include "inlay/detail/library/embedded/inlay_regexp.inl"
 #include "inlay/detail/library/embedded/inlay_view.inl"
 #include "inlay/detail/library/embedded/rnrs_control.inl"
@@ -73,6 +75,8 @@ namespace inlay::detail::embedded {
 inline constexpr library_text libraries[] = {
     inlay_coroutine,
     inlay_json,
+    inlay_macro,
+    inlay_match,
     inlay_regexp,
     inlay_view,
     rnrs_control,
