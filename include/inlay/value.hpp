@@ -165,6 +165,7 @@ class handle {
 
 // Where `container[key]` came from. An element that is kept must not keep its container alive.
 struct element_origin {
+  // NOLINTNEXTLINE(modernize-pass-by-value): moving a root is no cheaper than copying it
   element_origin(const weak_root& whole, const root& index) : container(whole), key(index) {}
 
   weak_root container;
@@ -192,6 +193,7 @@ class basic_value<default_traits> : public detail::hosting::handle {
   // `container[key] = x` changes the container.
   basic_value& operator=(const basic_value& other) &&;
   template <class T>
+  // NOLINTNEXTLINE(misc-unconventional-assign-operator)
   requires(!std::derived_from<std::remove_cvref_t<T>, handle>) basic_value& operator=(
       T&& given) && {
     return std::move(*this).assign_element(std::forward<T>(given));

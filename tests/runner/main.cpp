@@ -137,7 +137,8 @@ std::vector<std::string> all_files() {
 #ifndef __wasi__
   namespace fs = std::filesystem;
   files.emplace_back("README.md");
-  for (const auto& [folder, extension] : {std::pair{"tests/scripts", ".txt"}, {"docs", ".md"}}) {
+  for (const auto& [folder, extension] :
+       {std::pair{"tests/scripts", ".txt"}, {"docs", ".md"}, {"docs/libraries", ".md"}}) {
     std::error_code absent;
     for (const fs::path& entry : fs::directory_iterator(folder, absent)) {
       if (entry.extension() == extension) files.push_back(entry.generic_string());

@@ -171,4 +171,17 @@ TEST_CASE("Instances share their code") {
   CHECK((vm.memory_used() - before) / 200 < 2000);
 }
 
+TEST_CASE_METHOD(stressed, "qase takes a script's own constants, if they are literals") {
+  const std::string choose =
+      "(define (choose k) (qase k ((,quit) 'quit) ((,@moves) 'move) (else 'idle)))";
+  const inlay::script keys =
+      vm.compile("(defconst quit 27) (defconst moves '(1 2))" + choose, "keys");
+  const inlay::environment one = keys.instantiate();
+  CHECK(one.eval("(map choose '(27 2 3))").repr() == "(quit move idle)");
+  keys.reload("(defconst quit 3) (defconst moves '(27))" + choose);
+  CHECK(one.eval("(map choose '(27 2 3))").repr() == "(move idle quit)");
+  CHECK_THAT(keys.try_reload("(defconst quit (+ 1 2))" + choose).error().message(),
+             Catch::Contains("expected a constant that is a literal"));
+}
+
 }  // namespace

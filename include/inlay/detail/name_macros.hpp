@@ -85,7 +85,7 @@
 #define INLAY_DETAIL_IF_NAME(name, macro) INLAY_DETAIL_PICK(INLAY_DETAIL_ENDS_##name, macro, ~)
 #define INLAY_DETAIL_PICK(...) INLAY_DETAIL_CALL(INLAY_DETAIL_SECOND, (__VA_ARGS__))
 #define INLAY_DETAIL_SECOND(first, second, ...) second
-#define INLAY_DETAIL_ENDS_ ~, INLAY_DETAIL_NOTHING
+#define INLAY_DETAIL_ENDS_ ~, INLAY_DETAIL_NOTHING  // NOLINT(readability-identifier-naming)
 #define INLAY_DETAIL_ENDS_0 ~, INLAY_DETAIL_NOTHING
 
 namespace inlay::detail::hosting {

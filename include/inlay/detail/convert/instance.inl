@@ -89,7 +89,8 @@ INLAY_INLINE word make_routed_handle(crossing& over, const class_record& record,
                                      route_pointer way, std::uint16_t flags) {
   constexpr std::uint16_t inherited = foreign::movable | handle_flag::read_only |
                                       handle_flag::in_container | handle_flag::in_holder;
-  if (parent != unspecified) flags |= parent.as<foreign>().flags & inherited;
+  if (parent != unspecified)
+    flags = static_cast<std::uint16_t>(flags | (parent.as<foreign>().flags & inherited));
   if (way->enters_container()) flags |= handle_flag::in_container;
   auto held = std::make_unique<instance>();
   held->way = std::move(way);

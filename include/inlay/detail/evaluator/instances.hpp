@@ -26,6 +26,9 @@ INLAY_INLINE void adopt_cell(heap& memory, top_level& instance, const cell& shar
 // Makes the variables of `instance` what `saved`, a copy of them, says that they were.
 INLAY_INLINE void restore_variables(heap& memory, top_level& instance, const vector& saved);
 
+// The value of a constant, or `absent`. Of a template's constants, only the literals are known.
+INLAY_INLINE word known_constant(const cell& global);
+
 // The names that have been defined in this very environment, instance or not.
 INLAY_INLINE void for_each_own_name(heap& memory, const top_level& where,
                                     const std::function<void(const symbol&)>& visit);

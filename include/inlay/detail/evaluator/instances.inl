@@ -55,6 +55,14 @@ INLAY_INLINE void restore_variables(heap& memory, top_level& instance, const vec
   }
 }
 
+INLAY_INLINE word known_constant(const cell& global) {
+  const auto* literals = global.home.as<top_level>().constants.try_as<identity_table>();
+  const word noted =
+      global.has(cell::shared) && literals != nullptr ? literals->find(global) : absent;
+  if (noted != absent) return noted.is<pair>() ? car(noted) : absent;
+  return global.has(cell::constant) ? word(global.value) : absent;
+}
+
 INLAY_INLINE void for_each_own_name(heap& memory, const top_level& where,
                                     const std::function<void(const symbol&)>& visit) {
   const auto is_own = [](const cell& each) {

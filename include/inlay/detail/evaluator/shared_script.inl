@@ -84,8 +84,8 @@ class rewriter {
   }
 
  private:
-  word make_helper(std::string_view name, native_function call, std::uint32_t count) {
-    return vm_.make_native(vm_.intern(name), call, count, count, native::role::host);
+  word make_helper(std::string_view name, native_function body, std::uint32_t count) {
+    return vm_.make_native(vm_.intern(name), body, count, count, native::role::host);
   }
 
   // Null unless it is a cell of the template. A name that a macro has inserted may have a cell that
@@ -158,6 +158,20 @@ class rewriter {
   word_list mentioned_;
 };
 
+// If `form` is a `defconst` of a literal, later forms can know its value, though it has not run.
+INLAY_INLINE void note_constant(runtime& vm, top_level& scope, tree form) {
+  while (const node* steps = as_node(form, node_kind::sequence)) {
+    if (steps->size() == 0) return;
+    form = steps->last();
+  }
+  const node* call = as_node(form, node_kind::call);
+  if (call == nullptr || (*call)[0] != vm.built_in("%define-constant")) return;
+  if (!scope.constants.is<identity_table>()) scope.constants.set(vm, identity_table::make(vm));
+  const word value = (*call)[2];
+  scope.constants.as<identity_table>().put(vm, (*call)[1],
+                                           is_constant(value) ? vm.list({value}) : false_word);
+}
+
 // Expands the whole text, and returns its `main`. Only the libraries that it needs are run.
 INLAY_INLINE word expand_text(runtime& vm, shared_script& script, const script_text& text) {
   file_contents file;
@@ -183,6 +197,7 @@ INLAY_INLINE word expand_text(runtime& vm, shared_script& script, const script_t
     if (running.current().within == script.scope) {
       const node& lambda = next.as<closure>().target().tree.as<node>();
       bodies.set(vm.cons(lambda[lambda_part::body], bodies.get()));
+      note_constant(vm, script.scope.as<top_level>(), lambda[lambda_part::body]);
     } else if (vm.call(next, {}) == failure) {
       return vm.raise_again(vm.last_fault());
     }

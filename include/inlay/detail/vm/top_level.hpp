@@ -23,7 +23,8 @@ struct top_level : object_of<object_type::environment, 8> {
   slot parent;     // whose cells its own follow, if it is a child
   slot program;    // for a library or what `environment` makes: the environment that it serves
   slot libraries;  // those defined here: an identity_table from names, once there is one
-  slot constants;  // an identity_table from each constant's cell to the file that defined it
+  slot constants;  // an identity_table from each constant's cell to the file that defined it,
+                   // or in a template to a list of its value, if that is a literal
   slot value_positions;  // an identity_table too; see evaluator/value_positions.hpp
   slot variables;  // an instance's vector; for a template, a list of its cells that have an index
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "inlay/detail/evaluator/forms/handlers.hpp"
+#include "inlay/detail/evaluator/instances.hpp"
 #include "inlay/detail/memory/list.hpp"
 #include "inlay/detail/text/printer.hpp"
 
@@ -116,13 +117,16 @@ INLAY_INLINE bool substitute_constant(expander& x, syntax item, word_list& data)
   const syntax name = x.list(item, "the name of a constant after the comma", 2, 2)[1];
   const word meaning =
       is_identifier(name.datum) ? x.resolve(name.datum, x.current_scope()) : absent;
-  if (!meaning.is<cell>() || !meaning.as<cell>().has(cell::constant)) {
-    x.expected("a constant that defconst has already defined", name);
+  const word value = meaning.is<cell>() ? known_constant(meaning.as<cell>()) : absent;
+  if (value == absent) {
+    const bool is_shared = meaning.is<cell>() && meaning.as<cell>().has(cell::shared);
+    x.expected(is_shared ? "a constant that is a literal, or is defined outside this script"
+                         : "a constant that defconst has already defined",
+               name);
   } else if (!splices) {
-    data.push_back(meaning.as<cell>().value);
+    data.push_back(value);
   } else {
-    for (const syntax& each :
-         x.list({meaning.as<cell>().value, name.where}, "a constant that is a list"))
+    for (const syntax& each : x.list({value, name.where}, "a constant that is a list"))
       data.push_back(each.datum);
   }
   return true;
