@@ -7,6 +7,8 @@ Each file of a folder named scm/ gets one file in the folder embedded/ beside it
   library/scm/srfi/1.scm           the library (srfi 1), and so on for every other path there
   testing/scm/NAME.scm             a text, which is kept whole
 
+A library that has one import and no export is another name for the library that it imports.
+
 A comment that starts with ;;> is help. docs/architecture.md, under "Adding a library", shows how to
 write one.
 """
@@ -216,6 +218,17 @@ def family_lines(name: str, forms: list[Form], helps: list[Help]) -> list[str]:
             *(line for row in rows for line in row_lines(row)), "};"]
 
 
+def exports_of(title: Form) -> list[Form]:
+    """The export declaration for an alias of the library with that name."""
+    source = LIBRARY.joinpath("scm", *map(str, title.items)).with_suffix(".scm")
+    if not source.is_file():
+        raise Mistake(title.line, f"expected an export, or the name of a library, got {title}")
+    declarations = read(source.read_text(encoding="utf-8"))[0][0].items[2:]
+    names = [each.items[-1] if each.items else each
+             for form in declarations if form.head == "export" for each in form.items[1:]]
+    return [Form("(", title.line, [Form("export", title.line), *names])]
+
+
 def library_lines(name: str, title: str, forms: list[Form], helps: list[Help]) -> list[str]:
     if len(forms) != 1 or not str(forms[0]).startswith(f"(define-library {title} "):
         raise Mistake(1, f"expected nothing but (define-library {title} ...)")
@@ -224,6 +237,11 @@ def library_lines(name: str, title: str, forms: list[Form], helps: list[Help]) -
         if declaration.head not in parts:
             raise Mistake(declaration.line, "expected import, export or begin")
         parts[declaration.head].append(declaration)
+    if not parts["export"]:
+        sets = [each for form in parts["import"] for each in form.items[1:]]
+        if len(sets) != 1 or parts["begin"]:
+            raise Mistake(1, "expected an export, or else nothing but one import")
+        parts["export"] = exports_of(sets[0])
     rows, others = rows_of([form for each in parts["begin"] for form in each.items[1:]], helps)
     declarations = [text for each in parts["import"] for text in without_internal(each)]
     declarations += map(str, parts["export"])

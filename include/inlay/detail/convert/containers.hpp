@@ -15,6 +15,7 @@
 #include <vector>
 
 #include "inlay/detail/convert/cursors.hpp"
+#include "inlay/detail/convert/numeric_spans.hpp"
 #include "inlay/detail/convert/scalars.hpp"
 
 namespace inlay::detail::hosting {
@@ -92,6 +93,9 @@ struct conversion<T> : sequence_writing<typename T::value_type> {
         return T(first, first + bytes->size());
       }
     }
+    if constexpr (element_like<item> && std::same_as<T, std::vector<item>>) {
+      if (const auto all = elements_to_copy<item>(over, given)) return T(all->begin(), all->end());
+    }
     sequence_reader items(over, given);
     T made;
     if constexpr (requires { made.reserve(0); }) made.reserve(items.size());
@@ -137,7 +141,7 @@ template <class Item>
 struct conversion<std::initializer_list<Item>> : sequence_writing<Item>,
                                                  write_only<std::initializer_list<Item>> {};
 
-// A span of bytes is the script's own bytevector. Any other is of a copy.
+// A span is the script's own bytevector or numeric vector, or else a copy of its list or vector.
 template <class Item, std::size_t Extent>
 struct conversion<std::span<Item, Extent>> {
   using item = std::remove_const_t<Item>;
@@ -152,6 +156,9 @@ struct conversion<std::span<Item, Extent>> {
         if (over.vm.conversion_depth != 0) over.pin(given);
         return view(reinterpret_cast<Item*>(bytes->bytes().data()), bytes->size());
       }
+    }
+    if constexpr (element_like<item> || !std::is_const_v<Item>) {
+      if (given.is<numeric_vector>()) return span_of_numbers<Item, Extent>(over, given);
     }
     sequence_reader items(over, given, size, byte_type<item>);
     // std::vector<bool> has no array of bool to view.

@@ -7,6 +7,7 @@
 #include "inlay/detail/convert/cursors.hpp"
 #include "inlay/detail/library/hash_table.hpp"
 #include "inlay/detail/memory/list.hpp"
+#include "inlay/detail/number/numeric_vector.hpp"
 #include "inlay/detail/text/printer.hpp"
 
 namespace inlay::detail::hosting {
@@ -30,8 +31,8 @@ INLAY_INLINE sequence_reader::sequence_reader(crossing& over, word given, std::s
   std::optional<std::size_t> count;
   if (given.is<vector>()) {
     count = given.as<vector>().size();
-  } else if (bytes && given.is<bytevector>()) {
-    count = given.as<bytevector>().size();
+  } else if (given.is<numeric_vector>() || (bytes && given.is<bytevector>())) {
+    count = packed_numbers::of(given)->size;
   } else {
     const list_shape shape = shape_of(given);
     if (!over.spend(shape.pairs / 16)) return;
@@ -54,8 +55,8 @@ INLAY_INLINE bool sequence_reader::next() {
   const word whole = whole_.get();
   if (whole.is<vector>()) {
     current_.set(whole.as<vector>()[taken_]);
-  } else if (whole.is<bytevector>()) {
-    current_.set(word::fixnum(whole.as<bytevector>().bytes()[taken_]));
+  } else if (const std::optional<packed_numbers> items = packed_numbers::of(whole)) {
+    current_.set(items->at(over_.vm, taken_));
   } else {
     if (taken_ != 0) place_.set(cdr(place_.get()));
     if (!place_.get().is<pair>()) {

@@ -14,6 +14,7 @@
 #include "inlay/detail/library/scratch_stack.hpp"
 #include "inlay/detail/memory/identity_table.hpp"
 #include "inlay/detail/number/number.hpp"
+#include "inlay/detail/number/numeric_vector.hpp"
 #include "inlay/detail/text/strings.hpp"
 
 namespace inlay::detail::equality {
@@ -72,6 +73,7 @@ inline bool leaves_equal(word a, word b) {
   if (a.is<bytevector>() && b.is<bytevector>()) {
     return bytes_as_text(a.as<bytevector>()) == bytes_as_text(b.as<bytevector>());
   }
+  if (a.is<numeric_vector>()) return same_numbers(a, b);
   if (a.is<foreign>() && a.as<foreign>().kind->equal != nullptr)
     return a == b || a.as<foreign>().kind->equal(a, b);
   return eqv(a, b);
@@ -80,6 +82,7 @@ inline bool leaves_equal(word a, word b) {
 inline std::uint32_t leaf_hash(word value) {
   if (value.is<string>()) return hash_string(value.as<string>());
   if (value.is<bytevector>()) return hash_text(bytes_as_text(value.as<bytevector>()));
+  if (value.is<numeric_vector>()) return hash_numbers(value);
   if (const foreign* held = value.try_as<foreign>();
       held != nullptr && held->kind->hash != nullptr) {
     return hash_integer(held->kind->hash(value, true));
@@ -256,6 +259,8 @@ INLAY_INLINE std::uint64_t comparison_cost(word value) {
   if (!value.has_tag(tag::object)) return 1;
   if (value.is<string>()) return 1 + text_steps(value.as<string>().size());
   if (value.is<bytevector>()) return 1 + value.as<bytevector>().size() / equality::bytes_per_step;
+  if (value.is<numeric_vector>())
+    return 1 + packed_numbers::of(value)->size / packed_numbers::per_step;
   return 1 + digit_bytes(value) / equality::bytes_per_step;
 }
 

@@ -51,6 +51,7 @@ INLAY_INLINE std::span<const builtin> list_builtins();
 INLAY_INLINE std::span<const builtin> traversal_builtins();
 INLAY_INLINE std::span<const builtin> vector_builtins();
 INLAY_INLINE std::span<const builtin> bytevector_builtins();
+INLAY_INLINE std::span<const builtin> numeric_vector_builtins();
 INLAY_INLINE std::span<const builtin> hash_table_builtins();
 INLAY_INLINE std::span<const builtin> view_builtins();
 

@@ -25,18 +25,22 @@ struct hash_table : object_of<object_type::hash_table, 4> {
   };
   // Also in `flags`: some key has been a host's object that may move, and its hash with it.
   static constexpr std::uint16_t keys_may_move = 8;
+  // Likewise: it does not keep its keys alive. See memory/weak_keys.hpp.
+  static constexpr std::uint16_t weak = 16;
 
   struct entry {
     word key;
     word value;
   };
 
-  // The procedures that a script gave; #f in a table that the host made.
+  // The procedures that a script gave; #f in a table that the host made. In a weak table the first
+  // is a `weak_keys`, which holds the procedure.
   slot equivalence;
   slot hash_function;
 
   // A vector: the key, the value and the link of each; a removed key is `absent`. It has room for
-  // `capacity` of them but counts only those in use, so the rest is neither touched nor scanned.
+  // `capacity` of them but counts only those in use, so the rest is neither touched nor scanned. In
+  // a weak table it counts none.
   slot entries;
   slot buckets;  // a bytevector: for each, the number of the first entry of its chain
   std::uint32_t count;
@@ -45,6 +49,10 @@ struct hash_table : object_of<object_type::hash_table, 4> {
   // Any kind but `equal` needs its procedures to be set before a script sees it.
   static hash_table& make(heap& memory, keys compared = keys::equal);
 
+  // For a table that has been made since the last safe point, and has no entries.
+  void weaken(heap& memory);
+
+  word equivalence_procedure() const;
   keys comparison() const { return static_cast<keys>(flags & (keys_may_move - 1)); }
   std::size_t size() const { return count; }
 
@@ -70,6 +78,7 @@ struct hash_table : object_of<object_type::hash_table, 4> {
  private:
   struct place;
 
+  word handed_out(word part) const;
   std::size_t capacity() const;
   std::uint32_t& bucket_for(std::uint32_t hash) const;
   slot* entry_numbered(std::uint32_t number) const;

@@ -8,12 +8,14 @@
 #include "inlay/detail/library/hash_table.hpp"
 #include "inlay/detail/memory/hash.hpp"
 #include "inlay/detail/memory/list.hpp"
+#include "inlay/detail/memory/weak_keys.hpp"
 #include "inlay/detail/number/number.hpp"
 #include "inlay/detail/text/strings.hpp"
 
 namespace inlay::detail::tables {
 
 enum entry_part : std::uint8_t { key_part, value_part, link_part, entry_size };
+static_assert(entry_size == weak_keys::entry_size);
 
 inline constexpr std::size_t entry_bytes = entry_size * sizeof(slot);
 inline constexpr std::size_t least_capacity = 4;
@@ -61,6 +63,23 @@ INLAY_INLINE hash_table& hash_table::make(heap& memory, keys compared) {
   auto& made = memory.make<hash_table>(false_word, false_word, room, heads);
   made.flags = static_cast<std::uint16_t>(compared);
   return made;
+}
+
+INLAY_INLINE void hash_table::weaken(heap& memory) {
+  mark_as(weak);
+  equivalence.initialize(memory.make<weak_keys>(equivalence, &memory, &entries, &used, &count));
+}
+
+INLAY_INLINE word hash_table::equivalence_procedure() const {
+  return has(weak) ? equivalence.as<weak_keys>().equivalence : equivalence;
+}
+
+// Every key or value that leaves the table passes through here.
+INLAY_ALWAYS_INLINE word hash_table::handed_out(word part) const {
+  if (has(weak)) [[unlikely]] {
+    equivalence.as<weak_keys>().rescue(part);
+  }
+  return part;
 }
 
 INLAY_INLINE std::size_t hash_table::capacity() const {
@@ -147,7 +166,7 @@ INLAY_INLINE std::optional<hash_table::place> hash_table::locate(heap& memory, w
 
 INLAY_INLINE void hash_table::append(word key, std::uint32_t hash, word value) {
   std::uint32_t& head = bucket_for(hash);
-  entries.as<vector>().traced += tables::entry_size;
+  if (!has(weak)) entries.as<vector>().traced += tables::entry_size;
   slot* added = entry_numbered(++used);
   new (added + tables::key_part) slot(key);
   new (added + tables::value_part) slot(value);
@@ -166,6 +185,7 @@ INLAY_INLINE bool hash_table::rebuild_from(heap& memory, const hash_table& origi
   std::fill_n(trailing<std::uint32_t>(heads), wanted, 0);
 
   auto& draft = memory.make<hash_table>(false_word, false_word, *room, *heads);
+  draft.flags = flags;
   for (std::uint32_t number = 1; number <= original.used; ++number) {
     if (!memory.spend()) return false;
     const slot* old = original.entry_numbered(number);
@@ -181,7 +201,7 @@ INLAY_INLINE bool hash_table::rebuild_from(heap& memory, const hash_table& origi
 INLAY_INLINE word hash_table::find(heap& memory, word key, std::uint32_t hash) const {
   const std::optional<place> at = locate(memory, key, hash);
   if (!at) return failure;
-  return at->entry != nullptr ? word(at->entry[tables::value_part]) : absent;
+  return at->entry != nullptr ? handed_out(at->entry[tables::value_part]) : absent;
 }
 
 INLAY_INLINE bool hash_table::put(heap& memory, word key, std::uint32_t hash, word value) {
@@ -237,15 +257,21 @@ INLAY_INLINE word hash_table::keys_with_hash(heap& memory, std::uint32_t hash) c
     if (++passed > tables::longest_free_chain && !memory.spend()) return failure;
     const slot* candidate = entry_numbered(number);
     const auto link = tables::link::of(candidate);
-    if (link.hash == hash) found.add(candidate[tables::key_part]);
+    const word key = candidate[tables::key_part];
+    if (link.hash == hash && key != absent) found.add(handed_out(key));
     number = link.next;
   }
   return found.finish();
 }
 
 INLAY_INLINE hash_table* hash_table::copy(heap& memory) const {
-  auto& made = memory.make<hash_table>(equivalence, hash_function);
+  auto& made = memory.make<hash_table>(equivalence_procedure(), hash_function);
   made.flags = flags;
+  if (has(weak)) {
+    made.weaken(memory);
+    // The cycle under way will not look at a table that is newer than it.
+    equivalence.as<weak_keys>().rescue_all();
+  }
   return made.rebuild_from(memory, *this) ? &made : nullptr;
 }
 
@@ -253,7 +279,7 @@ INLAY_INLINE std::optional<hash_table::entry> hash_table::next(std::size_t& posi
   while (position < used) {
     const slot* found = entry_numbered(static_cast<std::uint32_t>(++position));
     if (found[tables::key_part] != absent) {
-      return entry{found[tables::key_part], found[tables::value_part]};
+      return entry{handed_out(found[tables::key_part]), handed_out(found[tables::value_part])};
     }
   }
   return std::nullopt;

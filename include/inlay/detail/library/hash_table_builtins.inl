@@ -132,10 +132,12 @@ INLAY_INLINE std::span<const builtin> hash_table_builtins() {
   static constexpr builtin rows[] = {
       // Making tables.
       {"%make-table",
-       [](heap& memory, const symbol& kind, word equivalence, word hash_function) -> word {
+       [](heap& memory, const symbol& kind, word equivalence, word hash_function,
+          word weak) -> word {
          hash_table& made = hash_table::make(memory, tables::kind_named(kind));
          made.equivalence.initialize(equivalence);
          made.hash_function.initialize(hash_function);
+         if (weak.is_true()) made.weaken(memory);
          return made;
        }},
       {"hash-table-copy", "table [mutable?]", "A new table with the same entries.",
@@ -154,7 +156,8 @@ INLAY_INLINE std::span<const builtin> hash_table_builtins() {
        }},
       {"hash-table-equivalence-function", "table", "The procedure that compares the table's keys.",
        [](runtime& vm, const hash_table& table) -> word {
-         return table.equivalence.is_true() ? word(table.equivalence) : vm.built_in("equal?");
+         const word given = table.equivalence_procedure();
+         return given.is_true() ? given : vm.built_in("equal?");
        }},
       {"hash-table-hash-function", "table", "The procedure that hashes the table's keys.",
        [](runtime& vm, const hash_table& table) -> word {
@@ -170,6 +173,8 @@ INLAY_INLINE std::span<const builtin> hash_table_builtins() {
                             script_hash hash) { return tables::remove(vm, table, key, hash); }},
       {"%custom-table?",
        [](const hash_table& table) { return table.comparison() == hash_table::keys::custom; }},
+      {"%weak-table?",
+       [](word x) { return x.is<hash_table>() && x.as<hash_table>().has(hash_table::weak); }},
       {"%takes-bound?", [](word procedure) { return tables::takes_bound(procedure); }},
       {"%keys-with-hash", [](heap& memory, const hash_table& table,
                              word hash) { return table.keys_with_hash(memory, eqv_hash(hash)); }},

@@ -18,6 +18,8 @@ INLAY_INLINE std::span<const builtin> parameter_builtins() {
                     ? word(x.as<native>().data)
                     : false_word;
        }},
+      {"%set-box!", [](heap& memory, word place,
+                       word content) { place.as<box>().content.set(memory, content); }},
       {"%enter-fluids!",
        [](machine& vm, const vector& places, const vector& given) {
          for (const word place : places.items()) {

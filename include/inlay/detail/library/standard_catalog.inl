@@ -92,6 +92,7 @@ INLAY_INLINE const catalog& standard_catalog() {
       {random_builtins, availability::on_import},
       {in_scheme<built_ins_random>, availability::on_import},
       {in_scheme<built_ins_testing>, availability::on_import},
+      {numeric_vector_builtins, availability::on_import},
   };
   static const catalog everything(families, embedded::libraries);
   return everything;

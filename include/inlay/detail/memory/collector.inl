@@ -9,6 +9,7 @@
 #include "inlay/detail/memory/heap.hpp"
 #include "inlay/detail/memory/pacing.hpp"
 #include "inlay/detail/memory/shortage.hpp"
+#include "inlay/detail/memory/weak_keys.hpp"
 #include "inlay/detail/memory/weak_list.hpp"
 #include "inlay/detail/memory/word_numbering.hpp"
 
@@ -45,10 +46,16 @@ INLAY_ALWAYS_INLINE heap::slot_range heap::mark(word alive) {
     home.marks.insert(page::granule_of(address));
     marked_bytes_ += home.granules * granule_size;
   }
-  if (!is_pair && static_cast<object*>(address)->type == object_type::weak_list) [[unlikely]] {
-    weak_lists_.push_back(&alive.as<weak_list>());
+  if (!is_pair && static_cast<object*>(address)->type >= object_type::weak_list) [[unlikely]] {
+    note_weak(alive);
   }
   return slots_of(alive);
+}
+
+INLAY_INLINE void heap::note_weak(word alive) {
+  if (alive.is<weak_list>()) return weak_lists_.push_back(&alive.as<weak_list>());
+  auto& table = alive.as<weak_keys>();
+  table.next = std::exchange(weak_tables_, &table);
 }
 
 INLAY_INLINE void heap::shade(word alive) {
@@ -117,17 +124,92 @@ INLAY_INLINE void heap::mark_some(std::size_t work) {
   if (range.begin != range.end) unscanned_.push_back(range);
 }
 
+// A number or a symbol can be made again, so its entry must not vanish.
+INLAY_INLINE bool heap::is_live_key(word key) {
+  if (!key.is_pointer() || is_marked(key)) return true;
+  if (!key.has_tag(tag::object)) return false;
+  const object_type type = key.as<object>().type;
+  return type == object_type::symbol || type == object_type::big_integer ||
+         type == object_type::rational || type == object_type::complex;
+}
+
+// Each weak table gets one visit when all else is marked, for the entries whose keys are live by
+// then. That is usually all the live ones, and what they hold is then marked a little at a time
+// like any other data.
+INLAY_INLINE void heap::shade_weak_values() {
+  const weak_keys* const end = std::exchange(visited_tables_, weak_tables_);
+  for (const weak_keys* table = visited_tables_; table != end; table = table->next) {
+    table->for_each_entry([&](const slot& key, const slot& value) {
+      if (!is_live_key(key)) return;
+      shade(key);
+      shade(value);
+    });
+  }
+}
+
+// Marks all that is reachable only through chains of entries, where one's value leads to another's
+// key. An entry whose key is unmarked waits under that key, so none is looked at twice.
+INLAY_INLINE void heap::mark_weak_chains() {
+  constexpr std::size_t none = word_numbering::none;
+  struct waiting_value {
+    word value;
+    std::size_t earlier;  // under the same key
+  };
+  word_numbering keys;
+  short_list<std::size_t> latest;  // for each of the keys
+  short_list<waiting_value> waiting;
+  word_list reached;
+  const auto take_entry = [&](const slot& key, const slot& value) {
+    if (is_live_key(key)) return reached.append({key, value});
+    if (!value.is_pointer()) return;
+    if (keys.add(key)) latest.push_back(none);
+    waiting.push_back({value, std::exchange(latest[keys.find(key)], waiting.size())});
+  };
+  for (const weak_keys* taken = nullptr; taken != weak_tables_;) {
+    const weak_keys* const end = std::exchange(taken, weak_tables_);
+    for (const weak_keys* table = taken; table != end; table = table->next)
+      table->for_each_entry(take_entry);
+    while (!reached.empty()) {
+      const word next = reached.back();
+      reached.pop_back();
+      if (!next.is_pointer() || is_marked(next)) continue;
+      const slot_range inside = mark(next);
+      reached.append(as_words({inside.begin, inside.end}));
+      const std::size_t number = keys.find(next);
+      for (std::size_t at = number != none ? latest[number] : none; at != none;
+           at = waiting[at].earlier)
+        reached.push_back(waiting[at].value);
+    }
+  }
+}
+
+INLAY_INLINE void heap::drop_dead_entries() {
+  visited_tables_ = nullptr;
+  for (; weak_tables_ != nullptr; weak_tables_ = weak_tables_->next) {
+    weak_tables_->for_each_entry([&](slot& key, slot& value) {
+      if (is_live_key(key)) return;
+      key.initialize(absent);
+      value.initialize(unspecified);
+      --*weak_tables_->count;
+    });
+  }
+}
+
 // Ends a cycle with nothing freed.
 INLAY_INLINE void heap::forget_marks() {
   space_.clear_marks();
   weak_lists_.clear();
+  weak_tables_ = visited_tables_ = nullptr;
   marks_incomplete_ = false;
   phase_ = phase::idle;
 }
 
 INLAY_INLINE void heap::finish_marking() {
   abandon_runs();
+  if (weak_tables_ != nullptr && !marks_incomplete_)
+    unless_short_of_memory([this] { mark_weak_chains(); }, [this] { marks_incomplete_ = true; });
   if (marks_incomplete_) return forget_marks();
+  if (weak_tables_ != nullptr) drop_dead_entries();
   if (stress_) unless_short_of_memory([this] { verify_marks(); }, [] {});
   for (weak_list* list : weak_lists_) list->drop_if([](word item) { return !is_marked(item); });
   weak_lists_.clear();
@@ -169,6 +251,7 @@ INLAY_INLINE bool heap::collect_some(std::size_t work) {
   if (phase_ == phase::idle) begin_marking();
   if (marking()) {
     unless_short_of_memory([&] { mark_some(work); }, [this] { marks_incomplete_ = true; });
+    if (unscanned_.empty() && weak_tables_ != nullptr) shade_weak_values();
     if (unscanned_.empty()) finish_marking();
   } else {
     constexpr std::size_t ease = pacing::swept_per_byte / pacing::marked_per_byte;
@@ -277,6 +360,12 @@ INLAY_INLINE void heap::verify_marks() {
     }
     const slot_range inside = slots_of(next);
     pending.insert(pending.end(), inside.begin, inside.end);
+    if (const auto* table = next.try_as<weak_keys>()) {
+      table->for_each_entry([&](word key, word value) {
+        pending.push_back(key);
+        pending.push_back(value);
+      });
+    }
   }
 }
 

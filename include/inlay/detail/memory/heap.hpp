@@ -30,6 +30,7 @@
 
 namespace inlay::detail {
 
+struct weak_keys;
 struct weak_list;
 
 class heap : public meter {
@@ -218,12 +219,17 @@ class heap : public meter {
   void begin_marking();
   slot_range mark(word alive);
   void mark_some(std::size_t work);
+  INLAY_COLD void note_weak(word alive);
+  INLAY_COLD void shade_weak_values();
+  INLAY_COLD void mark_weak_chains();
+  INLAY_COLD void drop_dead_entries();
   void finish_marking();
   void finish_cycle();
   void abandon_runs();
   void destroy_doomed();
   INLAY_COLD void verify_marks();
   static bool is_marked(word alive);
+  static bool is_live_key(word key);
   static slot_range slots_of(word alive);
 
   void rebuild_symbols(std::size_t capacity);
@@ -235,7 +241,7 @@ class heap : public meter {
   bool due_ = false;
   bool stress_ = false;
   bool destroying_ = false;
-  bool marks_incomplete_ = false;  // there was no memory for `unscanned_` or `weak_lists_`
+  bool marks_incomplete_ = false;  // there was no memory for the collector's own lists
 
   space space_;
   std::size_t used_ = 0;
@@ -253,6 +259,9 @@ class heap : public meter {
   std::vector<slot_range> unscanned_;
   std::vector<word>* root_listing_ = nullptr;  // takes the roots while the heap is being verified
   std::vector<weak_list*> weak_lists_;
+  weak_keys* weak_tables_ = nullptr;  // those marked in this cycle, newest first
+  weak_keys* visited_tables_ =
+      nullptr;  // the rest of that list, which `shade_weak_values` has seen
   std::vector<foreign*> foreigns_;
   std::vector<doomed_payload> doomed_;  // with room for all of `foreigns_`
   std::vector<symbol*> symbols_;        // open addressing; weak

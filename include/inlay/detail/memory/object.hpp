@@ -38,6 +38,7 @@ enum class object_type : std::uint8_t {
   string,
   symbol,
   bytevector,
+  numeric_vector,
   record,
   record_type,
   big_integer,
@@ -78,7 +79,9 @@ enum class object_type : std::uint8_t {
   stretch,
   task,
   variable,
+  // The collector finds these two with one comparison, so they must be last.
   weak_list,
+  weak_keys,
 };
 
 struct alignas(8) object {

@@ -91,6 +91,8 @@ struct native : object_of<object_type::native, 2> {
 
   role purpose() const { return static_cast<role>(flags); }
   bool accepts(std::size_t count) const { return count >= fewest && count <= most; }
+  // A parameter's own `call` only reads it. The machine sets it, if it is given an argument.
+  std::uint32_t most_allowed() const { return purpose() == role::parameter ? 1 : most; }
   bool is_built_in(std::string_view named) const {
     return purpose() == role::built_in && name.as<symbol>().name() == named;
   }

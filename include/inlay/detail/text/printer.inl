@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "inlay/detail/number/notation.hpp"
+#include "inlay/detail/number/numeric_vector.hpp"
 #include "inlay/detail/text/atoms.hpp"
 #include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/text/printer.hpp"
@@ -185,8 +186,8 @@ class printer {
       print_symbol(value.as<symbol>().name());
     } else if (value.is_character()) {
       (quoting_ ? append_character_literal : append_utf8)(out_, value.as_character());
-    } else if (value.is<bytevector>()) {
-      print_bytevector(value.as<bytevector>());
+    } else if (const std::optional<packed_numbers> items = packed_numbers::of(value)) {
+      print_numbers(*items);
     } else if (value.is_pointer()) {
       print_opaque(value);
     } else {
@@ -231,11 +232,11 @@ class printer {
     out_ += '|';
   }
 
-  void print_bytevector(const bytevector& data) {
-    open_with("#u8(");
-    for (std::size_t index = 0; index < data.size() && proceed(); ++index) {
+  void print_numbers(const packed_numbers& items) {
+    open_with(concatenate({"#", format_of(items.type).tag, "("}));
+    for (std::size_t index = 0; index < items.size && proceed(); ++index) {
       if (index > 0) add_gap();
-      print_number(memory_, word::fixnum(data.bytes()[index]), out_);
+      print_atom(items.at(memory_, index));
     }
     close_with(')');
   }

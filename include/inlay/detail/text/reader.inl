@@ -5,6 +5,7 @@
 #include "inlay/detail/memory/identity_table.hpp"
 #include "inlay/detail/memory/list.hpp"
 #include "inlay/detail/memory/short_list.hpp"
+#include "inlay/detail/number/numeric_vector.hpp"
 #include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/text/location.hpp"
 #include "inlay/detail/text/reader.hpp"
@@ -49,6 +50,7 @@ class datum_reader {
   struct opening {
     token_kind kind;
     stage progress;
+    element_type holds;  // if it is a bytevector or a numeric vector
     std::uint32_t start;
     word value;  // the elements so far, the symbol of an abbreviation, or the box of a label
     pair* last;
@@ -82,12 +84,14 @@ class datum_reader {
       case token_kind::end: return fail_at_end();
       case token_kind::label: return open(next.kind, define_label(next.value));
       case token_kind::abbreviation: return open(next.kind, next.value);
+      case token_kind::open_numbers:
+        return open(next.kind, empty_list, static_cast<element_type>(next.value.as_index()));
       default: return open(next.kind, empty_list);
     }
   }
 
-  word open(token_kind kind, word value) {
-    open_.push_back({kind, stage::elements, start_, value, nullptr});
+  word open(token_kind kind, word value, element_type holds = {}) {
+    open_.push_back({kind, stage::elements, holds, start_, value, nullptr});
     return absent;
   }
 
@@ -117,9 +121,8 @@ class datum_reader {
       list.progress = stage::after_tail;
       return absent;
     }
-    if (list.kind == token_kind::open_bytevector && datum.as_index() > 255) {
-      return fail("expected a byte, an exact integer from 0 to 255, in a bytevector");
-    }
+    if (list.kind == token_kind::open_numbers && !fits_element(list.holds, datum))
+      return refuse_element(list.holds);
     const word added =
         list.kind == token_kind::open_list
             ? make_pair(datum, empty_list, list.last != nullptr ? start_ : list.start, start_)
@@ -131,6 +134,12 @@ class datum_reader {
     }
     list.last = &added.as<pair>();
     return absent;
+  }
+
+  INLAY_COLD word refuse_element(element_type type) {
+    if (type == element_type::u8)
+      return fail("expected a byte, an exact integer from 0 to 255, in a bytevector");
+    return fail(concatenate({"expected ", format_of(type).element, " in ", format_of(type).whole}));
   }
 
   word make_pair(word first, word rest, std::uint32_t list_start, std::uint32_t car_start) {
@@ -172,7 +181,8 @@ class datum_reader {
     open_.pop_back();
     start_ = top.start;
     if (top.kind == token_kind::open_list) return top.value;
-    return top.kind == token_kind::open_vector ? to_vector(top.value) : to_bytevector(top.value);
+    if (top.kind == token_kind::open_vector) return to_vector(top.value);
+    return to_numbers(top.holds, top.value);
   }
 
   word to_vector(word list) {
@@ -183,17 +193,20 @@ class datum_reader {
     return *made;
   }
 
-  word to_bytevector(word list) {
-    const bytevector* made = memory_.try_make_bytevector(shape_of(list).pairs);
-    if (made == nullptr) return failure;
-    std::uint8_t* place = made->bytes().data();
-    for (const word item : elements(list)) *place++ = static_cast<std::uint8_t>(item.as_index());
-    return *made;
+  word to_numbers(element_type type, word list) {
+    const word made = try_make_numbers(memory_, type, shape_of(list).pairs);
+    if (made == failure) return failure;
+    const packed_numbers places = *packed_numbers::of(made);
+    std::size_t index = 0;
+    for (const word item : elements(list)) {
+      if (!places.store(memory_, index++, item)) return failure;
+    }
+    return made;
   }
 
   static bool is_bracketed(const opening& begun) {
     return begun.kind == token_kind::open_list || begun.kind == token_kind::open_vector ||
-           begun.kind == token_kind::open_bytevector;
+           begun.kind == token_kind::open_numbers;
   }
   const char* closer_of(const opening& begun) const {
     return tokens_.text()[begun.start] == '[' ? "]" : ")";

@@ -16,7 +16,7 @@ enum class token_kind : std::uint8_t {
   atom,  // its value is the datum
   open_list,
   open_vector,
-  open_bytevector,
+  open_numbers,  // such as #u8( or #f32(; its value is the number of the element_type
   close,
   dot,
   abbreviation,  // such as ' or `; its value is the symbol, such as `quote`

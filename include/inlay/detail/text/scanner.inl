@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "inlay/detail/number/notation.hpp"
+#include "inlay/detail/number/numeric_vector.hpp"
 #include "inlay/detail/text/lexical.hpp"
 #include "inlay/detail/text/scanner.hpp"
 #include "inlay/detail/text/strings.hpp"
@@ -204,7 +205,10 @@ INLAY_INLINE token scanner::scan_sharp_name() {
   for (char& each : name) each = ascii_in_case(letter_case::lower, each);
   if (name == "t" || name == "true") return {token_kind::atom, true_word};
   if (name == "f" || name == "false") return {token_kind::atom, false_word};
-  if (name == "u8" && take('(')) return {token_kind::open_bytevector};
+  for (std::size_t index = 0; index < element_formats.size(); ++index) {
+    if (name == element_formats[index].tag && take('('))
+      return {token_kind::open_numbers, word::fixnum(index)};
+  }
   if (name.find_first_of("bodxei") != 0) return fail("unknown syntax " + brief_spelling(), start_);
 
   const word number = parse_number(memory_, spelling());

@@ -21,7 +21,16 @@ INLAY_INLINE bool machine::enter(word* frame, std::size_t count, bool tail) {
 
   const arguments given(frame + frame_header, count);
   if (const native* callee = procedure.try_as<native>()) {
-    if (!callee->accepts(count)) return finish_call(frame, wrong_count(procedure, count), tail);
+    if (!callee->accepts(count)) {
+      if (callee->purpose() != native::role::parameter || count != 1)
+        return finish_call(frame, wrong_count(procedure, count), tail);
+      // Setting a parameter calls its converter, which a native cannot do.
+      frame = running_->reserve(*this, frame, 2);
+      frame[3] = frame[2];
+      frame[2] = procedure;
+      frame[1] = built_in("%set-parameter!");
+      return enter(frame, 2, tail);
+    }
     if (callee->purpose() == native::role::control) return run_control(frame, count, tail);
     return finish_call(frame, invoke(given), tail);
   }

@@ -77,7 +77,7 @@ INLAY_INLINE word machine::wrong_count(word procedure, std::size_t count) {
     std::size_t most;
   };
   const auto way_of = [](word callee) -> way {
-    if (callee.is<native>()) return {callee.as<native>().fewest, callee.as<native>().most};
+    if (const native* made = callee.try_as<native>()) return {made->fewest, made->most_allowed()};
     const function& target = callee.as<closure>().target();
     return {target.required, target.has(function::has_rest) ? native::any_count : target.required};
   };

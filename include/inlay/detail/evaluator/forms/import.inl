@@ -87,7 +87,8 @@ INLAY_INLINE tree expand_import(expander& x, syntax_span operands) {
     const import_set set = import_set::of(x, written);
     symbol& name = library_name(x, set.library_written);
     if (x.failed()) return failure;
-    const library* exporter = find_library(x.vm, importer, name);
+    const library* exporter =
+        library_to_import(x.vm, *x.current_job(), importer, name, set.library_written.where);
     if (exporter == nullptr) {
       // This form comes round again when the library has run.
       x.try_again_later();

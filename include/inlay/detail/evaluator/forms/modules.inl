@@ -149,13 +149,8 @@ INLAY_INLINE std::string_view requirement_word(expander& x, word datum) {
 INLAY_INLINE bool is_met(expander& x, syntax requirement, std::size_t depth) {
   constexpr std::size_t deepest = 100;
   constexpr std::string_view shape = "a feature, (library name), (and ...), (or ...) or (not ...)";
-  if (is_identifier(requirement.datum)) {
-    for (const word feature : elements(feature_list(x.vm))) {
-      x.vm.owe(1);
-      if (feature == word(base_name(requirement.datum))) return true;
-    }
-    return false;
-  }
+  if (is_identifier(requirement.datum))
+    return has_feature(x.vm, x.current_job(), base_name(requirement.datum));
   const syntax_list parts = x.list(requirement, shape, 1);
   const std::string_view head = requirement_word(x, parts[0].datum);
   const bool is_and = head == "and";
@@ -169,7 +164,8 @@ INLAY_INLINE bool is_met(expander& x, syntax requirement, std::size_t depth) {
   }
   if (parts.size() == 2 && head == "not") return !is_met(x, parts[1], depth + 1);
   if (parts.size() == 2 && head == "library") {
-    return library_exists(x.vm, importer_here(x), library_name(x, parts[1]), x.form().where);
+    return library_exists(x.vm, x.current_job(), importer_here(x), library_name(x, parts[1]),
+                          x.form().where);
   }
   x.expected(shape, requirement);
   return false;

@@ -28,14 +28,18 @@
 #include "inlay/detail/library/embedded/built_ins_testing.inl"
 #include "inlay/detail/library/embedded/built_ins_traversal.inl"
 #include "inlay/detail/library/embedded/built_ins_vectors.inl"
+#include "inlay/detail/library/embedded/inlay_classic.inl"
 #include "inlay/detail/library/embedded/inlay_coroutine.inl"
 #include "inlay/detail/library/embedded/inlay_json.inl"
 #include "inlay/detail/library/embedded/inlay_macro.inl"
 #include "inlay/detail/library/embedded/inlay_match.inl"
 #include "inlay/detail/library/embedded/inlay_regexp.inl"
+#include "inlay/detail/library/embedded/inlay_math.inl"
 #include "inlay/detail/library/embedded/inlay_view.inl"
+#include "inlay/detail/library/embedded/inlay_weak.inl"
 #include "inlay/detail/library/embedded/rnrs_control.inl"
 #include "inlay/detail/library/embedded/scheme_base.inl"
+#include "inlay/detail/library/embedded/scheme_bitwise.inl"
 #include "inlay/detail/library/embedded/scheme_case_lambda.inl"
 #include "inlay/detail/library/embedded/scheme_char.inl"
 #include "inlay/detail/library/embedded/scheme_charset.inl"
@@ -45,25 +49,42 @@
 #include "inlay/detail/library/embedded/scheme_file.inl"
 #include "inlay/detail/library/embedded/scheme_inexact.inl"
 #include "inlay/detail/library/embedded/scheme_lazy.inl"
+#include "inlay/detail/library/embedded/scheme_list.inl"
 #include "inlay/detail/library/embedded/scheme_load.inl"
 #include "inlay/detail/library/embedded/scheme_process_context.inl"
 #include "inlay/detail/library/embedded/scheme_r5rs.inl"
 #include "inlay/detail/library/embedded/scheme_read.inl"
 #include "inlay/detail/library/embedded/scheme_regex.inl"
 #include "inlay/detail/library/embedded/scheme_repl.inl"
+#include "inlay/detail/library/embedded/scheme_sort.inl"
 #include "inlay/detail/library/embedded/scheme_time.inl"
 #include "inlay/detail/library/embedded/scheme_vector.inl"
 #include "inlay/detail/library/embedded/scheme_write.inl"
+#include "inlay/detail/library/embedded/srfi_0.inl"
 #include "inlay/detail/library/embedded/srfi_1.inl"
+#include "inlay/detail/library/embedded/srfi_2.inl"
+#include "inlay/detail/library/embedded/srfi_4.inl"
+#include "inlay/detail/library/embedded/srfi_6.inl"
 #include "inlay/detail/library/embedded/srfi_8.inl"
+#include "inlay/detail/library/embedded/srfi_9.inl"
+#include "inlay/detail/library/embedded/srfi_11.inl"
 #include "inlay/detail/library/embedded/srfi_13.inl"
 #include "inlay/detail/library/embedded/srfi_14.inl"
+#include "inlay/detail/library/embedded/srfi_16.inl"
+#include "inlay/detail/library/embedded/srfi_23.inl"
+#include "inlay/detail/library/embedded/srfi_26.inl"
 #include "inlay/detail/library/embedded/srfi_27.inl"
 #include "inlay/detail/library/embedded/srfi_28.inl"
+#include "inlay/detail/library/embedded/srfi_30.inl"
+#include "inlay/detail/library/embedded/srfi_34.inl"
+#include "inlay/detail/library/embedded/srfi_39.inl"
 #include "inlay/detail/library/embedded/srfi_48.inl"
+#include "inlay/detail/library/embedded/srfi_62.inl"
 #include "inlay/detail/library/embedded/srfi_64.inl"
 #include "inlay/detail/library/embedded/srfi_69.inl"
 #include "inlay/detail/library/embedded/srfi_115.inl"
+#include "inlay/detail/library/embedded/srfi_87.inl"
+#include "inlay/detail/library/embedded/srfi_98.inl"
 #include "inlay/detail/library/embedded/srfi_132.inl"
 #include "inlay/detail/library/embedded/srfi_133.inl"
 #include "inlay/detail/library/embedded/srfi_151.inl"
@@ -73,14 +94,18 @@
 namespace inlay::detail::embedded {
 
 inline constexpr library_text libraries[] = {
+    inlay_classic,
     inlay_coroutine,
     inlay_json,
     inlay_macro,
     inlay_match,
     inlay_regexp,
+    inlay_math,
     inlay_view,
+    inlay_weak,
     rnrs_control,
     scheme_base,
+    scheme_bitwise,
     scheme_case_lambda,
     scheme_char,
     scheme_charset,
@@ -90,25 +115,42 @@ inline constexpr library_text libraries[] = {
     scheme_file,
     scheme_inexact,
     scheme_lazy,
+    scheme_list,
     scheme_load,
     scheme_process_context,
     scheme_r5rs,
     scheme_read,
     scheme_regex,
     scheme_repl,
+    scheme_sort,
     scheme_time,
     scheme_vector,
     scheme_write,
+    srfi_0,
     srfi_1,
+    srfi_2,
+    srfi_4,
+    srfi_6,
     srfi_8,
+    srfi_9,
+    srfi_11,
     srfi_13,
     srfi_14,
+    srfi_16,
+    srfi_23,
+    srfi_26,
     srfi_27,
     srfi_28,
+    srfi_30,
+    srfi_34,
+    srfi_39,
     srfi_48,
+    srfi_62,
     srfi_64,
     srfi_69,
     srfi_115,
+    srfi_87,
+    srfi_98,
     srfi_132,
     srfi_133,
     srfi_151,

@@ -9,24 +9,24 @@ namespace inlay::detail::embedded {
 inline constexpr builtin built_ins_hash_tables[] = {
     {builtin::form::procedure, "make-hash-table", 0, function::has_rest,
      "[same? [hash option ...]]", "A new, empty table, whose keys are compared by same? or else by equal?.",
-     "(lambda options (%table-for 'make-hash-table 1 options))"},
+     "(lambda options (%table-for 'make-hash-table 1 options #f))"},
     {builtin::form::procedure, "alist->hash-table", 1, function::has_rest,
      "alist [same? [hash option ...]]", "A new table from a list of (key . value) pairs. The first pair for a key wins.",
      "(lambda (entries . options) (define (wrong) (%wrong-argument 'alist->hash-table 1 \"a "
      "list of pairs\" entries)) (unless (list? entries) (wrong)) (let ((table (%table-for "
-     "'alist->hash-table 2 options))) (for-each (lambda (entry) (unless (pair? entry) (wrong)) "
-     "(unless (hash-table-exists? table (car entry)) (hash-table-set! table (car entry) (cdr "
-     "entry)))) entries) table))"},
-    {builtin::form::procedure, "%table-for", 3, 0,
-     "who number options", "",
-     "(lambda (who number options) (let* ((same? (if (pair? options) (car options) equal?)) "
-     "(usual (cond ((or (eq? same? eq?) (eq? same? eqv?)) hash-by-identity) ((eq? same? "
-     "string=?) string-hash) ((eq? same? string-ci=?) string-ci-hash) (else hash))) (hasher (if "
-     "(and (pair? options) (pair? (cdr options))) (cadr options) usual))) (%expect-procedure "
-     "who number same?) (%expect-procedure who (+ number 1) hasher) (%make-table (cond ((not "
-     "(or (eq? hasher usual) (eq? hasher hash))) 'custom) ((eq? same? equal?) 'equal?) ((eq? "
-     "same? eq?) 'eq?) ((eq? same? eqv?) 'eqv?) ((eq? same? string=?) 'string=?) (else "
-     "'custom)) same? hasher)))"},
+     "'alist->hash-table 2 options #f))) (for-each (lambda (entry) (unless (pair? entry) "
+     "(wrong)) (unless (hash-table-exists? table (car entry)) (hash-table-set! table (car "
+     "entry) (cdr entry)))) entries) table))"},
+    {builtin::form::procedure, "%table-for", 4, 0,
+     "who number options weak?", "",
+     "(lambda (who number options weak?) (let* ((same? (if (pair? options) (car options) "
+     "equal?)) (usual (cond ((or (eq? same? eq?) (eq? same? eqv?)) hash-by-identity) ((eq? "
+     "same? string=?) string-hash) ((eq? same? string-ci=?) string-ci-hash) (else hash))) "
+     "(hasher (if (and (pair? options) (pair? (cdr options))) (cadr options) usual))) "
+     "(%expect-procedure who number same?) (%expect-procedure who (+ number 1) hasher) "
+     "(%make-table (cond ((not (or (eq? hasher usual) (eq? hasher hash))) 'custom) ((eq? same? "
+     "equal?) 'equal?) ((eq? same? eq?) 'eq?) ((eq? same? eqv?) 'eqv?) ((eq? same? string=?) "
+     "'string=?) (else 'custom)) same? hasher weak?)))"},
     {builtin::form::procedure, "hash-table-ref/default", 3, 0,
      "table key default", "The value for key, or default if there is none.",
      "(lambda (table key default) (let ((found (%table-ref table key default))) (if (eq? found "

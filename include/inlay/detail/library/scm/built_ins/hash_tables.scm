@@ -7,14 +7,14 @@
 
 ;;> (make-hash-table [same? [hash option ...]])
 ;;> A new, empty table, whose keys are compared by same? or else by equal?.
-(define (make-hash-table . options) (%table-for 'make-hash-table 1 options))
+(define (make-hash-table . options) (%table-for 'make-hash-table 1 options #f))
 
 ;;> (alist->hash-table alist [same? [hash option ...]])
 ;;> A new table from a list of (key . value) pairs. The first pair for a key wins.
 (define (alist->hash-table entries . options)
   (define (wrong) (%wrong-argument 'alist->hash-table 1 "a list of pairs" entries))
   (unless (list? entries) (wrong))
-  (let ((table (%table-for 'alist->hash-table 2 options)))
+  (let ((table (%table-for 'alist->hash-table 2 options #f)))
     (for-each (lambda (entry)
                 (unless (pair? entry) (wrong))
                 (unless (hash-table-exists? table (car entry))
@@ -23,7 +23,7 @@
     table))
 
 ;; Any options after the two procedures are for other implementations.
-(define (%table-for who number options)
+(define (%table-for who number options weak?)
   (let* ((same? (if (pair? options) (car options) equal?))
          (usual (cond ((or (eq? same? eq?) (eq? same? eqv?)) hash-by-identity)
                       ((eq? same? string=?) string-hash)
@@ -38,7 +38,7 @@
                        ((eq? same? eqv?) 'eqv?)
                        ((eq? same? string=?) 'string=?)
                        (else 'custom))
-                 same? hasher)))
+                 same? hasher weak?)))
 
 ;;> (hash-table-ref/default table key default)
 ;;> The value for key, or default if there is none.

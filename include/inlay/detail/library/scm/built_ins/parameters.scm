@@ -3,10 +3,23 @@
 (import (inlay internal))
 
 ;;> (make-parameter value [converter])
-;;> A procedure that gives a value, which parameterize can change for a while.
+;;> A procedure p that gives a value. (p new) sets it, and parameterize changes it for a while.
 (define (make-parameter first . options)
   (let ((convert (%optional-procedure 'make-parameter 2 options)))
     (%make-parameter (if convert (convert first) first) convert)))
+
+;; The machine calls this for (parameter value).
+(define (%set-parameter! parameter value)
+  (define (expect-port who fits? description)
+    (unless (fits? value) (%wrong-argument who 0 description value)))
+  (let ((parts (%parameter-parts parameter)))
+    (cond ((eq? parameter current-input-port)
+           (expect-port 'current-input-port input-port? "an input port"))
+          ((eq? parameter current-output-port)
+           (expect-port 'current-output-port output-port? "an output port"))
+          ((eq? parameter current-error-port)
+           (expect-port 'current-error-port output-port? "an output port")))
+    (%set-box! (car parts) (if (cdr parts) ((cdr parts) value) value))))
 
 (define (%parameterize bindings body)
   (let next ((rest bindings) (places '()) (given '()))

@@ -1,0 +1,14 @@
+// Generated from scm/srfi/11.scm by single_include/embed_scheme.py; do not edit.
+// clang-format off
+#pragma once
+
+#include "inlay/detail/evaluator/catalog.hpp"
+
+namespace inlay::detail::embedded {
+
+inline constexpr library_text srfi_11 = {
+     "(srfi 11)", {},
+     "(define-library (srfi 11) (export let-values let*-values))"};
+
+}  // namespace inlay::detail::embedded
+// clang-format on

@@ -1,0 +1,14 @@
+// Generated from scm/srfi/30.scm by single_include/embed_scheme.py; do not edit.
+// clang-format off
+#pragma once
+
+#include "inlay/detail/evaluator/catalog.hpp"
+
+namespace inlay::detail::embedded {
+
+inline constexpr library_text srfi_30 = {
+     "(srfi 30)", {},
+     "(define-library (srfi 30) (export))"};
+
+}  // namespace inlay::detail::embedded
+// clang-format on

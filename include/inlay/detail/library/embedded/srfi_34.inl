@@ -1,0 +1,14 @@
+// Generated from scm/srfi/34.scm by single_include/embed_scheme.py; do not edit.
+// clang-format off
+#pragma once
+
+#include "inlay/detail/evaluator/catalog.hpp"
+
+namespace inlay::detail::embedded {
+
+inline constexpr library_text srfi_34 = {
+     "(srfi 34)", {},
+     "(define-library (srfi 34) (export with-exception-handler guard raise))"};
+
+}  // namespace inlay::detail::embedded
+// clang-format on

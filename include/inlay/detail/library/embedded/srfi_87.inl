@@ -1,0 +1,14 @@
+// Generated from scm/srfi/87.scm by single_include/embed_scheme.py; do not edit.
+// clang-format off
+#pragma once
+
+#include "inlay/detail/evaluator/catalog.hpp"
+
+namespace inlay::detail::embedded {
+
+inline constexpr library_text srfi_87 = {
+     "(srfi 87)", {},
+     "(define-library (srfi 87) (export case else =>))"};
+
+}  // namespace inlay::detail::embedded
+// clang-format on

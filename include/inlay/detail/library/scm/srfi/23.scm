@@ -1,0 +1,5 @@
+;;; SRFI 23, reporting an error.
+
+(define-library (srfi 23)
+  (import (inlay internal))
+  (export error))
