@@ -33,8 +33,8 @@
 #include "inlay/detail/library/embedded/inlay_json.inl"
 #include "inlay/detail/library/embedded/inlay_macro.inl"
 #include "inlay/detail/library/embedded/inlay_match.inl"
-#include "inlay/detail/library/embedded/inlay_regexp.inl"
 #include "inlay/detail/library/embedded/inlay_math.inl"
+#include "inlay/detail/library/embedded/inlay_regexp.inl"
 #include "inlay/detail/library/embedded/inlay_view.inl"
 #include "inlay/detail/library/embedded/inlay_weak.inl"
 #include "inlay/detail/library/embedded/rnrs_control.inl"
@@ -82,9 +82,9 @@
 #include "inlay/detail/library/embedded/srfi_62.inl"
 #include "inlay/detail/library/embedded/srfi_64.inl"
 #include "inlay/detail/library/embedded/srfi_69.inl"
-#include "inlay/detail/library/embedded/srfi_115.inl"
 #include "inlay/detail/library/embedded/srfi_87.inl"
 #include "inlay/detail/library/embedded/srfi_98.inl"
+#include "inlay/detail/library/embedded/srfi_115.inl"
 #include "inlay/detail/library/embedded/srfi_132.inl"
 #include "inlay/detail/library/embedded/srfi_133.inl"
 #include "inlay/detail/library/embedded/srfi_151.inl"
@@ -99,8 +99,8 @@ inline constexpr library_text libraries[] = {
     inlay_json,
     inlay_macro,
     inlay_match,
-    inlay_regexp,
     inlay_math,
+    inlay_regexp,
     inlay_view,
     inlay_weak,
     rnrs_control,
@@ -148,9 +148,9 @@ inline constexpr library_text libraries[] = {
     srfi_62,
     srfi_64,
     srfi_69,
-    srfi_115,
     srfi_87,
     srfi_98,
+    srfi_115,
     srfi_132,
     srfi_133,
     srfi_151,

@@ -79,9 +79,11 @@ inline constexpr builtin inlay_classic_rows[] = {
 
 inline constexpr library_text inlay_classic = {
      "(inlay classic)", inlay_classic_rows,
-     "(define-library (inlay classic) (import (only (srfi 1) last-pair)) (export 1+ 1- "
-     "fold-left list-head last-pair exists for-all random call-with-output-string "
-     "with-output-to-string call-with-input-string vector-grow symbol-append pretty-print))"};
+     "(define-library (inlay classic) (import (inlay macro) (only (srfi 1) last-pair)) (export "
+     "1+ 1- fold-left list-head last-pair exists for-all random call-with-output-string "
+     "with-output-to-string call-with-input-string vector-grow symbol-append pretty-print "
+     "define-macro defmacro er-macro-transformer ir-macro-transformer gensym macroexpand "
+     "macroexpand-1))"};
 
 }  // namespace inlay::detail::embedded
 // clang-format on

@@ -1,10 +1,12 @@
 ;;; Names that older Scheme code expects, from MIT Scheme, Chez Scheme, Guile and R6RS.
 
 (define-library (inlay classic)
-  (import (inlay internal) (only (srfi 1) last-pair))
+  (import (inlay internal) (inlay macro) (only (srfi 1) last-pair))
   (export 1+ 1- fold-left list-head last-pair exists for-all random
           call-with-output-string with-output-to-string call-with-input-string
-          vector-grow symbol-append pretty-print)
+          vector-grow symbol-append pretty-print
+          define-macro defmacro er-macro-transformer ir-macro-transformer gensym macroexpand
+          macroexpand-1)
   (begin
     ;; Numbers
 
