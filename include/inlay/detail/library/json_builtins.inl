@@ -58,8 +58,9 @@ class input final : public json_supply {
     }
     use(reader.error()->offset);
     fail(reader.error()->message);
-    // A caller that tries again must get further.
-    if (reader.error()->offset == 0) take_character();
+    // A caller that tries again must get further. Within a value it has, and the character may be
+    // the one that starts the next record.
+    if (reader.error()->offset == 0 && depth == 0 && !forgot_) take_character();
     return failure;
   }
 
