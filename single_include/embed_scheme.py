@@ -204,8 +204,10 @@ def cpp_file(origin: str, includes: list[str], body: list[str]) -> str:
     return "\n".join([
         f"// Generated from {origin} by single_include/embed_scheme.py; do not edit.",
         "// clang-format off", "#pragma once", "", *(f"#include {each}" for each in includes), "",
+        "// NOLINTBEGIN(modernize-raw-string-literal)",
         "namespace inlay::detail::embedded {", "", *body, "",
-        "}  // namespace inlay::detail::embedded", "// clang-format on", ""])
+        "}  // namespace inlay::detail::embedded", "// NOLINTEND(modernize-raw-string-literal)",
+        "// clang-format on", ""])
 
 
 def family_lines(name: str, forms: list[Form], helps: list[Help]) -> list[str]:

@@ -74,7 +74,7 @@ class coroutine {
   static constexpr std::uint64_t no_budget = 0;
   static std::uint64_t budget_of(std::uint64_t steps) { return steps == no_budget ? 1 : steps; }
 
-  explicit coroutine(value held) : held_(std::move(held)) {}
+  explicit coroutine(const value& held) : held_(held) {}  // NOLINT(modernize-pass-by-value)
 
   template <class... Sent>
   outcome run(std::uint64_t budget, Sent&&... sent) const {

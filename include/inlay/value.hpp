@@ -193,10 +193,10 @@ class basic_value<default_traits> : public detail::hosting::handle {
   // `container[key] = x` changes the container.
   basic_value& operator=(const basic_value& other) &&;
   template <class T>
-  // NOLINTNEXTLINE(misc-unconventional-assign-operator)
   requires(!std::derived_from<std::remove_cvref_t<T>, handle>) basic_value& operator=(
       T&& given) && {
-    return std::move(*this).assign_element(std::forward<T>(given));
+    std::move(*this).assign_element(std::forward<T>(given));
+    return *this;
   }
 
  private:

@@ -256,17 +256,23 @@ TEST_CASE("Built-in libraries may give one name different meanings, and import e
 
 TEST_CASE_METHOD(full_access, "The index of procedures misses no name") {
   std::vector<std::filesystem::path> pages = {"docs/procedures.md"};
-  std::error_code no_folder;
-  for (const auto& each : std::filesystem::directory_iterator("docs/libraries", no_folder))
+  for (const auto& each : std::filesystem::directory_iterator("docs/libraries"))
     pages.push_back(each);
   std::string code;
   for (const std::filesystem::path& path : pages) {
     std::ifstream page(path);
     REQUIRE(page);
+    bool in_example = false;
     bool in_code = false;
-    for (char each = 0; page.get(each);) {
-      if (each == '`') in_code = !in_code;
-      code += in_code && std::string_view("`()").find(each) == std::string_view::npos ? each : ' ';
+    for (std::string line; std::getline(page, line);) {
+      const bool is_fence = line.starts_with("```");
+      if (is_fence) in_example = !in_example;
+      if (is_fence || in_example) continue;
+      for (const char each : line + ' ') {
+        if (each == '`') in_code = !in_code;
+        code +=
+            in_code && std::string_view("`()").find(each) == std::string_view::npos ? each : ' ';
+      }
     }
   }
   name_set all = exports_of("(inlay)");

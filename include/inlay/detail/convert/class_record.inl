@@ -39,7 +39,7 @@ INLAY_INLINE void join_families(const base_link& link) {
 
 INLAY_INLINE void add_base(base_link added) {
   const base_link& link =
-      *added.derived->bases.emplace_back(std::make_shared<const base_link>(added));
+      *added.derived->bases.emplace_back(std::make_shared<const base_link>(std::move(added)));
   if (link.to_derived) link.base->derived.push_back(&link);
   forget_known_types(*link.base);
   if (!link.by_type) join_families(link);

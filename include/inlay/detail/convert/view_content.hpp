@@ -123,12 +123,12 @@ word expose_held(crossing& over, T& holder, const Route& way) {
     return holder ? expose_inside<0, T>(over, *holder, way) : false_word;
   } else if constexpr (Choice == std::variant_size_v<type>) {
     return false_word;
-  } else if (holder.index() != Choice) {
-    return expose_held<Choice + 1>(over, holder, way);
-  } else if constexpr (std::same_as<std::variant_alternative_t<Choice, type>, std::monostate>) {
-    return false_word;
   } else {
-    return expose_inside<Choice, T>(over, std::get<Choice>(holder), way);
+    if constexpr (!std::same_as<std::variant_alternative_t<Choice, type>, std::monostate>) {
+      if (auto* content = std::get_if<Choice>(&holder))
+        return expose_inside<Choice, T>(over, *content, way);
+    }
+    return expose_held<Choice + 1>(over, holder, way);
   }
 }
 
@@ -180,10 +180,8 @@ constexpr bool can_supply() {
     return requires(const value& given) { converter<T>::from(given); };
   } else if constexpr (is_unique_pointer<T>) {
     return std::is_default_constructible_v<T>;
-  } else if constexpr (has_fields<T> && !std::is_default_constructible_v<T>) {
-    return false;
   } else {
-    return can_copy<T>() && !borrowing<T>;
+    return (!has_fields<T> || std::is_default_constructible_v<T>)&&can_copy<T>() && !borrowing<T>;
   }
 }
 

@@ -129,17 +129,15 @@ class rewriter {
 
   // Some forms pass a cell to a built-in.
   tree with_own_cells(node& form) {
-    const native* callee = form[0].try_as<native>();
-    if (callee != nullptr && (callee->name == define_.as<native>().name ||
-                              callee->name == is_bound_.as<native>().name)) {
-      // A call that has been rewritten has the instance there.
+    if (form[0] == define_ || form[0] == is_bound_ || form[0] == own_cell_) return form;
+    const bool defines = form.size() == 3 && form[0] == vm_.built_in("%define");
+    if (defines || (form.size() == 2 && form[0] == vm_.built_in("%bound?"))) {
       cell* shared = shared_cell(form[1]);
       if (shared == nullptr) return form;
-      if (form.size() == 2) return call(form.where(), {is_bound_, instance_, *shared});
+      if (!defines) return call(form.where(), {is_bound_, instance_, *shared});
       leave_to_instances(vm_, *shared);
       return call(form.where(), {define_, instance_, *shared, form[2]});
     }
-    if (form[0] == own_cell_) return form;
     for (slot& operand : form.operands()) {
       if (cell* shared = shared_cell(operand)) {
         leave_to_instances(vm_, *shared);
@@ -165,7 +163,7 @@ INLAY_INLINE void note_constant(runtime& vm, top_level& scope, tree form) {
     form = steps->last();
   }
   const node* call = as_node(form, node_kind::call);
-  if (call == nullptr || (*call)[0] != vm.built_in("%define-constant")) return;
+  if (call == nullptr || call->size() != 3 || (*call)[0] != vm.built_in("%define-constant")) return;
   if (!scope.constants.is<identity_table>()) scope.constants.set(vm, identity_table::make(vm));
   const word value = (*call)[2];
   scope.constants.as<identity_table>().put(vm, (*call)[1],

@@ -194,8 +194,12 @@ INLAY_INLINE value value::container() const {
 }
 
 INLAY_INLINE value& value::operator=(const value& other) && {
-  if (!origin_) return *this = other;
-  return std::move(*this).assign_element(other);
+  if (origin_) {
+    std::move(*this).assign_element(other);
+  } else {
+    *this = other;
+  }
+  return *this;
 }
 
 }  // namespace inlay

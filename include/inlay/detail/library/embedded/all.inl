@@ -91,6 +91,7 @@
 #include "inlay/detail/library/embedded/srfi_152.inl"
 #include "inlay/detail/library/embedded/srfi_180.inl"
 
+// NOLINTBEGIN(modernize-raw-string-literal)
 namespace inlay::detail::embedded {
 
 inline constexpr library_text libraries[] = {
@@ -159,4 +160,5 @@ inline constexpr library_text libraries[] = {
 };
 
 }  // namespace inlay::detail::embedded
+// NOLINTEND(modernize-raw-string-literal)
 // clang-format on

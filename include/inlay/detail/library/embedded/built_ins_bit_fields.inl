@@ -4,6 +4,7 @@
 
 #include "inlay/detail/evaluator/catalog.hpp"
 
+// NOLINTBEGIN(modernize-raw-string-literal)
 namespace inlay::detail::embedded {
 
 inline constexpr builtin built_ins_bit_fields[] = {
@@ -32,4 +33,5 @@ inline constexpr builtin built_ins_bit_fields[] = {
 };
 
 }  // namespace inlay::detail::embedded
+// NOLINTEND(modernize-raw-string-literal)
 // clang-format on

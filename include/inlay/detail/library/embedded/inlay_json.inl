@@ -4,6 +4,7 @@
 
 #include "inlay/detail/evaluator/catalog.hpp"
 
+// NOLINTBEGIN(modernize-raw-string-literal)
 namespace inlay::detail::embedded {
 
 inline constexpr builtin inlay_json_rows[] = {
@@ -29,4 +30,5 @@ inline constexpr library_text inlay_json = {
      "(define-library (inlay json) (export json-read-document string->json json->string))"};
 
 }  // namespace inlay::detail::embedded
+// NOLINTEND(modernize-raw-string-literal)
 // clang-format on

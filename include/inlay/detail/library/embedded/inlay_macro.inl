@@ -4,6 +4,7 @@
 
 #include "inlay/detail/evaluator/catalog.hpp"
 
+// NOLINTBEGIN(modernize-raw-string-literal)
 namespace inlay::detail::embedded {
 
 inline constexpr builtin inlay_macro_rows[] = {
@@ -35,4 +36,5 @@ inline constexpr library_text inlay_macro = {
      "ir-macro-transformer gensym macroexpand macroexpand-1) (begin (define symbols-made 0)))"};
 
 }  // namespace inlay::detail::embedded
+// NOLINTEND(modernize-raw-string-literal)
 // clang-format on

@@ -4,6 +4,7 @@
 
 #include "inlay/detail/evaluator/catalog.hpp"
 
+// NOLINTBEGIN(modernize-raw-string-literal)
 namespace inlay::detail::embedded {
 
 inline constexpr builtin inlay_weak_rows[] = {
@@ -21,4 +22,5 @@ inline constexpr library_text inlay_weak = {
      "(define-library (inlay weak) (export make-weak-key-hash-table weak-key-hash-table?))"};
 
 }  // namespace inlay::detail::embedded
+// NOLINTEND(modernize-raw-string-literal)
 // clang-format on

@@ -4,6 +4,7 @@
 
 #include "inlay/detail/evaluator/catalog.hpp"
 
+// NOLINTBEGIN(modernize-raw-string-literal)
 namespace inlay::detail::embedded {
 
 inline constexpr library_text scheme_char = {
@@ -14,4 +15,5 @@ inline constexpr library_text scheme_char = {
      "string-ci=? string-ci>=? string-ci>? string-downcase string-foldcase string-upcase))"};
 
 }  // namespace inlay::detail::embedded
+// NOLINTEND(modernize-raw-string-literal)
 // clang-format on

@@ -4,6 +4,7 @@
 
 #include "inlay/detail/evaluator/catalog.hpp"
 
+// NOLINTBEGIN(modernize-raw-string-literal)
 namespace inlay::detail::embedded {
 
 inline constexpr library_text scheme_cxr = {
@@ -13,4 +14,5 @@ inline constexpr library_text scheme_cxr = {
      "cddar cdddar cddddr cdddr))"};
 
 }  // namespace inlay::detail::embedded
+// NOLINTEND(modernize-raw-string-literal)
 // clang-format on

@@ -4,6 +4,7 @@
 
 #include "inlay/detail/evaluator/catalog.hpp"
 
+// NOLINTBEGIN(modernize-raw-string-literal)
 namespace inlay::detail::embedded {
 
 inline constexpr library_text scheme_list = {
@@ -26,4 +27,5 @@ inline constexpr library_text scheme_list = {
      "lset-xor lset-xor! lset-diff+intersection lset-diff+intersection! set-car! set-cdr!))"};
 
 }  // namespace inlay::detail::embedded
+// NOLINTEND(modernize-raw-string-literal)
 // clang-format on

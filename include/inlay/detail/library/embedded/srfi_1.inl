@@ -4,6 +4,7 @@
 
 #include "inlay/detail/evaluator/catalog.hpp"
 
+// NOLINTBEGIN(modernize-raw-string-literal)
 namespace inlay::detail::embedded {
 
 inline constexpr builtin srfi_1_rows[] = {
@@ -520,4 +521,5 @@ inline constexpr library_text srfi_1 = {
      "lset-diff+intersection lset-diff+intersection! set-car! set-cdr!))"};
 
 }  // namespace inlay::detail::embedded
+// NOLINTEND(modernize-raw-string-literal)
 // clang-format on

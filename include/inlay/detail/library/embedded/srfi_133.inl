@@ -4,6 +4,7 @@
 
 #include "inlay/detail/evaluator/catalog.hpp"
 
+// NOLINTBEGIN(modernize-raw-string-literal)
 namespace inlay::detail::embedded {
 
 inline constexpr builtin srfi_133_rows[] = {
@@ -223,4 +224,5 @@ inline constexpr library_text srfi_133 = {
      "reverse-vector->list list->vector reverse-list->vector vector->string string->vector))"};
 
 }  // namespace inlay::detail::embedded
+// NOLINTEND(modernize-raw-string-literal)
 // clang-format on

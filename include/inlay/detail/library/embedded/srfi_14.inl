@@ -4,6 +4,7 @@
 
 #include "inlay/detail/evaluator/catalog.hpp"
 
+// NOLINTBEGIN(modernize-raw-string-literal)
 namespace inlay::detail::embedded {
 
 inline constexpr builtin srfi_14_rows[] = {
@@ -301,4 +302,5 @@ inline constexpr library_text srfi_14 = {
      "char-set:hex-digit char-set:blank char-set:ascii char-set:empty char-set:full))"};
 
 }  // namespace inlay::detail::embedded
+// NOLINTEND(modernize-raw-string-literal)
 // clang-format on

@@ -4,6 +4,7 @@
 
 #include "inlay/detail/evaluator/catalog.hpp"
 
+// NOLINTBEGIN(modernize-raw-string-literal)
 namespace inlay::detail::embedded {
 
 inline constexpr library_text srfi_151 = {
@@ -17,4 +18,5 @@ inline constexpr library_text srfi_151 = {
      "bitwise-fold bitwise-for-each bitwise-unfold make-bitwise-generator))"};
 
 }  // namespace inlay::detail::embedded
+// NOLINTEND(modernize-raw-string-literal)
 // clang-format on

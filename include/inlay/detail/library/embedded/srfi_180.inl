@@ -4,6 +4,7 @@
 
 #include "inlay/detail/evaluator/catalog.hpp"
 
+// NOLINTBEGIN(modernize-raw-string-literal)
 namespace inlay::detail::embedded {
 
 inline constexpr builtin srfi_180_rows[] = {
@@ -89,4 +90,5 @@ inline constexpr library_text srfi_180 = {
      "json-nesting-depth-limit json-number-of-character-limit))"};
 
 }  // namespace inlay::detail::embedded
+// NOLINTEND(modernize-raw-string-literal)
 // clang-format on

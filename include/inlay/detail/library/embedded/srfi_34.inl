@@ -4,6 +4,7 @@
 
 #include "inlay/detail/evaluator/catalog.hpp"
 
+// NOLINTBEGIN(modernize-raw-string-literal)
 namespace inlay::detail::embedded {
 
 inline constexpr library_text srfi_34 = {
@@ -11,4 +12,5 @@ inline constexpr library_text srfi_34 = {
      "(define-library (srfi 34) (export with-exception-handler guard raise))"};
 
 }  // namespace inlay::detail::embedded
+// NOLINTEND(modernize-raw-string-literal)
 // clang-format on

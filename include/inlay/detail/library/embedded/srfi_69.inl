@@ -4,6 +4,7 @@
 
 #include "inlay/detail/evaluator/catalog.hpp"
 
+// NOLINTBEGIN(modernize-raw-string-literal)
 namespace inlay::detail::embedded {
 
 inline constexpr library_text srfi_69 = {
@@ -16,4 +17,5 @@ inline constexpr library_text srfi_69 = {
      "hash-table? make-hash-table string-ci-hash string-hash))"};
 
 }  // namespace inlay::detail::embedded
+// NOLINTEND(modernize-raw-string-literal)
 // clang-format on

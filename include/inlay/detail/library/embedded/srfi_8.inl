@@ -4,6 +4,7 @@
 
 #include "inlay/detail/evaluator/catalog.hpp"
 
+// NOLINTBEGIN(modernize-raw-string-literal)
 namespace inlay::detail::embedded {
 
 inline constexpr builtin srfi_8_rows[] = {
@@ -18,4 +19,5 @@ inline constexpr library_text srfi_8 = {
      "(define-library (srfi 8) (export receive))"};
 
 }  // namespace inlay::detail::embedded
+// NOLINTEND(modernize-raw-string-literal)
 // clang-format on

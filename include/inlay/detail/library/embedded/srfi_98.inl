@@ -4,6 +4,7 @@
 
 #include "inlay/detail/evaluator/catalog.hpp"
 
+// NOLINTBEGIN(modernize-raw-string-literal)
 namespace inlay::detail::embedded {
 
 inline constexpr library_text srfi_98 = {
@@ -11,4 +12,5 @@ inline constexpr library_text srfi_98 = {
      "(define-library (srfi 98) (export get-environment-variable get-environment-variables))"};
 
 }  // namespace inlay::detail::embedded
+// NOLINTEND(modernize-raw-string-literal)
 // clang-format on

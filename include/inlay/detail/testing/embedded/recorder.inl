@@ -4,6 +4,7 @@
 
 #include <string_view>
 
+// NOLINTBEGIN(modernize-raw-string-literal)
 namespace inlay::detail::embedded {
 
 inline constexpr std::string_view recorder =
@@ -11,4 +12,5 @@ inline constexpr std::string_view recorder =
      "(procedure? answer) (apply answer arguments) answer))))";
 
 }  // namespace inlay::detail::embedded
+// NOLINTEND(modernize-raw-string-literal)
 // clang-format on

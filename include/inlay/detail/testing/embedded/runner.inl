@@ -4,6 +4,7 @@
 
 #include <string_view>
 
+// NOLINTBEGIN(modernize-raw-string-literal)
 namespace inlay::detail::embedded {
 
 inline constexpr std::string_view runner =
@@ -30,4 +31,5 @@ inline constexpr std::string_view runner =
      "outer))))";
 
 }  // namespace inlay::detail::embedded
+// NOLINTEND(modernize-raw-string-literal)
 // clang-format on
