@@ -71,7 +71,8 @@ def main(inlay: str) -> int:
         commands = [[program, "-e", code.replace("PASSES", str(passes))]
                     for program, code in ((inlay, scheme), ("lua5.4", IN_LUA.replace("JOB", lua)))]
         runs = [[timed(command) for command in commands] for _ in range(RUNS)]
-        (ours, our_sum), (theirs, their_sum) = map(min, zip(*runs))
+        ours, our_sum = min(run[0] for run in runs)
+        theirs, their_sum = min(run[1] for run in runs)
         if our_sum != their_sum:
             sys.exit(f"{name}: inlay gave {our_sum!r} and Lua {their_sum!r}")
         slower |= ours > theirs

@@ -11,7 +11,7 @@
 namespace fuzz {
 
 inline constexpr std::string_view sample_prelude = R"scheme(
-  (import (inlay coroutine))
+  (import (inlay coroutine) (inlay weak))
   (define-record-type point (make-point x y) point? (x point-x set-point-x!) (y point-y))
   (define (ring . items) (set-cdr! (list-tail items (- (length items) 1)) items) items)
   (define (tower n) (if (= n 0) '(1) (let ((half (tower (- n 1)))) (list half half))))
@@ -67,6 +67,9 @@ inline constexpr std::string_view samples[] = {
     "'#0=#(#0#)",
     "(bytevector)",
     "(bytevector 97 206 187 255)",
+    "#f32(1 2.5)",
+    "#s64(-1 9223372036854775807)",
+    "(let ((weak (make-weak-key-hash-table))) (hash-table-set! weak (list 1) weak) weak)",
     "a",
     "b",
     "c",

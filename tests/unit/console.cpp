@@ -188,6 +188,11 @@ TEST_CASE_METHOD(at_console, "The check reports unbound names, with advice") {
         "unbound variable helth; did you mean health?");
 }
 
+TEST_CASE_METHOD(at_console, "The check knows that a parameter can be set") {
+  CHECK(mistakes("(current-output-port (current-error-port))\n(current-input-port 1 2)") ==
+        lines{"2:1 current-input-port: expected 0 or 1 arguments, got 2"});
+}
+
 TEST_CASE_METHOD(at_console, "The check counts arguments for every kind of procedure") {
   vm.eval("(define (old a) a)");
   CHECK(mistakes("(define (early) (late 1))\n"

@@ -86,6 +86,15 @@ TEST_CASE_METHOD(with_vectors, "Any NaN that the host stores is an ordinary NaN 
       "(+nan.0 #t #t)");
 }
 
+TEST_CASE_METHOD(with_vectors,
+                 "A numeric vector has a size, is written, and is a macro's literal") {
+  const inlay::value items = vm.eval("#f32(1 2.5)");
+  CHECK(items.size() == 2);
+  CHECK(vm.read(vm.write(items)).repr() == "#f32(1.0 2.5)");
+  CHECK(run("(define-syntax one? (syntax-rules () ((_ #s8(1)) #t) ((_ other) #f)))"
+            "(list (one? #s8(1)) (one? #s8(2)) (one? #u8(1)))") == "(#t #f #f)");
+}
+
 TEST_CASE("Numeric vectors count against the limits") {
   const inlay::interpreter vm({.limits = {.steps = 200'000, .memory = 4 << 20}});
   inlay::detail::engine_of(vm).set_stress(false);

@@ -75,6 +75,14 @@ TEST_CASE("A replacement that fails is reported, and the built-in library is not
              Catch::EndsWith("does not define that library"));
 }
 
+TEST_CASE("Help on a name that needs an import runs no library of the user's") {
+  inlay::interpreter vm({.load_library = own});
+  std::string output;
+  vm.set_output([&](std::string_view text) { output += text; });
+  CHECK_THAT(inlay::console(vm.globals()).help("clamp"), Catch::StartsWith("(clamp x low high)"));
+  CHECK(output.empty());
+}
+
 TEST_CASE("One mod's replacement is not another's") {
   inlay::interpreter vm;
   vm.set_output([](std::string_view /*text*/) {});

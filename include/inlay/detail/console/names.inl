@@ -109,7 +109,11 @@ inline std::string help_for(runtime& vm, top_level& where, std::string_view name
   const std::string exporter = global->is_bound() ? "" : library_that_exports(vm, where, spelt);
   if (!exporter.empty()) {
     // The library is built in or has already run, so importing it runs nothing of a script's.
-    top_level& aside = top_level::make(vm, top_level::sees_visible, unspecified, where.served());
+    // An import on behalf of the built-ins does not look for a user's library of the same name.
+    symbol& title = vm.intern(exporter);
+    const bool is_users = find_library(vm, where, title) != find_library(vm, vm.built_ins(), title);
+    top_level& served = is_users ? where.served() : vm.built_ins();
+    top_level& aside = top_level::make(vm, top_level::sees_visible, unspecified, served);
     const root kept(vm, aside);
     if (vm.evaluate_text(aside, concatenate({"(import ", exporter, ")"}), "<help>") == failure) {
       vm.raise_again(vm.last_fault());

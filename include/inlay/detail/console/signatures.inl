@@ -63,6 +63,7 @@ inline std::string parameters_of(const native& procedure) {
     case native::role::record_predicate: return " value";
     case native::role::record_accessor: return spaced(type().name);
     case native::role::record_modifier: return concatenate({spaced(type().name), " value"});
+    case native::role::parameter: return " [value]";
     case native::role::built_in:
     case native::role::control:
       if (const builtin* row = row_of(procedure); row != nullptr && !row->name.starts_with('%'))
@@ -99,7 +100,7 @@ inline signature signature_of_lambda(const node& lambda) {
 
 inline std::vector<signature> signatures_of(word procedure) {
   if (const native* made = procedure.try_as<native>())
-    return {{signatures::parameters_of(*made), made->fewest, made->most}};
+    return {{signatures::parameters_of(*made), made->fewest, made->most_allowed()}};
   if (procedure.is<closure>()) return {signatures::of_function(procedure.as<closure>().target())};
   if (!procedure.is<case_lambda>()) return {signatures::parse("value ...")};
   std::vector<signature> all;

@@ -7,7 +7,7 @@
 
 #include "inlay/detail/evaluator/syntax_rules.hpp"
 #include "inlay/detail/memory/list.hpp"
-#include "inlay/detail/number/number.hpp"
+#include "inlay/detail/number/numeric_vector.hpp"
 #include "inlay/detail/text/printer.hpp"
 #include "inlay/detail/text/strings.hpp"
 
@@ -41,6 +41,8 @@ class rule_matcher {
       return x_.vm.spend(text_steps(first.size())) &&
              std::equal(first.begin(), first.end(), second.begin(), second.end());
     }
+    if (one.is<numeric_vector>())
+      return x_.vm.spend(text_steps(packed_numbers::of(one)->size)) && same_numbers(one, other);
     return x_.vm.spend(text_steps(digit_bytes(one))) && eqv(one, other);
   }
 

@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "inlay/detail/number/number.hpp"
+#include "inlay/detail/number/numeric_vector.hpp"
 #include "inlay/detail/text/files.hpp"
 #include "inlay/detail/text/sharing.hpp"
 
@@ -38,7 +38,7 @@ result<value> read_data(const root& scope, Read read) {
 }
 
 INLAY_INLINE bool has_notation(word part) {
-  return part.is<pair>() || part.is<vector>() || part.is<bytevector>() || part.is<string>() ||
+  return part.is<pair>() || part.is<vector>() || packed_numbers::of(part) || part.is<string>() ||
          part.is<symbol>() || part.is_character() || part.is_boolean() || part == empty_list ||
          is_number(part);
 }

@@ -7,6 +7,7 @@
 #include "inlay/detail/library/equality.hpp"
 #include "inlay/detail/library/hash_table.hpp"
 #include "inlay/detail/memory/list.hpp"
+#include "inlay/detail/number/numeric_vector.hpp"
 #include "inlay/detail/text/indenting.hpp"
 #include "inlay/detail/text/printer.hpp"
 
@@ -117,7 +118,7 @@ INLAY_INLINE result<std::size_t> handle::try_size() const {
     });
   }
   if (held.is<string>()) return held.as<string>().size();
-  if (held.is<bytevector>()) return held.as<bytevector>().size();
+  if (const std::optional<packed_numbers> items = packed_numbers::of(held)) return items->size;
   if (const std::optional<std::size_t> count = sequence_size(held)) return *count;
   return wrong_value(engine(), "a list, vector, bytevector, string or hash table", held);
 }
