@@ -23,6 +23,10 @@
 // SOFTWARE.
 #pragma once
 
+#include "inlay.hpp"
+// ---- inlay/catch2.hpp
+#ifndef INLAY_SEEN_CATCH2_HPP
+#define INLAY_SEEN_CATCH2_HPP
 // Test fixtures for Catch2. It uses only what versions 2.13 and 3 have in common, and includes
 // whichever is installed, unless a single-header Catch2 has been included already.
 
@@ -53,7 +57,479 @@
 #include <utility>
 #include <vector>
 
-#include "inlay.hpp"
+// ---- inlay/detail/testing/doubles.hpp
+#ifndef INLAY_SEEN_DETAIL_TESTING_DOUBLES_HPP
+#define INLAY_SEEN_DETAIL_TESTING_DOUBLES_HPP
+// Standing in for what a script would otherwise use: variables, built-ins and randomness.
+
+#include <cstdint>
+#include <memory>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+// ---- inlay/detail/library/random_source.hpp
+#ifndef INLAY_SEEN_DETAIL_LIBRARY_RANDOM_SOURCE_HPP
+#define INLAY_SEEN_DETAIL_LIBRARY_RANDOM_SOURCE_HPP
+// The random sources of (srfi 27). Each interpreter has its own default source, which starts from
+// the same state every time, so a script repeats itself until it or its host asks otherwise.
+
+#include <cstdint>
+
+
+namespace inlay::detail {
+
+// Does to `default-random-source` what `(random-source-pseudo-randomize! source seed 0)` would.
+INLAY_INLINE void seed_default_random_source(runtime& engine, std::uint64_t seed);
+
+}  // namespace inlay::detail
+#endif
+// ---- inlay/detail/memory/weak_list.hpp
+#ifndef INLAY_SEEN_DETAIL_MEMORY_WEAK_LIST_HPP
+#define INLAY_SEEN_DETAIL_MEMORY_WEAK_LIST_HPP
+// A list that does not keep its items alive: the collector drops those that die.
+
+#include <algorithm>
+#include <cstdint>
+#include <span>
+
+
+namespace inlay::detail {
+
+struct weak_list : object_of<object_type::weak_list, 0> {
+  // With this flag, items keep their indices: a dead item is replaced by #f instead of being
+  // removed.
+  static constexpr std::uint16_t holes = 1;
+
+  std::uint32_t count;
+  std::uint32_t capacity;
+
+  std::span<word> items() const { return {trailing<word>(this), count}; }
+
+  template <class Predicate>
+  void drop_if(Predicate is_dead) {
+    std::uint32_t left = 0;
+    for (const word item : items()) {
+      if (!item.is_pointer() || !is_dead(item)) {
+        items()[left++] = item;
+      } else if (has(holes)) {
+        items()[left++] = false_word;
+      }
+    }
+    count = left;
+  }
+};
+
+// An item may be garbage that is about to be dropped. You may change it, but not store it anywhere.
+inline std::span<word> weak_items(word holder) {
+  return holder.is<weak_list>() ? holder.as<weak_list>().items() : std::span<word>{};
+}
+
+// Stores `fresh` in `holder`, for a caller that copies the old list's items into `fresh`. A cycle
+// that is marking will not drop dead items from a list made after it began, so this keeps all the
+// items alive through that cycle.
+inline void replace_weak_list(heap& memory, slot& holder, weak_list& fresh) {
+  if (memory.marking()) {
+    for (const word item : weak_items(holder)) memory.shade(item);
+  }
+  holder.set(memory, fresh);
+}
+
+// Adds `item` to the weak list in `holder`. If `holder` has no weak list yet, this makes one.
+inline void add_weakly(heap& memory, slot& holder, word item) {
+  const std::span<word> items = weak_items(holder);
+  if (!items.empty() && items.back() == item) return;
+  if (!holder.is<weak_list>() || items.size() == holder.as<weak_list>().capacity) {
+    const auto count = static_cast<std::uint32_t>(items.size());
+    const std::uint32_t capacity = 2 * count + 2;
+    auto& grown = memory.make_with_bytes<weak_list>(capacity * sizeof(word), count, capacity);
+    std::copy(items.begin(), items.end(), grown.items().begin());
+    replace_weak_list(memory, holder, grown);
+  }
+  auto& list = holder.as<weak_list>();
+  ++list.count;
+  list.items().back() = item;
+}
+
+}  // namespace inlay::detail
+#endif
+// ---- inlay/detail/testing/embedded/recorder.inl
+#ifndef INLAY_SEEN_DETAIL_TESTING_EMBEDDED_RECORDER_INL
+#define INLAY_SEEN_DETAIL_TESTING_EMBEDDED_RECORDER_INL
+// Generated from scm/recorder.scm by single_include/embed_scheme.py; do not edit.
+// clang-format off
+
+#include <string_view>
+
+// NOLINTBEGIN(modernize-raw-string-literal)
+namespace inlay::detail::embedded {
+
+inline constexpr std::string_view recorder =
+     "(lambda (record) (lambda arguments (let ((answer (record (list-copy arguments)))) (if "
+     "(procedure? answer) (apply answer arguments) answer))))";
+
+}  // namespace inlay::detail::embedded
+// NOLINTEND(modernize-raw-string-literal)
+// clang-format on
+#endif
+// ---- inlay/detail/testing/private_code.hpp
+#ifndef INLAY_SEEN_DETAIL_TESTING_PRIVATE_CODE_HPP
+#define INLAY_SEEN_DETAIL_TESTING_PRIVATE_CODE_HPP
+// Running Scheme code of the fixtures' own.
+
+#include <string_view>
+
+
+namespace inlay::detail::hosting {
+
+// No definition or mock affects the code, and no error points into it.
+inline value evaluate_privately(host& vm, std::string_view code) {
+  const environment inside = internals::make_environment(
+      vm, top_level::make(vm, top_level::sees_all, unspecified, vm.globals()));
+  const host::host_entry entry(vm);
+  bool folded = false;
+  const word forms = vm.read_text(code, "<fixture>", source::built_in, folded);
+  if (forms == failure) throw_error(vm.raised_error());
+  value last;
+  for (const value& form : internals::make_value(vm, forms)) last = inside["eval"](form, inside);
+  return last;
+}
+
+}  // namespace inlay::detail::hosting
+#endif
+// ---- inlay/detail/text/utf8.hpp
+#ifndef INLAY_SEEN_DETAIL_TEXT_UTF8_HPP
+#define INLAY_SEEN_DETAIL_TEXT_UTF8_HPP
+// UTF-8, strictly: overlong forms, surrogates and anything past U+10FFFF are not valid.
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+
+namespace inlay::detail {
+
+inline constexpr char32_t replacement_character = 0xFFFD;
+inline constexpr std::size_t longest_utf8 = 4;
+
+constexpr bool is_ascii(char32_t code) { return code < 0x80; }
+
+constexpr bool is_scalar_value(std::uint64_t code) {
+  return code < 0xD800 || (code > 0xDFFF && code <= 0x10FFFF);
+}
+
+constexpr bool is_continuation_byte(char byte) {
+  return (static_cast<unsigned char>(byte) & 0xC0) == 0x80;
+}
+
+constexpr std::size_t utf8_length(char32_t code) {
+  if (is_ascii(code)) return 1;
+  if (code < 0x800) return 2;
+  return code < 0x10000 ? 3 : 4;
+}
+
+// How many bytes the character that starts with `lead` has, if it is valid.
+constexpr std::size_t announced_length(char lead) {
+  const auto byte = static_cast<unsigned char>(lead);
+  if (byte < 0xC2 || byte > 0xF4) return 1;
+  if (byte < 0xE0) return 2;
+  return byte < 0xF0 ? 3 : 4;
+}
+
+// Returns the end of what it wrote.
+constexpr char* encode_utf8(char32_t code, char* out) {
+  const std::size_t length = utf8_length(code);
+  for (std::size_t index = length - 1; index > 0; --index, code >>= 6) {
+    out[index] = static_cast<char>(0x80 | (code & 0x3F));
+  }
+  out[0] = static_cast<char>(length == 1 ? code : 0xF00U >> length | code);
+  return out + length;
+}
+
+inline void append_utf8(std::string& out, char32_t code) {
+  if (is_ascii(code)) {
+    out.push_back(static_cast<char>(code));
+  } else {
+    char bytes[longest_utf8];
+    out.append(bytes, static_cast<std::size_t>(encode_utf8(code, bytes) - bytes));
+  }
+}
+
+struct decoded_character {
+  char32_t code;
+  std::uint32_t length;  // in bytes
+
+  constexpr bool valid() const { return code != replacement_character || length != 1; }
+};
+
+// The character at `offset`, which must be inside `text`. A bad byte decodes alone, as U+FFFD.
+constexpr decoded_character decode_utf8(std::string_view text, std::size_t offset = 0) {
+  char32_t code = static_cast<unsigned char>(text[offset]);
+  if (is_ascii(code)) return {code, 1};
+  constexpr decoded_character bad = {replacement_character, 1};
+  const std::size_t length = announced_length(text[offset]);
+  if (length == 1 || length > text.size() - offset) return bad;
+  code &= 0x7FU >> length;
+  for (std::size_t index = offset + 1; index < offset + length; ++index) {
+    if (!is_continuation_byte(text[index])) return bad;
+    code = code << 6 | (static_cast<unsigned char>(text[index]) & 0x3FU);
+  }
+  if (utf8_length(code) != length || !is_scalar_value(code)) return bad;
+  return {code, static_cast<std::uint32_t>(length)};
+}
+
+// How many bytes at the start of `text` are ASCII.
+INLAY_INLINE std::size_t ascii_prefix(std::string_view text);
+
+// The offset of the first bad byte.
+INLAY_INLINE std::optional<std::size_t> find_invalid_utf8(std::string_view text);
+
+// A bad byte counts as one character.
+INLAY_INLINE std::size_t count_characters(std::string_view text);
+
+// The offset after `count` characters, or the end of `text` if it has fewer.
+INLAY_INLINE std::size_t skip_characters(std::string_view text, std::uint64_t count);
+
+// `text` with U+FFFD for each bad byte.
+INLAY_INLINE std::string repair_utf8(std::string_view text);
+
+}  // namespace inlay::detail
+#endif
+
+namespace inlay::detail::hosting {
+
+// A built-in does not know its followers, so they are sought, under any name, in `where`, in its
+// ancestors, and in their libraries.
+inline void divert_followers(heap& memory, word where, const cell& built_in, cell& stand_in) {
+  const auto divert_in = [&](word scope) {
+    scope.as<top_level>().for_each_cell([&](cell& variable) {
+      if (variable.origin == word(built_in)) follow(memory, variable, stand_in);
+    });
+  };
+  for (; where.is<top_level>(); where = where.as<top_level>().parent) {
+    divert_in(where);
+    if (const auto* table = where.as<top_level>().libraries.try_as<identity_table>()) {
+      table->for_each([&](word /*name*/, word each) { divert_in(each.as<library>().inside); });
+    }
+  }
+}
+
+inline void seed_random(const environment& scope, std::uint64_t seed) {
+  seed_default_random_source(internals::host_of(scope), seed);
+}
+
+// For good, and for inlay's own code too. Nothing may have mentioned the name yet.
+inline void replace_built_in(const environment& scope, std::string_view name,
+                             const value& replacement) {
+  host& vm = internals::host_of(scope);
+  vm.built_in_cell(vm.intern(name), true)->value.set(vm, internals::word_of(replacement));
+}
+
+// True if it holds one, or has no value but is a built-in that is forbidden or not yet imported.
+inline bool names_procedure(const environment& scope, std::string_view name) {
+  const cell& variable = internals::root_of(scope[name]).get().as<cell>();
+  if (variable.is_bound()) return is_procedure(variable.value);
+  return internals::host_of(scope).built_in_cell(variable.name.as<symbol>(), true) != nullptr;
+}
+
+// The cells that take the place of built-ins, in whatever imports those from now on.
+struct stand_ins final : built_in_chooser {
+  static stand_ins& of(runtime& vm) {
+    if (!vm.choose_built_in) vm.choose_built_in = std::make_unique<stand_ins>();
+    return static_cast<stand_ins&>(*vm.choose_built_in);
+  }
+
+  cell& instead_of(cell& built_in) override {
+    cell* chosen = &built_in;
+    for (const root& each : cells) {
+      if (each.get().as<cell>().name == built_in.name) chosen = &each.get().as<cell>();
+    }
+    return *chosen;
+  }
+
+  std::vector<root> cells;
+};
+
+// Changes a variable for as long as it lives, and then puts back all that the variable was. An
+// imported variable is changed where it is defined, and a built-in wherever scripts see it.
+class substitution {
+ public:
+  substitution(const environment& scope, std::string_view name, const value& replacement);
+  substitution(const substitution&) = delete;
+  substitution& operator=(const substitution&) = delete;
+  ~substitution();
+
+ private:
+  root changed_;   // a cell
+  root before_;    // a copy of it
+  root stand_in_;  // for a built-in, the cell that takes its place
+};
+
+inline substitution::substitution(const environment& scope, std::string_view name,
+                                  const value& replacement) {
+  host& vm = internals::host_of(scope);
+  const word given = internals::word_of(replacement);
+  cell* target = &internals::root_of(scope[name]).get().as<cell>();
+  if (target->is_keyword()) {
+    throw_error(error("cannot mock " + repair_utf8(name) + ": it is syntax, not a variable"));
+  }
+  const auto is_imported = [](const cell& each) {
+    return each.follows() && !each.has(cell::inherited);
+  };
+  while (is_imported(*target) && !target->origin.as<cell>().has(cell::built_in)) {
+    target = &target->origin.as<cell>();
+  }
+  changed_ = root(vm, *target);
+  before_ = root(vm, copy_cell(vm, *target));
+
+  const cell* built_in = is_imported(*target) ? &target->origin.as<cell>() : nullptr;
+  // A built-in that is still to be imported is not followed. Nor is one such as `load`, of which
+  // each environment has its own.
+  const closure* held = target->value.try_as<closure>();
+  const bool is_relative = held != nullptr && held->target().has(function::relative);
+  if (!target->follows() && (!target->is_bound() || is_relative)) {
+    built_in = vm.built_in_cell(target->name.as<symbol>(), true);
+  }
+  bind_cell(vm, *target, given);
+  if (built_in == nullptr) return;
+  cell& stand_in = make_cell(vm, built_in->name.as<symbol>(), built_in->home);
+  bind_cell(vm, stand_in, given);
+  stand_in_ = stand_ins::of(vm).cells.emplace_back(vm, stand_in);
+  divert_followers(vm, internals::root_of(scope).get(), *built_in, stand_in);
+}
+
+inline substitution::~substitution() {
+  host* vm = host::of(changed_);
+  if (vm == nullptr) return;
+  cell& changed = changed_.get().as<cell>();
+  const cell& before = before_.get().as<cell>();
+  // A name that had no meaning keeps the one that an import has given it meanwhile.
+  if (before.is_bound() || before.follows() || !changed.follows()) {
+    restore_cell(*vm, changed, before);
+  }
+  if (stand_in_.owner() == nullptr) return;
+  const word stand_in = stand_in_.get();
+  std::erase_if(stand_ins::of(*vm).cells, [&](const root& each) { return each.get() == stand_in; });
+  cell& built_in = *vm->built_in_cell(stand_in.as<cell>().name.as<symbol>(), true);
+  for (const word follower : weak_items(stand_in.as<cell>().followers)) {
+    if (follower.as<cell>().origin == stand_in) vm->link(follower.as<cell>(), built_in);
+  }
+}
+
+struct call_log {
+  std::vector<value> calls;  // the list of arguments of each
+  value answer;              // a procedure to call, or else the result itself
+};
+
+// A procedure that adds each call to `log`, and then gives its answer.
+// It is written in Scheme, so that the answer may yield or capture a continuation.
+inline value make_recorder(const environment& scope, std::shared_ptr<call_log> log) {
+  const value wrap = evaluate_privately(internals::host_of(scope), embedded::recorder);
+  return wrap([log = std::move(log)](const value& given) {
+    log->calls.push_back(given);
+    return log->answer;
+  });
+}
+
+}  // namespace inlay::detail::hosting
+#endif
+// ---- inlay/detail/testing/srfi_64_runner.hpp
+#ifndef INLAY_SEEN_DETAIL_TESTING_SRFI_64_RUNNER_HPP
+#define INLAY_SEEN_DETAIL_TESTING_SRFI_64_RUNNER_HPP
+// Gathering the results of a SRFI 64 script.
+
+#include <algorithm>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// ---- inlay/detail/testing/embedded/runner.inl
+#ifndef INLAY_SEEN_DETAIL_TESTING_EMBEDDED_RUNNER_INL
+#define INLAY_SEEN_DETAIL_TESTING_EMBEDDED_RUNNER_INL
+// Generated from scm/runner.scm by single_include/embed_scheme.py; do not edit.
+// clang-format off
+
+#include <string_view>
+
+// NOLINTBEGIN(modernize-raw-string-literal)
+namespace inlay::detail::embedded {
+
+inline constexpr std::string_view runner =
+     "(import (srfi 64)) (define (shown value) (if (error-object? value) (apply string-append "
+     "(format \"~a\" (error-object-message value)) (map (lambda (each) (format \" ~s\" each)) "
+     "(error-object-irritants value))) (format \"~s\" value))) (define (report runner) (define "
+     "(detail label property) (let ((entry (assq property (test-result-alist runner)))) (if "
+     "entry (string-append \"\\n\" label (shown (cdr entry))) \"\"))) (string-append (apply "
+     "string-append (map (lambda (name) (format \"~a: \" name)) (test-runner-group-path "
+     "runner))) (format \"~s\" (test-result-ref runner 'source-form)) (case (test-result-kind "
+     "runner) ((xpass) \"\\npassed, but was expected to fail\") ((fail) (string-append (detail "
+     "\"expected: \" 'expected-value) (detail \"got:      \" 'actual-value) (detail \"raised:   "
+     "\" 'actual-error))) (else \"\")))) (lambda (add) (define (make-runner) (let ((made "
+     "(test-runner-null))) (define (note runner passed? text) (add (test-result-ref runner "
+     "'source-file) (test-result-ref runner 'source-line) passed? text)) "
+     "(test-runner-on-test-end! made (lambda (runner) (let ((kind (test-result-kind runner))) "
+     "(unless (eq? kind 'skip) (note runner (or (eq? kind 'pass) (eq? kind 'xfail)) (report "
+     "runner)))))) (test-runner-on-bad-count! made (lambda (runner actual expected) (note "
+     "runner #f (format \"expected ~a tests in the group ~a, got ~a\" expected (car "
+     "(test-runner-group-stack runner)) actual)))) (test-runner-on-bad-end-name! made "
+     "test-on-bad-end-name-simple) made)) (let ((outer (test-runner-current)) (outer-factory "
+     "(test-runner-factory))) (test-runner-factory make-runner) (test-runner-current "
+     "(make-runner)) (lambda () (test-runner-factory outer-factory) (test-runner-current "
+     "outer))))";
+
+}  // namespace inlay::detail::embedded
+// NOLINTEND(modernize-raw-string-literal)
+// clang-format on
+#endif
+
+namespace inlay::detail::hosting {
+
+struct test_outcome {
+  std::string file;
+  std::size_t line = 0;
+  bool passed = false;
+  std::string report;
+};
+
+// Calls `run` with a SRFI 64 runner in place. An error that ends the script is a failure too, as is
+// running no test, which is blamed on the text `name`.
+inline std::vector<test_outcome> collect_outcomes(const environment& scope, std::string_view name,
+                                                  const std::function<result<value>()>& run) {
+  // A script may keep the runner, and so the function that adds to this.
+  const auto outcomes = std::make_shared<std::vector<test_outcome>>();
+  const auto add = [outcomes, script = std::string(name)](const std::optional<std::string>& file,
+                                                          std::optional<std::size_t> line,
+                                                          bool passed, const std::string& report) {
+    outcomes->push_back({file.value_or(script), line.value_or(1), passed, report});
+  };
+  const value uninstall = evaluate_privately(internals::host_of(scope), embedded::runner)(add);
+  const result<value> ending = run();
+  uninstall();
+
+  const auto has_passed = [](const test_outcome& each) { return each.passed; };
+  const bool all_passed = std::all_of(outcomes->begin(), outcomes->end(), has_passed);
+  // Scripts often end with an `exit` that only says again whether a test failed.
+  const bool ended_well = ending || (ending.error().kind() == error_kind::exit &&
+                                     (ending.error().exit_code() == 0 || !all_passed));
+  if (!ended_well) {
+    const source_location& where = ending.error().location();
+    if (where.line == 0) {
+      add({}, {}, false, ending.error().what());
+    } else {
+      add(where.file, static_cast<std::size_t>(where.line), false, ending.error().what());
+    }
+  }
+  if (outcomes->empty()) add({}, {}, false, "the script ran no test");
+  return *outcomes;
+}
+
+}  // namespace inlay::detail::hosting
+#endif
 
 namespace inlay {
 namespace detail::testing {
@@ -340,3 +816,4 @@ struct StringMaker<T, std::enable_if_t<inlay::detail::testing::printed_as_data<T
 };
 
 }  // namespace Catch
+#endif

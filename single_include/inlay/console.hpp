@@ -30,6 +30,9 @@
 // The parts of an interactive console, for one environment. None of them runs a script's code or
 // changes a binding.
 
+#include <cstddef>
+#include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -56,7 +59,40 @@ class console {
                                 std::string_view name = detail::hosting::unnamed_code) const;
   std::vector<error> check_file(const detail::hosting::path_text& path) const;
 
+  // These three return lines with no final newline. `width` is the length of line to aim for.
+
+  // A result as a REPL shows it: `pretty` for each of its values, and nothing if it is unspecified.
+  std::string show(const value& shown, std::size_t width = default_width) const;
+  result<std::string> try_show(const value& shown, std::size_t width = default_width) const;
+  // The forms of `text` with their macros and derived forms expanded. `name` is for errors.
+  std::string expand(std::string_view text, std::string_view name = detail::hosting::unnamed_code,
+                     std::size_t width = default_width) const;
+  result<std::string> try_expand(std::string_view text,
+                                 std::string_view name = detail::hosting::unnamed_code,
+                                 std::size_t width = default_width) const;
+  // The bytecode of each form of `text`. A form that is the name of a procedure lists that
+  // procedure.
+  std::string disassemble(std::string_view text,
+                          std::string_view name = detail::hosting::unnamed_code) const;
+  result<std::string> try_disassemble(std::string_view text,
+                                      std::string_view name = detail::hosting::unnamed_code) const;
+
+  // These three concern the whole interpreter, and not only this environment.
+
+  // From now on `sink` gets the bytecode of each top-level form that the host evaluates, after the
+  // form has run. An empty function turns that off.
+  void set_disassembly_output(std::function<void(std::string_view)> sink) const;
+  // The steps of the latest call from the host, as the step limit counts them. Ask straight after
+  // a call that succeeded: the next call, even of a console, starts the count again.
+  std::uint64_t steps_used() const;
+  // For an output sink whose own write has failed with that value of `errno`. When the sink
+  // returns, the script gets a file error that names `destination`. If `interrupt()` cut the write
+  // short, the script is interrupted instead. It does nothing when no script is running.
+  void fail_output(std::string_view destination, int error_number) const;
+
  private:
+  static constexpr std::size_t default_width = 80;
+
   environment scope_;
 };
 
@@ -66,8 +102,8 @@ class console {
 // ---- inlay/detail/console/checker.inl
 #ifndef INLAY_SEEN_DETAIL_CONSOLE_CHECKER_INL
 #define INLAY_SEEN_DETAIL_CONSOLE_CHECKER_INL
-// A use that looks wrong when its form is met is only a doubt, since a later form may define the
-// name. The doubts are settled at the end of the text.
+// A name that is unbound or wrongly called when its form is met may yet be defined by a later form.
+// So such a use is only noted as a doubt, and the doubts are settled at the end of the text.
 
 #include <algorithm>
 #include <set>
@@ -82,17 +118,11 @@ class console {
 // The compiler's one entry. A function is compiled when it is first called, by which time the
 // globals that it uses are usually defined and can be relied on.
 
-#include <functional>
-
 
 namespace inlay::detail {
 
 // Gives `target` its code from its tree, or else raises and returns false.
 INLAY_INLINE bool compile_function(machine& vm, function& target, bool optimize);
-
-// Compiles `first` and every function inside it, and visits each in the order of the source.
-INLAY_INLINE bool compile_nested(machine& vm, function& first, bool optimize,
-                                 const std::function<void(const function&)>& visit);
 
 }  // namespace inlay::detail
 #endif
@@ -117,162 +147,21 @@ INLAY_INLINE bool compile_nested(machine& vm, function& first, bool optimize,
 #include <string_view>
 #include <vector>
 
-// ---- inlay/detail/evaluator/expander.hpp
-#ifndef INLAY_SEEN_DETAIL_EVALUATOR_EXPANDER_HPP
-#define INLAY_SEEN_DETAIL_EVALUATOR_EXPANDER_HPP
-// The expander turns one top-level form into a tree.
-//
-// It does not recurse. When a handler asks for the tree of a subexpression it gets a task, which it
-// builds into its own tree like any other; the task is run later and replaced by its result. So
-// nesting costs no C++ stack, and since all the state between tasks is on the heap, the collector
-// can run there.
-//
-// Nor does a handler pass errors on. The first is raised, each helper then returns something
-// harmless, and the handler's tree is thrown away.
+// ---- inlay/detail/console/compiling.hpp
+#ifndef INLAY_SEEN_DETAIL_CONSOLE_COMPILING_HPP
+#define INLAY_SEEN_DETAIL_CONSOLE_COMPILING_HPP
+// The engine compiles a function at its first call. A console lists and checks code that may never
+// be called, so it compiles ahead.
 
 #include <cstddef>
-#include <cstdint>
-#include <initializer_list>
-#include <string>
-#include <string_view>
-
-// ---- inlay/detail/evaluator/scope.hpp
-#ifndef INLAY_SEEN_DETAIL_EVALUATOR_SCOPE_HPP
-#define INLAY_SEEN_DETAIL_EVALUATOR_SCOPE_HPP
-// Names and what they mean.
-//
-// Hygiene works by renaming. Each name that a macro's template inserts becomes a fresh alias, which
-// no other name equals. If the expansion binds the alias, only that expansion can see the binding;
-// if not, it means what its original meant where the macro was defined.
-
-#include <cstdint>
-#include <functional>
-
-
-namespace inlay::detail {
-
-struct alias : object_of<object_type::alias, 4> {
-  slot original;  // a symbol or another alias
-  slot meant_in;  // the scope of the macro's definition
-  slot global;    // its own cell, if the expansion defines it at top level
-  slot base;      // the symbol at the end of the chain of originals
-};
-
-// On a symbol or an alias: some scope has bound it. Without it there is no need to search them.
-inline constexpr std::uint16_t bound_locally = 0x8000;
-
-inline bool is_identifier(word datum) { return datum.is<symbol>() || datum.is<alias>(); }
-
-inline symbol& base_name(word identifier) {
-  return (identifier.is<alias>() ? word(identifier.as<alias>().base) : identifier).as<symbol>();
-}
-
-// For the words that mark the parts of a form, such as `in`, whatever they are bound to.
-inline bool is_spelt(word datum, std::string_view name) {
-  return is_identifier(datum) && base_name(datum).name() == name;
-}
-
-// Wherever a scope is expected, a top_level is the outermost one.
-struct scope : object_of<object_type::scope, 4> {
-  slot outer;
-  slot top;
-  slot bindings;  // from identifiers to variables and macros: a list of pairs, or else a table
-  slot loop;      // the innermost loop that `break` can leave, if any
-  std::uint32_t count;
-
-  INLAY_NEVER_INLINE static scope& inside(heap& memory, word outer) {
-    const scope* local = outer.try_as<scope>();
-    return memory.make<scope>(outer, local ? word(local->top) : outer, empty_list,
-                              local ? word(local->loop) : unspecified);
-  }
-
-  // `absent` if this scope itself does not bind it.
-  word find(word identifier) const {
-    if (bindings.is<identity_table>()) return bindings.as<identity_table>().find(identifier);
-    for (word rest = bindings; rest != empty_list; rest = cdr(rest)) {
-      if (car(car(rest)) == identifier) return cdr(car(rest));
-    }
-    return absent;
-  }
-
-  template <class Visitor>
-  void for_each_name(Visitor visit) const {
-    if (bindings.is<identity_table>()) {
-      bindings.as<identity_table>().for_each([&](word name, word /*meaning*/) { visit(name); });
-      return;
-    }
-    for (word rest = bindings; rest != empty_list; rest = cdr(rest)) visit(car(car(rest)));
-  }
-
-  INLAY_NEVER_INLINE void add(heap& memory, word identifier, word meaning) {
-    constexpr std::uint32_t longest_list = 16;
-    static_cast<object*>(identifier.address())->mark_as(bound_locally);
-    if (count++ == longest_list) {
-      identity_table& table = identity_table::make(memory);
-      for (word rest = bindings; rest != empty_list; rest = cdr(rest)) {
-        table.put(memory, car(car(rest)), cdr(car(rest)));
-      }
-      bindings.set(memory, table);
-    }
-    if (bindings.is<identity_table>()) {
-      bindings.as<identity_table>().put(memory, identifier, meaning);
-    } else {
-      bindings.set(memory, memory.cons(memory.cons(identifier, meaning), bindings));
-    }
-  }
-};
-
-inline top_level& top_of(word within) {
-  return (within.is<scope>() ? word(within.as<scope>().top) : within).as<top_level>();
-}
-
-// `datum` with each alias replaced by its symbol. It is `datum` itself if that holds none, and
-// `failure` if the meter stops.
-INLAY_INLINE word without_aliases(heap& memory, word datum);
-
-// A copy of `datum`, which may be circular, with the `replacement` of each identifier in its place.
-// `failure` if the meter stops.
-INLAY_INLINE word with_identifiers_replaced(heap& memory, word datum,
-                                            const std::function<word(word)>& replacement);
-
-// True if `wanted` is true of some identifier in `datum`, which may be circular.
-INLAY_INLINE bool holds_identifier(heap& memory, word datum,
-                                   const std::function<bool(word)>& wanted);
-
-}  // namespace inlay::detail
-#endif
-// ---- inlay/detail/evaluator/special_form.hpp
-#ifndef INLAY_SEEN_DETAIL_EVALUATOR_SPECIAL_FORM_HPP
-#define INLAY_SEEN_DETAIL_EVALUATOR_SPECIAL_FORM_HPP
-// What a row of the table of special forms is. The table itself is in special_forms.inl.
-
-#include <cstddef>
-#include <cstdint>
-#include <span>
-#include <string_view>
-
-// ---- inlay/detail/compiler/tree.hpp
-#ifndef INLAY_SEEN_DETAIL_COMPILER_TREE_HPP
-#define INLAY_SEEN_DETAIL_COMPILER_TREE_HPP
-// The tree is what the evaluator gives the compiler: code with every macro expanded and every name
-// resolved. It lives on the heap, and each function keeps its own so that it can be compiled again.
-//
-// A tree is a word: a node, a variable (which stands for reading it), or else a constant.
-//
-// The compiler recurses on a tree, but never into a lambda that becomes a closure. The evaluator
-// keeps that recursion shallow by wrapping deeply nested code in such a lambda.
-
-#include <cstddef>
-#include <cstdint>
-#include <memory>
 #include <span>
 
 // ---- inlay/detail/memory/short_list.hpp
 #ifndef INLAY_SEEN_DETAIL_MEMORY_SHORT_LIST_HPP
 #define INLAY_SEEN_DETAIL_MEMORY_SHORT_LIST_HPP
-// A growing array of plain values, which asks for no memory while it is short. Taking code apart
-// needs several for each form, and a `std::vector` for each would make that much slower. It is also
-// far quicker to compile.
+// A growing array of plain values, which does not allocate until it has more than eight. The
+// expander needs several lists for each form, and with `std::vector` it would be much slower, both
+// to run and to compile.
 
 #include <algorithm>
 #include <cstddef>
@@ -371,6 +260,201 @@ using word_list = short_list<word>;
 
 namespace inlay::detail {
 
+// Compiles `first` and every function inside it, and visits each in the order of the source.
+// Returns false, having raised, at the first that cannot be compiled.
+template <class Visitor>
+bool compile_nested(machine& vm, function& first, bool optimize, Visitor visit) {
+  for (short_list<function*> waiting = {&first}; !waiting.empty();) {
+    function& next = *waiting.back();
+    waiting.pop_back();
+    if (next.entry == nullptr && !compile_function(vm, next, optimize)) return false;
+    visit(next);
+    const std::span<slot> held = next.compiled.as<code>().held.as<vector>().items();
+    for (std::size_t index = held.size(); index-- > 0;) {
+      if (held[index].is<function>()) waiting.push_back(&held[index].as<function>());
+    }
+  }
+  return true;
+}
+
+}  // namespace inlay::detail
+#endif
+// ---- inlay/detail/console/unrun_macros.hpp
+#ifndef INLAY_SEEN_DETAIL_CONSOLE_UNRUN_MACROS_HPP
+#define INLAY_SEEN_DETAIL_CONSOLE_UNRUN_MACROS_HPP
+// A dry run cannot call a script's transformer, so it passes over each use of one. This class works
+// out what those uses could have done, so that the check reports nothing false.
+//
+// A use can define only a name that it holds or that earlier code quotes, unless that code makes
+// symbols from text.
+
+#include <string_view>
+
+// ---- inlay/detail/evaluator/expander.hpp
+#ifndef INLAY_SEEN_DETAIL_EVALUATOR_EXPANDER_HPP
+#define INLAY_SEEN_DETAIL_EVALUATOR_EXPANDER_HPP
+// The expander turns one top-level form into a tree.
+//
+// It does not recurse. When a handler asks for the tree of a subexpression it gets a task, which it
+// builds into its own tree like any other; the task is run later and replaced by its result. So
+// nesting costs no C++ stack, and since all the state between tasks is on the heap, the collector
+// can run there.
+//
+// A handler need not check for errors after each call. The first error is raised, each helper then
+// returns something harmless, and the handler's tree is thrown away.
+
+#include <cstddef>
+#include <cstdint>
+#include <initializer_list>
+#include <string>
+#include <string_view>
+
+// ---- inlay/detail/evaluator/scope.hpp
+#ifndef INLAY_SEEN_DETAIL_EVALUATOR_SCOPE_HPP
+#define INLAY_SEEN_DETAIL_EVALUATOR_SCOPE_HPP
+// Names and what they mean.
+//
+// Hygiene works by renaming. Each name that a macro's template inserts becomes a fresh alias, which
+// no other name equals. If the expansion binds the alias, only that expansion can see the binding;
+// if not, it means what its original meant where the macro was defined.
+
+#include <cstdint>
+#include <functional>
+
+
+namespace inlay::detail {
+
+struct alias : object_of<object_type::alias, 4> {
+  // An unhygienic macro has inserted a name that only its own library binds. A reference finds it
+  // there, but to bind the alias is to bind the plain name.
+  static constexpr std::uint16_t borrowed = 1;
+
+  slot original;  // a symbol or another alias
+  slot meant_in;  // the scope of the macro's definition
+  slot global;    // its own cell, if the expansion defines it at top level
+  slot base;      // the symbol at the end of the chain of originals
+};
+
+// A flag on a symbol or an alias that some scope has bound. A name without it must be global.
+inline constexpr std::uint16_t bound_locally = 0x8000;
+
+inline bool is_identifier(word datum) { return datum.is<symbol>() || datum.is<alias>(); }
+
+inline symbol& base_name(word identifier) {
+  return (identifier.is<alias>() ? word(identifier.as<alias>().base) : identifier).as<symbol>();
+}
+
+// For the words that mark the parts of a form, such as `in`, whatever they are bound to.
+inline bool is_spelt(word datum, std::string_view name) {
+  return is_identifier(datum) && base_name(datum).name() == name;
+}
+
+inline bool is_borrowed(word name) {
+  return name.is<alias>() && name.as<alias>().has(alias::borrowed);
+}
+
+inline word operator_of(word form) { return form.is<pair>() ? car(form) : false_word; }
+
+// Wherever a scope is expected, a top_level is the outermost one.
+struct scope : object_of<object_type::scope, 4> {
+  static constexpr std::uint16_t incomplete = 1;  // more names may yet be bound in it
+
+  slot outer;
+  slot top;
+  slot bindings;  // from identifiers to variables and macros: a list of pairs, or else a table
+  slot loop;      // the innermost loop that `break` can leave, if any
+  std::uint32_t count;
+
+  INLAY_NEVER_INLINE static scope& inside(heap& memory, word outer) {
+    const scope* local = outer.try_as<scope>();
+    return memory.make<scope>(outer, local ? word(local->top) : outer, empty_list,
+                              local ? word(local->loop) : unspecified);
+  }
+
+  // `absent` if this scope itself does not bind it.
+  word find(word identifier) const {
+    if (bindings.is<identity_table>()) return bindings.as<identity_table>().find(identifier);
+    for (word rest = bindings; rest != empty_list; rest = cdr(rest)) {
+      if (car(car(rest)) == identifier) return cdr(car(rest));
+    }
+    return absent;
+  }
+
+  template <class Visitor>
+  void for_each_name(Visitor visit) const {
+    if (bindings.is<identity_table>()) {
+      bindings.as<identity_table>().for_each([&](word name, word /*meaning*/) { visit(name); });
+      return;
+    }
+    for (word rest = bindings; rest != empty_list; rest = cdr(rest)) visit(car(car(rest)));
+  }
+
+  INLAY_NEVER_INLINE void add(heap& memory, word identifier, word meaning) {
+    constexpr std::uint32_t longest_list = 16;
+    static_cast<object*>(identifier.address())->mark_as(bound_locally);
+    if (count++ == longest_list) {
+      identity_table& table = identity_table::make(memory);
+      for (word rest = bindings; rest != empty_list; rest = cdr(rest)) {
+        table.put(memory, car(car(rest)), cdr(car(rest)));
+      }
+      bindings.set(memory, table);
+    }
+    if (bindings.is<identity_table>()) {
+      bindings.as<identity_table>().put(memory, identifier, meaning);
+    } else {
+      bindings.set(memory, memory.cons(memory.cons(identifier, meaning), bindings));
+    }
+  }
+};
+
+inline top_level& top_of(word within) {
+  return (within.is<scope>() ? word(within.as<scope>().top) : within).as<top_level>();
+}
+
+// `datum` with each alias replaced by its symbol. It is `datum` itself if that holds none, and
+// `failure` if the meter stops.
+INLAY_INLINE word without_aliases(heap& memory, word datum);
+
+// A copy of `datum`, which may be circular, with the `replacement` of each identifier in its place.
+// `failure` if the meter stops.
+INLAY_INLINE word with_identifiers_replaced(heap& memory, word datum,
+                                            const std::function<word(word)>& replacement);
+
+// True if `wanted` is true of some identifier in `datum`, which may be circular.
+INLAY_INLINE bool holds_identifier(heap& memory, word datum,
+                                   const std::function<bool(word)>& wanted);
+
+}  // namespace inlay::detail
+#endif
+// ---- inlay/detail/evaluator/special_form.hpp
+#ifndef INLAY_SEEN_DETAIL_EVALUATOR_SPECIAL_FORM_HPP
+#define INLAY_SEEN_DETAIL_EVALUATOR_SPECIAL_FORM_HPP
+// What a row of the table of special forms is. The table itself is in special_forms.inl.
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+// ---- inlay/detail/compiler/tree.hpp
+#ifndef INLAY_SEEN_DETAIL_COMPILER_TREE_HPP
+#define INLAY_SEEN_DETAIL_COMPILER_TREE_HPP
+// The tree is what the evaluator gives the compiler: code with every macro expanded and every name
+// resolved. It lives on the heap, and each function keeps its own so that it can be compiled again.
+//
+// A tree is a word: a node, a variable (which stands for reading it), or else a constant.
+//
+// The compiler recurses on a tree, but never into a lambda that becomes a closure. The evaluator
+// keeps that recursion shallow by wrapping deeply nested code in such a lambda.
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <span>
+
+
+namespace inlay::detail {
+
 using tree = word;
 
 struct variable : object_of<object_type::variable, 1> {
@@ -378,8 +462,9 @@ struct variable : object_of<object_type::variable, 1> {
   static constexpr std::uint16_t fluid = 2;     // `fluid-let` needs its box
   static constexpr std::uint16_t early = 4;     // it may be read before it has a value
   static constexpr std::uint16_t label = 8;     // it names a block; only a closure needs its value
-  // Only its own form assigns it, between passes or clauses. Each value is as good as a fresh
-  // binding, so closures and continuations may copy it.
+  // Only the form that binds it assigns it, as a loop steps its counter between passes. Each value
+  // then acts as a fresh binding, so closures and continuations may copy the variable, and it needs
+  // no box.
   static constexpr std::uint16_t stepped = 16;
   static constexpr std::uint16_t noted = 32;  // scratch for free_variables.inl
 
@@ -418,9 +503,18 @@ inline constexpr std::size_t function = 4;  // once the code around it has been 
 inline constexpr std::size_t first_parameter = 5;
 }  // namespace lambda_part
 
+// The operands of a call that is marked as a `node::global_definition`.
+namespace definition_part {
+inline constexpr std::size_t cell = 1;
+inline constexpr std::size_t value = 2;
+}  // namespace definition_part
+
 struct node : object_of<object_type::node, 2> {
   // The low byte of `flags` is the kind. A lambda has its function's flags in the high byte.
   static constexpr int kind_bits = 8;
+  // Marks a call that is the whole of a top-level `define`, so that the evaluator may make the
+  // definition itself. To the compiler it is a call like any other.
+  static constexpr std::uint16_t global_definition = 1 << kind_bits;
 
   slot origin;
   slot offset;
@@ -451,6 +545,12 @@ inline node& make_node(heap& memory, node_kind kind, position where,
 
 inline const node* as_node(tree code, node_kind kind) {
   return code.is<node>() && code.as<node>().kind() == kind ? &code.as<node>() : nullptr;
+}
+
+// In the shared code of a script, a `global` or `assign_global` node has two more operands: the
+// scope or #f, and the variable that holds the instance. This is that variable, or else `absent`.
+inline tree instance_of(const node& use) {
+  return use.size() == (use.kind() == node_kind::global ? 3 : 4) ? use.last() : absent;
 }
 
 inline bool is_constant(tree code) { return !code.is<node>() && !code.is<variable>(); }
@@ -508,7 +608,8 @@ struct syntax {
 using syntax_list = short_list<syntax>;
 using syntax_span = std::span<const syntax>;
 
-// Each of these allows what the one before it does, except the last.
+// Where a form stands. A body allows definitions as well as expressions, and the top level also
+// allows such forms as `import`. Directly inside `define-library`, only declarations may stand.
 enum class context : std::uint8_t { expression, body, top_level, library };
 
 // A handler runs once, when a use of its form is compiled, and returns the tree for that use.
@@ -526,6 +627,7 @@ struct special_form {
 
   std::string_view name;
   std::string_view usage;
+  const char* summary;
   form_handler handler;
   std::size_t fewest;  // operands
   std::size_t most;
@@ -545,9 +647,19 @@ struct form_keyword : object_of<object_type::special_form, 0> {
 
 // What the name of any other keyword is bound to.
 struct macro : object_of<object_type::macro, 3> {
-  slot rules;     // a list from `syntax-rules`, or a host's procedure from form to form
+  // The styles of a macro that a script's procedure computes. See computed_macros.hpp.
+  static constexpr std::uint16_t unhygienic = 1;
+  static constexpr std::uint16_t explicit_renaming = 2;
+  static constexpr std::uint16_t implicit_renaming = 4;
+
+  // A list from `syntax-rules`, or a procedure, which is `absent` if a survey or a dry run has not
+  // evaluated it. For a macro of a built-in library, it is that library until the macro is first
+  // used, and `usage` is the macro's name.
+  slot rules;
   slot meant_in;  // the scope of its definition
-  slot usage;     // a string, if a host gave one
+  slot usage;     // a string, if a host gave one; for a computed macro, its formals or #f
+
+  bool is_computed() const { return has(unhygienic | explicit_renaming | implicit_renaming); }
 };
 
 }  // namespace inlay::detail
@@ -582,13 +694,17 @@ class expander {
   static constexpr tree defined = absent;
   static constexpr tree spliced = word::constant(7);
 
-  // `running` is null for the text of a built-in.
-  expander(runtime& engine, job* running);
+  // `running` is null for the text of a built-in. `within` is for work outside any form.
+  expander(runtime& engine, job* running, word within = unspecified);
 
   // These two are safe points. They return a lambda node, or `failure`.
   // The first makes one of no parameters that runs `form`.
   word expand_top_level(const task& form, context place, std::uint16_t function_flags);
   word expand_lambda_expression(syntax form, word within);
+  // Reads the rules of a built-in library's macro, before its first use. False if that raised.
+  INLAY_COLD bool read_rules(macro& unread);
+  // For `macroexpand`: `datum` once it is no use of a macro, or after one step. A safe point.
+  INLAY_COLD word rewrite(word datum, bool once);
 
   runtime& vm;  // NOLINT(misc-non-private-member-variables-in-classes)
 
@@ -598,7 +714,7 @@ class expander {
   std::string_view form_name() const { return row_->name; }
   word current_scope() const { return scope_; }
   context place() const { return context_; }
-  // The variable that its value is for, or #f.
+  // The name that the form's value is being given, as in (define name form), or #f.
   word name_hint() const { return name_hint_; }
   // Null outside a text.
   job* current_job() const { return job_; }
@@ -636,7 +752,7 @@ class expander {
   word resolve(word name, word within);
   // The cell that `name` would mean if no local scope bound it.
   cell& global_named(word name);
-  // What `meaning` is a keyword for, or `absent`.
+  // The special form or macro that `meaning` stands for, or `absent` for a variable.
   word keyword_of(word meaning) const;
   bool same_meaning(word name, word within, word other, word other_within);
   // A variable or a cell that `code` names, which is then known to change.
@@ -654,6 +770,8 @@ class expander {
   // where its expression stands, if it has one of its own.
   word declare(syntax name, position value = {});
   void define(word declared, tree value);
+  // The call that gives a global variable its value.
+  tree global_definition(cell& global, tree value);
   // Puts `forms` in the place of this one; in an expression, they are a sequence.
   tree splice(syntax_span forms);
   // Puts this top-level form back, to be expanded when what is pushed on the job next has run.
@@ -662,6 +780,16 @@ class expander {
   bool require_definition_context();
   // What a survey has made of `written`, if anything. See `keep_expansion`.
   const task* take_expansion(word written, word used);
+
+  // Running code during the expansion: early_evaluation.inl ---------------------------------------
+
+  // These two are safe points, and the code may change any form that a script holds. So a handler
+  // must root whatever parts of its form it uses afterwards.
+  // The value of `code`, or `absent` in a survey or a dry run.
+  INLAY_COLD word evaluate_now(syntax code, word within, word name);
+  INLAY_COLD word run_now(const node& thunk_node);
+  // (lambda formals . forms), whatever the script has done to that name.
+  INLAY_COLD syntax lambda_form(word formals, word forms);
 
   // Building trees --------------------------------------------------------------------------------
 
@@ -689,7 +817,10 @@ class expander {
   node& thunk(tree code) { return lambda({}, code, function::implicit); }
 
  private:
-  // The compiler recurses within one lambda, so one is put around the code at every such depth.
+  // A script's macro names its template's cells. Used in an instance, it means that instance's.
+  cell& seen_here(cell& global);
+  // The compiler recurses only within a lambda, so deep code is wrapped in one every this many
+  // levels.
   static constexpr std::uint32_t nesting_per_lambda = 80;
 
   static tree expression_step(expander& x, syntax code, word name);
@@ -701,13 +832,20 @@ class expander {
   void recycle(task& finished);
   task& make_task(expansion_step step, syntax code, word within, word detail);
   void attach(tree part, const node& parent, std::size_t index);
-  const special_form* expand_macros();
+  const special_form* expand_macros(bool once = false);
+  INLAY_COLD bool passes_over(word meaning, word keyword);
   word expand_host_macro(const macro& used);
   tree expand_form(const special_form* row);
   tree expand_reference(syntax name, word within);
   tree expand_body(syntax forms);
   node& with_definitions(tree last);
   INLAY_COLD std::string doubt_about_operator();
+
+  // early_evaluation.inl
+  INLAY_COLD void note_script_definition(const special_form& row);
+  INLAY_COLD pair& early_entry(const cell& shared);
+  INLAY_COLD void fill_early_copy(const pair& entry);
+  INLAY_COLD void use_early_copies(const node& code);
 
   // survey.inl. A survey takes an expander of its own.
   enum class survey : std::uint8_t { none, expansion, program };
@@ -756,8 +894,8 @@ class expander {
 // expanded only when the one before has run. Loading a library stacks its forms on top of the
 // importer's, so that takes no C++ stack either.
 //
-// The job is no part of any continuation. Re-entering an earlier form therefore finishes that form,
-// and then goes on with whatever is next by now.
+// A continuation does not capture the job. So if one jumps back into an earlier form, that form
+// finishes again, and then the job goes on from where it had got to, not from that form.
 
 #include <cstdint>
 #include <vector>
@@ -767,8 +905,22 @@ namespace inlay::detail {
 
 class runtime;
 struct fault;
+struct macro;
+struct node;
 
-// One level of a job.
+// A job that has this hook runs no transformer of a script's. The console supplies it.
+struct dry_run_hook {
+  // `thunk` is the code that would have given a transformer.
+  virtual void note_transformer(const node& thunk) = 0;
+  // True if `form` is to be left unexpanded. `meaning` is its operator's, and `used` is null unless
+  // that is a macro.
+  virtual bool passes_over(word form, word meaning, const macro* used, bool may_define) = 0;
+
+ protected:
+  ~dry_run_hook() = default;
+};
+
+// One level of a job: the remaining forms of one text or library.
 struct stretch : object_of<object_type::stretch, 7> {
   static constexpr std::uint16_t declarations = 1;   // of the library `subject`
   static constexpr std::uint16_t loads_library = 2;  // a file that should define the name `subject`
@@ -780,22 +932,25 @@ struct stretch : object_of<object_type::stretch, 7> {
   slot spliced;  // a chain of tasks, which come first
   slot within;   // a top_level
   slot subject;
-  // The keywords that this text takes for variables, if any: a table from cell to keyword. The
-  // cells of the other keywords that it has imported are there with #f.
+  // The keywords that this text will redefine as variables, as in (define (select x) ...), if any:
+  // a table from cell to keyword. The cells of the other keywords that it has imported are there
+  // with #f.
   slot promised;
   slot below;
   slot expansions;      // what a survey has made of the forms in `spliced`, if anything
   std::uint32_t depth;  // how many are below
 };
 
-struct job : object_of<object_type::job, 3> {
+struct job : object_of<object_type::job, 4> {
   static constexpr std::uint16_t folded = 1;    // its text was read with case folding
   static constexpr std::uint16_t for_eval = 2;  // its last form is in tail position
 
   slot top;     // a stretch, or unspecified when all is done
   slot origin;  // with `offset`, the position of a form that has none of its own
   slot offset;
+  slot early_copies;             // a table, in a shared script; see early_evaluation.inl
   std::vector<fault>* forgiven;  // null unless the job is to go on after errors
+  dry_run_hook* dry_run;
 
   stretch& current() const { return top.as<stretch>(); }
   position where() const { return {origin, static_cast<std::uint32_t>(offset.as_index())}; }
@@ -809,7 +964,8 @@ struct job : object_of<object_type::job, 3> {
                 std::uint16_t purpose = 0);
   // True if nothing is left after the form that is running.
   bool on_last_form() const;
-  // Moves what has just been raised to `forgiven`. False if there is nothing that it may move.
+  // Records the error that has just been raised in `forgiven`, so that the job can go on. False if
+  // there is no error, or the job must stop.
   bool forgive(runtime& vm) const;
 
   // Notes the names that `form` defines, looking through `begin` but into no macro.
@@ -856,6 +1012,118 @@ void for_each_record_name(heap& memory, word operands, Visitor visit) {
 
 namespace inlay::detail {
 
+class unrun_macros final : public dry_run_hook {
+ public:
+  explicit unrun_macros(runtime& vm)
+      : vm_(vm),
+        transformers_(vm, empty_list),
+        unscanned_(vm, empty_list),
+        definable_(vm, identity_table::make(vm)),
+        assignable_(vm, identity_table::make(vm)) {}
+
+  // A list of lambda nodes, each of which would have given a transformer.
+  word transformers() const { return transformers_.get(); }
+  bool may_have_defined(word name) const {
+    return makes_symbols_ || definable().find(name) != absent;
+  }
+  bool may_have_changed(word name) const {
+    return assignable_.get().as<identity_table>().find(name) != absent;
+  }
+
+  // Any code that comes before a use could be a helper of its transformer.
+  void note_code(tree code) { unscanned_.set(vm_.cons(code, unscanned_.get())); }
+
+  void note_transformer(const node& thunk) override {
+    transformers_.set(vm_.cons(thunk, transformers_.get()));
+    note_code(thunk);
+  }
+
+  bool passes_over(word form, word meaning, const macro* used, bool may_define) override {
+    if (used != nullptr ? !used->is_computed() : !may_be_macro(meaning)) return false;
+    note_operands(cdr(form));
+    if (!may_define) return true;
+    note_code(form);
+    if (used != nullptr) note_procedure(used->rules);
+    while (unscanned_.get() != empty_list) {
+      const tree code = car(unscanned_.get());
+      unscanned_.set(cdr(unscanned_.get()));
+      every_subtree(code, [&](tree part) { return scan(part); });
+    }
+    return true;
+  }
+
+  // Gives a stand-in to each export of a finished library that a use may have defined.
+  void complete(const library& ended) {
+    for (const word entry : elements(ended.exports)) {
+      if (!may_have_defined(cdr(entry))) continue;
+      cell& exported = vm_.variable_named(ended.inside.as<top_level>(), cdr(entry).as<symbol>());
+      if (!exported.is_bound()) bind_cell(vm_, exported, stand_in());
+    }
+  }
+
+ private:
+  identity_table& definable() const { return definable_.get().as<identity_table>(); }
+  word stand_in() const { return definable_.get(); }
+
+  bool may_be_macro(word meaning) const {
+    const cell* global = meaning.try_as<cell>();
+    if (global == nullptr) return false;
+    return global->is_bound() ? global->value == stand_in() : may_have_defined(global->name);
+  }
+
+  // As in (swap! f g) or (defun (f x) ...), a use may give its operands other values.
+  void note_operands(word operands) {
+    const auto note = [&](word name) {
+      if (is_identifier(name))
+        assignable_.get().as<identity_table>().put(vm_, base_name(name), true_word);
+    };
+    for_each_part(vm_, operands, note);
+    note(operator_of(operator_of(operands)));
+  }
+
+  // For a transformer or a helper that the real environment has defined.
+  void note_procedure(word value) {
+    const closure* procedure = value.try_as<closure>();
+    if (procedure == nullptr || procedure->target().has(function::built_in) ||
+        definable().find(procedure->target()) != absent) {
+      return;
+    }
+    definable().put(vm_, procedure->target(), true_word);
+    note_code(procedure->target().tree);
+  }
+
+  void note_mention(word name) {
+    for (const std::string_view maker : {"string->symbol", "symbol-append", "read"})
+      makes_symbols_ = makes_symbols_ || is_spelt(name, maker);
+  }
+
+  bool scan(tree part) {
+    if (const cell* global = part.try_as<cell>()) {
+      note_mention(global->name);
+      note_procedure(global->value);
+    } else if (is_constant(part)) {
+      holds_identifier(vm_, part, [&](word name) {
+        note_mention(name);
+        definable().put(vm_, base_name(name), true_word);
+        return false;
+      });
+    }
+    return vm_.spend();
+  }
+
+  runtime& vm_;
+  root transformers_;
+  root unscanned_;   // a list of trees
+  root definable_;   // a table of names, and of the functions that have been scanned
+  root assignable_;  // a table of names
+  bool makes_symbols_ = false;
+};
+
+}  // namespace inlay::detail
+#endif
+
+namespace inlay::detail {
+
 struct named_text {
   std::string_view bytes;
   std::string_view name;
@@ -876,6 +1144,7 @@ class dry_run {
   top_level& scratch() const { return scratch_.get().as<top_level>(); }
   // A list of the definitions that were too malformed to give a function.
   word failed_definitions() const { return failed_definitions_.get(); }
+  const unrun_macros& unrun() const { return unrun_; }
 
  private:
   job& running() const { return job_.get().as<job>(); }
@@ -888,6 +1157,7 @@ class dry_run {
   root job_;
   root latest_;
   root failed_definitions_;
+  unrun_macros unrun_;
 };
 
 }  // namespace inlay::detail
@@ -922,9 +1192,71 @@ struct signature {
   bool accepts(std::size_t count) const { return count >= fewest && count <= most; }
 };
 
+// The row of a built-in procedure, or null for any other value.
+inline const builtin* row_of(word procedure);
 inline signature signature_of_lambda(const node& lambda);
 // One for each clause of a `case-lambda`, and otherwise just one.
 inline std::vector<signature> signatures_of(word procedure);
+
+}  // namespace inlay::detail
+#endif
+// ---- inlay/detail/evaluator/libraries.hpp
+#ifndef INLAY_SEEN_DETAIL_EVALUATOR_LIBRARIES_HPP
+#define INLAY_SEEN_DETAIL_EVALUATOR_LIBRARIES_HPP
+// Finding, loading and registering libraries. A library that a script defines or loads can be
+// imported only in that script's environment and its children. Built-in ones are shared by all.
+//
+// Most built-in libraries "yield": they are used only if the user has no library of the same name,
+// so a release that adds a library changes no program. inlay's own code never sees a user's
+// library.
+
+#include <string>
+#include <string_view>
+
+
+namespace inlay::detail {
+
+// Null unless the library's body has run, so that it is ready to import.
+INLAY_INLINE const library* find_library(runtime& vm, top_level& importer, symbol& name);
+// As `find_library`, but also null if that gives a built-in library for which the user may have a
+// replacement.
+INLAY_COLD INLAY_INLINE const library* library_to_import(runtime& vm, const job& running,
+                                                         top_level& importer, symbol& name,
+                                                         position asked_at);
+// True if the library is ready to import, or could be loaded.
+INLAY_COLD INLAY_INLINE bool library_exists(runtime& vm, const job* running, top_level& importer,
+                                            symbol& name, position asked_at);
+// For when `library_to_import` has given null. It reads whatever text is needed, and makes its
+// forms the next that the job runs. False if that raised. It is a safe point.
+INLAY_COLD INLAY_INLINE bool load_library(runtime& vm, job& running, top_level& importer,
+                                          symbol& name, position asked_at);
+// Does what is left to do when the forms of `ended` have run. False if that raised.
+INLAY_INLINE bool finish_stretch(runtime& vm, job& running, const stretch& ended);
+
+// Lets `owner` and its children import `added`.
+INLAY_INLINE void add_library(heap& memory, top_level& owner, const library& added);
+// A list of pairs, each a name and its cell.
+INLAY_INLINE word exports_of(runtime& vm, const library& exporter);
+// The name of the most fitting library that has `name`, or nothing. It loads none.
+INLAY_COLD INLAY_INLINE std::string library_that_exports(runtime& vm, top_level& importer,
+                                                         symbol& name);
+
+// Calls `visit` with each name that needs no import.
+template <class Visitor>
+void for_each_visible_name(const runtime& vm, Visitor visit) {
+  vm.built_in_catalog().for_each_entry([&](const catalog::entry& each) {
+    if (each.reach != availability::on_import) visit(each.row->name);
+  });
+  for (const special_form& each : special_forms()) {
+    if (!each.is(special_form::hidden)) visit(each.name);
+  }
+}
+
+// The feature identifiers that `cond-expand` knows, as a list.
+INLAY_COLD INLAY_INLINE word feature_list(runtime& vm);
+// True if `feature` is in that list. But srfi-14, for example, does not hold while the user's own
+// (srfi 14) is being loaded, since that code cannot import the library.
+INLAY_COLD INLAY_INLINE bool has_feature(runtime& vm, const job* running, const symbol& feature);
 
 }  // namespace inlay::detail
 #endif
@@ -1003,8 +1335,9 @@ INLAY_NEVER_INLINE inline std::string concatenate(std::initializer_list<text_pie
 
 namespace inlay::detail {
 
-// `display` and `write` use datum labels only to cut cycles. `as_typed` is for messages and the
-// names of libraries: like `write_simple`, with bars only where inlay's own reader needs them.
+// `display` and `write` use datum labels, as in #0=(a . #0#), only for cycles. `as_typed` is for
+// messages and the names of libraries: like `write_simple`, with bars only where inlay's own reader
+// needs them.
 enum class print_style : std::uint8_t { display, write, write_shared, write_simple, as_typed };
 
 // A place in printed text: just inside a container's opening, at the space between two of its
@@ -1016,7 +1349,8 @@ struct print_mark {
   kind what;
 };
 
-// Appends to `out`, all of which counts against the memory limit. False if the meter stopped it.
+// Appends to `out`. The whole of `out` counts against the memory limit. False if the meter stopped
+// it.
 INLAY_INLINE bool print(heap& memory, word value, print_style style, std::string& out,
                         std::vector<print_mark>* marks = nullptr);
 
@@ -1031,8 +1365,8 @@ INLAY_COLD INLAY_INLINE std::string describe(heap& memory, word value);
 #define INLAY_SEEN_DETAIL_TEXT_STRINGS_HPP
 // Script strings to and from UTF-8. Whether a string is narrow or wide never shows in a result.
 //
-// Only those that can fail draw on the meter. Whoever calls the others on a script's behalf spends
-// `text_steps` first.
+// Only the functions that can fail spend steps themselves. Before calling any other for a script,
+// spend `text_steps` for the length of the text.
 
 #include <cstddef>
 #include <cstdint>
@@ -1100,9 +1434,10 @@ INLAY_INLINE std::uint32_t hash_string(const string& text);
 
 namespace inlay::detail {
 
-// Such as "1 or at least 3 arguments". Each of `ways` to call it has a `fewest` and a `most`.
+// Such as "1 or at least 3 arguments". Each element of `ways` is one way to call the procedure, and
+// has a `fewest` and a `most`.
 template <class Ways>
-std::string count_in_words(const Ways& ways) {
+INLAY_COLD std::string count_in_words(const Ways& ways) {
   std::string text;
   for (const auto& way : ways) {
     const bool open = way.most == native::any_count;
@@ -1163,6 +1498,22 @@ inline arity arity_of_code(tree code) {
   return {{{}, count, count}};
 }
 
+// The .scm files of inlay itself import this library, which exports every built-in, even those
+// whose names start with %. It exists only during a check, where nothing runs, so no script can
+// call them.
+inline constexpr std::string_view internal_library = "(inlay internal)";
+
+inline void offer_internal_library(runtime& vm, top_level& scratch) {
+  list_builder exports(vm);
+  const auto offer = [&](std::string_view name) {
+    exports.add(vm.cons(vm.intern(name), *vm.built_in_cell(vm.intern(name), true)));
+  };
+  vm.built_in_catalog().for_each_entry([&](const catalog::entry& each) { offer(each.row->name); });
+  for (const special_form& each : special_forms()) offer(each.name);
+  add_library(vm, scratch,
+              vm.make<library>(vm.intern(internal_library), vm.built_ins(), exports.finish()));
+}
+
 class checker {
  public:
   checker(runtime& vm, top_level& where, const named_text& text, std::vector<fault>& faults)
@@ -1173,7 +1524,10 @@ class checker {
         kept_(vm, empty_list),
         excused_(vm, identity_table::make(vm)),
         loaded_(vm, identity_table::make(vm)),
-        locals_(vm, identity_table::make(vm)) {}
+        locals_(vm, identity_table::make(vm)) {
+    if (text.bytes.find(internal_library) != std::string_view::npos)
+      offer_internal_library(vm, run_.scratch());
+  }
 
   void run() {
     for (std::size_t before = 0; function* form = run_.next(); before = faults_.size()) {
@@ -1183,8 +1537,9 @@ class checker {
       if (is_whole && !compile_nested(vm_, *form, false, [](const function& /*compiled*/) {}))
         note_raised();
     }
+    for (const tree thunk : elements(run_.unrun().transformers())) examine(thunk.as<node>());
     for (const word form : elements(run_.failed_definitions())) excuse_names_in(form);
-    // Whatever the text quotes may find its way to such a call of `eval`.
+    // The text gives `eval` code that it computes, so any name that it quotes may get defined.
     if (evaluates_computed_code_) {
       for (const tree form : elements(kept_.get())) excuse_quoted_names(form);
     }
@@ -1205,7 +1560,7 @@ class checker {
     bool is_call;
     bool is_immediate;  // it runs with its top-level form, and not later from a procedure
     std::size_t form;
-    arity ways;  // those of the value that the name then had
+    arity ways;  // how the name could be called when the use was met
   };
 
   void examine(const node& top) {
@@ -1324,6 +1679,7 @@ class checker {
       code = locals().find(code);
       if (code == absent || local->has(variable::assigned | variable::stepped)) return;
       name = local->name;
+      if (run_.unrun().may_have_changed(name)) return;
     }
     if (const arity ways = arity_of_code(code); !accepts(ways, count))
       report_count(call, name, ways);
@@ -1341,7 +1697,7 @@ class checker {
     return nullptr;
   }
 
-  // No ways at all, if it is unbound.
+  // Empty if the variable is unbound.
   arity arity_of_global(const cell& global) const {
     if (const auto* defined = definitions_of(global)) return defined->back().ways;
     if (global.value == absent) return {};
@@ -1353,8 +1709,8 @@ class checker {
     if (excused().find(global.name) != absent) return;
     const std::vector<definition>* defined = definitions_of(global);
     if (open.is_call) {
-      settle_count(open, defined);
-    } else if (may_define_anything_) {
+      if (!run_.unrun().may_have_changed(global.name)) settle_count(open, defined);
+    } else if (may_define_anything_ || run_.unrun().may_have_defined(global.name)) {
       return;
     } else if (defined == nullptr && global.value == absent) {
       const word within = open.use->last().is<scope>() ? open.use->last() : absent;
@@ -1410,7 +1766,7 @@ class checker {
   std::vector<fault>& faults_;
   dry_run run_;
   root kept_;     // every tree so far, and with them all that the members below point to
-  root excused_;  // the names of which nothing can be told
+  root excused_;  // the names that are never reported, since only running could tell
   root loaded_;   // the paths that `load` has been given, as symbols
   root locals_;   // from each local variable to the code of its first value
   std::unordered_map<const cell*, std::vector<definition>> definitions_;
@@ -1440,7 +1796,7 @@ inline void find_faults(runtime& vm, top_level& where, const named_text& text,
                         std::vector<fault>& faults) {
   checking::checker(vm, where, text, faults).run();
   const std::vector<fault> found = std::exchange(faults, {});
-  // A macro may have copied a mistake, of which the set keeps one.
+  // A macro may have copied a mistake several times. The set keeps only one copy.
   std::set<const fault*, checking::by_position> ordered(checking::by_position{text.name});
   for (const fault& each : found) ordered.insert(&each);
   for (const fault* each : ordered) faults.push_back(*each);
@@ -1451,8 +1807,10 @@ inline void find_faults(runtime& vm, top_level& where, const named_text& text,
 // ---- inlay/detail/console/console.inl
 #ifndef INLAY_SEEN_DETAIL_CONSOLE_CONSOLE_INL
 #define INLAY_SEEN_DETAIL_CONSOLE_CONSOLE_INL
-// The bodies of console.hpp.
+// The bodies of console.hpp, but for those in inspection.inl.
 
+#include <cerrno>
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -1495,7 +1853,8 @@ inline std::vector<std::string> names_starting_with(runtime& vm, const top_level
 
 using doc_source = std::function<std::string_view(std::string_view name)>;
 
-// Lines with no final newline, or nothing. It is a safe point, and may raise.
+// How `name` is used and what it does, in lines with no final newline. Empty if nothing is known of
+// it. This is a safe point, and may raise.
 inline std::string help_for(runtime& vm, top_level& where, std::string_view name,
                             const doc_source& host_doc);
 
@@ -1539,7 +1898,7 @@ constexpr bool has_utf16_mark(std::string_view bytes) {
 }
 
 struct decoded_text {
-  std::string text;  // valid even after an error, whose offset is in it
+  std::string text;  // valid UTF-8 even after an error; the error's offset points into it
   std::optional<text_error> error;
 };
 
@@ -1548,14 +1907,15 @@ INLAY_INLINE bool is_decoded(std::string_view bytes);
 // Takes UTF-8 with or without a byte-order mark, or UTF-16 with one. Nothing else is guessed at.
 INLAY_INLINE decoded_text decode_text(std::string_view bytes);
 
-// True if a file that starts so is UTF-32, or UTF-16 with no byte-order mark. Unlike code, data may
-// hold zeros, so it takes a pattern of them in the first `encoding_sample` bytes.
+// True if a file that begins with `start` is UTF-32, or UTF-16 with no byte-order mark. A data file
+// may hold zero bytes, so one zero is not proof: this looks for a pattern of them in the first
+// `encoding_sample` bytes.
 inline constexpr std::size_t encoding_sample = 64;
 INLAY_COLD INLAY_INLINE bool is_unreadably_wide(std::string_view start);
 INLAY_COLD INLAY_INLINE std::string unreadably_wide_message();
 
-// These two leave line ends alone, and take any piece of a file that holds whole characters. The
-// first wants no byte-order mark in front of it, and the second wants one.
+// These two leave line ends alone, and take any piece of a file that holds whole characters. A
+// UTF-8 piece must not start with a byte-order mark, and a UTF-16 piece must.
 INLAY_INLINE decoded_text decode_utf8_piece(std::string_view bytes);
 INLAY_INLINE decoded_text decode_utf16_piece(std::string_view bytes);
 
@@ -1565,7 +1925,7 @@ INLAY_INLINE decoded_text decode_utf16_piece(std::string_view bytes);
 #ifndef INLAY_SEEN_DETAIL_TEXT_READER_HPP
 #define INLAY_SEEN_DETAIL_TEXT_READER_HPP
 // The reader turns valid UTF-8 into data. It keeps its own stack, so nesting costs no C++ stack,
-// and it is no safe point. If the meter stops it for memory, it can be run again after collecting.
+// and it never collects. If the meter stops it for memory, it can be run again after collecting.
 
 #include <cstddef>
 #include <optional>
@@ -1586,7 +1946,8 @@ INLAY_INLINE read_result read_source(heap& memory, source& code, bool fold_case)
 // Where a text that arrives in pieces comes from.
 class text_supply {
  public:
-  // All of the text so far, with at least one whole character more unless it has ended.
+  // Returns all the text so far. Unless the text has ended, that is at least one whole character
+  // more than the last time.
   virtual std::string_view extended() = 0;
   virtual ~text_supply() = default;
 };
@@ -1693,7 +2054,7 @@ INLAY_INLINE std::size_t ascii_prefix(std::string_view text);
 // The offset of the first bad byte.
 INLAY_INLINE std::optional<std::size_t> find_invalid_utf8(std::string_view text);
 
-// A bad byte counts as one.
+// A bad byte counts as one character.
 INLAY_INLINE std::size_t count_characters(std::string_view text);
 
 // The offset after `count` characters, or the end of `text` if it has fewer.
@@ -1708,10 +2069,12 @@ INLAY_INLINE std::string repair_utf8(std::string_view text);
 namespace inlay {
 namespace detail::hosting {
 
-inline std::vector<error> mistakes_in(const environment& scope, const named_text& text) {
+// The faults that `check(host, top_level, faults)` adds, and then what stopped it, if anything did.
+template <class Check>
+std::vector<error> mistakes_found_by(const environment& scope, Check check) {
   std::vector<fault> faults;
   const result<void> outcome =
-      run_metered(scope, [&](host& vm, top_level& where) { find_faults(vm, where, text, faults); });
+      run_metered(scope, [&](host& vm, top_level& where) { check(vm, where, faults); });
   std::vector<error> found;
   found.reserve(faults.size());
   for (const fault& each : faults) found.push_back(error_internals::make_error(each));
@@ -1755,14 +2118,33 @@ inline result<std::string> console::try_help(std::string_view name) const {
 inline std::string console::help(std::string_view name) const { return try_help(name).value(); }
 
 inline std::vector<error> console::check_text(std::string_view text, std::string_view name) const {
-  return detail::hosting::mistakes_in(scope_, {text, name});
+  return detail::hosting::mistakes_found_by(
+      scope_, [&](detail::runtime& vm, detail::top_level& where, auto& faults) {
+        find_faults(vm, where, {text, name}, faults);
+      });
 }
 
 inline std::vector<error> console::check_file(const detail::hosting::path_text& path) const {
-  detail::heap unlimited;  // the limits apply from when the text is checked
-  const detail::file_contents file = detail::read_file(unlimited, path.text);
-  if (!file.problem.empty()) return {error("cannot read " + path.text + ": " + file.problem)};
-  return detail::hosting::mistakes_in(scope_, {file.bytes, path.text, detail::source::from_file});
+  return detail::hosting::mistakes_found_by(
+      scope_, [&](detail::runtime& vm, detail::top_level& where, auto& faults) {
+        const detail::file_contents file = detail::read_file(vm, path.text);
+        if (file.problem.empty()) {
+          find_faults(vm, where, {file.bytes, path.text, detail::source::from_file}, faults);
+        } else if (vm.stopped() == detail::stop_reason::none) {
+          faults.emplace_back().message = "cannot read " + path.text + ": " + file.problem;
+        }
+      });
+}
+
+inline std::uint64_t console::steps_used() const {
+  return detail::hosting::internals::host_of(scope_).steps_spent();
+}
+
+inline void console::fail_output(std::string_view destination, int error_number) const {
+  detail::runtime& vm = detail::hosting::internals::host_of(scope_);
+  if (!vm.running() || (error_number == EINTR && vm.must_stop())) return;
+  vm.fail(std::string(destination) + ": " + detail::file_problem(error_number),
+          detail::condition_kind::file);
 }
 
 }  // namespace inlay
@@ -1773,51 +2155,6 @@ inline std::vector<error> console::check_file(const detail::hosting::path_text& 
 
 #include <vector>
 
-// ---- inlay/detail/evaluator/libraries.hpp
-#ifndef INLAY_SEEN_DETAIL_EVALUATOR_LIBRARIES_HPP
-#define INLAY_SEEN_DETAIL_EVALUATOR_LIBRARIES_HPP
-// Finding, loading and registering libraries. One that is defined or loaded belongs to the program
-// or mod that asked for it and to its children; only the built-in ones are shared by all.
-
-#include <string>
-#include <string_view>
-
-
-namespace inlay::detail {
-
-// Null unless it is ready to import.
-INLAY_INLINE const library* find_library(runtime& vm, top_level& importer, symbol& name);
-// True if it is ready, or there is a text for it.
-INLAY_COLD INLAY_INLINE bool library_exists(runtime& vm, top_level& importer, symbol& name,
-                                            position asked_at);
-// Stacks its text on the job. False if that raised. It is a safe point.
-INLAY_COLD INLAY_INLINE bool load_library(runtime& vm, job& running, top_level& importer,
-                                          symbol& name, position asked_at);
-// Does what is left to do when the forms of `ended` have run. False if that raised.
-INLAY_INLINE bool finish_stretch(runtime& vm, job& running, const stretch& ended);
-
-// A list of pairs, each a name and its cell.
-INLAY_INLINE word exports_of(runtime& vm, const library& exporter);
-// The name of a library that has `name`, or nothing.
-INLAY_COLD INLAY_INLINE std::string library_that_exports(runtime& vm, top_level& importer,
-                                                         symbol& name);
-
-// Calls `visit` with each name that needs no import.
-template <class Visitor>
-void for_each_visible_name(const runtime& vm, Visitor visit) {
-  for (const catalog::entry& each : vm.built_in_catalog().entries()) {
-    if (each.row != nullptr && each.reach != availability::on_import) visit(each.row->name);
-  }
-  for (const special_form& each : special_forms()) {
-    if (!each.is(special_form::hidden)) visit(each.name);
-  }
-}
-
-// The feature identifiers that `cond-expand` knows, as a list.
-INLAY_COLD INLAY_INLINE word feature_list(heap& memory);
-
-}  // namespace inlay::detail
-#endif
 
 namespace inlay::detail {
 
@@ -1827,7 +2164,9 @@ inline dry_run::dry_run(runtime& vm, top_level& where, const named_text& text,
       scratch_(vm, vm.make_child(where)),
       job_(vm, job::make(vm, {})),
       latest_(vm, unspecified),
-      failed_definitions_(vm, empty_list) {
+      failed_definitions_(vm, empty_list),
+      unrun_(vm) {
+  running().dry_run = &unrun_;
   running().forgiven = &faults;
   bool folded = vm.settings.fold_case;
   const word forms = vm.read_text(text.bytes, text.name, text.source_flags, folded);
@@ -1855,6 +2194,7 @@ inline function* dry_run::next() {
       if (running().forgive(vm_)) recover_from(now, form.datum);
     } else if (!now.within.as<top_level>().has(top_level::sees_all)) {
       latest_.set(procedure);
+      unrun_.note_code(procedure.as<closure>().target().tree);
       return &procedure.as<closure>().target();
     } else if (!now.has(stretch::declarations) && vm_.call(procedure, {}) == failure) {
       // A built-in library is shared with the real environment, so its body has to run.
@@ -1867,6 +2207,8 @@ inline function* dry_run::next() {
 inline void dry_run::end_stretch() {
   const stretch& ended = running().current();
   running().top.set(vm_, ended.below);
+  if (ended.has(stretch::library_body) && !ended.within.as<top_level>().has(top_level::sees_all))
+    unrun_.complete(ended.subject.as<library>());
   if (finish_stretch(vm_, running(), ended) || !running().forgive(vm_)) return;
   // The import that waits for this text would only load it again.
   if (ended.has(stretch::loads_library)) {
@@ -1910,9 +2252,12 @@ inline void dry_run::recover_from(stretch& now, word form) {
     now.spliced.set(vm_, again->next);
   if (!form.is<pair>() || !is_identifier(car(form)) || !cdr(form).is<pair>()) return;
 
-  if (is_spelt(car(form), "define-syntax") && cadr(form).is<symbol>()) {
+  const bool defines_macro = is_spelt(car(form), "define-syntax") ||
+                             is_spelt(car(form), "define-macro") || is_spelt(car(form), "defmacro");
+  const word target = cadr(form).is<pair>() ? car(cadr(form)) : cadr(form);
+  if (defines_macro && target.is<symbol>()) {
     // Its uses would otherwise be taken for calls, and each of their parts for a mistake.
-    symbol& name = cadr(form).as<symbol>();
+    symbol& name = target.as<symbol>();
     const native_function vanish = [](machine& /*vm*/, arguments /*form*/) { return unspecified; };
     vm_.define_syntax(now.within.as<top_level>(), name,
                       vm_.make_native(name, vanish, 1, 1, native::role::host), "");
@@ -1923,6 +2268,496 @@ inline void dry_run::recover_from(stretch& now, word form) {
 }
 
 }  // namespace inlay::detail
+#endif
+// ---- inlay/detail/console/inspection.inl
+#ifndef INLAY_SEEN_DETAIL_CONSOLE_INSPECTION_INL
+#define INLAY_SEEN_DETAIL_CONSOLE_INSPECTION_INL
+// The members of console.hpp that show values, expansions and bytecode.
+
+#include <memory>
+#include <string>
+#include <utility>
+#include <vector>
+
+// ---- inlay/detail/console/disassembler.hpp
+#ifndef INLAY_SEEN_DETAIL_CONSOLE_DISASSEMBLER_HPP
+#define INLAY_SEEN_DETAIL_CONSOLE_DISASSEMBLER_HPP
+// Bytecode as text.
+
+#include <algorithm>
+#include <array>
+#include <string>
+
+
+namespace inlay::detail {
+
+namespace listing {
+
+inline std::string name_of(heap& memory, const function& listed) {
+  if (listed.has(function::top_level)) return "top level";
+  return listed.name.is_true() ? describe(memory, listed.name) : "lambda";
+}
+
+inline std::string constant_text(heap& memory, word constant) {
+  if (constant == absent) return "absent";
+  if (constant.is<cell>()) return describe(memory, constant.as<cell>().name);
+  if (constant.is<function>()) return name_of(memory, constant.as<function>());
+  return describe(memory, constant.is<native>() ? procedure_name(constant) : constant);
+}
+
+inline std::string operands_text(heap& memory, const instruction& at, std::ptrdiff_t index) {
+  const std::string_view layout = description_of(at.op).operands;
+  const std::array<std::uint16_t, 3> fields = {at.a, at.b, at.c};
+  std::string text;
+  std::string target;
+  for (std::size_t place = 0; place < layout.size(); ++place) {
+    switch (layout[place]) {
+      case 'w':
+      case 'r': text.append(" r").append(std::to_string(fields[place])); break;
+      case 'n': text.append(" ").append(std::to_string(fields[place])); break;
+      case 'i': text.append(" ").append(std::to_string(at.signed_c())); break;
+      case 't':
+      case 'f': target = std::to_string(index + at.signed_c()); break;
+      case 'L': target = std::to_string(index + at.long_jump()); break;
+      case 'k':
+      case 'g': text.append(" ").append(constant_text(memory, at.constant(place - 3))); break;
+      default: break;
+    }
+  }
+  return target.empty() ? text : text + " -> " + target;
+}
+
+}  // namespace listing
+
+// A heading and a line for each instruction. `listed` must be compiled.
+inline std::string disassemble(heap& memory, const function& listed) {
+  const std::span<instruction> all = listed.compiled.as<code>().instructions();
+  std::string text = listing::name_of(memory, listed) + ":\n";
+  for (std::size_t index = 0; index < all.size(); index += all[index].length()) {
+    const std::string number = std::to_string(index);
+    text.append(5 - (std::min)(number.size(), std::size_t{5}), ' ').append(number).append("  ");
+    text += description_of(all[index].op).name;
+    text += listing::operands_text(memory, all[index], static_cast<std::ptrdiff_t>(index)) + "\n";
+  }
+  return text;
+}
+
+}  // namespace inlay::detail
+#endif
+// ---- inlay/detail/console/layout.hpp
+#ifndef INLAY_SEEN_DETAIL_CONSOLE_LAYOUT_HPP
+#define INLAY_SEEN_DETAIL_CONSOLE_LAYOUT_HPP
+// Code laid out as a person would write it.
+
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+
+namespace inlay::detail {
+namespace layout {
+
+// A piece of code: its text on one line, and its parts if it may be broken.
+struct piece {
+  std::string flat;
+  std::vector<piece> parts;
+};
+
+inline piece piece_of(heap& memory, word code) {
+  piece made;
+  const bool is_quoted = list_length(code) == 2U && car(code) == word(memory.intern("quote"));
+  if (is_quoted || !code.is<pair>() || !list_length(code)) {
+    if (is_quoted) made.flat = '\'';
+    print(memory, is_quoted ? cadr(code) : code, print_style::write, made.flat);
+    return made;
+  }
+  for (const word each : elements(code)) {
+    made.parts.push_back(piece_of(memory, each));
+    made.flat.append(made.flat.empty() ? "(" : " ").append(made.parts.back().flat);
+  }
+  made.flat += ')';
+  return made;
+}
+
+// After these, all but the first operand is a body.
+inline bool has_body(std::string_view keyword) {
+  constexpr std::string_view keywords[] = {"define",  "lambda", "let",  "let*",
+                                           "letrec*", "set!",   "while"};
+  return std::find(std::begin(keywords), std::end(keywords), keyword) != std::end(keywords);
+}
+
+inline void add(const piece& code, std::size_t column, std::size_t width, std::string& text) {
+  if (code.parts.empty() || column + code.flat.size() <= width) {
+    text += code.flat;
+    return;
+  }
+  const piece& head = code.parts.front();
+  const bool is_named = head.parts.empty();
+  const std::size_t beside_head = column + head.flat.size() + 2;
+  // Operands line up beside their operator, while that leaves them room.
+  const bool is_beside = is_named && (has_body(head.flat) || beside_head <= width / 3);
+  std::size_t indent = column + (is_named ? 2 : 1);
+  if (is_beside && !has_body(head.flat)) indent = beside_head;
+
+  text += '(';
+  add(head, column + 1, width, text);
+  for (std::size_t index = 1; index < code.parts.size(); ++index) {
+    const bool stays = index == 1 && is_beside;
+    text.append(stays ? " " : "\n").append(stays ? 0 : indent, ' ');
+    add(code.parts[index], stays ? beside_head : indent, width, text);
+  }
+  text += ')';
+}
+
+}  // namespace layout
+
+// `code` comes from `unparse`, so only its constants can be circular or deep. The result reads as
+// the same code, and is incomplete if the meter has stopped.
+inline std::string lay_out(heap& memory, word code, std::size_t width) {
+  std::string text;
+  layout::add(layout::piece_of(memory, code), 0, width, text);
+  return text;
+}
+
+}  // namespace inlay::detail
+#endif
+// ---- inlay/detail/console/unparser.hpp
+#ifndef INLAY_SEEN_DETAIL_CONSOLE_UNPARSER_HPP
+#define INLAY_SEEN_DETAIL_CONSOLE_UNPARSER_HPP
+// The compiler's tree, as Scheme for a person to read.
+
+#include <map>
+#include <set>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+
+namespace inlay::detail {
+
+class unparser {
+ public:
+  unparser(heap& memory, tree whole) : memory_(memory) {
+    for (const char* keyword : {"and", "begin", "call/cc", "cond", "define", "else", "if", "lambda",
+                                "let", "let*", "letrec*", "or", "quote", "set!", "while"}) {
+      taken_.insert(keyword);
+    }
+    every_subtree(whole, [&](tree part) {
+      if (const word name = name_of_constant(part); name.is<symbol>())
+        taken_.emplace(name.as<symbol>().name());
+      if (const node* leaving = as_node(part, node_kind::exit))
+        used_labels_.insert(&(*leaving)[0].as<variable>());
+      return true;
+    });
+  }
+
+  word expression(tree code) {
+    constexpr int deepest = 200;
+    if (code.is<variable>()) return name_of(code.as<variable>());
+    if (!code.is<node>()) return constant(code);
+    if (depth_ == deepest) return memory_.intern("...");
+    ++depth_;
+    const word made = compound(code.as<node>());
+    --depth_;
+    return made;
+  }
+
+ private:
+  // A cell or a procedure in a tree is shown as its name.
+  static word name_of_constant(word value) {
+    return value.is<cell>() ? word(value.as<cell>().name) : procedure_name(value);
+  }
+
+  word form(std::string_view keyword, word rest) {
+    return memory_.cons(memory_.intern(keyword), rest);
+  }
+
+  word expressions(std::span<const slot> parts, word tail = empty_list) {
+    list_builder all(memory_);
+    for (const tree each : parts) all.add(expression(each));
+    return all.finish(tail);
+  }
+
+  // The forms of a body, with no `begin` among them.
+  word body(tree code) {
+    const word whole = expression(code);
+    return is_form(whole, "begin") ? cdr(whole) : memory_.list({whole});
+  }
+  bool is_form(word datum, std::string_view keyword) {
+    return datum.is<pair>() && car(datum) == word(memory_.intern(keyword));
+  }
+
+  word constant(word value) {
+    if (const word name = name_of_constant(value); name.is<symbol>()) return name;
+    if (value == absent) return unspecified;
+    const bool needs_quote = value.is<symbol>() || value.is<pair>() || value == empty_list;
+    return needs_quote ? form("quote", memory_.list({value})) : value;
+  }
+
+  word name_of(const variable& local, std::string_view if_unnamed = "tmp") {
+    word& known = names_[&local];
+    if (known.is<symbol>()) return known;
+    const std::string stem(local.name.is<symbol>() ? local.name.as<symbol>().name() : if_unnamed);
+    std::string name = stem;
+    while (!taken_.insert(name).second) name = stem + '.' + std::to_string(++namesakes_[stem]);
+    return known = memory_.intern(name);
+  }
+
+  word compound(const node& code) {
+    const std::span<const slot> parts = code.operands();
+    switch (code.kind()) {
+      case node_kind::global:
+      case node_kind::box_of: return expression(parts[0]);
+      case node_kind::assign_global:
+      case node_kind::assign: return form("set!", expressions(parts.first(2)));
+      case node_kind::conditional: return conditional(parts);
+      case node_kind::all_of: return form("and", expressions(parts));
+      case node_kind::any_of: return form("or", expressions(parts));
+      case node_kind::sequence: return sequence(parts);
+      case node_kind::let: return bindings("let", parts);
+      case node_kind::let_in_turn: return bindings("let*", parts);
+      case node_kind::letrec: return bindings("letrec*", parts);
+      case node_kind::unpack:
+        return form("apply", memory_.list({lambda(expressions(parts.subspan(2)), parts[1]),
+                                           expression(parts[0])}));
+      case node_kind::lambda: return lambda(formals(code), parts[lambda_part::body]);
+      case node_kind::call: return call(parts);
+      case node_kind::block:
+        if (!used_labels_.contains(&parts[0].as<variable>())) return expression(parts[1]);
+        return form("call/cc", memory_.list({lambda(expressions(parts.first(1)), parts[1])}));
+      case node_kind::exit: return expressions(parts);
+      case node_kind::repeat: return form("while", expressions(parts.first(1), body(parts[1])));
+      case node_kind::next: return form("%next!", expressions(parts));
+    }
+    return unspecified;
+  }
+
+  word conditional(std::span<const slot> parts) {
+    const bool has_else = parts.back() != unspecified;
+    if (parts.size() == 3) return form("if", expressions(parts.first(has_else ? 3 : 2)));
+    list_builder clauses(memory_);
+    for (; parts.size() > 1; parts = parts.subspan(2)) {
+      const word test = expression(parts[0]);
+      clauses.add(memory_.cons(test, body(parts[1])));
+    }
+    if (has_else) clauses.add(form("else", body(parts[0])));
+    return form("cond", clauses.finish());
+  }
+
+  word sequence(std::span<const slot> parts) {
+    std::vector<word> steps;
+    for (const tree each : parts) {
+      for (const word step : elements(body(each))) steps.push_back(step);
+    }
+    // A definition or a loop has no value anyway.
+    const word last_effect = steps.size() > 1 ? steps[steps.size() - 2] : unspecified;
+    if (steps.back() == unspecified &&
+        (is_form(last_effect, "define") || is_form(last_effect, "while")))
+      steps.pop_back();
+    return steps.size() == 1 ? steps[0] : form("begin", memory_.list_of(steps));
+  }
+
+  word bindings(std::string_view keyword, std::span<const slot> parts) {
+    list_builder pairs(memory_);
+    for (; parts.size() > 1; parts = parts.subspan(2)) {
+      const variable* bound = parts[0].try_as<variable>();
+      if (bound != nullptr && bound->has(variable::label)) {
+        // Its value is made from the keyword that uses it, and its block will bind it.
+        name_of(*bound, parts[1].as<node>().last().as<symbol>().name());
+        continue;
+      }
+      const word name = bound != nullptr ? name_of(*bound) : word(memory_.intern("_"));
+      pairs.add(memory_.list({name, expression(parts[1])}));
+    }
+    const word all = pairs.finish();
+    return all == empty_list ? expression(parts[0])
+                             : form(keyword, memory_.cons(all, body(parts[0])));
+  }
+
+  word formals(const node& code) {
+    const std::span<const slot> all = code.parameters();
+    if ((code.function_flags() & function::has_rest) == 0) return expressions(all);
+    return expressions(all.first(all.size() - 1), expression(all.back()));
+  }
+
+  word lambda(word parameters, tree code) {
+    return form("lambda", memory_.cons(parameters, body(code)));
+  }
+
+  word call(std::span<const slot> parts) {
+    const word callee = procedure_name(parts[0]);
+    const std::string_view name = callee.is<symbol>() ? callee.as<symbol>().name() : "";
+    if (name == "%define") return form("define", expressions(parts.subspan(1)));
+    if (name != "%make-case-lambda") return expressions(parts);
+    list_builder clauses(memory_);
+    for (const word each : elements(expressions(parts.subspan(3))))
+      clauses.add(each.is<pair>() ? cdr(each) : each);
+    return form("case-lambda", clauses.finish());
+  }
+
+  heap& memory_;
+  std::map<const variable*, word> names_;
+  std::set<std::string> taken_;
+  std::map<std::string, int> namesakes_;
+  std::set<const variable*> used_labels_;
+  int depth_ = 0;
+};
+
+// No two variables share a name in the result: a second `x` is `x.1`. Code that is nested too
+// deeply to read becomes `...`. It never collects.
+inline word unparse(heap& memory, tree code) { return unparser(memory, code).expression(code); }
+
+}  // namespace inlay::detail
+#endif
+// ---- inlay/detail/text/indenting.hpp
+#ifndef INLAY_SEEN_DETAIL_TEXT_INDENTING_HPP
+#define INLAY_SEEN_DETAIL_TEXT_INDENTING_HPP
+// Indented text is what `write` prints with some of its spaces turned into line breaks, so it reads
+// as the same data. Nesting costs no C++ stack.
+
+#include <cstddef>
+#include <string>
+
+
+namespace inlay::detail {
+
+// Appends to `out`, which is at the start of a line. A list or vector that does not fit in `width`
+// characters gets a line for each element. But if no element is itself a container, as many go on
+// each line as fit. False if the meter stopped it.
+INLAY_INLINE bool print_indented(heap& memory, word value, std::size_t width, std::string& out);
+
+}  // namespace inlay::detail
+#endif
+
+namespace inlay {
+namespace detail::hosting::inspection {
+
+// The lines that `write(engine, top level, text)` appends to the text, without the last newline.
+template <class Write>
+result<std::string> lines_from(const environment& scope, Write write) {
+  std::string text;
+  const result<void> outcome =
+      run_metered(scope, [&](runtime& vm, top_level& where) { write(vm, where, text); });
+  if (!outcome) return outcome.error();
+  if (text.ends_with('\n')) text.pop_back();
+  return text;
+}
+
+// Calls `show(engine, function, body, text)` for each top-level form that leaves something to run.
+template <class Show>
+result<std::string> show_forms(const environment& scope, const named_text& forms, Show show) {
+  return lines_from(scope, [&](runtime& vm, top_level& where, std::string& text) {
+    std::vector<fault> faults;
+    dry_run run(vm, where, forms, faults);
+    for (function* form = run.next(); form != nullptr && faults.empty(); form = run.next()) {
+      const tree body = form->tree.as<node>()[lambda_part::body];
+      if (body != unspecified) show(vm, *form, body, text);
+    }
+    if (!faults.empty()) vm.raise_again(faults.front());
+  });
+}
+
+inline void add_datum(heap& memory, word datum, std::size_t width, std::string& text) {
+  std::string lines;
+  if (print_indented(memory, datum, width, lines)) text.append(lines) += '\n';
+}
+
+inline void add_listing(runtime& vm, function& first, std::string& text) {
+  compile_nested(vm, first, vm.settings.optimize,
+                 [&](const function& each) { text += disassemble(vm, each); });
+}
+
+inline void add_procedure_listing(runtime& vm, word procedure, std::string& text) {
+  if (const case_lambda* choice = procedure.try_as<case_lambda>()) {
+    for (const word clause : choice->clauses())
+      add_listing(vm, clause.as<closure>().target(), text);
+  } else if (procedure.is<closure>() && !procedure.as<closure>().target().has(function::built_in)) {
+    add_listing(vm, procedure.as<closure>().target(), text);
+  } else {
+    text += describe(vm, procedure) + " is a primitive, with no bytecode to list\n";
+  }
+}
+
+// The work of `runtime_settings::after_form`. It holds a share of `sink`, which may replace itself.
+// NOLINTNEXTLINE(performance-unnecessary-value-param)
+inline bool send_listing(host& vm, function& form, const output_sink& sink) {
+  std::string text;
+  add_listing(vm, form, text);
+  // An inner function that cannot be compiled is an error only if the script calls it.
+  vm.fail_to_host();
+  sink(text);
+  return !vm.failing();
+}
+
+}  // namespace detail::hosting::inspection
+
+inline result<std::string> console::try_show(const value& shown, std::size_t width) const {
+  namespace inspection = detail::hosting::inspection;
+  const result<value> own = scope_.try_make(shown);  // fails for another interpreter's value
+  if (!own) return own.error();
+  const detail::word given = detail::hosting::internals::word_of(*own);
+  return inspection::lines_from(
+      scope_, [&](detail::heap& memory, detail::top_level& /*where*/, std::string& text) {
+        if (const auto* several = given.try_as<detail::multiple_values>()) {
+          for (const detail::word each : several->items())
+            inspection::add_datum(memory, each, width, text);
+        } else if (given != detail::unspecified) {
+          inspection::add_datum(memory, given, width, text);
+        }
+      });
+}
+
+inline result<std::string> console::try_expand(std::string_view text, std::string_view name,
+                                               std::size_t width) const {
+  return detail::hosting::inspection::show_forms(
+      scope_, {text, name},
+      [&](detail::heap& memory, detail::function& /*form*/, detail::tree body, std::string& out) {
+        out.append(detail::lay_out(memory, detail::unparse(memory, body), width)) += '\n';
+      });
+}
+
+inline result<std::string> console::try_disassemble(std::string_view text,
+                                                    std::string_view name) const {
+  namespace inspection = detail::hosting::inspection;
+  return inspection::show_forms(
+      scope_, {text, name},
+      [](detail::runtime& vm, detail::function& form, detail::tree body, std::string& out) {
+        const detail::node* global = as_node(body, detail::node_kind::global);
+        const detail::word named = global != nullptr
+                                       ? detail::word((*global)[0].as<detail::cell>().value)
+                                       : detail::absent;
+        if (is_procedure(named)) {
+          inspection::add_procedure_listing(vm, named, out);
+        } else {
+          inspection::add_listing(vm, form, out);
+        }
+      });
+}
+
+inline std::string console::show(const value& shown, std::size_t width) const {
+  return try_show(shown, width).value();
+}
+inline std::string console::expand(std::string_view text, std::string_view name,
+                                   std::size_t width) const {
+  return try_expand(text, name, width).value();
+}
+inline std::string console::disassemble(std::string_view text, std::string_view name) const {
+  return try_disassemble(text, name).value();
+}
+
+inline void console::set_disassembly_output(std::function<void(std::string_view)> sink) const {
+  detail::hosting::host& vm = detail::hosting::internals::host_of(scope_);
+  vm.settings.after_form = nullptr;
+  if (!sink) return;
+  vm.settings.after_form = [&vm, safe = vm.shielded(std::move(sink))](detail::function& form) {
+    return detail::hosting::inspection::send_listing(vm, form, safe);
+  };
+}
+
+}  // namespace inlay
 #endif
 // ---- inlay/detail/console/names.inl
 #ifndef INLAY_SEEN_DETAIL_CONSOLE_NAMES_INL
@@ -1973,7 +2808,8 @@ struct rule_part : object_of<object_type::rule_part, 0> {
   }
 };
 
-// The macro that the transformer `specification` describes, in the scope `meant_in`.
+// The macro that the transformer `specification` describes, in the scope `meant_in`. It is a safe
+// point, as `expander::evaluate_now` is.
 INLAY_COLD INLAY_INLINE word make_transformer(expander& x, syntax specification, word meant_in);
 
 // Rewrites the expander's form. `proper_list` remembers a list that is known to be proper, so that
@@ -2042,23 +2878,28 @@ INLAY_NEVER_INLINE inline void add_line(std::string& text, std::string_view line
   if (!line.empty()) text.append(text.empty() ? "" : "\n").append(line);
 }
 
-inline std::string usage_of_macro(heap& memory, const macro& used, word name) {
+inline std::string usage_of_macro(runtime& vm, macro& used, word name) {
   if (used.usage.is<string>()) return to_utf8(used.usage.as<string>());
+  if (used.is_computed()) {
+    return used.usage == false_word ? concatenate({"(", describe(vm, name), " operand ...)"})
+                                    : describe(vm, vm.cons(name, used.usage));
+  }
+  if (used.rules.is<library>() && !expander(vm, nullptr).read_rules(used)) return {};
   constexpr std::size_t source_of_rule = 3;
   std::string text;
   for (const word rule : elements(used.rules)) {
     std::string line;
-    const word pattern = memory.cons(name, cdr(rule.as<rule_part>()[source_of_rule]));
-    if (print(memory, pattern, print_style::write, line)) add_line(text, line);
+    const word pattern = vm.cons(name, cdr(rule.as<rule_part>()[source_of_rule]));
+    if (print(vm, pattern, print_style::write, line)) add_line(text, line);
   }
-  return text.empty() ? concatenate({describe(memory, name), " is a macro with no rules"}) : text;
+  return text.empty() ? concatenate({describe(vm, name), " is a macro with no rules"}) : text;
 }
 
-inline std::string usage_of(heap& memory, const cell& global) {
+inline std::string usage_of(runtime& vm, const cell& global) {
   if (const form_keyword* form = global.keyword.try_as<form_keyword>())
     return std::string(form->row->usage);
-  if (global.is_keyword()) return usage_of_macro(memory, global.keyword.as<macro>(), global.name);
-  const std::string name = describe(memory, global.name);
+  if (global.is_keyword()) return usage_of_macro(vm, global.keyword.as<macro>(), global.name);
+  const std::string name = describe(vm, global.name);
   std::string text;
   if (is_procedure(global.value)) {
     for (const signature& each : signatures_of(global.value))
@@ -2066,10 +2907,30 @@ inline std::string usage_of(heap& memory, const cell& global) {
   }
   if (!text.empty()) return text;
   return concatenate({name, global.has(cell::constant) ? " is a constant: " : " is a variable: ",
-                      describe(memory, global.value)});
+                      describe(vm, global.value)});
 }
 
-// A doc string is filed under a name, which a script may since have taken for its own code.
+// The row for a variable or macro that inlay itself has defined. Null for any other.
+inline const builtin* row_defining(runtime& vm, const cell& defined) {
+  const symbol& name = defined.name.as<symbol>();
+  if (defined.has(cell::built_in)) return vm.built_in_catalog().find(name).row;
+  for (const library_text& text : vm.built_in_catalog().libraries()) {
+    const library* loaded = find_library(vm, vm.built_ins(), vm.intern(text.name));
+    if (loaded != nullptr && word(loaded->inside) == word(defined.home))
+      return find_row(text.rows, name.name());
+  }
+  return nullptr;
+}
+
+// What a special form or a built-in does. Empty for anything else.
+inline std::string_view summary_of(runtime& vm, const cell& global) {
+  if (const form_keyword* form = global.keyword.try_as<form_keyword>()) return form->row->summary;
+  const builtin* row = row_defining(vm, global.ultimate());
+  if (row == nullptr) row = row_of(global.value);
+  return row != nullptr ? row->summary : "";
+}
+
+// The host files a doc string under a name, and a script may since have redefined that name.
 inline bool may_be_hosts(const cell& global) {
   return !global.is_keyword() && !global.value.is<closure>() && !global.value.is<case_lambda>() &&
          !global.ultimate().has(cell::built_in);
@@ -2103,7 +2964,11 @@ inline std::string help_for(runtime& vm, top_level& where, std::string_view name
   const std::string exporter = global->is_bound() ? "" : library_that_exports(vm, where, spelt);
   if (!exporter.empty()) {
     // The library is built in or has already run, so importing it runs nothing of a script's.
-    top_level& aside = top_level::make(vm, top_level::sees_visible, unspecified, where.served());
+    // An import on behalf of the built-ins does not look for a user's library of the same name.
+    symbol& title = vm.intern(exporter);
+    const bool is_users = find_library(vm, where, title) != find_library(vm, vm.built_ins(), title);
+    top_level& served = is_users ? where.served() : vm.built_ins();
+    top_level& aside = top_level::make(vm, top_level::sees_visible, unspecified, served);
     const root kept(vm, aside);
     if (vm.evaluate_text(aside, concatenate({"(import ", exporter, ")"}), "<help>") == failure) {
       vm.raise_again(vm.last_fault());
@@ -2114,7 +2979,9 @@ inline std::string help_for(runtime& vm, top_level& where, std::string_view name
   // A class or a library has a doc string and no binding.
   if (!global->is_bound()) return std::string(host_doc(name));
 
+  const root described(vm, *global);
   std::string text = helping::usage_of(vm, *global);
+  helping::add_line(text, helping::summary_of(vm, *global));
   if (helping::may_be_hosts(*global))
     helping::add_line(text, host_doc(global->ultimate().name.as<symbol>().name()));
   if (!exporter.empty())
@@ -2129,225 +2996,19 @@ inline std::string help_for(runtime& vm, top_level& where, std::string_view name
 #define INLAY_SEEN_DETAIL_CONSOLE_SIGNATURES_INL
 
 #include <algorithm>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-// ---- inlay/detail/console/parameter_names.hpp
-#ifndef INLAY_SEEN_DETAIL_CONSOLE_PARAMETER_NAMES_HPP
-#define INLAY_SEEN_DETAIL_CONSOLE_PARAMETER_NAMES_HPP
-// The parameters of the built-ins, as help shows them. A procedure that a built-in library defines
-// needs a row only if its own parameter list hides optional arguments.
+// ---- inlay/detail/library/standard_catalog.hpp
+#ifndef INLAY_SEEN_DETAIL_LIBRARY_STANDARD_CATALOG_HPP
+#define INLAY_SEEN_DETAIL_LIBRARY_STANDARD_CATALOG_HPP
+// Every family of built-ins and every built-in library, gathered into one catalog.
 
-#include <string_view>
 
 namespace inlay::detail {
 
-struct parameter_names {
-  std::string_view parameters;
-  std::string_view procedures;  // with spaces between
-};
-
-// clang-format off
-inline constexpr parameter_names built_in_parameters[] = {
-    // Any value.
-    {"", "interaction-environment features open-output-string open-output-bytevector eof-object "
-         "command-line get-environment-variables current-second current-jiffy jiffies-per-second "
-         "make-random-source random-real"},
-    {"value", "number? complex? real? rational? integer? exact-integer? bytevector? char? procedure? "
-              "closure? primitive? continuation? coroutine? not boolean? error-object? read-error? "
-              "file-error? assertion-violation? hash-table? null? list? pair? port? input-port? "
-              "output-port? textual-port? binary-port? eof-object? promise? random-source? string? "
-              "symbol? vector? raise raise-continuable make-promise"},
-    {"value ...", "values list vector print"},
-    {"a b", "eq? eqv? equal?"},
-    {"boolean boolean boolean ...", "boolean=?"},
-
-    // Numbers.
-    {"number", "exact? inexact? finite? infinite? nan? zero? square exact inexact inexact->exact "
-               "exact->inexact sqrt exp sin cos tan asin acos real-part imag-part magnitude angle"},
-    {"real", "positive? negative? abs floor ceiling truncate round"},
-    {"rational", "numerator denominator"},
-    {"integer", "odd? even? exact-integer-sqrt bitwise-not bit-count integer-length first-set-bit "
-                "integer->char make-bitwise-generator"},
-    {"number ...", "+ *"},
-    {"number number ...", "- / ="},
-    {"real real ...", "max min < > <= >="},
-    {"integer ...", "gcd lcm bitwise-and bitwise-ior bitwise-xor bitwise-eqv"},
-    {"dividend divisor", "floor/ floor-quotient floor-remainder modulo truncate/ truncate-quotient "
-                         "truncate-remainder quotient remainder"},
-    {"real tolerance", "rationalize"},
-    {"base exponent", "expt"},
-    {"number [base]", "log"},
-    {"y [x]", "atan"},
-    {"real-part imaginary-part", "make-rectangular"},
-    {"magnitude angle", "make-polar"},
-    {"number [radix]", "number->string"},
-    {"string [radix]", "string->number"},
-
-    // Bits.
-    {"integer count", "arithmetic-shift"},
-    {"integer integer", "bitwise-nand bitwise-nor bitwise-andc1 bitwise-andc2 bitwise-orc1 bitwise-orc2"},
-    {"mask ones zeros", "bitwise-if"},
-    {"index integer", "bit-set?"},
-    {"index integer boolean", "copy-bit"},
-    {"index index integer", "bit-swap"},
-    {"mask integer", "any-bit-set? every-bit-set?"},
-    {"integer start end", "bit-field bit-field-any? bit-field-every? bit-field-clear bit-field-set "
-                          "bit-field-reverse"},
-    {"integer count start end", "bit-field-rotate"},
-    {"integer source start end", "bit-field-replace bit-field-replace-same"},
-    {"integer [length]", "bits->vector bits->list"},
-    {"boolean ...", "bits"},
-    {"procedure initial integer", "bitwise-fold"},
-    {"procedure integer", "bitwise-for-each"},
-    {"stop? bit-of successor seed", "bitwise-unfold"},
-
-    // Random numbers.
-    {"bound", "random-integer"},
-    {"source", "random-source-state-ref random-source-randomize! random-source-make-integers"},
-    {"source state", "random-source-state-set!"},
-    {"source i j", "random-source-pseudo-randomize!"},
-    {"source [unit]", "random-source-make-reals"},
-
-    // Pairs and lists.
-    {"first rest", "cons"},
-    {"pair", "car cdr caar cadr cdar cddr caaar caadr cadar caddr cdaar cdadr cddar cdddr caaaar "
-             "caaadr caadar caaddr cadaar cadadr caddar cadddr cdaaar cdaadr cdadar cdaddr cddaar "
-             "cddadr cdddar cddddr"},
-    {"pair value", "set-car! set-cdr!"},
-    {"list", "length reverse list-copy list->string list->vector list->bits"},
-    {"list ...", "append"},
-    {"length [fill]", "make-list make-vector make-string make-bytevector"},
-    {"list index", "list-tail list-ref"},
-    {"list index value", "list-set!"},
-    {"value list", "memq memv"},
-    {"key alist", "assq assv"},
-    {"value list [same?]", "member delete delete!"},
-    {"key alist [same?]", "assoc alist-delete alist-delete!"},
-    {"list [same?]", "delete-duplicates delete-duplicates!"},
-    {"procedure list list ...", "map for-each map! map-in-order append-map append-map! filter-map pair-for-each"},
-    {"predicate list list ...", "count any every list-index"},
-    {"predicate list", "filter remove"},
-    {"procedure initial list list ...", "fold fold-right pair-fold pair-fold-right"},
-    {"procedure identity list", "reduce"},
-    {"count [start [step]]", "iota"},
-    {"stop? item-of successor seed [tail-of]", "unfold"},
-    {"stop? item-of successor seed [tail]", "unfold-right"},
-
-    // Characters, strings and symbols.
-    {"char", "char->integer char-alphabetic? char-numeric? char-whitespace? char-upper-case? "
-             "char-lower-case? digit-value char-upcase char-downcase char-foldcase"},
-    {"char char ...", "char=? char<? char>? char<=? char>=? char-ci=? char-ci<? char-ci>? char-ci<=? char-ci>=?"},
-    {"char ...", "string"},
-    {"string", "string-length string-upcase string-downcase string-foldcase string->symbol "
-               "open-input-string test-read-eval-string"},
-    {"string ...", "string-append"},
-    {"string string ...", "string=? string<? string>? string<=? string>=? string-ci=? string-ci<? "
-                          "string-ci>? string-ci<=? string-ci>=?"},
-    {"string index", "string-ref"},
-    {"string index char", "string-set!"},
-    {"string char [start [end]]", "string-fill!"},
-    {"string start [end]", "substring"},
-    {"string [start [end]]", "string-copy string->list string->vector string->utf8"},
-    {"to at from [start [end]]", "string-copy! vector-copy! bytevector-copy!"},
-    {"procedure string string ...", "string-map string-for-each"},
-    {"pattern value ...", "format"},
-    {"symbol", "symbol->string"},
-    {"symbol symbol ...", "symbol=?"},
-
-    // Vectors and bytevectors.
-    {"vector", "vector-length vector->bits"},
-    {"vector ...", "vector-append"},
-    {"vector index", "vector-ref"},
-    {"vector index value", "vector-set!"},
-    {"vector [start [end]]", "vector-copy vector->list vector->string"},
-    {"vector value [start [end]]", "vector-fill!"},
-    {"procedure vector vector ...", "vector-map vector-for-each"},
-    {"byte ...", "bytevector"},
-    {"bytevector", "bytevector-length open-input-bytevector"},
-    {"bytevector ...", "bytevector-append"},
-    {"bytevector index", "bytevector-u8-ref"},
-    {"bytevector index byte", "bytevector-u8-set!"},
-    {"bytevector [start [end]]", "bytevector-copy utf8->string"},
-
-    // Sorting.
-    {"list-or-vector less?", "sort"},
-    {"less? vector [start [end]]", "vector-sorted? vector-sort vector-sort! vector-stable-sort vector-stable-sort!"},
-    {"less? a b [a-start [a-end [b-start [b-end]]]]", "vector-merge"},
-    {"less? to a b [at [a-start [a-end [b-start [b-end]]]]]", "vector-merge!"},
-    {"same? vector [start [end]]", "vector-delete-neighbor-dups vector-delete-neighbor-dups!"},
-    {"less? vector rank [start [end]]", "vector-select! vector-separate!"},
-    {"less? vector if-empty [mean]", "vector-find-median vector-find-median!"},
-
-    // Hash tables.
-    {"[same? [hash option ...]]", "make-hash-table"},
-    {"alist [same? [hash option ...]]", "alist->hash-table"},
-    {"table", "hash-table-size hash-table-equivalence-function hash-table-hash-function hash-table-keys "
-              "hash-table-values hash-table->alist"},
-    {"table [mutable?]", "hash-table-copy"},
-    {"table key", "hash-table-exists? hash-table-delete!"},
-    {"table key [on-missing]", "hash-table-ref"},
-    {"table key default", "hash-table-ref/default"},
-    {"table key value", "hash-table-set!"},
-    {"table key procedure [on-missing]", "hash-table-update!"},
-    {"table key procedure default", "hash-table-update!/default"},
-    {"table procedure", "hash-table-walk"},
-    {"table procedure initial", "hash-table-fold"},
-    {"table other", "hash-table-merge!"},
-    {"value [bound]", "hash hash-by-identity"},
-    {"string [bound]", "string-hash string-ci-hash"},
-
-    // Control and errors.
-    {"procedure", "procedure-body call-with-current-continuation"},
-    {"procedure argument ... list", "apply"},
-    {"producer consumer", "call-with-values"},
-    {"before thunk after", "dynamic-wind"},
-    {"promise", "force"},
-    {"value [converter]", "make-parameter"},
-    {"[value]", "yield"},
-    {"procedure argument ...", "make-coroutine"},
-    {"coroutine", "coroutine-done? coroutine-status"},
-    {"coroutine [value]", "coroutine-resume"},
-    {"handler thunk", "with-exception-handler"},
-    {"message irritant ...", "error"},
-    {"who message irritant ...", "assertion-violation"},
-    {"test irritant ...", "assert"},
-    {"error", "error-object-message error-object-irritants"},
-    {"form [environment]", "eval"},
-    {"path [environment]", "load"},
-    {"import-set ...", "environment"},
-    {"version", "scheme-report-environment null-environment"},
-    {"[status]", "exit emergency-exit"},
-    {"name", "get-environment-variable"},
-
-    // Ports and files.
-    {"port", "input-port-open? output-port-open? close-port close-input-port close-output-port "
-             "get-output-string get-output-bytevector"},
-    {"port procedure", "call-with-port"},
-    {"[port]", "read read-char peek-char char-ready? read-line read-u8 peek-u8 u8-ready? newline flush-output-port"},
-    {"count [port]", "read-string read-bytevector"},
-    {"bytevector [port [start [end]]]", "read-bytevector! write-bytevector"},
-    {"value [port]", "display write write-shared write-simple"},
-    {"char [port]", "write-char"},
-    {"byte [port]", "write-u8"},
-    {"string [port [start [end]]]", "write-string"},
-    {"path", "open-input-file open-binary-input-file open-output-file open-binary-output-file "
-             "file-exists? delete-file"},
-    {"path procedure", "call-with-input-file call-with-output-file"},
-    {"path thunk", "with-input-from-file with-output-to-file"},
-
-    // Tests.
-    {"name [count]", "test-begin"},
-    {"[name]", "test-end"},
-    {"[runner]", "test-result-kind test-passed?"},
-    {"runner name [default]", "test-result-ref"},
-    {"first [count]", "test-match-nth"},
-    {"specifier ...", "test-match-any test-match-all"},
-    {"runner-or-specifier ... thunk", "test-apply"},
-};
-// clang-format on
+INLAY_INLINE const catalog& standard_catalog();
 
 }  // namespace inlay::detail
 #endif
@@ -2362,7 +3023,7 @@ inline constexpr parameter_names built_in_parameters[] = {
 
 namespace inlay::detail::record_procedure {
 
-// `fields` is the second half of the data.
+// `fields` is the index or the vector that is described above.
 INLAY_INLINE native& make(heap& memory, native::role purpose, symbol& name, record_type& type,
                           word fields);
 
@@ -2403,16 +3064,6 @@ inline signature parse(std::string_view words) {
   return parsed;
 }
 
-inline std::optional<signature> listed(word name) {
-  if (!name.is<symbol>()) return std::nullopt;
-  for (const parameter_names& row : built_in_parameters) {
-    for (std::string_view names = row.procedures; !names.empty();) {
-      if (take_word(names) == name.as<symbol>().name()) return parse(row.parameters);
-    }
-  }
-  return std::nullopt;
-}
-
 inline std::string spaced(word name) {
   return concatenate({" ", name.is<symbol>() ? name.as<symbol>().name() : "argument"});
 }
@@ -2440,9 +3091,11 @@ inline std::string parameters_of(const native& procedure) {
     case native::role::record_predicate: return " value";
     case native::role::record_accessor: return spaced(type().name);
     case native::role::record_modifier: return concatenate({spaced(type().name), " value"});
+    case native::role::parameter: return " [value]";
     case native::role::built_in:
     case native::role::control:
-      if (const std::optional<signature> row = listed(procedure.name)) return row->parameters;
+      if (const builtin* row = row_of(procedure); row != nullptr && !row->name.starts_with('%'))
+        return parse(row->parameters).parameters;
       break;
     default: break;
   }
@@ -2450,14 +3103,19 @@ inline std::string parameters_of(const native& procedure) {
 }
 
 inline signature of_function(const function& target) {
-  const std::optional<signature> row =
-      target.has(function::built_in) ? listed(target.name) : std::nullopt;
-  if (row) return *row;
-  return target.tree.is<node>() ? signature_of_lambda(target.tree.as<node>())
-                                : parse("argument ...");
+  const builtin* row = standard_catalog().row_of(target);
+  return row != nullptr ? parse(row->parameters) : signature_of_lambda(target.tree.as<node>());
 }
 
 }  // namespace signatures
+
+inline const builtin* row_of(word procedure) {
+  if (procedure.is<closure>()) return standard_catalog().row_of(procedure.as<closure>().target());
+  const native* made = procedure.try_as<native>();
+  const bool is_listed = made != nullptr && (made->purpose() == native::role::built_in ||
+                                             made->purpose() == native::role::control);
+  return is_listed ? standard_catalog().find(made->name.as<symbol>()).row : nullptr;
+}
 
 inline signature signature_of_lambda(const node& lambda) {
   signature made;
@@ -2470,7 +3128,7 @@ inline signature signature_of_lambda(const node& lambda) {
 
 inline std::vector<signature> signatures_of(word procedure) {
   if (const native* made = procedure.try_as<native>())
-    return {{signatures::parameters_of(*made), made->fewest, made->most}};
+    return {{signatures::parameters_of(*made), made->fewest, made->most_allowed()}};
   if (procedure.is<closure>()) return {signatures::of_function(procedure.as<closure>().target())};
   if (!procedure.is<case_lambda>()) return {signatures::parse("value ...")};
   std::vector<signature> all;
