@@ -14,6 +14,13 @@
 #include "inlay/script.hpp"
 
 namespace inlay {
+namespace detail::hosting {
+
+INLAY_INLINE result<value> read_json(const environment& scope, std::string_view text,
+                                     std::string_view name);
+INLAY_INLINE result<value> read_json_file(const environment& scope, const path_text& path);
+
+}  // namespace detail::hosting
 
 template <class Traits>
 class basic_interpreter : private basic_environment<Traits> {
@@ -77,6 +84,22 @@ class basic_interpreter : private basic_environment<Traits> {
   using top::try_write;
   using top::write;
   using top::operator[];
+
+  // The one JSON value in the text. It and its parts convert to C++ types by JSON's rules.
+  value read_json(std::string_view text,
+                  std::string_view name = detail::hosting::unnamed_data) const {
+    return try_read_json(text, name).value();
+  }
+  result<value> try_read_json(std::string_view text,
+                              std::string_view name = detail::hosting::unnamed_data) const {
+    return detail::hosting::read_json(*this, text, name);
+  }
+  value read_json_file(const detail::hosting::path_text& path) const {
+    return try_read_json_file(path).value();
+  }
+  result<value> try_read_json_file(const detail::hosting::path_text& path) const {
+    return detail::hosting::read_json_file(*this, path);
+  }
 
   basic_environment<Traits>& globals() const { return live().globals; }
   context_type& context() { return live().context; }

@@ -127,7 +127,7 @@ class handle {
     if (held_.owner() == nullptr) throw_invalid();
     return *host::of(held_);
   }
-  // Scripts never hold a cell, so one here makes this a binding.
+  // Scripts never hold a cell, so one here makes this a binding, or a part of a JSON text.
   word peek() const { return held_.get().is<cell>() ? word(variable().value) : held_.get(); }
   word get() const {
     if (!valid()) throw_invalid();

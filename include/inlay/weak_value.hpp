@@ -14,7 +14,8 @@ class weak_value {
   weak_value() = default;
   explicit weak_value(const value& watched) {
     const detail::root& held = detail::hosting::internals::root_of(watched);
-    if (held.owner() != nullptr) watched_ = detail::weak_root(*held.owner(), held.get());
+    if (held.owner() == nullptr) return;
+    watched_ = detail::weak_root(*held.owner(), detail::hosting::internals::word_of(watched));
   }
 
   // Empty once the object has been collected, or its interpreter is gone.

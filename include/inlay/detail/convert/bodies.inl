@@ -11,6 +11,7 @@
 #include "inlay/detail/convert/host.inl"
 #include "inlay/detail/convert/identity.inl"
 #include "inlay/detail/convert/instance.inl"
+#include "inlay/detail/convert/json_data.inl"
 #include "inlay/detail/convert/numeric_spans.inl"
 #include "inlay/detail/convert/objects.inl"
 #include "inlay/detail/convert/operations.inl"

@@ -226,8 +226,8 @@ struct conversion<T> {
     entry_reader entries(over, given);
     T made;
     while (entries.next()) {
-      std::optional<key_type> key = from_word<key_type>(over, entries.key());
-      if (!key) return entries.blame_key();
+      std::optional<key_type> key;
+      if (!entries.read_key({read_into<key_type>, &key})) return entries.blame_key();
       std::optional<mapped_type> mapped;
       if (!entries.read_datum({read_into<mapped_type>, &mapped})) return entries.blame_datum();
       const auto before = made.size();
@@ -284,10 +284,10 @@ struct conversion<std::optional<T>> {
 
   static std::optional<std::optional<T>> read(crossing& over, word given) {
     using outcome = std::optional<std::optional<T>>;
-    if (std::same_as<T, bool> ? given == empty_list && over.vm.conversion_depth != 0
-                              : given == false_word) {
-      return outcome(std::in_place);
-    }
+    const bool is_empty = std::same_as<T, bool>
+                              ? given == empty_list && over.vm.conversion_depth != 0
+                              : given == false_word;
+    if (over.json != nullptr ? is_json_null(given) : is_empty) return outcome(std::in_place);
     std::optional<T> made = from_word<T>(over, given);
     return made ? outcome(std::in_place, std::move(made)) : outcome();
   }

@@ -14,6 +14,7 @@
 #include <utility>
 
 #include "inlay/detail/convert/host.hpp"
+#include "inlay/detail/convert/json_data.hpp"
 
 namespace inlay::detail::hosting {
 
@@ -37,6 +38,7 @@ struct mismatch {
   bool by_key = false;        // it lies in a struct or a map
   root origin;                // the source that the data was read from, if that is known
   std::uint32_t offset = 0;
+  root trail;  // to the place in JSON
 };
 
 inline bool lies_in(const void* address, const void* start, std::size_t size) {
@@ -66,6 +68,14 @@ class crossing {
   word self;                     // the object whose method is returning
   std::string_view member_name;  // and the field that is being read, if that is what it is
   const machine::host_visit* visit = nullptr;  // of the host function that is being called
+  const json_step* json = nullptr;             // where it has got to, if the data is JSON
+
+  // `held` is what the handle holds whose data is about to be read.
+  void start_from(word held) {
+    if (trail_in(held) != absent) [[unlikely]] {
+      start_in_json(held);
+    }
+  }
 
   // Keeping things alive until the crossing ends --------------------------------------------------
 
@@ -159,6 +169,7 @@ class crossing {
   mismatch* start_problem(position where);
   std::string problem_text() const;
   position problem_position() const;
+  void start_in_json(word held);
   void prepare_meter(bool reading);
   void halt();
   bool make_room();

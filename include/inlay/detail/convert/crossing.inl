@@ -19,11 +19,16 @@ INLAY_INLINE word crossing::pin(word alive) {
   return alive;
 }
 
+INLAY_INLINE void crossing::start_in_json(word held) {
+  json = &keep<json_step>(json_step{nullptr, pin(trail_in(held))});
+}
+
 // Null if nobody will ask.
 INLAY_INLINE mismatch* crossing::start_problem(position where) {
   if (quiet) return nullptr;
   delete std::exchange(problem_, new mismatch);
   locate(where);
+  if (json != nullptr) problem_->trail = root(vm, trail_to(vm, *json));
   return problem_;
 }
 
@@ -93,7 +98,9 @@ INLAY_INLINE std::string crossing::problem_text() const {
   }
   if (!path.empty()) text.append(path).append(": ");
   if (!problem_->expected.empty()) {
-    text += "expected " + problem_->expected + ", got " + describe(vm, problem_->got.get());
+    const word got = problem_->got.get();
+    text += "expected " + problem_->expected + ", got " +
+            (json != nullptr ? describe_json(vm, got) : describe(vm, got));
   }
   return text + problem_->cause;
 }
@@ -123,6 +130,10 @@ INLAY_INLINE error crossing::to_error() {
     case stop_reason::steps: return error("the step limit was reached", error_kind::limit);
     case stop_reason::interrupt: return error("interrupted", error_kind::interrupt);
     case stop_reason::none: break;
+  }
+  if (json != nullptr) {
+    problem_->path.insert(0, follow_trail(trail_to(vm, *json)).path);
+    if (problem_->trail.owner() != nullptr) locate(follow_trail(problem_->trail.get()).where);
   }
   fault failed;
   failed.kind = fault_kind::conversion;

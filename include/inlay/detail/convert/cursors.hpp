@@ -23,7 +23,11 @@ class sequence_reader {
  public:
   static constexpr std::size_t any_size = ~std::size_t{0};
 
-  sequence_reader(crossing& over, word given, std::size_t wanted = any_size, bool bytes = false);
+  sequence_reader(crossing& over, word given, std::size_t wanted = any_size, bool bytes = false)
+      : sequence_reader(over, given, wanted, bytes, false) {}
+  sequence_reader(const sequence_reader&) = delete;
+  sequence_reader& operator=(const sequence_reader&) = delete;
+  ~sequence_reader() { over_.json = step_.outer; }
 
   std::size_t size() const { return size_; }
   bool next();
@@ -35,7 +39,12 @@ class sequence_reader {
   position current_position() const;
 
  private:
+  friend class entry_reader;
+
+  sequence_reader(crossing& over, word given, std::size_t wanted, bool bytes, bool of_entries);
+
   crossing& over_;
+  json_step step_;  // to the current element, if the data is JSON
   nesting level_;
   root whole_;
   root place_;  // in a list, the pair that holds the current element
@@ -52,6 +61,7 @@ class entry_reader {
 
   bool next();
   word key() const { return key_.get(); }
+  bool read_key(destination place);
   // It also takes `(key datum)` for `(key . datum)`, where the list itself does not fit.
   bool read_datum(destination place);
   bool finished() const { return sound_ && entries_.finished(); }
@@ -63,6 +73,7 @@ class entry_reader {
 
  private:
   static word entries_of(crossing& over, word given);
+  void step_to(bool datum);
 
   crossing& over_;
   bool from_table_;

@@ -8,13 +8,16 @@
 #include "inlay/detail/library/hash_table.hpp"
 #include "inlay/detail/memory/list.hpp"
 #include "inlay/detail/number/numeric_vector.hpp"
+#include "inlay/detail/text/json.hpp"
 #include "inlay/detail/text/printer.hpp"
+#include "inlay/detail/text/strings.hpp"
 
 namespace inlay::detail::hosting {
 
 INLAY_INLINE sequence_reader::sequence_reader(crossing& over, word given, std::size_t wanted,
-                                              bool bytes)
+                                              bool bytes, bool of_entries)
     : over_(over),
+      step_{over.json, {}},
       level_(over),
       whole_(over.vm, given),
       place_(over.vm, given),
@@ -33,20 +36,20 @@ INLAY_INLINE sequence_reader::sequence_reader(crossing& over, word given, std::s
     count = given.as<vector>().size();
   } else if (given.is<numeric_vector>() || (bytes && given.is<bytevector>())) {
     count = packed_numbers::of(given)->size;
-  } else {
+  } else if (over.json == nullptr || of_entries || !is_json_object(given)) {
     const list_shape shape = shape_of(given);
     if (!over.spend(shape.pairs / 16)) return;
     if (shape.proper()) count = shape.pairs;
   }
   sound_ = count && (wanted == any_size || wanted == *count);
+  const char* const kind = over.json != nullptr ? "an array" : "a list or vector";
   if (sound_) {
     size_ = *count;
   } else if (wanted == any_size) {
-    over.expected("a list or vector", given);
+    over.expected(kind, given);
   } else if (!over.quiet) {
     over.expected(
-        "a list or vector of " + std::to_string(wanted) + (wanted == 1 ? " element" : " elements"),
-        given);
+        kind + (" of " + std::to_string(wanted)) + (wanted == 1 ? " element" : " elements"), given);
   }
 }
 
@@ -64,6 +67,10 @@ INLAY_INLINE bool sequence_reader::next() {
       return sound_ = false;
     }
     current_.set(car(place_.get()));
+  }
+  if (step_.outer != nullptr) {
+    step_.child = word::fixnum(taken_);
+    over_.json = &step_;
   }
   ++taken_;
   return true;
@@ -104,6 +111,18 @@ INLAY_INLINE bool read_cdr(crossing& over, word entry, destination place) {
   return false;
 }
 
+// In JSON a key is a string, which may spell a number.
+INLAY_INLINE bool read_json_key(crossing& over, const symbol& key, destination place) {
+  const std::string_view name = key.name();
+  root spelt(over.vm, make_string(over.vm, name));
+  if (place.fill(over, spelt.get())) return true;
+  if (over.halted() || name.find_first_not_of("0123456789+-.eE") != std::string_view::npos) {
+    return false;
+  }
+  spelt.set(json_reader(over.vm, name, {}).read_document());
+  return over.spend(1) && spelt.get() != failure && place.fill(over, spelt.get());
+}
+
 INLAY_INLINE word entry_reader::entries_of(crossing& over, word given) {
   if (given.is<hash_table>()) return table_entries(over.vm, given);
   if (is_map_view(given)) return over.vm.view_for_host(over, given, view_request::entries);
@@ -113,14 +132,21 @@ INLAY_INLINE word entry_reader::entries_of(crossing& over, word given) {
 INLAY_INLINE entry_reader::entry_reader(crossing& over, word given)
     : over_(over),
       from_table_(given.is<hash_table>() || is_map_view(given)),
-      entries_(over, entries_of(over, given)),
+      entries_(over, entries_of(over, given), sequence_reader::any_size, false, true),
       key_(over.vm, {}),
       sound_(from_table_ || given == empty_list || entries_.size() != 0) {
-  if (!sound_ && entries_.finished()) over.expected("an association list or a hash table", given);
+  if (sound_ || !entries_.finished()) return;
+  over.expected(over.json != nullptr ? "an object" : "an association list or a hash table", given);
+}
+
+// In JSON, to the current entry's key or to its datum.
+INLAY_INLINE void entry_reader::step_to(bool datum) {
+  entries_.step_.child = word::fixnum(2 * entries_.taken_ - (datum ? 1 : 2));
 }
 
 INLAY_INLINE bool entry_reader::next() {
   if (!entries_.next()) return false;
+  step_to(false);
   if (!entries_.current().is<pair>()) {
     over_.expected("a (key . value) pair", entries_.current());
     over_.locate(entries_.current_position());
@@ -130,9 +156,19 @@ INLAY_INLINE bool entry_reader::next() {
   return true;
 }
 
+INLAY_INLINE bool entry_reader::read_key(destination place) {
+  return over_.json != nullptr && key().is<symbol>()
+             ? read_json_key(over_, key().as<symbol>(), place)
+             : place.fill(over_, key());
+}
+
 INLAY_INLINE bool entry_reader::read_datum(destination place) {
   const word entry = entries_.current();
-  return from_table_ ? place.fill(over_, cdr(entry)) : read_cdr(over_, entry, place);
+  step_to(true);
+  const bool fits = from_table_ || over_.json != nullptr ? place.fill(over_, cdr(entry))
+                                                         : read_cdr(over_, entry, place);
+  step_to(false);
+  return fits;
 }
 
 INLAY_INLINE position entry_reader::key_position() const {
@@ -186,6 +222,10 @@ INLAY_INLINE word list_writer::finish_bytes() {
 }
 
 INLAY_INLINE bool read_pair(crossing& over, word given, destination first, destination second) {
+  if (over.json != nullptr && (!given.is<pair>() || is_json_object(given))) {
+    const destination both[] = {first, second};
+    return read_tuple(over, given, both);
+  }
   if (!given.is<pair>()) {
     over.expected("a pair", given);
     return false;
@@ -193,6 +233,10 @@ INLAY_INLINE bool read_pair(crossing& over, word given, destination first, desti
   const nesting level(over);
   if (!level.allowed() || !over.spend(1)) return false;
   const root head(over.vm, car(given));
+  if (over.json != nullptr && head.get().is<symbol>()) {  // a member of an object that is iterated
+    const root datum(over.vm, cdr(given));
+    return read_json_key(over, head.get().as<symbol>(), first) && second.fill(over, datum.get());
+  }
   if (!first.fill(over, head.get())) {
     over.blame(".first", position_of_car(given));
     return false;

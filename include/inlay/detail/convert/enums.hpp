@@ -18,6 +18,10 @@ namespace inlay::detail::hosting {
 // The index of the symbol `given` among `names`.
 INLAY_INLINE std::optional<std::size_t> read_enum(crossing& over, word given,
                                                   std::string_view names);
+// With each `from` changed to `to`.
+INLAY_INLINE std::string respelt(std::string name, char from, char to);
+// Names for a message. In JSON they have underscores, as in C++.
+INLAY_INLINE std::string as_shown(const crossing& over, std::string names);
 // As scripts spell it.
 INLAY_INLINE std::string enum_name(std::string_view names, std::size_t index);
 INLAY_INLINE word refuse_unnamed(crossing& over, const type_key& type, std::int64_t number);

@@ -11,6 +11,15 @@
 
 namespace inlay::detail::hosting {
 
+INLAY_INLINE std::string respelt(std::string name, char from, char to) {
+  std::replace(name.begin(), name.end(), from, to);
+  return name;
+}
+
+INLAY_INLINE std::string as_shown(const crossing& over, std::string names) {
+  return over.json != nullptr ? respelt(std::move(names), '-', '_') : std::move(names);
+}
+
 // Takes the first name off a macro's list.
 INLAY_INLINE std::string_view take_name(std::string_view& names) {
   const std::string_view first = names.substr(0, names.find(','));
@@ -21,7 +30,9 @@ INLAY_INLINE std::string_view take_name(std::string_view& names) {
 
 INLAY_INLINE std::optional<std::size_t> read_enum(crossing& over, word given,
                                                   std::string_view names) {
-  const std::string_view name = given.is<symbol>() ? given.as<symbol>().name() : "";
+  std::string_view name = given.is<symbol>() ? given.as<symbol>().name() : "";
+  std::string in_json;
+  if (over.json != nullptr) name = in_json = respelt(read_name(over, given).value_or(""), '_', '-');
   const auto same = [](char written, char spelt) {
     return (written == '_' ? '-' : written) == spelt;
   };
@@ -33,15 +44,14 @@ INLAY_INLINE std::optional<std::size_t> read_enum(crossing& over, word given,
   }
   if (over.quiet) return std::nullopt;
   const name_list choices(names);
-  return over.expected("one of the symbols " + choices.all(), given,
-                       name.empty() ? "" : choices.suggestion(name));
+  return over.expected((over.json != nullptr ? "one of the strings " : "one of the symbols ") +
+                           as_shown(over, choices.all()),
+                       given, name.empty() ? "" : as_shown(over, choices.suggestion(name)));
 }
 
 INLAY_INLINE std::string enum_name(std::string_view names, std::size_t index) {
   for (; index != 0; --index) take_name(names);
-  std::string name(take_name(names));
-  std::replace(name.begin(), name.end(), '_', '-');
-  return name;
+  return respelt(std::string(take_name(names)), '_', '-');
 }
 
 INLAY_INLINE word refuse_unnamed(crossing& over, const type_key& type, std::int64_t number) {
@@ -53,7 +63,12 @@ INLAY_INLINE word refuse_unnamed(crossing& over, const type_key& type, std::int6
 INLAY_INLINE std::optional<std::uint64_t> read_flags(crossing& over, word given,
                                                      std::string_view names,
                                                      std::span<const std::uint64_t> masks) {
-  sequence_reader items(over, given.is<symbol>() ? over.vm.list({given}) : given);
+  if (over.json != nullptr && read_name(over, given)) {
+    const std::optional<std::size_t> index = read_enum(over, given, names);
+    return index ? std::optional(masks[*index]) : std::nullopt;
+  }
+  sequence_reader items(over,
+                        given.is<symbol>() && over.json == nullptr ? over.vm.list({given}) : given);
   std::uint64_t bits = 0;
   while (items.next()) {
     const std::optional<std::size_t> index = read_enum(over, items.current(), names);

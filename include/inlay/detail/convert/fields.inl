@@ -96,7 +96,7 @@ struct field_filling {
     for (std::size_t each = 0; each < required.size(); ++each) {
       const std::optional<std::size_t> index = names.find(required[each]);
       if (!index || !seen[*index]) {
-        over.refuse_part("missing required key " + required[each], where);
+        over.refuse_part("missing required key " + as_shown(over, required[each]), where);
         return false;
       }
     }
@@ -109,13 +109,15 @@ struct field_filling {
       over.expected("a symbol for a key", key);
       return entries.blame_key();
     }
-    const std::string name =
+    std::string name =
         key.is<symbol>() ? std::string(key.as<symbol>().name()) : to_utf8(key.as<string>());
+    if (over.json != nullptr) name = respelt(std::move(name), '_', '-');
     if (const std::optional<std::size_t> index = names.find(name)) return index;
     const std::string hint = names.suggestion(name);
-    return over.refuse_part("unknown key " + describe(over.vm, key) +
-                                (hint.empty() ? "; expected one of " + names.all() : hint),
-                            entries.key_position());
+    return over.refuse_part(
+        "unknown key " + describe(over.vm, key) +
+            as_shown(over, hint.empty() ? "; expected one of " + names.all() : hint),
+        entries.key_position());
   }
 };
 

@@ -264,13 +264,17 @@ struct conversion<Char[Size]> {
   }
 };
 
+// The name of a symbol, for which JSON has a string. It does not tell the crossing if there is
+// none.
+INLAY_INLINE std::optional<std::string> read_name(const crossing& over, word given);
 INLAY_INLINE word write_symbol(crossing& over, std::string_view name);
 
 template <>
 struct conversion<inlay::symbol> {
   static std::optional<inlay::symbol> read(crossing& over, word given) {
-    if (!given.is<symbol>()) return over.expected("a symbol", given);
-    return inlay::symbol(given.as<symbol>().name());
+    const std::optional<std::string> name = read_name(over, given);
+    if (!name) return over.expected(over.json != nullptr ? "a string" : "a symbol", given);
+    return inlay::symbol(*name);
   }
   template <tenure>
   static word write(crossing& over, const inlay::symbol& given) {
@@ -297,7 +301,11 @@ struct conversion<std::monostate> {
   static constexpr bool immediate = true;
 
   static std::optional<std::monostate> read(crossing& over, word given) {
-    if (given != (over.as_text ? empty_list : unspecified)) return over.expected("no value", given);
+    if (over.json != nullptr) {
+      if (!is_json_null(given)) return over.expected("null", given);
+    } else if (given != (over.as_text ? empty_list : unspecified)) {
+      return over.expected("no value", given);
+    }
     return std::monostate{};
   }
   template <tenure>

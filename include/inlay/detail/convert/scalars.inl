@@ -100,7 +100,9 @@ INLAY_INLINE std::optional<double> read_real(crossing& over, word given, bool si
     exact = significant_bits(ratio->denominator) == 1 &&
             significant_bits(ratio->numerator) <= precision;
   }
-  const bool may_round = over.allowed == tolerance::rounding && !is_exact_integer(given);
+  // JSON has one kind of number, and programs write large doubles with no point.
+  const bool may_round =
+      over.allowed == tolerance::rounding && (!is_exact_integer(given) || over.json != nullptr);
   if (!exact && !may_round) return refuse("holds exactly");
   return rounded;
 }
@@ -120,8 +122,12 @@ constexpr bool is_one_unit(char32_t code, std::size_t width) {
 }
 
 INLAY_INLINE std::optional<char32_t> read_character(crossing& over, word given, std::size_t width) {
-  if (!given.is_character()) return over.expected("a character", given);
-  if (is_one_unit(given.as_character(), width)) return given.as_character();
+  const string* text = over.json != nullptr ? given.try_as<string>() : nullptr;
+  if (!given.is_character() && (text == nullptr || text->size() != 1)) {
+    return over.expected(over.json != nullptr ? "a string of one character" : "a character", given);
+  }
+  const char32_t code = text != nullptr ? (*text)[0] : given.as_character();
+  if (is_one_unit(code, width)) return code;
   return over.expected(width == 1 ? "an ASCII character" : "a character below U+10000", given);
 }
 
@@ -216,6 +222,12 @@ INLAY_INLINE word write_code_units(crossing& over, std::u32string_view units, st
     append_utf8(text, code);
   }
   return write_utf8(over, text);
+}
+
+INLAY_INLINE std::optional<std::string> read_name(const crossing& over, word given) {
+  if (over.json != nullptr && given.is<string>()) return to_utf8(given.as<string>());
+  if (!given.is<symbol>() || (over.json != nullptr && is_json_null(given))) return std::nullopt;
+  return std::string(given.as<symbol>().name());
 }
 
 INLAY_INLINE word write_symbol(crossing& over, std::string_view name) {

@@ -1,11 +1,13 @@
-// The bodies of environment.hpp for data as text: reading it without evaluating it, and writing it
-// so that it reads back.
+// The bodies of environment.hpp and interpreter.hpp for data as text: reading it without evaluating
+// it, and writing it so that it reads back.
 #pragma once
 
 #include <string>
 
 #include "inlay/detail/number/numeric_vector.hpp"
+#include "inlay/detail/text/decoding.hpp"
 #include "inlay/detail/text/files.hpp"
+#include "inlay/detail/text/json.hpp"
 #include "inlay/detail/text/sharing.hpp"
 
 namespace inlay {
@@ -25,6 +27,27 @@ INLAY_INLINE word only_datum(host& vm, std::string_view bytes, std::string_view 
                         position_of_car(cdr(all)));
 }
 
+// The same for JSON. It gives what a handle to the value should hold.
+INLAY_INLINE word only_json(host& vm, std::string_view bytes, std::string_view name) {
+  const decoded_text decoded = decode_text(bytes);
+  const auto attempt = [&] {
+    if (!vm.spend(decoded.text.size() / 64) || !vm.request(decoded.text.size())) return failure;
+    const source& text = vm.make_source(name, decoded.text);
+    json_reader reader(vm, decoded.text, {});
+    const word datum = decoded.error ? failure : reader.read_document();
+    if (const std::optional<text_error>& flaw = decoded.error ? decoded.error : reader.error()) {
+      return vm.raise_error(condition_kind::read, flaw->message, {text, flaw->offset});
+    }
+    return datum != failure ? hold_json(vm, datum, text) : failure;
+  };
+  word held = attempt();
+  if (held == failure && vm.stopped() == stop_reason::memory && !vm.failing()) {
+    vm.collect_for_room();
+    held = attempt();
+  }
+  return held;
+}
+
 template <class Read>
 result<value> read_data(const root& scope, Read read) {
   host* vm = host::of(scope);
@@ -35,6 +58,25 @@ result<value> read_data(const root& scope, Read read) {
   const value held = internals::make_value(*vm, datum);
   vm->collect_if_due();
   return held;
+}
+
+INLAY_INLINE result<value> read_data_file(const root& scope, const std::string& path,
+                                          word (*parse)(host&, std::string_view,
+                                                        std::string_view)) {
+  return read_data(scope, [&](host& vm) {
+    const file_contents file = read_file(vm, path);
+    if (file.problem.empty()) return parse(vm, file.bytes, path);
+    return vm.raise_error(condition_kind::file, "cannot read " + path + ": " + file.problem);
+  });
+}
+
+INLAY_INLINE result<value> read_json(const environment& scope, std::string_view text,
+                                     std::string_view name) {
+  return read_data(internals::root_of(scope), [&](host& vm) { return only_json(vm, text, name); });
+}
+
+INLAY_INLINE result<value> read_json_file(const environment& scope, const path_text& path) {
+  return read_data_file(internals::root_of(scope), path.text, only_json);
 }
 
 INLAY_INLINE bool has_notation(word part) {
@@ -68,12 +110,7 @@ INLAY_INLINE result<value> environment::try_read(std::string_view text,
 
 INLAY_INLINE result<value> environment::try_read_file(
     const detail::hosting::path_text& path) const {
-  return detail::hosting::read_data(scope_, [&](detail::hosting::host& vm) {
-    const detail::file_contents file = detail::read_file(vm, path.text);
-    if (file.problem.empty()) return only_datum(vm, file.bytes, path.text);
-    return vm.raise_error(detail::condition_kind::file,
-                          "cannot read " + path.text + ": " + file.problem);
-  });
+  return detail::hosting::read_data_file(scope_, path.text, detail::hosting::only_datum);
 }
 
 INLAY_INLINE value environment::read(std::string_view text, std::string_view name) const {

@@ -24,11 +24,14 @@ class element {
   element(crossing& over, word container, word key)
       : over_(over), container_(over.vm, container), key_(over.vm, key) {}
 
-  // `failure` if there is none.
+  // What a handle to the element should hold, or `failure` if there is none.
   word get() {
     if (is_view()) return ask_view(view_request::element, unspecified);
     if (!find()) return failure;
-    if (found_ != absent) return found_;
+    if (found_ != absent) {
+      const word trail = over_.json != nullptr ? trail_to(over_.vm, *over_.json) : absent;
+      return hold_element(over_.vm, found_, trail, index_, container_.get().is<vector>());
+    }
     over_.expected("a key that is present", key_.get());
     return failure;
   }
@@ -72,6 +75,11 @@ class element {
     if (!held.is<hash_table>()) {
       const std::optional<std::size_t> count =
           held.is<vector>() ? held.as<vector>().size() : list_length(held);
+      if (over_.json != nullptr) {
+        const bool by_index = key_.get().is_fixnum();
+        const bool fits = count && by_index != is_json_object(held);
+        if (!fits) return refuse(by_index ? "an array" : "an object", held);
+      }
       if (!count) return refuse("a list, vector, hash table or record", held);
       if (held.is<vector>() || key_.get().is_fixnum()) return find_at_index(*count);
     }
@@ -87,7 +95,7 @@ class element {
     if (key_.get().as_index() >= size) {
       return refuse("an index below " + std::to_string(size), key_.get());
     }
-    auto index = static_cast<std::size_t>(key_.get().as_index());
+    std::size_t index = index_ = static_cast<std::size_t>(key_.get().as_index());
     word rest = container_.get();
     if (rest.is<vector>()) return found_in(rest.as<vector>()[index]);
     for (; index != 0; --index) rest = cdr(rest);
@@ -113,14 +121,22 @@ class element {
       return over_.with_room(look, true);
     }
     const root entries(over_.vm, table != nullptr ? table_entries(over_.vm, held) : held);
+    std::size_t passed = 0;
     for (const word entry : elements(entries.get())) {
+      ++passed;
       if (!entry.is<pair>()) continue;
       const auto same = over_.with_room([&] { return equal(over_.vm, car(entry), key); }, true);
       if (!same) return false;
       if (!*same) continue;
+      if (found_ != absent) {
+        over_.refuse("repeated key " + describe(over_.vm, key));
+        return false;
+      }
       found_ = cdr(entry);
+      index_ = passed - 1;
       if (table == nullptr) place_ = &entry.as<pair>().cdr;
-      break;
+      // Programs differ on which of two equal keys in JSON counts, so a second is looked for.
+      if (over_.json == nullptr) break;
     }
     return true;
   }
@@ -159,10 +175,12 @@ class element {
   root container_;
   root key_;
   word found_ = absent;
+  std::size_t index_ = 0;  // of what was found
   slot* place_ = nullptr;
 };
 
 INLAY_INLINE word handle::look_up(crossing& over, word key) const {
+  over.start_from(held_.get());
   return key != failure ? element(over, get(), key).get() : failure;
 }
 

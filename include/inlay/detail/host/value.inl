@@ -135,14 +135,19 @@ INLAY_INLINE element_iterator handle::begin() const {
   }
   const std::optional<std::size_t> count = sequence_size(held);
   if (!count) throw_error(wrong_value(engine(), "a list, vector or hash table", held));
-  return {engine(), held, *count};
+  return {engine(), held, *count, trail_in(held_.get())};
 }
 
 // NOLINTNEXTLINE(readability-convert-member-functions-to-static)
 INLAY_INLINE element_iterator handle::end() const { return {}; }
 
-INLAY_INLINE element_iterator::element_iterator(host& vm, word sequence, std::size_t count)
-    : rest_(vm, sequence), in_vector_(sequence.is<vector>()), left_(count) {
+INLAY_INLINE element_iterator::element_iterator(host& vm, word sequence, std::size_t count,
+                                                word trail)
+    : rest_(vm, sequence),
+      trail_(vm, trail),
+      in_vector_(sequence.is<vector>()),
+      count_(count),
+      left_(count) {
   fetch();
 }
 
@@ -157,11 +162,16 @@ INLAY_INLINE void element_iterator::fetch() {
   if (left_ == 0) return;
   if (rest_.owner() == nullptr) throw_error(ownerless_error());
   const word remaining = rest_.get();
+  const std::size_t index = count_ - left_;
+  const auto hold = [&](word item) {
+    heap& memory = *rest_.owner();
+    current_ =
+        internals::make_value(memory, hold_element(memory, item, trail_.get(), index, in_vector_));
+  };
   if (in_vector_) {
-    const vector& items = remaining.as<vector>();
-    current_ = internals::make_value(*rest_.owner(), items[items.size() - left_]);
+    hold(remaining.as<vector>()[index]);
   } else if (remaining.is<pair>()) {
-    current_ = internals::make_value(*rest_.owner(), car(remaining));
+    hold(car(remaining));
     rest_.set(cdr(remaining));
   } else {
     left_ = 0;

@@ -19,12 +19,15 @@ struct conversion<basic_value<Traits>> {
   static constexpr bool immediate = true;
 
   static std::optional<basic_value<Traits>> read(crossing& over, word given) {
+    if (over.json != nullptr) [[unlikely]] {
+      given = hold_json(over.vm, given, trail_to(over.vm, *over.json));
+    }
     return internals::make_value(over.vm, given);
   }
   template <tenure>
   static word write(crossing& over, const handle& given) {
     const root& held = internals::root_of(given);
-    return held.owner() == &over.vm ? held.get() : write_handle(over, given);
+    return held.owner() == &over.vm ? internals::word_of(given) : write_handle(over, given);
   }
 };
 
@@ -74,6 +77,10 @@ struct custom_conversion {
     if constexpr (readable) {
       const nesting level(over);
       if (!level.allowed()) return std::nullopt;
+      if (over.json != nullptr) {
+        given = hold_json(over.vm, given,
+                          over.vm.cons(path_starts_here, trail_to(over.vm, *over.json)));
+      }
       const value held = internals::make_value(over.vm, given);
       result<T> made = attempt<T>([&] { return converter<T>::from(held); });
       if (made) return *std::move(made);

@@ -36,7 +36,7 @@ class element_iterator {
   using reference = const value&;
 
   element_iterator() = default;
-  element_iterator(host& vm, word sequence, std::size_t count);
+  element_iterator(host& vm, word sequence, std::size_t count, word trail);
 
   const value& operator*() const { return current_; }
   const value* operator->() const { return &current_; }
@@ -51,14 +51,17 @@ class element_iterator {
  private:
   void fetch();
 
-  root rest_;  // a vector, or what remains of a list
+  root rest_;   // a vector, or what remains of a list
+  root trail_;  // see convert/json_data.hpp
   value current_;
   bool in_vector_ = false;
+  std::size_t count_ = 0;
   std::size_t left_ = 0;
 };
 
 template <class T>
 INLAY_ALWAYS_INLINE std::optional<T> handle::read(crossing& over) const {
+  over.start_from(held_.get());
   if constexpr (immediate<T>) {
     return from_word<T>(over, peek());
   } else {
