@@ -110,7 +110,7 @@ struct condition : object_of<object_type::condition, 5> {
   slot irritants;  // a list
   slot origin;     // the source in which it was first raised, if known
   slot offset;     // and where in it
-  slot cause;      // a foreign that holds the host's exception, if an exception caused this error
+  slot cause;      // a foreign that holds the host's exception, or a JSON error's reason
 
   condition_kind kind() const { return static_cast<condition_kind>(flags); }
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <cstring>
 #include <utility>
@@ -90,6 +91,48 @@ INLAY_COLD inline std::string found_at(std::string_view rest) {
     ++length;
   }
   return std::string(rest.substr(0, length != 0 ? length : first.length));
+}
+
+// Above 15 if it is no hexadecimal digit.
+inline constexpr auto hex_values = [] {
+  std::array<std::uint8_t, 256> values{};
+  for (std::size_t code = 0; code < values.size(); ++code) {
+    const std::size_t letter = (code | 0x20) - 'a';
+    values[code] = static_cast<std::uint8_t>(code - '0' < 10 ? code - '0'
+                                             : letter < 6    ? letter + 10
+                                                             : 16);
+  }
+  return values;
+}();
+
+// Where a string has one escape it often has many. This adds the next stretch of it to `out`, up to
+// anything that needs a closer look, and returns how many bytes that took.
+inline std::size_t unescape_usual(std::string_view rest, std::string& out) {
+  char made[512];
+  std::size_t length = 0;
+  std::size_t at = 0;
+  const auto byte = [&](std::size_t ahead) { return static_cast<unsigned char>(rest[at + ahead]); };
+  while (at + 6 <= rest.size() && length + 3 <= sizeof(made) && byte(0) >= ' ' && byte(0) != '"') {
+    if (byte(0) != '\\') {
+      made[length++] = rest[at++];
+    } else if (byte(1) == 'n' || byte(1) == '"') {
+      made[length++] = byte(1) == 'n' ? '\n' : '"';
+      at += 2;
+    } else {
+      const unsigned digits[] = {hex_values[byte(2)], hex_values[byte(3)], hex_values[byte(4)],
+                                 hex_values[byte(5)]};
+      const unsigned code = digits[0] << 12 | digits[1] << 8 | digits[2] << 4 | digits[3];
+      if (byte(1) != 'u' || (digits[0] | digits[1] | digits[2] | digits[3]) > 15 || code < 0x80 ||
+          !is_scalar_value(code))
+        break;
+      if (code >= 0x800) made[length++] = static_cast<char>(0xE0 | code >> 12);
+      made[length++] = static_cast<char>((code >= 0x800 ? 0x80 : 0xC0) | (code >> 6 & 0x3F));
+      made[length++] = static_cast<char>(0x80 | (code & 0x3F));
+      at += 6;
+    }
+  }
+  out.append(made, length);
+  return at;
 }
 
 // The parts of an array, or the keys and values of an object by turns, as one datum.
@@ -294,6 +337,7 @@ INLAY_INLINE bool json_reader::scan_string() {
     if (code == '\\') {
       unescaped_ += text_.substr(start, offset_ - start);
       if (!scan_escape()) return false;
+      offset_ += json_text::unescape_usual(text_.substr(offset_), unescaped_);
       start = offset_;
     }
   }
