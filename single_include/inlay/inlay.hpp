@@ -994,7 +994,7 @@ struct condition : object_of<object_type::condition, 5> {
   slot irritants;  // a list
   slot origin;     // the source in which it was first raised, if known
   slot offset;     // and where in it
-  slot cause;      // a foreign that holds the host's exception, if an exception caused this error
+  slot cause;      // a foreign that holds the host's exception, or a JSON error's reason
 
   condition_kind kind() const { return static_cast<condition_kind>(flags); }
 };
@@ -4551,6 +4551,69 @@ class host final : public runtime {
 };
 
 }  // namespace inlay::detail::hosting
+// ---- inlay/detail/convert/json_data.hpp
+// What `read_json` gives is plain data, in which nothing shows that a string stands for an enum, or
+// where a number was written. So the host's handle remembers that, and a crossing that starts from
+// such a handle converts by JSON's rules.
+//
+// The handle holds a cell, as a binding does. The cell's value is the datum, and in place of a name
+// it has a "trail": the steps that lead to the datum, last first, as a list that ends in the
+// source. A step is the number of a child, where an object's keys and values are its children by
+// turns. Positions and paths are found from the trail, and only when there is an error to report.
+
+#include <cstddef>
+#include <string>
+
+
+namespace inlay::detail::hosting {
+
+// One step of a conversion that is under way. The outermost has a whole trail instead.
+struct json_step {
+  const json_step* outer = nullptr;
+  word child;
+};
+
+// In a trail, this says that another error will tell the path up to here.
+inline constexpr word path_starts_here = false_word;
+
+inline word hold_json(heap& memory, word datum, word trail) {
+  return memory.make<cell>(datum, trail);
+}
+
+// The trail of what a handle holds, or `absent` if that is not JSON.
+inline word trail_in(word held) {
+  return held.is<cell>() && !held.as<cell>().name.is<symbol>() ? word(held.as<cell>().name)
+                                                               : absent;
+}
+
+// What a handle should hold for element `index` of an array or an object, given the trail of that.
+inline word hold_element(heap& memory, word item, word trail, std::size_t index, bool in_array) {
+  if (trail == absent) return item;
+  return hold_json(memory, item,
+                   memory.cons(word::fixnum(in_array ? index : 2 * index + 1), trail));
+}
+
+inline bool is_json_null(word datum) {
+  return datum.is<symbol>() && datum.as<symbol>().name() == "null";
+}
+// Any other list is one that the host has stored among the JSON.
+inline bool is_json_object(word datum) {
+  return datum == empty_list || (datum.is<pair>() && car(datum).is<pair>());
+}
+
+INLAY_INLINE word trail_to(heap& memory, const json_step& last);
+
+struct json_spot {
+  position where;
+  std::string path;  // ".monitors[1].width"
+};
+// It goes as far as the text does, since the data may have been changed.
+INLAY_COLD INLAY_INLINE json_spot follow_trail(word trail);
+
+// For a message: "an array", "true", or as `describe` has it.
+INLAY_COLD INLAY_INLINE std::string describe_json(heap& memory, word datum);
+
+}  // namespace inlay::detail::hosting
 
 namespace inlay::detail::hosting {
 
@@ -4574,6 +4637,7 @@ struct mismatch {
   bool by_key = false;        // it lies in a struct or a map
   root origin;                // the source that the data was read from, if that is known
   std::uint32_t offset = 0;
+  root trail;  // to the place in JSON
 };
 
 inline bool lies_in(const void* address, const void* start, std::size_t size) {
@@ -4603,6 +4667,14 @@ class crossing {
   word self;                     // the object whose method is returning
   std::string_view member_name;  // and the field that is being read, if that is what it is
   const machine::host_visit* visit = nullptr;  // of the host function that is being called
+  const json_step* json = nullptr;             // where it has got to, if the data is JSON
+
+  // `held` is what the handle holds whose data is about to be read.
+  void start_from(word held) {
+    if (trail_in(held) != absent) [[unlikely]] {
+      start_in_json(held);
+    }
+  }
 
   // Keeping things alive until the crossing ends --------------------------------------------------
 
@@ -4696,6 +4768,7 @@ class crossing {
   mismatch* start_problem(position where);
   std::string problem_text() const;
   position problem_position() const;
+  void start_in_json(word held);
   void prepare_meter(bool reading);
   void halt();
   bool make_room();
@@ -4817,7 +4890,11 @@ class sequence_reader {
  public:
   static constexpr std::size_t any_size = ~std::size_t{0};
 
-  sequence_reader(crossing& over, word given, std::size_t wanted = any_size, bool bytes = false);
+  sequence_reader(crossing& over, word given, std::size_t wanted = any_size, bool bytes = false)
+      : sequence_reader(over, given, wanted, bytes, false) {}
+  sequence_reader(const sequence_reader&) = delete;
+  sequence_reader& operator=(const sequence_reader&) = delete;
+  ~sequence_reader() { over_.json = step_.outer; }
 
   std::size_t size() const { return size_; }
   bool next();
@@ -4829,7 +4906,12 @@ class sequence_reader {
   position current_position() const;
 
  private:
+  friend class entry_reader;
+
+  sequence_reader(crossing& over, word given, std::size_t wanted, bool bytes, bool of_entries);
+
   crossing& over_;
+  json_step step_;  // to the current element, if the data is JSON
   nesting level_;
   root whole_;
   root place_;  // in a list, the pair that holds the current element
@@ -4846,6 +4928,7 @@ class entry_reader {
 
   bool next();
   word key() const { return key_.get(); }
+  bool read_key(destination place);
   // It also takes `(key datum)` for `(key . datum)`, where the list itself does not fit.
   bool read_datum(destination place);
   bool finished() const { return sound_ && entries_.finished(); }
@@ -4857,6 +4940,7 @@ class entry_reader {
 
  private:
   static word entries_of(crossing& over, word given);
+  void step_to(bool datum);
 
   crossing& over_;
   bool from_table_;
@@ -5339,13 +5423,17 @@ struct conversion<Char[Size]> {
   }
 };
 
+// The name of a symbol, for which JSON has a string. It does not tell the crossing if there is
+// none.
+INLAY_INLINE std::optional<std::string> read_name(const crossing& over, word given);
 INLAY_INLINE word write_symbol(crossing& over, std::string_view name);
 
 template <>
 struct conversion<inlay::symbol> {
   static std::optional<inlay::symbol> read(crossing& over, word given) {
-    if (!given.is<symbol>()) return over.expected("a symbol", given);
-    return inlay::symbol(given.as<symbol>().name());
+    const std::optional<std::string> name = read_name(over, given);
+    if (!name) return over.expected(over.json != nullptr ? "a string" : "a symbol", given);
+    return inlay::symbol(*name);
   }
   template <tenure>
   static word write(crossing& over, const inlay::symbol& given) {
@@ -5372,7 +5460,11 @@ struct conversion<std::monostate> {
   static constexpr bool immediate = true;
 
   static std::optional<std::monostate> read(crossing& over, word given) {
-    if (given != (over.as_text ? empty_list : unspecified)) return over.expected("no value", given);
+    if (over.json != nullptr) {
+      if (!is_json_null(given)) return over.expected("null", given);
+    } else if (given != (over.as_text ? empty_list : unspecified)) {
+      return over.expected("no value", given);
+    }
     return std::monostate{};
   }
   template <tenure>
@@ -5960,8 +6052,8 @@ struct conversion<T> {
     entry_reader entries(over, given);
     T made;
     while (entries.next()) {
-      std::optional<key_type> key = from_word<key_type>(over, entries.key());
-      if (!key) return entries.blame_key();
+      std::optional<key_type> key;
+      if (!entries.read_key({read_into<key_type>, &key})) return entries.blame_key();
       std::optional<mapped_type> mapped;
       if (!entries.read_datum({read_into<mapped_type>, &mapped})) return entries.blame_datum();
       const auto before = made.size();
@@ -6018,10 +6110,10 @@ struct conversion<std::optional<T>> {
 
   static std::optional<std::optional<T>> read(crossing& over, word given) {
     using outcome = std::optional<std::optional<T>>;
-    if (std::same_as<T, bool> ? given == empty_list && over.vm.conversion_depth != 0
-                              : given == false_word) {
-      return outcome(std::in_place);
-    }
+    const bool is_empty = std::same_as<T, bool>
+                              ? given == empty_list && over.vm.conversion_depth != 0
+                              : given == false_word;
+    if (over.json != nullptr ? is_json_null(given) : is_empty) return outcome(std::in_place);
     std::optional<T> made = from_word<T>(over, given);
     return made ? outcome(std::in_place, std::move(made)) : outcome();
   }
@@ -6975,6 +7067,10 @@ namespace inlay::detail::hosting {
 // The index of the symbol `given` among `names`.
 INLAY_INLINE std::optional<std::size_t> read_enum(crossing& over, word given,
                                                   std::string_view names);
+// With each `from` changed to `to`.
+INLAY_INLINE std::string respelt(std::string name, char from, char to);
+// Names for a message. In JSON they have underscores, as in C++.
+INLAY_INLINE std::string as_shown(const crossing& over, std::string names);
 // As scripts spell it.
 INLAY_INLINE std::string enum_name(std::string_view names, std::size_t index);
 INLAY_INLINE word refuse_unnamed(crossing& over, const type_key& type, std::int64_t number);
@@ -7854,7 +7950,7 @@ class handle {
     if (held_.owner() == nullptr) throw_invalid();
     return *host::of(held_);
   }
-  // Scripts never hold a cell, so one here makes this a binding.
+  // Scripts never hold a cell, so one here makes this a binding, or a part of a JSON text.
   word peek() const { return held_.get().is<cell>() ? word(variable().value) : held_.get(); }
   word get() const {
     if (!valid()) throw_invalid();
@@ -7998,7 +8094,7 @@ class element_iterator {
   using reference = const value&;
 
   element_iterator() = default;
-  element_iterator(host& vm, word sequence, std::size_t count);
+  element_iterator(host& vm, word sequence, std::size_t count, word trail);
 
   const value& operator*() const { return current_; }
   const value* operator->() const { return &current_; }
@@ -8013,14 +8109,17 @@ class element_iterator {
  private:
   void fetch();
 
-  root rest_;  // a vector, or what remains of a list
+  root rest_;   // a vector, or what remains of a list
+  root trail_;  // see convert/json_data.hpp
   value current_;
   bool in_vector_ = false;
+  std::size_t count_ = 0;
   std::size_t left_ = 0;
 };
 
 template <class T>
 INLAY_ALWAYS_INLINE std::optional<T> handle::read(crossing& over) const {
+  over.start_from(held_.get());
   if constexpr (immediate<T>) {
     return from_word<T>(over, peek());
   } else {
@@ -8206,12 +8305,15 @@ struct conversion<basic_value<Traits>> {
   static constexpr bool immediate = true;
 
   static std::optional<basic_value<Traits>> read(crossing& over, word given) {
+    if (over.json != nullptr) [[unlikely]] {
+      given = hold_json(over.vm, given, trail_to(over.vm, *over.json));
+    }
     return internals::make_value(over.vm, given);
   }
   template <tenure>
   static word write(crossing& over, const handle& given) {
     const root& held = internals::root_of(given);
-    return held.owner() == &over.vm ? held.get() : write_handle(over, given);
+    return held.owner() == &over.vm ? internals::word_of(given) : write_handle(over, given);
   }
 };
 
@@ -8261,6 +8363,10 @@ struct custom_conversion {
     if constexpr (readable) {
       const nesting level(over);
       if (!level.allowed()) return std::nullopt;
+      if (over.json != nullptr) {
+        given = hold_json(over.vm, given,
+                          over.vm.cons(path_starts_here, trail_to(over.vm, *over.json)));
+      }
       const value held = internals::make_value(over.vm, given);
       result<T> made = attempt<T>([&] { return converter<T>::from(held); });
       if (made) return *std::move(made);
@@ -9997,7 +10103,8 @@ class weak_value {
   weak_value() = default;
   explicit weak_value(const value& watched) {
     const detail::root& held = detail::hosting::internals::root_of(watched);
-    if (held.owner() != nullptr) watched_ = detail::weak_root(*held.owner(), held.get());
+    if (held.owner() == nullptr) return;
+    watched_ = detail::weak_root(*held.owner(), detail::hosting::internals::word_of(watched));
   }
 
   // Empty once the object has been collected, or its interpreter is gone.
@@ -10395,6 +10502,13 @@ class script {
 }  // namespace inlay
 
 namespace inlay {
+namespace detail::hosting {
+
+INLAY_INLINE result<value> read_json(const environment& scope, std::string_view text,
+                                     std::string_view name);
+INLAY_INLINE result<value> read_json_file(const environment& scope, const path_text& path);
+
+}  // namespace detail::hosting
 
 template <class Traits>
 class basic_interpreter : private basic_environment<Traits> {
@@ -10458,6 +10572,22 @@ class basic_interpreter : private basic_environment<Traits> {
   using top::try_write;
   using top::write;
   using top::operator[];
+
+  // The one JSON value in the text. It and its parts convert to C++ types by JSON's rules.
+  value read_json(std::string_view text,
+                  std::string_view name = detail::hosting::unnamed_data) const {
+    return try_read_json(text, name).value();
+  }
+  result<value> try_read_json(std::string_view text,
+                              std::string_view name = detail::hosting::unnamed_data) const {
+    return detail::hosting::read_json(*this, text, name);
+  }
+  value read_json_file(const detail::hosting::path_text& path) const {
+    return try_read_json_file(path).value();
+  }
+  result<value> try_read_json_file(const detail::hosting::path_text& path) const {
+    return detail::hosting::read_json_file(*this, path);
+  }
 
   basic_environment<Traits>& globals() const { return live().globals; }
   context_type& context() { return live().context; }
@@ -10719,11 +10849,16 @@ INLAY_INLINE word crossing::pin(word alive) {
   return alive;
 }
 
+INLAY_INLINE void crossing::start_in_json(word held) {
+  json = &keep<json_step>(json_step{nullptr, pin(trail_in(held))});
+}
+
 // Null if nobody will ask.
 INLAY_INLINE mismatch* crossing::start_problem(position where) {
   if (quiet) return nullptr;
   delete std::exchange(problem_, new mismatch);
   locate(where);
+  if (json != nullptr) problem_->trail = root(vm, trail_to(vm, *json));
   return problem_;
 }
 
@@ -10793,7 +10928,9 @@ INLAY_INLINE std::string crossing::problem_text() const {
   }
   if (!path.empty()) text.append(path).append(": ");
   if (!problem_->expected.empty()) {
-    text += "expected " + problem_->expected + ", got " + describe(vm, problem_->got.get());
+    const word got = problem_->got.get();
+    text += "expected " + problem_->expected + ", got " +
+            (json != nullptr ? describe_json(vm, got) : describe(vm, got));
   }
   return text + problem_->cause;
 }
@@ -10823,6 +10960,10 @@ INLAY_INLINE error crossing::to_error() {
     case stop_reason::steps: return error("the step limit was reached", error_kind::limit);
     case stop_reason::interrupt: return error("interrupted", error_kind::interrupt);
     case stop_reason::none: break;
+  }
+  if (json != nullptr) {
+    problem_->path.insert(0, follow_trail(trail_to(vm, *json)).path);
+    if (problem_->trail.owner() != nullptr) locate(follow_trail(problem_->trail.get()).where);
   }
   fault failed;
   failed.kind = fault_kind::conversion;
@@ -10983,13 +11124,253 @@ struct hash_table : object_of<object_type::hash_table, 4> {
 };
 
 }  // namespace inlay::detail
+// ---- inlay/detail/text/json.hpp
+// Reads JSON, exactly as RFC 8259 has it, from valid UTF-8. Like the reader of Scheme, it keeps its
+// own stack and never collects, so it can be run again after the meter has stopped it for memory.
+//
+// An object becomes an association list with symbols for keys, an array a vector, and null the
+// symbol `null`.
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+// ---- inlay/detail/text/reader.hpp
+#ifndef INLAY_SEEN_DETAIL_TEXT_READER_HPP
+#define INLAY_SEEN_DETAIL_TEXT_READER_HPP
+// The reader turns valid UTF-8 into data. It keeps its own stack, so nesting costs no C++ stack,
+// and it never collects. If the meter stops it for memory, it can be run again after collecting.
+
+#include <cstddef>
+#include <optional>
+#include <string_view>
+
+// ---- inlay/detail/text/text_error.hpp
+#ifndef INLAY_SEEN_DETAIL_TEXT_TEXT_ERROR_HPP
+#define INLAY_SEEN_DETAIL_TEXT_TEXT_ERROR_HPP
+// What is wrong with a text, and where.
+
+#include <cstdint>
+#include <string>
+
+namespace inlay::detail {
+
+struct text_error {
+  std::string message;
+  std::uint32_t offset = 0;  // in bytes
+  bool unfinished = false;   // the text ended too soon, so more of it might mend this
+};
+
+}  // namespace inlay::detail
+#endif
+
+namespace inlay::detail {
+
+struct read_result {
+  word forms;           // a list; empty after an error, and `failure` if the meter stopped it
+  bool folded = false;  // case folding was on at some point
+  std::optional<text_error> error;
+};
+
+// Reads code: every pair remembers its position, and every string is immutable.
+INLAY_INLINE read_result read_source(heap& memory, source& code, bool fold_case);
+
+// Where a text that arrives in pieces comes from.
+class text_supply {
+ public:
+  // Returns all the text so far. Unless the text has ended, that is at least one whole character
+  // more than the last time.
+  virtual std::string_view extended() = 0;
+  virtual ~text_supply() = default;
+};
+
+struct datum_result {
+  word datum;              // `end_of_file` if there is none, and `failure` if the meter stopped it
+  std::size_t length = 0;  // how many bytes were used
+  bool fold_case = false;  // whether folding is on after them
+  std::optional<text_error> error;
+};
+
+// Reads one datum as plain data. It asks for more text only when it cannot finish without.
+INLAY_INLINE datum_result read_datum(heap& memory, std::string_view text, bool fold_case,
+                                     text_supply* more = nullptr);
+
+}  // namespace inlay::detail
+#endif
+
+namespace inlay::detail {
+
+struct json_limits {
+  std::uint64_t depth = 10'000;
+  std::uint64_t characters = ~std::uint64_t{0};
+};
+
+// What the grammar allows next. scm/built_ins/json_reading.scm knows these by their numbers.
+enum class json_place : std::uint8_t {
+  top,
+  first_element,
+  next_element,
+  first_key,
+  next_key,
+  member_value
+};
+
+enum class json_event : std::uint8_t {
+  array_start,
+  array_end,
+  object_start,
+  object_end,
+  key,
+  scalar,  // at the top, also the end of a text that has no value
+  failed
+};
+
+// As `count_characters`, but several times faster, since it trusts `utf8` to be valid.
+INLAY_INLINE std::size_t count_valid_characters(std::string_view utf8);
+
+class json_supply : public text_supply {
+ public:
+  // Offers to forget the first `bytes` of the text. If it does, offsets then count from there.
+  virtual bool forget(std::size_t bytes) = 0;
+};
+
+class json_reader {
+ public:
+  // It asks for `more` only when it cannot go on without.
+  json_reader(heap& memory, std::string_view text, json_limits limits, json_supply* more = nullptr)
+      : memory_(memory), text_(text), limits_(limits), more_(more) {}
+
+  // The next whole value. It is `end_of_file` if there is only white space, and `failure` after an
+  // error or if the meter stopped it.
+  word read();
+  // The same, but it is an error if there is no value, or anything after it but white space.
+  word read_document();
+  // One event, with the comma or colon before it. `depth` counts the arrays and objects around it.
+  json_event next(json_place at, std::uint64_t depth);
+
+  // These two belong to the last event.
+  word scalar() const { return scalar_; }
+  std::string_view key() const { return characters_; }
+
+  // How many bytes have been used.
+  std::size_t offset() const { return offset_; }
+  const std::optional<text_error>& error() const { return error_; }
+
+ private:
+  static constexpr int no_more = -1;
+
+  int peek() {
+    return offset_ < text_.size() || extend() ? static_cast<unsigned char>(text_[offset_])
+                                              : no_more;
+  }
+  bool take(char wanted) {
+    const bool found = peek() == wanted;
+    if (found) ++offset_;
+    return found;
+  }
+  bool extend();
+  int skip_space();
+  json_event scan(json_place at, std::uint64_t depth);
+  json_event scan_value(int first, std::uint64_t depth);
+  bool scan_string();
+  bool scan_escape();
+  std::optional<char32_t> scan_code_unit();
+  bool scan_digits();
+  word scan_number();
+  word scan_name(std::string_view name, word meaning);
+  bool is_short_enough(std::size_t end);
+  INLAY_COLD bool fail(std::string message, std::size_t where);
+  INLAY_COLD bool expected(std::string_view what);
+
+  heap& memory_;
+  std::string_view text_;
+  json_limits limits_;
+  json_supply* more_;
+  std::size_t offset_ = 0;
+  std::size_t counted_ = 0;      // how many bytes `is_short_enough` has looked at
+  std::size_t continuing_ = 0;   // and how many of them do not start a character
+  std::string_view characters_;  // of the last string, in `text_` or `unescaped_`
+  std::string unescaped_;
+  word scalar_;
+  word null_ = absent;
+  std::optional<text_error> error_;
+};
+
+}  // namespace inlay::detail
+// ---- inlay/detail/text/strings.hpp
+#ifndef INLAY_SEEN_DETAIL_TEXT_STRINGS_HPP
+#define INLAY_SEEN_DETAIL_TEXT_STRINGS_HPP
+// Script strings to and from UTF-8. Whether a string is narrow or wide never shows in a result.
+//
+// Only the functions that can fail spend steps themselves. Before calling any other for a script,
+// spend `text_steps` for the length of the text.
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+
+namespace inlay::detail {
+
+// The cost of one simple pass over so many characters or bytes.
+constexpr std::uint64_t text_steps(std::uint64_t length) { return length / 32; }
+
+// The characters of a wide string.
+inline std::u32string_view wide_text(const string& text) { return {text.wide_data(), text.size()}; }
+
+// The string must be wide unless `code` is ASCII.
+inline void store_character(string& text, std::size_t index, char32_t code) {
+  if (text.is_wide()) {
+    text.wide_data()[index] = code;
+  } else {
+    text.narrow_data()[index] = static_cast<char>(code);
+  }
+}
+
+// Calls `visit` with a view of the characters, of whichever width they have.
+template <class Visitor>
+auto with_characters(const string& text, Visitor visit) {
+  return text.is_wide() ? visit(wide_text(text)) : visit(text.narrow_text());
+}
+
+// Bad bytes become U+FFFD.
+INLAY_INLINE string& make_string(heap& memory, std::string_view utf8);
+INLAY_INLINE string* try_make_string(heap& memory, std::string_view utf8);
+
+INLAY_INLINE std::string to_utf8(const string& text);
+
+// These two work on the characters from `start` up to `end`. The second returns where it ended.
+INLAY_INLINE std::uint64_t utf8_length(const string& text, std::size_t start, std::size_t end);
+INLAY_INLINE char* encode_utf8(const string& text, std::size_t start, std::size_t end, char* out);
+
+// Negative, zero or positive, in the order of code points.
+INLAY_INLINE int compare_strings(const string& left, const string& right);
+// The same after full case folding. Empty if the meter stopped it.
+INLAY_INLINE std::optional<int> compare_folded_strings(meter& budget, const string& left,
+                                                       const string& right);
+
+inline bool strings_equal(const string& left, const string& right) {
+  if (left.length != right.length) return false;
+  if (left.is_wide() || right.is_wide()) return compare_strings(left, right) == 0;
+  return left.narrow_text() == right.narrow_text();
+}
+
+INLAY_INLINE std::uint32_t hash_string(const string& text);
+
+}  // namespace inlay::detail
+#endif
 #if !defined(INLAY_DETAIL_SOME_BODIES) || defined(INLAY_DETAIL_BODY_CONVERT_CURSORS_INL)  // inlay/detail/convert/cursors.inl
 
 namespace inlay::detail::hosting {
 
 INLAY_INLINE sequence_reader::sequence_reader(crossing& over, word given, std::size_t wanted,
-                                              bool bytes)
+                                              bool bytes, bool of_entries)
     : over_(over),
+      step_{over.json, {}},
       level_(over),
       whole_(over.vm, given),
       place_(over.vm, given),
@@ -11008,20 +11389,20 @@ INLAY_INLINE sequence_reader::sequence_reader(crossing& over, word given, std::s
     count = given.as<vector>().size();
   } else if (given.is<numeric_vector>() || (bytes && given.is<bytevector>())) {
     count = packed_numbers::of(given)->size;
-  } else {
+  } else if (over.json == nullptr || of_entries || !is_json_object(given)) {
     const list_shape shape = shape_of(given);
     if (!over.spend(shape.pairs / 16)) return;
     if (shape.proper()) count = shape.pairs;
   }
   sound_ = count && (wanted == any_size || wanted == *count);
+  const char* const kind = over.json != nullptr ? "an array" : "a list or vector";
   if (sound_) {
     size_ = *count;
   } else if (wanted == any_size) {
-    over.expected("a list or vector", given);
+    over.expected(kind, given);
   } else if (!over.quiet) {
     over.expected(
-        "a list or vector of " + std::to_string(wanted) + (wanted == 1 ? " element" : " elements"),
-        given);
+        kind + (" of " + std::to_string(wanted)) + (wanted == 1 ? " element" : " elements"), given);
   }
 }
 
@@ -11039,6 +11420,10 @@ INLAY_INLINE bool sequence_reader::next() {
       return sound_ = false;
     }
     current_.set(car(place_.get()));
+  }
+  if (step_.outer != nullptr) {
+    step_.child = word::fixnum(taken_);
+    over_.json = &step_;
   }
   ++taken_;
   return true;
@@ -11079,6 +11464,18 @@ INLAY_INLINE bool read_cdr(crossing& over, word entry, destination place) {
   return false;
 }
 
+// In JSON a key is a string, which may spell a number.
+INLAY_INLINE bool read_json_key(crossing& over, const symbol& key, destination place) {
+  const std::string_view name = key.name();
+  root spelt(over.vm, make_string(over.vm, name));
+  if (place.fill(over, spelt.get())) return true;
+  if (over.halted() || name.find_first_not_of("0123456789+-.eE") != std::string_view::npos) {
+    return false;
+  }
+  spelt.set(json_reader(over.vm, name, {}).read_document());
+  return over.spend(1) && spelt.get() != failure && place.fill(over, spelt.get());
+}
+
 INLAY_INLINE word entry_reader::entries_of(crossing& over, word given) {
   if (given.is<hash_table>()) return table_entries(over.vm, given);
   if (is_map_view(given)) return over.vm.view_for_host(over, given, view_request::entries);
@@ -11088,14 +11485,21 @@ INLAY_INLINE word entry_reader::entries_of(crossing& over, word given) {
 INLAY_INLINE entry_reader::entry_reader(crossing& over, word given)
     : over_(over),
       from_table_(given.is<hash_table>() || is_map_view(given)),
-      entries_(over, entries_of(over, given)),
+      entries_(over, entries_of(over, given), sequence_reader::any_size, false, true),
       key_(over.vm, {}),
       sound_(from_table_ || given == empty_list || entries_.size() != 0) {
-  if (!sound_ && entries_.finished()) over.expected("an association list or a hash table", given);
+  if (sound_ || !entries_.finished()) return;
+  over.expected(over.json != nullptr ? "an object" : "an association list or a hash table", given);
+}
+
+// In JSON, to the current entry's key or to its datum.
+INLAY_INLINE void entry_reader::step_to(bool datum) {
+  entries_.step_.child = word::fixnum(2 * entries_.taken_ - (datum ? 1 : 2));
 }
 
 INLAY_INLINE bool entry_reader::next() {
   if (!entries_.next()) return false;
+  step_to(false);
   if (!entries_.current().is<pair>()) {
     over_.expected("a (key . value) pair", entries_.current());
     over_.locate(entries_.current_position());
@@ -11105,9 +11509,19 @@ INLAY_INLINE bool entry_reader::next() {
   return true;
 }
 
+INLAY_INLINE bool entry_reader::read_key(destination place) {
+  return over_.json != nullptr && key().is<symbol>()
+             ? read_json_key(over_, key().as<symbol>(), place)
+             : place.fill(over_, key());
+}
+
 INLAY_INLINE bool entry_reader::read_datum(destination place) {
   const word entry = entries_.current();
-  return from_table_ ? place.fill(over_, cdr(entry)) : read_cdr(over_, entry, place);
+  step_to(true);
+  const bool fits = from_table_ || over_.json != nullptr ? place.fill(over_, cdr(entry))
+                                                         : read_cdr(over_, entry, place);
+  step_to(false);
+  return fits;
 }
 
 INLAY_INLINE position entry_reader::key_position() const {
@@ -11161,6 +11575,10 @@ INLAY_INLINE word list_writer::finish_bytes() {
 }
 
 INLAY_INLINE bool read_pair(crossing& over, word given, destination first, destination second) {
+  if (over.json != nullptr && (!given.is<pair>() || is_json_object(given))) {
+    const destination both[] = {first, second};
+    return read_tuple(over, given, both);
+  }
   if (!given.is<pair>()) {
     over.expected("a pair", given);
     return false;
@@ -11168,6 +11586,10 @@ INLAY_INLINE bool read_pair(crossing& over, word given, destination first, desti
   const nesting level(over);
   if (!level.allowed() || !over.spend(1)) return false;
   const root head(over.vm, car(given));
+  if (over.json != nullptr && head.get().is<symbol>()) {  // a member of an object that is iterated
+    const root datum(over.vm, cdr(given));
+    return read_json_key(over, head.get().as<symbol>(), first) && second.fill(over, datum.get());
+  }
   if (!first.fill(over, head.get())) {
     over.blame(".first", position_of_car(given));
     return false;
@@ -11685,6 +12107,15 @@ class name_list {
 
 namespace inlay::detail::hosting {
 
+INLAY_INLINE std::string respelt(std::string name, char from, char to) {
+  std::replace(name.begin(), name.end(), from, to);
+  return name;
+}
+
+INLAY_INLINE std::string as_shown(const crossing& over, std::string names) {
+  return over.json != nullptr ? respelt(std::move(names), '-', '_') : std::move(names);
+}
+
 // Takes the first name off a macro's list.
 INLAY_INLINE std::string_view take_name(std::string_view& names) {
   const std::string_view first = names.substr(0, names.find(','));
@@ -11695,7 +12126,9 @@ INLAY_INLINE std::string_view take_name(std::string_view& names) {
 
 INLAY_INLINE std::optional<std::size_t> read_enum(crossing& over, word given,
                                                   std::string_view names) {
-  const std::string_view name = given.is<symbol>() ? given.as<symbol>().name() : "";
+  std::string_view name = given.is<symbol>() ? given.as<symbol>().name() : "";
+  std::string in_json;
+  if (over.json != nullptr) name = in_json = respelt(read_name(over, given).value_or(""), '_', '-');
   const auto same = [](char written, char spelt) {
     return (written == '_' ? '-' : written) == spelt;
   };
@@ -11707,15 +12140,14 @@ INLAY_INLINE std::optional<std::size_t> read_enum(crossing& over, word given,
   }
   if (over.quiet) return std::nullopt;
   const name_list choices(names);
-  return over.expected("one of the symbols " + choices.all(), given,
-                       name.empty() ? "" : choices.suggestion(name));
+  return over.expected((over.json != nullptr ? "one of the strings " : "one of the symbols ") +
+                           as_shown(over, choices.all()),
+                       given, name.empty() ? "" : as_shown(over, choices.suggestion(name)));
 }
 
 INLAY_INLINE std::string enum_name(std::string_view names, std::size_t index) {
   for (; index != 0; --index) take_name(names);
-  std::string name(take_name(names));
-  std::replace(name.begin(), name.end(), '_', '-');
-  return name;
+  return respelt(std::string(take_name(names)), '_', '-');
 }
 
 INLAY_INLINE word refuse_unnamed(crossing& over, const type_key& type, std::int64_t number) {
@@ -11727,7 +12159,12 @@ INLAY_INLINE word refuse_unnamed(crossing& over, const type_key& type, std::int6
 INLAY_INLINE std::optional<std::uint64_t> read_flags(crossing& over, word given,
                                                      std::string_view names,
                                                      std::span<const std::uint64_t> masks) {
-  sequence_reader items(over, given.is<symbol>() ? over.vm.list({given}) : given);
+  if (over.json != nullptr && read_name(over, given)) {
+    const std::optional<std::size_t> index = read_enum(over, given, names);
+    return index ? std::optional(masks[*index]) : std::nullopt;
+  }
+  sequence_reader items(over,
+                        given.is<symbol>() && over.json == nullptr ? over.vm.list({given}) : given);
   std::uint64_t bits = 0;
   while (items.next()) {
     const std::optional<std::size_t> index = read_enum(over, items.current(), names);
@@ -11795,70 +12232,6 @@ inline position value_position(const cell& global) {
 }
 
 }  // namespace inlay::detail
-// ---- inlay/detail/text/strings.hpp
-#ifndef INLAY_SEEN_DETAIL_TEXT_STRINGS_HPP
-#define INLAY_SEEN_DETAIL_TEXT_STRINGS_HPP
-// Script strings to and from UTF-8. Whether a string is narrow or wide never shows in a result.
-//
-// Only the functions that can fail spend steps themselves. Before calling any other for a script,
-// spend `text_steps` for the length of the text.
-
-#include <cstddef>
-#include <cstdint>
-#include <optional>
-#include <string>
-#include <string_view>
-
-
-namespace inlay::detail {
-
-// The cost of one simple pass over so many characters or bytes.
-constexpr std::uint64_t text_steps(std::uint64_t length) { return length / 32; }
-
-// The characters of a wide string.
-inline std::u32string_view wide_text(const string& text) { return {text.wide_data(), text.size()}; }
-
-// The string must be wide unless `code` is ASCII.
-inline void store_character(string& text, std::size_t index, char32_t code) {
-  if (text.is_wide()) {
-    text.wide_data()[index] = code;
-  } else {
-    text.narrow_data()[index] = static_cast<char>(code);
-  }
-}
-
-// Calls `visit` with a view of the characters, of whichever width they have.
-template <class Visitor>
-auto with_characters(const string& text, Visitor visit) {
-  return text.is_wide() ? visit(wide_text(text)) : visit(text.narrow_text());
-}
-
-// Bad bytes become U+FFFD.
-INLAY_INLINE string& make_string(heap& memory, std::string_view utf8);
-INLAY_INLINE string* try_make_string(heap& memory, std::string_view utf8);
-
-INLAY_INLINE std::string to_utf8(const string& text);
-
-// These two work on the characters from `start` up to `end`. The second returns where it ended.
-INLAY_INLINE std::uint64_t utf8_length(const string& text, std::size_t start, std::size_t end);
-INLAY_INLINE char* encode_utf8(const string& text, std::size_t start, std::size_t end, char* out);
-
-// Negative, zero or positive, in the order of code points.
-INLAY_INLINE int compare_strings(const string& left, const string& right);
-// The same after full case folding. Empty if the meter stopped it.
-INLAY_INLINE std::optional<int> compare_folded_strings(meter& budget, const string& left,
-                                                       const string& right);
-
-inline bool strings_equal(const string& left, const string& right) {
-  if (left.length != right.length) return false;
-  if (left.is_wide() || right.is_wide()) return compare_strings(left, right) == 0;
-  return left.narrow_text() == right.narrow_text();
-}
-
-INLAY_INLINE std::uint32_t hash_string(const string& text);
-
-}  // namespace inlay::detail
-#endif
 #if !defined(INLAY_DETAIL_SOME_BODIES) || defined(INLAY_DETAIL_BODY_CONVERT_FIELDS_INL)  // inlay/detail/convert/fields.inl
 
 namespace inlay::detail::hosting {
@@ -11944,7 +12317,7 @@ struct field_filling {
     for (std::size_t each = 0; each < required.size(); ++each) {
       const std::optional<std::size_t> index = names.find(required[each]);
       if (!index || !seen[*index]) {
-        over.refuse_part("missing required key " + required[each], where);
+        over.refuse_part("missing required key " + as_shown(over, required[each]), where);
         return false;
       }
     }
@@ -11957,13 +12330,15 @@ struct field_filling {
       over.expected("a symbol for a key", key);
       return entries.blame_key();
     }
-    const std::string name =
+    std::string name =
         key.is<symbol>() ? std::string(key.as<symbol>().name()) : to_utf8(key.as<string>());
+    if (over.json != nullptr) name = respelt(std::move(name), '_', '-');
     if (const std::optional<std::size_t> index = names.find(name)) return index;
     const std::string hint = names.suggestion(name);
-    return over.refuse_part("unknown key " + describe(over.vm, key) +
-                                (hint.empty() ? "; expected one of " + names.all() : hint),
-                            entries.key_position());
+    return over.refuse_part(
+        "unknown key " + describe(over.vm, key) +
+            as_shown(over, hint.empty() ? "; expected one of " + names.all() : hint),
+        entries.key_position());
   }
 };
 
@@ -12806,7 +13181,10 @@ INLAY_INLINE bool crossing::may_destroy_content_of(const void* start, std::size_
 
 }  // namespace inlay::detail::hosting
 #endif
-// ---- inlay/detail/convert/numeric_spans.inl
+// ---- inlay/detail/convert/json_data.inl
+
+#include <string>
+#include <string_view>
 
 // ---- inlay/detail/text/concatenate.hpp
 #ifndef INLAY_SEEN_DETAIL_TEXT_CONCATENATE_HPP
@@ -12853,6 +13231,89 @@ INLAY_NEVER_INLINE inline std::string concatenate(std::initializer_list<text_pie
 
 }  // namespace inlay::detail
 #endif
+#if !defined(INLAY_DETAIL_SOME_BODIES) || defined(INLAY_DETAIL_BODY_CONVERT_JSON_DATA_INL)  // inlay/detail/convert/json_data.inl
+
+namespace inlay::detail::hosting {
+
+// These two are for a text that has been read as JSON, and so is sound.
+namespace sound_json {
+
+inline constexpr std::string_view space = " \t\n";
+
+inline std::size_t closing_quote(std::string_view text, std::size_t at) {
+  for (++at; text[at] != '"'; ++at) {
+    if (text[at] == '\\') ++at;
+  }
+  return at;
+}
+
+// Where that child starts, of the value at `at`; npos if it has none.
+inline std::size_t find_child(std::string_view text, std::size_t at, std::size_t child) {
+  if (text[at] != '[' && text[at] != '{') return std::string_view::npos;
+  for (std::size_t depth = 0;;) {
+    at = text.find_first_not_of(space, at + 1);
+    const char found = text[at];
+    if (found == ']' || found == '}') {
+      if (depth-- == 0) return std::string_view::npos;
+    } else if (child == 0) {
+      return at;
+    } else if (found == '"') {
+      at = closing_quote(text, at);
+    } else if (found == '[' || found == '{') {
+      ++depth;
+    } else if (depth == 0 && (found == ',' || found == ':')) {
+      --child;
+    }
+  }
+}
+
+}  // namespace sound_json
+
+INLAY_INLINE word trail_to(heap& memory, const json_step& last) {
+  word_list steps;
+  const json_step* each = &last;
+  for (; each->outer != nullptr; each = each->outer) steps.push_back(each->child);
+  return memory.list_of(steps, each->child);
+}
+
+INLAY_INLINE json_spot follow_trail(word trail) {
+  word_list steps;
+  for (; trail.is<pair>(); trail = cdr(trail)) steps.push_back(car(trail));
+  const std::string_view text = trail.as<source>().text();
+  std::size_t at = text.find_first_not_of(sound_json::space);
+  std::string path;
+  for (; !steps.empty(); steps.pop_back()) {
+    if (steps.back() == path_starts_here) {
+      path.clear();
+      continue;
+    }
+    const auto child = static_cast<std::size_t>(steps.back().as_index());
+    const std::size_t found = sound_json::find_child(text, at, child);
+    if (found == std::string_view::npos) break;
+    if (text[at] == '[') {
+      path += concatenate({"[", child, "]"});
+    } else if (child % 2 != 0) {
+      const std::size_t key = sound_json::find_child(text, at, child - 1);
+      path +=
+          concatenate({".", text.substr(key + 1, sound_json::closing_quote(text, key) - key - 1)});
+    }
+    at = found;
+  }
+  return {{trail, static_cast<std::uint32_t>(at)}, path};
+}
+
+INLAY_INLINE std::string describe_json(heap& memory, word datum) {
+  if (datum.is_boolean()) return datum.is_true() ? "true" : "false";
+  if (is_json_object(datum)) return "an object";
+  if (!datum.is<vector>()) return describe(memory, datum);
+  const std::size_t size = datum.as<vector>().size();
+  return concatenate({"an array of ", size, size == 1 ? " element" : " elements"});
+}
+
+}  // namespace inlay::detail::hosting
+#endif
+// ---- inlay/detail/convert/numeric_spans.inl
+
 #if !defined(INLAY_DETAIL_SOME_BODIES) || defined(INLAY_DETAIL_BODY_CONVERT_NUMERIC_SPANS_INL)  // inlay/detail/convert/numeric_spans.inl
 
 namespace inlay::detail::hosting {
@@ -13480,7 +13941,9 @@ INLAY_INLINE std::optional<double> read_real(crossing& over, word given, bool si
     exact = significant_bits(ratio->denominator) == 1 &&
             significant_bits(ratio->numerator) <= precision;
   }
-  const bool may_round = over.allowed == tolerance::rounding && !is_exact_integer(given);
+  // JSON has one kind of number, and programs write large doubles with no point.
+  const bool may_round =
+      over.allowed == tolerance::rounding && (!is_exact_integer(given) || over.json != nullptr);
   if (!exact && !may_round) return refuse("holds exactly");
   return rounded;
 }
@@ -13500,8 +13963,12 @@ constexpr bool is_one_unit(char32_t code, std::size_t width) {
 }
 
 INLAY_INLINE std::optional<char32_t> read_character(crossing& over, word given, std::size_t width) {
-  if (!given.is_character()) return over.expected("a character", given);
-  if (is_one_unit(given.as_character(), width)) return given.as_character();
+  const string* text = over.json != nullptr ? given.try_as<string>() : nullptr;
+  if (!given.is_character() && (text == nullptr || text->size() != 1)) {
+    return over.expected(over.json != nullptr ? "a string of one character" : "a character", given);
+  }
+  const char32_t code = text != nullptr ? (*text)[0] : given.as_character();
+  if (is_one_unit(code, width)) return code;
   return over.expected(width == 1 ? "an ASCII character" : "a character below U+10000", given);
 }
 
@@ -13596,6 +14063,12 @@ INLAY_INLINE word write_code_units(crossing& over, std::u32string_view units, st
     append_utf8(text, code);
   }
   return write_utf8(over, text);
+}
+
+INLAY_INLINE std::optional<std::string> read_name(const crossing& over, word given) {
+  if (over.json != nullptr && given.is<string>()) return to_utf8(given.as<string>());
+  if (!given.is<symbol>() || (over.json != nullptr && is_json_null(given))) return std::nullopt;
+  return std::string(given.as<symbol>().name());
 }
 
 INLAY_INLINE word write_symbol(crossing& over, std::string_view name) {
@@ -17821,24 +18294,6 @@ INLAY_INLINE std::string_view opaque_kind(word value) {
 #include <string>
 #include <string_view>
 
-// ---- inlay/detail/text/text_error.hpp
-#ifndef INLAY_SEEN_DETAIL_TEXT_TEXT_ERROR_HPP
-#define INLAY_SEEN_DETAIL_TEXT_TEXT_ERROR_HPP
-// What is wrong with a text, and where.
-
-#include <cstdint>
-#include <string>
-
-namespace inlay::detail {
-
-struct text_error {
-  std::string message;
-  std::uint32_t offset = 0;  // in bytes
-  bool unfinished = false;   // the text ended too soon, so more of it might mend this
-};
-
-}  // namespace inlay::detail
-#endif
 
 namespace inlay::detail {
 
@@ -18866,167 +19321,11 @@ INLAY_INLINE bool print_indented(heap& memory, word value, std::size_t width, st
 // ---- inlay/detail/text/json.inl
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <cstring>
 #include <utility>
 
-// ---- inlay/detail/text/json.hpp
-// Reads JSON, exactly as RFC 8259 has it, from valid UTF-8. Like the reader of Scheme, it keeps its
-// own stack and never collects, so it can be run again after the meter has stopped it for memory.
-//
-// An object becomes an association list with symbols for keys, an array a vector, and null the
-// symbol `null`.
-
-#include <cstddef>
-#include <cstdint>
-#include <optional>
-#include <string>
-#include <string_view>
-
-// ---- inlay/detail/text/reader.hpp
-#ifndef INLAY_SEEN_DETAIL_TEXT_READER_HPP
-#define INLAY_SEEN_DETAIL_TEXT_READER_HPP
-// The reader turns valid UTF-8 into data. It keeps its own stack, so nesting costs no C++ stack,
-// and it never collects. If the meter stops it for memory, it can be run again after collecting.
-
-#include <cstddef>
-#include <optional>
-#include <string_view>
-
-
-namespace inlay::detail {
-
-struct read_result {
-  word forms;           // a list; empty after an error, and `failure` if the meter stopped it
-  bool folded = false;  // case folding was on at some point
-  std::optional<text_error> error;
-};
-
-// Reads code: every pair remembers its position, and every string is immutable.
-INLAY_INLINE read_result read_source(heap& memory, source& code, bool fold_case);
-
-// Where a text that arrives in pieces comes from.
-class text_supply {
- public:
-  // Returns all the text so far. Unless the text has ended, that is at least one whole character
-  // more than the last time.
-  virtual std::string_view extended() = 0;
-  virtual ~text_supply() = default;
-};
-
-struct datum_result {
-  word datum;              // `end_of_file` if there is none, and `failure` if the meter stopped it
-  std::size_t length = 0;  // how many bytes were used
-  bool fold_case = false;  // whether folding is on after them
-  std::optional<text_error> error;
-};
-
-// Reads one datum as plain data. It asks for more text only when it cannot finish without.
-INLAY_INLINE datum_result read_datum(heap& memory, std::string_view text, bool fold_case,
-                                     text_supply* more = nullptr);
-
-}  // namespace inlay::detail
-#endif
-
-namespace inlay::detail {
-
-struct json_limits {
-  std::uint64_t depth = 10'000;
-  std::uint64_t characters = ~std::uint64_t{0};
-};
-
-// What the grammar allows next. scm/built_ins/json_reading.scm knows these by their numbers.
-enum class json_place : std::uint8_t {
-  top,
-  first_element,
-  next_element,
-  first_key,
-  next_key,
-  member_value
-};
-
-enum class json_event : std::uint8_t {
-  array_start,
-  array_end,
-  object_start,
-  object_end,
-  key,
-  scalar,  // at the top, also the end of a text that has no value
-  failed
-};
-
-// As `count_characters`, but several times faster, since it trusts `utf8` to be valid.
-INLAY_INLINE std::size_t count_valid_characters(std::string_view utf8);
-
-class json_supply : public text_supply {
- public:
-  // Offers to forget the first `bytes` of the text. If it does, offsets then count from there.
-  virtual bool forget(std::size_t bytes) = 0;
-};
-
-class json_reader {
- public:
-  // It asks for `more` only when it cannot go on without.
-  json_reader(heap& memory, std::string_view text, json_limits limits, json_supply* more = nullptr)
-      : memory_(memory), text_(text), limits_(limits), more_(more) {}
-
-  // The next whole value. It is `end_of_file` if there is only white space, and `failure` after an
-  // error or if the meter stopped it.
-  word read();
-  // The same, but it is an error if there is no value, or anything after it but white space.
-  word read_document();
-  // One event, with the comma or colon before it. `depth` counts the arrays and objects around it.
-  json_event next(json_place at, std::uint64_t depth);
-
-  // These two belong to the last event.
-  word scalar() const { return scalar_; }
-  std::string_view key() const { return characters_; }
-
-  // How many bytes have been used.
-  std::size_t offset() const { return offset_; }
-  const std::optional<text_error>& error() const { return error_; }
-
- private:
-  static constexpr int no_more = -1;
-
-  int peek() {
-    return offset_ < text_.size() || extend() ? static_cast<unsigned char>(text_[offset_])
-                                              : no_more;
-  }
-  bool take(char wanted) {
-    const bool found = peek() == wanted;
-    if (found) ++offset_;
-    return found;
-  }
-  bool extend();
-  int skip_space();
-  json_event scan(json_place at, std::uint64_t depth);
-  json_event scan_value(int first, std::uint64_t depth);
-  bool scan_string();
-  bool scan_escape();
-  std::optional<char32_t> scan_code_unit();
-  bool scan_digits();
-  word scan_number();
-  word scan_name(std::string_view name, word meaning);
-  bool is_short_enough(std::size_t end);
-  INLAY_COLD bool fail(std::string message, std::size_t where);
-  INLAY_COLD bool expected(std::string_view what);
-
-  heap& memory_;
-  std::string_view text_;
-  json_limits limits_;
-  json_supply* more_;
-  std::size_t offset_ = 0;
-  std::size_t counted_ = 0;      // how many bytes `is_short_enough` has looked at
-  std::size_t continuing_ = 0;   // and how many of them do not start a character
-  std::string_view characters_;  // of the last string, in `text_` or `unescaped_`
-  std::string unescaped_;
-  word scalar_;
-  word null_ = absent;
-  std::optional<text_error> error_;
-};
-
-}  // namespace inlay::detail
 #if !defined(INLAY_DETAIL_SOME_BODIES) || defined(INLAY_DETAIL_BODY_TEXT_JSON_INL)  // inlay/detail/text/json.inl
 
 namespace inlay::detail {
@@ -19107,6 +19406,48 @@ INLAY_COLD inline std::string found_at(std::string_view rest) {
     ++length;
   }
   return std::string(rest.substr(0, length != 0 ? length : first.length));
+}
+
+// Above 15 if it is no hexadecimal digit.
+inline constexpr auto hex_values = [] {
+  std::array<std::uint8_t, 256> values{};
+  for (std::size_t code = 0; code < values.size(); ++code) {
+    const std::size_t letter = (code | 0x20) - 'a';
+    values[code] = static_cast<std::uint8_t>(code - '0' < 10 ? code - '0'
+                                             : letter < 6    ? letter + 10
+                                                             : 16);
+  }
+  return values;
+}();
+
+// Where a string has one escape it often has many. This adds the next stretch of it to `out`, up to
+// anything that needs a closer look, and returns how many bytes that took.
+inline std::size_t unescape_usual(std::string_view rest, std::string& out) {
+  char made[512];
+  std::size_t length = 0;
+  std::size_t at = 0;
+  const auto byte = [&](std::size_t ahead) { return static_cast<unsigned char>(rest[at + ahead]); };
+  while (at + 6 <= rest.size() && length + 3 <= sizeof(made) && byte(0) >= ' ' && byte(0) != '"') {
+    if (byte(0) != '\\') {
+      made[length++] = rest[at++];
+    } else if (byte(1) == 'n' || byte(1) == '"') {
+      made[length++] = byte(1) == 'n' ? '\n' : '"';
+      at += 2;
+    } else {
+      const unsigned digits[] = {hex_values[byte(2)], hex_values[byte(3)], hex_values[byte(4)],
+                                 hex_values[byte(5)]};
+      const unsigned code = digits[0] << 12 | digits[1] << 8 | digits[2] << 4 | digits[3];
+      if (byte(1) != 'u' || (digits[0] | digits[1] | digits[2] | digits[3]) > 15 || code < 0x80 ||
+          !is_scalar_value(code))
+        break;
+      if (code >= 0x800) made[length++] = static_cast<char>(0xE0 | code >> 12);
+      made[length++] = static_cast<char>((code >= 0x800 ? 0x80 : 0xC0) | (code >> 6 & 0x3F));
+      made[length++] = static_cast<char>(0x80 | (code & 0x3F));
+      at += 6;
+    }
+  }
+  out.append(made, length);
+  return at;
 }
 
 // The parts of an array, or the keys and values of an object by turns, as one datum.
@@ -19311,6 +19652,7 @@ INLAY_INLINE bool json_reader::scan_string() {
     if (code == '\\') {
       unescaped_ += text_.substr(start, offset_ - start);
       if (!scan_escape()) return false;
+      offset_ += json_text::unescape_usual(text_.substr(offset_), unescaped_);
       start = offset_;
     }
   }
@@ -46688,8 +47030,8 @@ INLAY_INLINE result<coroutine> conversion<coroutine>::start(crossing& over,
 }  // namespace inlay
 #endif
 // ---- inlay/detail/host/data_text.inl
-// The bodies of environment.hpp for data as text: reading it without evaluating it, and writing it
-// so that it reads back.
+// The bodies of environment.hpp and interpreter.hpp for data as text: reading it without evaluating
+// it, and writing it so that it reads back.
 
 #include <string>
 
@@ -46712,6 +47054,27 @@ INLAY_INLINE word only_datum(host& vm, std::string_view bytes, std::string_view 
                         position_of_car(cdr(all)));
 }
 
+// The same for JSON. It gives what a handle to the value should hold.
+INLAY_INLINE word only_json(host& vm, std::string_view bytes, std::string_view name) {
+  const decoded_text decoded = decode_text(bytes);
+  const auto attempt = [&] {
+    if (!vm.spend(decoded.text.size() / 64) || !vm.request(decoded.text.size())) return failure;
+    const source& text = vm.make_source(name, decoded.text);
+    json_reader reader(vm, decoded.text, {});
+    const word datum = decoded.error ? failure : reader.read_document();
+    if (const std::optional<text_error>& flaw = decoded.error ? decoded.error : reader.error()) {
+      return vm.raise_error(condition_kind::read, flaw->message, {text, flaw->offset});
+    }
+    return datum != failure ? hold_json(vm, datum, text) : failure;
+  };
+  word held = attempt();
+  if (held == failure && vm.stopped() == stop_reason::memory && !vm.failing()) {
+    vm.collect_for_room();
+    held = attempt();
+  }
+  return held;
+}
+
 template <class Read>
 result<value> read_data(const root& scope, Read read) {
   host* vm = host::of(scope);
@@ -46722,6 +47085,25 @@ result<value> read_data(const root& scope, Read read) {
   const value held = internals::make_value(*vm, datum);
   vm->collect_if_due();
   return held;
+}
+
+INLAY_INLINE result<value> read_data_file(const root& scope, const std::string& path,
+                                          word (*parse)(host&, std::string_view,
+                                                        std::string_view)) {
+  return read_data(scope, [&](host& vm) {
+    const file_contents file = read_file(vm, path);
+    if (file.problem.empty()) return parse(vm, file.bytes, path);
+    return vm.raise_error(condition_kind::file, "cannot read " + path + ": " + file.problem);
+  });
+}
+
+INLAY_INLINE result<value> read_json(const environment& scope, std::string_view text,
+                                     std::string_view name) {
+  return read_data(internals::root_of(scope), [&](host& vm) { return only_json(vm, text, name); });
+}
+
+INLAY_INLINE result<value> read_json_file(const environment& scope, const path_text& path) {
+  return read_data_file(internals::root_of(scope), path.text, only_json);
 }
 
 INLAY_INLINE bool has_notation(word part) {
@@ -46755,12 +47137,7 @@ INLAY_INLINE result<value> environment::try_read(std::string_view text,
 
 INLAY_INLINE result<value> environment::try_read_file(
     const detail::hosting::path_text& path) const {
-  return detail::hosting::read_data(scope_, [&](detail::hosting::host& vm) {
-    const detail::file_contents file = detail::read_file(vm, path.text);
-    if (file.problem.empty()) return only_datum(vm, file.bytes, path.text);
-    return vm.raise_error(detail::condition_kind::file,
-                          "cannot read " + path.text + ": " + file.problem);
-  });
+  return detail::hosting::read_data_file(scope_, path.text, detail::hosting::only_datum);
 }
 
 INLAY_INLINE value environment::read(std::string_view text, std::string_view name) const {
@@ -46803,11 +47180,14 @@ class element {
   element(crossing& over, word container, word key)
       : over_(over), container_(over.vm, container), key_(over.vm, key) {}
 
-  // `failure` if there is none.
+  // What a handle to the element should hold, or `failure` if there is none.
   word get() {
     if (is_view()) return ask_view(view_request::element, unspecified);
     if (!find()) return failure;
-    if (found_ != absent) return found_;
+    if (found_ != absent) {
+      const word trail = over_.json != nullptr ? trail_to(over_.vm, *over_.json) : absent;
+      return hold_element(over_.vm, found_, trail, index_, container_.get().is<vector>());
+    }
     over_.expected("a key that is present", key_.get());
     return failure;
   }
@@ -46851,6 +47231,11 @@ class element {
     if (!held.is<hash_table>()) {
       const std::optional<std::size_t> count =
           held.is<vector>() ? held.as<vector>().size() : list_length(held);
+      if (over_.json != nullptr) {
+        const bool by_index = key_.get().is_fixnum();
+        const bool fits = count && by_index != is_json_object(held);
+        if (!fits) return refuse(by_index ? "an array" : "an object", held);
+      }
       if (!count) return refuse("a list, vector, hash table or record", held);
       if (held.is<vector>() || key_.get().is_fixnum()) return find_at_index(*count);
     }
@@ -46866,7 +47251,7 @@ class element {
     if (key_.get().as_index() >= size) {
       return refuse("an index below " + std::to_string(size), key_.get());
     }
-    auto index = static_cast<std::size_t>(key_.get().as_index());
+    std::size_t index = index_ = static_cast<std::size_t>(key_.get().as_index());
     word rest = container_.get();
     if (rest.is<vector>()) return found_in(rest.as<vector>()[index]);
     for (; index != 0; --index) rest = cdr(rest);
@@ -46892,14 +47277,22 @@ class element {
       return over_.with_room(look, true);
     }
     const root entries(over_.vm, table != nullptr ? table_entries(over_.vm, held) : held);
+    std::size_t passed = 0;
     for (const word entry : elements(entries.get())) {
+      ++passed;
       if (!entry.is<pair>()) continue;
       const auto same = over_.with_room([&] { return equal(over_.vm, car(entry), key); }, true);
       if (!same) return false;
       if (!*same) continue;
+      if (found_ != absent) {
+        over_.refuse("repeated key " + describe(over_.vm, key));
+        return false;
+      }
       found_ = cdr(entry);
+      index_ = passed - 1;
       if (table == nullptr) place_ = &entry.as<pair>().cdr;
-      break;
+      // Programs differ on which of two equal keys in JSON counts, so a second is looked for.
+      if (over_.json == nullptr) break;
     }
     return true;
   }
@@ -46938,10 +47331,12 @@ class element {
   root container_;
   root key_;
   word found_ = absent;
+  std::size_t index_ = 0;  // of what was found
   slot* place_ = nullptr;
 };
 
 INLAY_INLINE word handle::look_up(crossing& over, word key) const {
+  over.start_from(held_.get());
   return key != failure ? element(over, get(), key).get() : failure;
 }
 
@@ -47475,14 +47870,19 @@ INLAY_INLINE element_iterator handle::begin() const {
   }
   const std::optional<std::size_t> count = sequence_size(held);
   if (!count) throw_error(wrong_value(engine(), "a list, vector or hash table", held));
-  return {engine(), held, *count};
+  return {engine(), held, *count, trail_in(held_.get())};
 }
 
 // NOLINTNEXTLINE(readability-convert-member-functions-to-static)
 INLAY_INLINE element_iterator handle::end() const { return {}; }
 
-INLAY_INLINE element_iterator::element_iterator(host& vm, word sequence, std::size_t count)
-    : rest_(vm, sequence), in_vector_(sequence.is<vector>()), left_(count) {
+INLAY_INLINE element_iterator::element_iterator(host& vm, word sequence, std::size_t count,
+                                                word trail)
+    : rest_(vm, sequence),
+      trail_(vm, trail),
+      in_vector_(sequence.is<vector>()),
+      count_(count),
+      left_(count) {
   fetch();
 }
 
@@ -47497,11 +47897,16 @@ INLAY_INLINE void element_iterator::fetch() {
   if (left_ == 0) return;
   if (rest_.owner() == nullptr) throw_error(ownerless_error());
   const word remaining = rest_.get();
+  const std::size_t index = count_ - left_;
+  const auto hold = [&](word item) {
+    heap& memory = *rest_.owner();
+    current_ =
+        internals::make_value(memory, hold_element(memory, item, trail_.get(), index, in_vector_));
+  };
   if (in_vector_) {
-    const vector& items = remaining.as<vector>();
-    current_ = internals::make_value(*rest_.owner(), items[items.size() - left_]);
+    hold(remaining.as<vector>()[index]);
   } else if (remaining.is<pair>()) {
-    current_ = internals::make_value(*rest_.owner(), car(remaining));
+    hold(car(remaining));
     rest_.set(cdr(remaining));
   } else {
     left_ = 0;
