@@ -1,6 +1,7 @@
 // Any pattern is compiled or refused, and its matches are the same with the matcher's memo as
 // without. The first line of an input is the pattern, and the rest is the text. The pattern is
 // tried in the usual notation, and then read as a sequence of SREs.
+#include "inlay/detail/text/strings.hpp"
 #include "target.hpp"
 
 const std::string_view alphabet = "aaab((()))[]|**+?{2,}^$.\\\\wb=!<:\n\n\xce\xbb";
@@ -33,7 +34,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   // One interpreter serves every input, since compiling the library would take most of the time.
   static inlay::interpreter vm = fuzz::confined(100'000);
   static const inlay::value check = vm.eval(checks);
-  const std::string_view input = fuzz::text_of(data, size);
+  // This turns bad bytes into U+FFFD.
+  const std::string repaired = inlay::detail::to_utf8(
+      inlay::detail::make_string(inlay::detail::engine_of(vm), fuzz::text_of(data, size)));
+  const std::string_view input = repaired;
   const std::size_t line_end = input.find('\n');
   const std::string_view text =
       line_end == std::string_view::npos ? "aab ab\naλ" : input.substr(line_end + 1);
