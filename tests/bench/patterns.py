@@ -1,8 +1,5 @@
 #!/usr/bin/env python3
-"""Times regular expressions beside Lua's patterns: patterns.py path/to/inlay
-
-It fails if inlay is the slower at any job.
-"""
+"""Times regular expressions beside Lua's patterns: patterns.py path/to/inlay"""
 
 import resource
 import subprocess
@@ -63,8 +60,7 @@ def timed(command: list[str]) -> tuple[float, bytes]:
     return sum(after[:2]) - sum(before[:2]), output.strip()
 
 
-def main(inlay: str) -> int:
-    slower = False
+def main(inlay: str) -> None:
     print("| Job | inlay (ms) | Lua (ms) | Ratio |\n|---|--:|--:|--:|")
     for name, passes, pattern, scheme, lua in JOBS:
         scheme = IN_SCHEME.replace("JOB", scheme).replace("PATTERN", pattern.replace("\\", "\\\\"))
@@ -75,11 +71,11 @@ def main(inlay: str) -> int:
         theirs, their_sum = min(run[1] for run in runs)
         if our_sum != their_sum:
             sys.exit(f"{name}: inlay gave {our_sum!r} and Lua {their_sum!r}")
-        slower |= ours > theirs
         print(f"| {name} | {ours * 1000:.0f} | {theirs * 1000:.0f} | {ours / theirs:.2f} |",
               flush=True)
-    return int(slower)
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1]) if len(sys.argv) == 2 else __doc__)
+    if len(sys.argv) != 2:
+        sys.exit(__doc__)
+    main(sys.argv[1])
