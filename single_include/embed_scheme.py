@@ -51,7 +51,8 @@ class Form:
     items: list["Form"] = field(default_factory=list)
 
     def __str__(self) -> str:
-        return self.start + (spaced(self.items) + ")" if self.start.endswith("(") else "")
+        is_list = self.start.endswith("(") and self.start != "#\\("
+        return self.start + (spaced(self.items) + ")" if is_list else "")
 
     @property
     def head(self) -> str:
