@@ -5,6 +5,7 @@ import re
 import shutil
 import subprocess
 import sys
+from itertools import groupby
 from pathlib import Path
 from statistics import geometric_mean
 
@@ -18,7 +19,7 @@ Engines = dict[str, tuple[list[str], str]]  # by name: the command, and the suff
 
 def expected_outputs() -> dict[str, str]:
     table = (HERE / "README.md").read_text(encoding="utf-8")
-    return dict(re.findall(r"^\| `(\w+)` \|.*\| (\S+) \|$", table, re.M))
+    return dict(re.findall(r"^\| `([\w/]+)` \|.*\| (\S+) \|$", table, re.M))
 
 
 def best_runs(name: str, expected: str, engines: Engines, runs: int) -> dict[str, Measured]:
@@ -33,7 +34,7 @@ def best_runs(name: str, expected: str, engines: Engines, runs: int) -> dict[str
 
 
 def print_row(first: str, cells: list[str]) -> None:
-    print(f"{first:<14}" + "".join(f"{cell:>26}" for cell in cells).rstrip(), flush=True)
+    print(f"{first:<16}" + "".join(f"{cell:>26}" for cell in cells).rstrip(), flush=True)
 
 
 def compare(programs: dict[str, str], engines: Engines, runs: int) -> None:
@@ -68,7 +69,9 @@ def main() -> None:
     engines = {"inlay": ([str(given.binary.resolve())], ".scm"), BASELINE: ([BASELINE], ".lua")}
     if shutil.which("luajit"):
         engines["luajit -joff"] = (["luajit", "-joff"], ".lua")
-    compare(programs, engines, given.runs)
+    for _, group in groupby(programs.items(), lambda program: Path(program[0]).parent):
+        compare(dict(group), engines, given.runs)
+        print()
 
 
 if __name__ == "__main__":

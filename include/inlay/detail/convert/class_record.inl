@@ -38,8 +38,8 @@ INLAY_INLINE void join_families(const base_link& link) {
 }
 
 INLAY_INLINE void add_base(base_link added) {
-  const base_link& link =
-      *added.derived->bases.emplace_back(std::make_shared<const base_link>(std::move(added)));
+  const auto kept = std::make_shared<const base_link>(std::move(added));
+  const base_link& link = *kept->derived->bases.emplace_back(kept);
   if (link.to_derived) link.base->derived.push_back(&link);
   forget_known_types(*link.base);
   if (!link.by_type) join_families(link);

@@ -1,0 +1,22 @@
+;; Entities as small hash tables, keyed by symbols.
+(define (make-entity id)
+  (let ((e (make-hash-table)))
+    (hash-table-set! e 'x id)
+    (hash-table-set! e 'speed (+ 1 (modulo id 3)))
+    (hash-table-set! e 'hp 100)
+    (when (odd? id) (hash-table-set! e 'armour 2))
+    e))
+
+(define (update! e)
+  (let ((speed (hash-table-ref e 'speed)))
+    (hash-table-update! e 'x (lambda (x) (modulo (+ x speed) 1000)))
+    (when (< (hash-table-ref e 'x) 100)
+      (let ((damage (- 5 (hash-table-ref/default e 'armour 0))))
+        (hash-table-update! e 'hp (lambda (hp) (- hp damage)))
+        (hash-table-update!/default e 'hits (lambda (n) (+ n 1)) 0)))
+    (when (<= (hash-table-ref e 'hp) 0) (hash-table-set! e 'hp 100))))
+
+(define entities (map make-entity (iota 1000)))
+(dotimes (frame 6000) (for-each update! entities))
+(print (for (e in entities with 0)
+         (carry (+ cry (hash-table-ref e 'hp) (hash-table-ref/default e 'hits 0)))))
