@@ -36,13 +36,14 @@ catch_main = static_library(
   dependencies: catch2,
   override_options: unoptimized,
 )
+unit_options = {'cpp_pch': 'support/pch/unit.hpp', 'dependencies': unit_deps, 'pic': false}
+# Joined, the files share their templates and compile in half the time.
+joined = get_option('unity') == 'off' ? ['unity=on', 'unity_size=14'] : []
 unit_cases = static_library(
   'unit_cases',
   unit_files,
-  cpp_pch: 'support/pch/unit.hpp',
-  dependencies: unit_deps,
-  override_options: unoptimized,
-  pic: false,
+  override_options: unoptimized + joined,
+  kwargs: unit_options,
 )
 unit = executable('unit_tests', link_whole: [catch_main, unit_cases], dependencies: unit_deps)
 alias_target('unit', unit)
@@ -55,10 +56,17 @@ test(
 )
 
 # A program for each file too, so that working on one does not compile the others.
-foreach file : get_option('unity') == 'off' ? unit_files : []
+unit_parts = static_library(
+  'unit_parts',
+  unit_files,
+  override_options: unoptimized + ['unity=off'],
+  build_by_default: false,
+  kwargs: unit_options,
+)
+foreach file : unit_files
   executable(
     'unit_' + fs.stem(file),
-    objects: unit_cases.extract_objects(file),
+    objects: unit_parts.extract_objects(file),
     link_whole: catch_main,
     dependencies: unit_deps,
     build_by_default: false,

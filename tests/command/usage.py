@@ -190,7 +190,7 @@ class Usage(unittest.TestCase):
     def test_no_script_outlives_max_steps_or_max_memory(self) -> None:
         code = "(dynamic-wind list (lambda () (catch (do loop (carry (list cry))))) newline)"
         for option, cause in [("--max-steps", "step limit"), ("--max-memory", "memory limit")]:
-            done = self.inlay(option, "1000000", "-e", code)
+            done = self.inlay(option, "300000", "-e", code)
             self.assert_fails(done, cause)
             self.assertEqual(done.stdout, "")
 

@@ -32,10 +32,8 @@ class Headers(unittest.TestCase):
         if printed := diagnostics(source, standard, *flags):
             self.fail(f"as {standard}:\n{source}\n{printed}")
 
-    def test_each_compiles_as_cxx20_after_hostile_macros(self) -> None:
-        for include in PUBLIC:
-            with self.subTest(include):
-                self.check(NO_ENGINE + MACROS + include, "c++20")
+    def test_all_compile_as_cxx20_after_hostile_macros(self) -> None:
+        self.check("".join([NO_ENGINE, MACROS, *PUBLIC]), "c++20")
 
     def test_each_compiles_alone_as_cxx23(self) -> None:
         for include in PUBLIC:

@@ -1,7 +1,8 @@
 // Runs script cases, whose format cases.hpp gives, through the public API.
 //
-//   run_scripts [--title WORDS] [--stress] [FILE...]
+//   run_scripts [--title WORDS] [--stress] [--quick] [FILE...]
 //
+// --stress and --quick skip the cases whose title ends in [slow].
 // With no file it runs tests/scripts, README.md and docs, from the root of the project. WASI has no
 // <filesystem> to list them with, so there the files must be named.
 #include <algorithm>
@@ -37,6 +38,7 @@ struct request {
   std::vector<std::string> files;
   std::string title;
   bool stress = always_stressed;
+  bool quick = false;
 };
 
 struct totals {
@@ -119,7 +121,7 @@ void run_file(const std::string& file, const request& asked, totals& counted) {
   const auto parse = file.ends_with(".md") ? parse_markdown : parse_script;
   for (const script_case& next : parse(text)) {
     if (next.title.find(asked.title) == std::string::npos) continue;
-    if (asked.stress && next.title.ends_with("[slow]")) {
+    if ((asked.stress || asked.quick) && next.title.ends_with("[slow]")) {
       ++counted.skipped;
       continue;
     }
@@ -154,6 +156,8 @@ request parse_request(const std::vector<std::string>& words) {
   for (std::size_t i = 0; i < words.size(); ++i) {
     if (words[i] == "--stress") {
       asked.stress = true;
+    } else if (words[i] == "--quick") {
+      asked.quick = true;
     } else if (words[i] == "--title" && i + 1 < words.size()) {
       asked.title = words[++i];
     } else {

@@ -18,6 +18,10 @@
 #endif
 #ifdef FIBER_TELLS_SANITIZER
 #include <sanitizer/asan_interface.h>
+// How many times larger the sanitizer makes a stack frame.
+inline constexpr std::size_t frame_growth = 2;
+#else
+inline constexpr std::size_t frame_growth = 1;
 #endif
 
 class host_fiber {

@@ -13,7 +13,7 @@ using Catch::Contains;
 using outcomes = std::vector<std::string>;
 
 struct job_system {
-  static constexpr std::size_t stack_size = 64 << 10;
+  static constexpr std::size_t stack_size = frame_growth * (64 << 10);
 
   explicit job_system(inlay::options chosen = {.limits = {.host_stack = stack_size}}) : vm(chosen) {
     inlay::detail::engine_of(vm).set_stress(chosen.limits.steps == 0);

@@ -95,7 +95,7 @@ TEST_CASE("A loader of libraries that imports without end is too deep") {
 }
 
 TEST_CASE("A stack of 64 KB runs ordinary callbacks and code") {
-  CHECK(on_fiber(64 * kilobytes, R"(
+  CHECK(on_fiber(frame_growth * 64 * kilobytes, R"(
     (define (f n) (if (= n 0) 0 (+ 1 (call-back (lambda () (f (- n 1)))))))
     (list (f 3) (eval (nest 6 (lambda (x) `(let ((y 1)) (+ y ,x))) 0))))") == "(3 6)");
 }

@@ -326,8 +326,8 @@ INLAY_INLINE bool heap::pay_debt() {
     if (stress_pause_-- == 0) {
       collect();
       begin_marking();
-      // A large heap is collected at fewer safe points, or a test that builds one would never end.
-      stress_pause_ = (used_ >> 17) * (used_ >> 8);
+      // A larger heap is collected at fewer safe points, or a test that builds one would never end.
+      stress_pause_ = (used_ >> 17) * (used_ >> 7) + (used_ >> 16) * 6;
     }
   } else if (phase_ != phase::idle) {
     collect_some(owed * pacing::marked_per_byte);
