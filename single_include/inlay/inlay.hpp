@@ -10728,8 +10728,8 @@ INLAY_INLINE void join_families(const base_link& link) {
 }
 
 INLAY_INLINE void add_base(base_link added) {
-  const base_link& link =
-      *added.derived->bases.emplace_back(std::make_shared<const base_link>(std::move(added)));
+  const auto kept = std::make_shared<const base_link>(std::move(added));
+  const base_link& link = *kept->derived->bases.emplace_back(kept);
   if (link.to_derived) link.base->derived.push_back(&link);
   forget_known_types(*link.base);
   if (!link.by_type) join_families(link);
@@ -14873,8 +14873,8 @@ INLAY_INLINE bool heap::pay_debt() {
     if (stress_pause_-- == 0) {
       collect();
       begin_marking();
-      // A large heap is collected at fewer safe points, or a test that builds one would never end.
-      stress_pause_ = (used_ >> 17) * (used_ >> 8);
+      // A larger heap is collected at fewer safe points, or a test that builds one would never end.
+      stress_pause_ = (used_ >> 17) * (used_ >> 7) + (used_ >> 16) * 6;
     }
   } else if (phase_ != phase::idle) {
     collect_some(owed * pacing::marked_per_byte);
