@@ -19,8 +19,9 @@ def diagnostics(number: str) -> str:
 
 def is_clear(output: str, type_name: str, words: str) -> bool:
     errors = [line for line in output.splitlines() if " error: " in line]
-    # Clang shows the failed condition on the error's own line, and g++ in a note to it.
-    names_type = re.search(rf"can_cross<.*{type_name}", output) is not None
+    # Clang shows the failed condition on the error's own line, and g++ in a note to it or in the
+    # signature of the function that it is in.
+    names_type = re.search(rf"(can_cross|type_identity)<.*{type_name}", output) is not None
     return len(errors) == 1 and "inlay: " in errors[0] and words in errors[0] and names_type
 
 

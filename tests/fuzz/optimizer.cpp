@@ -1,5 +1,5 @@
 // Generated programs of loops, escapes, closures and assignments behave alike with the compiler's
-// optimisations on and off.
+// optimisations on and off, down to the position and the backtrace of an error.
 //
 // Every name that a pattern binds is also a global of the same type, so any pattern is valid
 // anywhere, and shadowing is frequent. a to d are numbers, f and g procedures of one number, and k
@@ -27,15 +27,55 @@ constexpr std::string_view prelude = R"scheme(
   (define (number x) (if (number? x) x (begin (note x) 0)))
   (define (resume task x) (if (and task (eq? (coroutine-status task) 'suspended))
                               (number (coroutine-resume task x))
-                              0)))scheme";
+                              0))
+  (define tables (vector (make-hash-table) (make-hash-table eq?) (make-hash-table eqv?)
+                         (make-hash-table (lambda (x y) (note 'same?) (equal? x y)))))
+  (define mask #xFFFFFFFF)
+  (define (whole x) (if (exact-integer? x) x 2654435761))
+  ;; Small enough to be inlined.
+  (define (twice x) (+ x x))
+  (define (bump x) (set! x (+ x 1)) (twice x))
+  (define (small? x) (< x 3))
+  (define (both x y) (if (small? x) (values x y) (values y x)))
+  (define (scaled x . options) (if (pair? options) (* x (car options)) x))
+  (define (call-on h x) (h x))
+  (define (after h x)
+    (+ 1 (call-on h x)))
+  (define (checked x)
+    (if (eqv? x 7) (car x) x))
+  (define (relay x)
+    (not-small x))
+  (define (relayed? x)
+    (not-small x))
+  ;; Not inlined.
+  (define (not-small x) (dotimes (i 1)
+    (when (eqv? x 5) (error "five" x))) x)
+  (define (split x y) (dotimes (i 1)) (values y x))
+  (define (gather . all) (dotimes (i 1)) (apply + all))
+  (define some (case-lambda ((x) x) ((x y) (- x y)) ((x . rest) (length rest))))
+  (define (redefine! code) (eval code (interaction-environment))))scheme";
 
 // $e is a number, $t a test, $s a statement, $v a variable, $n a literal, $o an operator and $f a
 // procedure's name. $B and $C are statements where `break`, or `carry` too, may be used; $Y is a
-// number where `yield` may.
+// number where `yield` may. $T is a hash table, $k a key, $w an exact integer, $m a way to reduce
+// one to the bound $b, $u a procedure of one number and $h a small procedure of the script's own.
 constexpr std::string_view atoms[] = {"$v", "$v", "$v", "$n", "$n", "i", "(note $v)"};
 constexpr std::string_view variables[] = {"a", "b", "c", "d"};
 constexpr std::string_view procedures[] = {"f", "g"};
 constexpr std::string_view operators[] = {"+", "-", "+", "-", "*", "min", "max"};
+constexpr std::string_view functions[] = {"-",        "abs", "floor", "ceiling", "round",
+                                          "truncate", "sin", "cos",   "inexact"};
+constexpr std::string_view helpers[] = {"twice", "bump",   "scaled", "checked",
+                                        "relay", "gather", "some"};
+constexpr std::string_view tables[] = {"(vector-ref tables 0)", "(vector-ref tables 1)",
+                                       "(vector-ref tables 2)", "(vector-ref tables 3)"};
+constexpr std::string_view keys[] = {
+    "'x", "'x", "'y", "'z", "(if $t 'x 'w)", "$v", "$n", "(string #\\x)", "spot"};
+constexpr std::string_view wholes[] = {"(whole $e)", "(whole $v)", "$v",         "mask",
+                                       "1664525",    "-7",         "4294967295", "140737488355327"};
+constexpr std::string_view reductions[] = {"bitwise-and", "modulo"};
+constexpr std::string_view bounds[] = {"mask", "#xFFFFFFFF", "4294967296", "2147483647",
+                                       "255",  "-16",        "(whole $n)"};
 constexpr std::string_view comparisons[] = {"<", "=", ">", "<=", ">=", "eqv?", "equal?"};
 constexpr std::string_view literals[] = {"0",          "1",
                                          "2",          "3",
@@ -59,7 +99,38 @@ constexpr std::string_view numbers[] = {
     "($o $e ($o $v $v))",
     "(+ (* $e $e) $e)",
     "(- $e)",
-    "(abs $e)",
+    "($u $e)",
+    "(let ((x $e)) (if (finite? x) (exact (floor x)) x))",
+    "($m (* $w $w) $b)",
+    "($m (+ (* $w $w) $w) $b)",
+    "(bitwise-and $b (+ 12345 (* 1103515245 $w)))",
+    "($h $e)",
+    "($h ($h $v))",
+    "($h $n)",
+    "(scaled $e $e)",
+    "(some $e $e)",
+    "(some $e $e $e)",
+    "(gather $e $e)",
+    "(call-on $f $e)",
+    "(after $h $e)",
+    "(hash-table-ref/default $T $k $e)",
+    "(hash-table-ref $T $k (lambda () $e))",
+    "(guard (missing ((error? missing) $n)) (hash-table-ref $T $k))",
+    "(case $e ((0) $e) ((1 2) $e) ((x -1 #\\a 2) $e) ((3 5 7 128 255) => $f) ((0.5) $e) (else $e))",
+    "(let ((x (if $t 'x $v))) (cond ((eq? x 'w) 1) ((eqv? x 1) $e) ((eq? x 'x) $e) ((eqv? x 2) 4)"
+    " ((or (eqv? x 3) (eq? x 'y)) $e) ($t $e) (else $e)))",
+    "(let-values (((a b) (both $e $e))) $s $e)",
+    "(let*-values (((a b) (split $e $e)) ((c d) (if $t (values b a) (split a $e))) (() (values))) "
+    "$e)",
+    "(let-values (((a b) (if $t (call/cc (lambda (back) (back $e $e))) (or (and $t $e) (both a "
+    "b))))) $e)",
+    "(call-with-values (lambda () (split $e $e)) (lambda (a b) $s $e))",
+    "(call-with-values (lambda () (if $t $e (both $e $e))) (lambda (a) $e))",
+    "(call-with-values (lambda () (both $e $e)) $o)",
+    "(fold (lambda (a b) $e) $e (list $e $e))",
+    "(length (filter (lambda ($v) $t) (list $e $e)))",
+    "(caddr (list $e $e $e))",
+    "(caar (list (list $e)))",
     "(/ $e 2)",
     "(let ((x $e)) (if (exact-integer? x) (+ (quotient x 2) (modulo x 3) (remainder x -4)) x))",
     "(note $e)",
@@ -153,6 +224,11 @@ constexpr std::string_view tests[] = {
     "(catch $s)",
     "(let (($v $e)) $t)",
     "(positive? $e)",
+    "(small? $e)",
+    "(relayed? $e)",
+    "(hash-table-exists? $T $k)",
+    "(symbol? (if $t 'x $e))",
+    "(number? (and $t $e))",
     "(null? (if $t '() $e))",
     "(pair? (and $t (list $e)))",
     "#t",
@@ -177,6 +253,15 @@ constexpr std::string_view statements[] = {
     "(set! later (lambda (x) (set! $v ($o x $v)) $v))",
     "(set! $f (lambda ($v) (if (again?) $e $v)))",
     "(for-each (lambda ($v) $s) (list $e $e))",
+    "(for-each (lambda (x) (for-each (lambda ($v) $s $s) (list x $e))) (if $t (list $e $e) $v))",
+    "(hash-table-set! $T $k $e)",
+    "(hash-table-delete! $T $k)",
+    "(hash-table-update! $T $k (lambda ($v) $e) (lambda () $e))",
+    "(hash-table-update!/default $T $k (lambda ($v) $e) $e)",
+    "(catch (hash-table-update! $T $k (lambda ($v) $e)))",
+    "(redefine! '(define (twice x) (- $n x)))",
+    "(redefine! '(define (small? x) (> x $n)))",
+    "(redefine! '(define (both x y) (values $n x)))",
     "(when (again?) (saved $e))",
     "(when (and $t (again?)) (k $e))",
     "(catch $s (when $t (raise $e)) $s)",
@@ -209,7 +294,7 @@ class generator {
       expand(choose_.among(top_level_forms), {});
       text_ += '\n';
     }
-    return text_ + "(list a b c d v (p) (point-x spot))";
+    return text_ + "(list a b c d v (p) (point-x spot) (vector-map hash-table->alist tables))";
   }
 
  private:
@@ -224,6 +309,8 @@ class generator {
     ++at.depth;
     for (std::size_t index = 0; index < pattern.size(); ++index) {
       if (pattern[index] == '$') {
+        if (pattern[index + 1] == 'e' || pattern[index + 1] == 's')
+          text_ += '\n';  // for backtraces
         fill(pattern[++index], at);
       } else {
         text_ += pattern[index];
@@ -245,6 +332,13 @@ class generator {
       case 'o': return choose_.among(operators);
       case 'r': return choose_.among(comparisons);
       case 'f': return choose_.among(procedures);
+      case 'u': return choose_.among(functions);
+      case 'h': return choose_.among(helpers);
+      case 'T': return choose_.among(tables);
+      case 'k': return choose_.among(keys);
+      case 'w': return choose_.among(wholes);
+      case 'm': return choose_.among(reductions);
+      case 'b': return choose_.among(bounds);
       case 't': return is_leaf(at) ? "($r $v $v)" : choose_.among(tests);
       case 'e':
       case 'Y':
@@ -283,7 +377,7 @@ behaviour observe(const std::string& program, bool optimize, bool stress) {
                   outcome.error().what());
     seen.finished = outcome.error().kind() != inlay::error_kind::limit;
   }
-  if (seen.finished) seen.trace += outcome ? outcome->repr() : outcome.error().message();
+  if (seen.finished) seen.trace += outcome ? outcome->repr() : outcome.error().what();
   return seen;
 }
 

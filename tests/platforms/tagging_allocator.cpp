@@ -32,9 +32,9 @@ void* allocate(std::size_t bytes, std::size_t alignment) noexcept {
   void* obtained = nullptr;
   if (bytes > SIZE_MAX - lead || posix_memalign(&obtained, lead, lead + bytes) != 0) return nullptr;
   const std::uint64_t tag = 1 + count++ % 255;
+  const std::uint64_t address = (reinterpret_cast<std::uintptr_t>(obtained) + lead) | tag << 56;
   // NOLINTNEXTLINE(performance-no-int-to-ptr): a tag is put on as an integer
-  auto* tagged =
-      reinterpret_cast<receipt*>((reinterpret_cast<std::uintptr_t>(obtained) + lead) | tag << 56);
+  auto* tagged = reinterpret_cast<receipt*>(address);
   tagged[-1] = {obtained, tagged};
   return tagged;
 }

@@ -8,9 +8,9 @@
 #include <vector>
 
 #include "inlay/detail/library/equality.hpp"
-#include "inlay/detail/library/hash_table.hpp"
 #include "inlay/detail/memory/list.hpp"
 #include "inlay/detail/text/strings.hpp"
+#include "inlay/detail/vm/hash_table.hpp"
 
 namespace data_tests {
 

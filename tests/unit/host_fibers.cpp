@@ -15,7 +15,8 @@ using outcomes = std::vector<std::string>;
 struct job_system {
   static constexpr std::size_t stack_size = frame_growth * (64 << 10);
 
-  explicit job_system(inlay::options chosen = {.limits = {.host_stack = stack_size}}) : vm(chosen) {
+  explicit job_system(const inlay::options& chosen = {.limits = {.host_stack = stack_size}})
+      : vm(chosen) {
     inlay::detail::engine_of(vm).set_stress(chosen.limits.steps == 0);
     vm.define("wait", [] { host_fiber::wait(); });
     vm.define("call-back", [](const inlay::value& thunk) { return thunk(); });

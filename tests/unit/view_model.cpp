@@ -57,6 +57,7 @@ struct model_change {
 
 constexpr model_change model_changes[] = {
     {"(set-node-number! n (+ i (node-number m)))",
+     // NOLINTNEXTLINE(performance-unnecessary-value-param): all the changes have one signature
      [](model_node& n, int i, model_node m) { return n.number = i + m.number, true; }},
     {"(view-append! (node-row n) m)",
      [](model_node& n, int, model_node m) { return n.row.push_back(std::move(m)), true; }},

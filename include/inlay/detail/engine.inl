@@ -68,8 +68,11 @@
 #include "inlay/detail/compiler/compiler.inl"
 #include "inlay/detail/compiler/free_variables.inl"
 #include "inlay/detail/compiler/generator.inl"
-#include "inlay/detail/compiler/inlining.inl"
+#include "inlay/detail/compiler/inliner.inl"
 #include "inlay/detail/compiler/loops.inl"
+#include "inlay/detail/compiler/primitives.inl"
+#include "inlay/detail/compiler/selecting.inl"
+#include "inlay/detail/compiler/values.inl"
 #include "inlay/detail/compiler/variables.inl"
 
 // The evaluator.

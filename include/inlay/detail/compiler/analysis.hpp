@@ -38,7 +38,9 @@ struct variable_use {
 // The analysis is incomplete if the meter stops on the way, or the code is `too_deep`.
 class analysis {
  public:
-  analysis(machine& vm, const function& analyzed, const assumptions& assumed, bool optimize);
+  // `body` is that of `analyzed`, or what the inliner has made of it.
+  analysis(machine& vm, const function& analyzed, tree body, const assumptions& assumed,
+           bool optimize);
 
   // `name` must be a variable that the function can see.
   variable_use& operator[](word name) { return uses_[name.as<variable>().index]; }
@@ -66,7 +68,7 @@ class analysis {
   void visit_loop_call(const node& call);
   void visit_let(const node& let, bool tail);
   void visit_letrec(const node& letrec, bool tail);
-  void visit_body(const node& lambda, bool tail);
+  void visit_body(const node& lambda, tree body, bool tail);
   void visit_closure(const node& lambda, word self);
 
   machine& vm_;

@@ -6,8 +6,8 @@
 
 namespace inlay::detail {
 
-INLAY_INLINE analysis::analysis(machine& vm, const function& analyzed, const assumptions& assumed,
-                                bool optimize)
+INLAY_INLINE analysis::analysis(machine& vm, const function& analyzed, tree body,
+                                const assumptions& assumed, bool optimize)
     : vm_(vm), assumed_(assumed), optimize_(optimize), built_in_(analyzed.has(function::built_in)) {
   const node& lambda = analyzed.tree.as<node>();
   for (const word name : captures_of(analyzed)) {
@@ -16,7 +16,7 @@ INLAY_INLINE analysis::analysis(machine& vm, const function& analyzed, const ass
     use.place = name.as<variable>().index;
   }
   if (lambda[lambda_part::self].is<variable>()) declare(lambda[lambda_part::self]).place = 1;
-  visit_body(lambda, !analyzed.has(function::top_level));
+  visit_body(lambda, body, !analyzed.has(function::top_level));
 }
 
 INLAY_INLINE variable_use& analysis::declare(word name) {
@@ -72,6 +72,7 @@ INLAY_INLINE void analysis::visit(tree code, bool tail) {
         visit(form[index], tail && (index % 2 == 1 || index + 1 == form.size()));
       }
       return;
+    case node_kind::inlined: visit(form[0], tail); return visit(form[1], tail);
     case node_kind::repeat:
       ++open_loops_;
       for (const tree part : form.operands()) visit(part, false);
@@ -159,16 +160,16 @@ INLAY_INLINE void analysis::visit_letrec(const node& letrec, bool tail) {
   visit(letrec.last(), tail);
   if (loop != nullptr) {
     ++open_loops_;
-    visit_body(*loop, tail);
+    visit_body(*loop, (*loop)[lambda_part::body], tail);
     --open_loops_;
   }
   for (std::size_t index = 0; index < end; index += 2) end_scope(letrec[index], calls_before);
 }
 
-INLAY_INLINE void analysis::visit_body(const node& lambda, bool tail) {
+INLAY_INLINE void analysis::visit_body(const node& lambda, tree body, bool tail) {
   const std::size_t calls_before = calls_;
   for (const word name : lambda.parameters()) declare(name);
-  visit(lambda[lambda_part::body], tail);
+  visit(body, tail);
   for (const word name : lambda.parameters()) end_scope(name, calls_before);
 }
 

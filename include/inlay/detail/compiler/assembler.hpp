@@ -42,7 +42,15 @@ class assembler {
   label new_label();
   // With `reached_later`, the code there is kept though nothing has jumped to it yet.
   void bind(label here, bool reached_later = false);
+  // Keeps the code at `target`, for a jump that will be added after it.
+  void expect_jump(label target) { state_of(target).used = true; }
   void jump(label target);
+  // For an instruction other than `jump` whose operand is a long distance.
+  void add_leading_to(instruction added, label target, std::initializer_list<word> constants = {}) {
+    if (!reachable_) return;
+    ++straight_run_;
+    append_jump(added, target, constants);
+  }
   void branch(instruction test, label target, std::initializer_list<word> constants = {});
 
   // Null if a target was too far for its instruction.

@@ -25,18 +25,19 @@ INLAY_INLINE void assembler::append(instruction added, std::initializer_list<wor
     instructions_.push_back(bit_copy<instruction>(constant.bits()));
     if (constant.is_pointer()) held_.push_back(constant);
   }
-  if (added.op != opcode::call && added.op != opcode::call_global && added.op != opcode::call_self)
+  const bool is_call =
+      added.op == opcode::call || added.op == opcode::call_global || added.op == opcode::call_self;
+  if ((!is_call && added.op != opcode::table_result) || idle_.size() > size() + spare_idle_rows)
     return;
-  if (idle_.size() > size() + spare_idle_rows) return;
-  for (const idle_registers& each : idle_now_)
-    idle_.push_back({static_cast<std::uint32_t>(size()), each.first, each.count});
+  const std::uint32_t resume = is_call ? static_cast<std::uint32_t>(size()) : index;
+  for (const idle_registers& each : idle_now_) idle_.push_back({resume, each.first, each.count});
 }
 
 INLAY_INLINE void assembler::add(instruction added, std::initializer_list<word> constants) {
   if (!reachable_) return;
-  const bool is_capture =
-      added.op == opcode::capture_register || added.op == opcode::capture_captured;
-  if (++straight_run_ > longest_run && !is_capture) {
+  const bool is_operand = added.op == opcode::capture_register ||
+                          added.op == opcode::capture_captured || added.op == opcode::table_result;
+  if (++straight_run_ > longest_run && !is_operand) {
     straight_run_ = 0;
     append({opcode::jump, 0, 0, 1, 0}, {});
   }
@@ -135,7 +136,7 @@ INLAY_INLINE bool assembler::resolve_jumps() {
       to += instructions_[static_cast<std::size_t>(to)].long_jump();
     }
     const auto distance = static_cast<std::uint32_t>(to - from);
-    if (site.op == opcode::jump) {
+    if (description_of(site.op).has_long_jump()) {
       site.b = static_cast<std::uint16_t>(distance);
       site.c = static_cast<std::uint16_t>(distance >> 16);
     } else {

@@ -17,15 +17,24 @@ class assumptions {
   // procedure or the function being compiled. Otherwise `absent`.
   word procedure_of(tree callee) const {
     if (is_constant(callee)) return callee;
-    const node* read = as_node(callee, node_kind::global);
-    if (read == nullptr || !allowed_) return absent;
-    cell& global = (*read)[0].as<cell>();
-    if (global.has(cell::changing) || !worth_knowing(global.value)) return absent;
-    // A top-level form is never called a second time.
-    if (!compiled_.has(function::top_level) || compiled_.has(function::reused)) {
-      rely_on(memory_, global, compiled_);
-    }
-    return global.value;
+    cell* global = steady_global(callee);
+    if (global == nullptr || !worth_knowing(global->value)) return absent;
+    if (must_hear_) rely_on(memory_, *global, compiled_);
+    return global->value;
+  }
+
+  // The global that `code` reads, if its value may be assumed. Otherwise null.
+  cell* steady_global(tree code) const {
+    const node* read = allowed_ ? as_node(code, node_kind::global) : nullptr;
+    cell* global = read != nullptr ? &(*read)[0].as<cell>() : nullptr;
+    return global != nullptr && !global->has(cell::changing) ? global : nullptr;
+  }
+
+  // The procedure in `global` is being inlined. Even a top-level form must then hear of every
+  // change, as that procedure would have.
+  void note_inlining(cell& global) {
+    must_hear_ = true;
+    rely_on(memory_, global, compiled_);
   }
 
   // The native that `call` is sure to reach, if that takes its arguments and cannot capture a
@@ -51,6 +60,8 @@ class assumptions {
   heap& memory_;
   function& compiled_;
   bool allowed_;
+  // A top-level form is never called a second time.
+  bool must_hear_ = !compiled_.has(function::top_level) || compiled_.has(function::reused);
 };
 
 }  // namespace inlay::detail

@@ -22,6 +22,11 @@ INLAY_INLINE void code_generator::branch(tree test, bool jump_if, label target) 
   } else if (kind == node_kind::sequence) {
     for (const tree each : form->operands().first(form->size() - 1)) generate(each, for_effect());
     branch(form->last(), jump_if, target);
+  } else if (kind == node_kind::let || kind == node_kind::let_in_turn) {
+    bind_let(*form);
+    branch(form->last(), jump_if, target);
+  } else if (kind == node_kind::inlined) {
+    branch_on_inlined(*form, jump_if, target);
   } else if (kind == node_kind::next) {
     out_.branch(make(jump_if ? opcode::if_next : opcode::unless_next, uses_[(*form)[0]].place,
                      uses_[(*form)[1]].place),
@@ -45,6 +50,18 @@ INLAY_INLINE void code_generator::branch_on_all(const node& form, bool decisive,
   out_.bind(past);
 }
 
+INLAY_INLINE void code_generator::branch_on_inlined(const node& form, bool jump_if, label target) {
+  const bool reached = out_.reachable();
+  plain_call& instead = begin_inlined(form, for_effect());
+  instead.is_test = true;
+  instead.jump_if = jump_if;
+  instead.target = target;
+  const label end = instead.end;
+  if (reached) out_.expect_jump(target);
+  branch(form[0], jump_if, target);
+  out_.bind(end, reached);
+}
+
 // Makes #t or #f from a test such as (< a b), whose instruction can only jump.
 INLAY_INLINE void code_generator::generate_test(const node& test, destination to) {
   const label fails = out_.new_label();
@@ -59,7 +76,7 @@ INLAY_INLINE void code_generator::generate_test(const node& test, destination to
 
 INLAY_INLINE void code_generator::generate_conditional(const node& form, destination to) {
   const label end = out_.new_label();
-  for (std::size_t index = 0; index + 1 < form.size(); index += 2) {
+  for (std::size_t index = generate_selection(form, to, end); index + 1 < form.size(); index += 2) {
     if (to.wanted == use::effect && is_constant(form[index + 1])) {
       branch(form[index], true, end);
       continue;
@@ -97,7 +114,7 @@ INLAY_INLINE void code_generator::generate_any_of(const node& form, destination 
     }
     const reg top = top_;
     const reg result = in_register(each);
-    if (to.wanted == use::value && to.target == result) {
+    if (to.wanted == use::value && to.target == result && to.receiver == nullptr) {
       out_.branch(make(opcode::if_true, result), end);
     } else {
       const label otherwise = out_.new_label();

@@ -17,10 +17,14 @@ INLAY_INLINE void code_generator::generate_call(const node& call, destination to
   }
   if (const native* leaf = assumed_.leaf_of(call)) {
     if (inline_value(call, *leaf, to)) return;
+    if (leaf->is_built_in("values") && generate_values(call, to)) return;
     const reg frame = push_arguments(given);
     out_.add(make(opcode::call_native, frame, given.size()), {*leaf});
     return deliver(frame, to);
   }
+
+  const closure* known = assumed_.procedure_of(callee).try_as<closure>();
+  if (known != nullptr && inline_table(call, *known, to)) return;
 
   const node* global = as_node(callee, node_kind::global);
   if (global != nullptr && instance_of(*global) != absent) global = nullptr;
@@ -58,18 +62,26 @@ INLAY_INLINE void code_generator::generate_call(const node& call, destination to
   deliver(frame, to);
 }
 
-// `call-with-values` in tail position. Only the consumer is called as a tail call, so that an error
-// in the producer can still point at the caller.
-INLAY_INLINE void code_generator::generate_values_call(tree producer, tree consumer) {
-  const reg first = push(producer);
-  const reg second = push(consumer);
-  call_helper("%produce-values", {first, second});
-  const reg produced = reserve();
-  const reg frame = reserve();
-  push(vm_.built_in("%apply-values"));
-  for (const reg each : {second, produced}) out_.add(make(opcode::move, reserve(), each));
-  out_.add(make(opcode::tail_call, frame, 2, frame + 1));
-  out_.end_path();
+// The caller generates the node's body next, and then binds `end`.
+INLAY_INLINE auto code_generator::begin_inlined(const node& form, destination to) -> plain_call& {
+  plain_calls_.push_back({form[1], out_.new_label(), out_.new_label(), top_, to});
+  out_.add_leading_to(make(opcode::inlined), plain_calls_.back().start);
+  return plain_calls_.back();
+}
+
+// Their operands are constants and variables, which are still in their registers.
+INLAY_INLINE void code_generator::generate_plain_calls() {
+  for (const plain_call& each : plain_calls_) {
+    out_.bind(each.start);
+    out_.set_position(each.call.as<node>().where());
+    top_ = each.top;
+    if (each.is_test) {
+      branch(each.call, each.jump_if, each.target);
+    } else {
+      generate(each.call, each.to);
+    }
+    leave_for(each.end, each.to);
+  }
 }
 
 // A tail call of a built-in that is written in Scheme is made as an ordinary call, so that an error

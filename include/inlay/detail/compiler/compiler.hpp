@@ -6,7 +6,7 @@
 
 namespace inlay::detail {
 
-// Gives `target` its code from its tree, or else raises and returns false.
+// Gives `target` its code from its tree, or else raises and returns false. It is a safe point.
 INLAY_INLINE bool compile_function(machine& vm, function& target, bool optimize);
 
 }  // namespace inlay::detail

@@ -17,7 +17,7 @@
 
 namespace inlay::detail {
 
-struct inlining_rule;
+struct primitive_rule;
 
 class code_generator {
  public:
@@ -33,7 +33,7 @@ class code_generator {
 
   // Null if the function turned out to be `large`, or its frame passed `largest_frame`, or it is
   // too deep: see `analysis::may_descend`.
-  code* run();
+  code* run(tree body);
   std::size_t frame_size() const { return frame_size_; }
 
  private:
@@ -43,6 +43,18 @@ class code_generator {
   struct destination {
     use wanted;
     reg target;
+    const node* receiver = nullptr;  // a `receive` node, whose values go in `target` onward
+  };
+  // The call of an `inlined` node. It is seldom run, so its code goes at the end.
+  struct plain_call {
+    tree call;
+    label start;
+    label end;
+    reg top;
+    destination to;
+    bool is_test = false;  // then it branches instead
+    bool jump_if = false;
+    label target{};
   };
   struct loop {
     label head;
@@ -77,6 +89,7 @@ class code_generator {
   // Choices and loops: branches.inl.
   void branch(tree test, bool jump_if, label target);
   void branch_on_all(const node& form, bool decisive, bool jump_if, label target);
+  void branch_on_inlined(const node& form, bool jump_if, label target);
   void generate_test(const node& test, destination to);
   void generate_conditional(const node& form, destination to);
   void generate_all_of(const node& form, destination to);
@@ -85,6 +98,10 @@ class code_generator {
   void generate_block(const node& form, destination to);
   void generate_exit(const node& form);
 
+  // Choices among many constants: selecting.inl.
+  bool add_keys(tree test, tree& tested, word_list& keys);
+  std::size_t generate_selection(const node& form, destination to, label end);
+
   // Variables and closures: variables.inl.
   reg holder_of(word name);
   void read(word name, destination to);
@@ -92,7 +109,7 @@ class code_generator {
   void bind(word name, reg holder);
   void bind_parameters(const node& lambda, reg first);
   void load_captures();
-  void generate_let(const node& form, destination to);
+  void bind_let(const node& form);
   void generate_letrec(const node& form, destination to);
   void generate_closure_run(const node& letrec, std::size_t first, std::size_t end);
   void generate_loop(word name, const node& lambda, tree entry, destination to);
@@ -103,17 +120,28 @@ class code_generator {
   void generate_call(const node& call, destination to);
   reg push_arguments(std::span<const slot> given, bool holds_callee = false);
   void replace_parameters(std::span<const slot> given, reg first, std::uint32_t numeric = 0);
-  void generate_values_call(tree producer, tree consumer);
+  plain_call& begin_inlined(const node& form, destination to);
+  void generate_plain_calls();
   bool calls_self(const node& call);
   bool keeps_caller(tree callee) const;
   void call_helper(std::string_view name, std::initializer_list<reg> given);
 
-  // Built-ins that become instructions: inlining.inl.
+  // Several values: values.inl.
+  reg push_values(const node& receiver);
+  void receive(reg produced, destination to);
+  bool generate_values(const node& call, destination to);
+  void generate_values_call(tree producer, tree consumer);
+
+  // Built-ins that become instructions: primitives.inl.
   bool is_test(tree code) const;
   bool inline_value(const node& call, const native& callee, destination to);
   bool inline_test(const node& call, bool jump_if, label target);
   bool inline_record(const node& call, const native& callee, destination to);
-  void inline_arithmetic(const node& call, const inlining_rule& rule, destination to);
+  void inline_arithmetic(const node& call, const primitive_rule& rule, destination to);
+  void add_arithmetic(const primitive_rule& rule, reg target, reg left, tree right, reg holder,
+                      std::uint8_t twist);
+  bool inline_reduction(const node& call, destination to);
+  bool inline_table(const node& call, const closure& callee, destination to);
 
   machine& vm_;
   function& compiled_;
@@ -125,6 +153,7 @@ class code_generator {
   std::size_t frame_size_ = frame_header;
   short_list<loop> loops_;
   short_list<open_block> blocks_;
+  short_list<plain_call> plain_calls_;
 };
 
 }  // namespace inlay::detail

@@ -7,17 +7,18 @@
 
 namespace inlay::detail {
 
-INLAY_INLINE code* code_generator::run() {
+INLAY_INLINE code* code_generator::run(tree body) {
   const node& lambda = compiled_.tree.as<node>();
   out_.set_position(lambda.where());
   bind_parameters(lambda, reserve(lambda.parameters().size()));
   load_captures();
   if (compiled_.has(function::top_level)) {
     // A top-level form makes no tail call, so that its frame shows in every backtrace.
-    deliver(push(lambda[lambda_part::body]), {use::tail, 0});
+    deliver(push(body), {use::tail, 0});
   } else {
-    generate(lambda[lambda_part::body], {use::tail, 0});
+    generate(body, {use::tail, 0});
   }
+  generate_plain_calls();
   if (uses_.too_deep() || frame_size_ > (large_ ? largest_frame : largest_quick_frame))
     return nullptr;
   return out_.finish(compiled_.compiled);
@@ -31,7 +32,7 @@ INLAY_INLINE auto code_generator::reserve(std::size_t count) -> reg {
 
 // Where an instruction should put a result that is then passed to `deliver`.
 INLAY_INLINE auto code_generator::result_register(destination to) -> reg {
-  const reg chosen = to.wanted == use::value ? to.target : top_;
+  const reg chosen = to.wanted == use::value && to.receiver == nullptr ? to.target : top_;
   frame_size_ = (std::max)(frame_size_, chosen + 1);
   return chosen;
 }
@@ -67,6 +68,8 @@ INLAY_INLINE void code_generator::deliver(reg result, destination to) {
   if (to.wanted == use::tail) {
     out_.add(make(opcode::return_register, result));
     out_.end_path();
+  } else if (to.receiver != nullptr) {
+    receive(result, to);
   } else if (to.wanted == use::value && to.target != result) {
     out_.add(make(opcode::move, result_register(to), result));
   }
@@ -78,6 +81,7 @@ INLAY_INLINE void code_generator::deliver_constant(word result, destination to) 
     out_.end_path();
   } else if (to.wanted == use::value) {
     out_.add(make(opcode::constant, result_register(to)), {result});
+    deliver(result_register(to), to);
   }
 }
 
@@ -132,7 +136,7 @@ INLAY_INLINE void code_generator::generate_node(const node& form, destination to
     case node_kind::all_of: return generate_all_of(form, to);
     case node_kind::any_of: return generate_any_of(form, to);
     case node_kind::let:
-    case node_kind::let_in_turn: return generate_let(form, to);
+    case node_kind::let_in_turn: bind_let(form); return generate(form.last(), to);
     case node_kind::letrec: return generate_letrec(form, to);
     case node_kind::unpack: return generate_unpack(form, to);
     case node_kind::call: return generate_call(form, to);
@@ -140,6 +144,14 @@ INLAY_INLINE void code_generator::generate_node(const node& form, destination to
     case node_kind::exit: return generate_exit(form);
     case node_kind::repeat: return generate_repeat(form, to);
     case node_kind::next: return generate_test(form, to);
+    case node_kind::inlined: {
+      const bool goes_on = out_.reachable() && to.wanted != use::tail;
+      const label end = begin_inlined(form, to).end;
+      generate(form[0], to);
+      return out_.bind(end, goes_on);
+    }
+    case node_kind::receive:
+    case node_kind::received: break;  // see `bind_let`
   }
 }
 

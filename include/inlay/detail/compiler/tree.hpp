@@ -54,7 +54,13 @@ enum class node_kind : std::uint8_t {
   exit,           // label value               that block returns the value
   repeat,         // test body                 while the test is true
   next,           // item cursor               see the instruction if_next
+  receive,        // producer count who        a `let` gives its variable that many values
+  received,       // variable index            one of those, for a later variable of that `let`
+  inlined,        // body call                 the body does what the call would: see inliner.hpp
 };
+
+// No `receive` node takes more values than this.
+inline constexpr std::size_t most_received = 16;
 
 namespace lambda_part {
 inline constexpr std::size_t body = 0;

@@ -63,7 +63,7 @@ INLAY_INLINE void code_generator::load_captures() {
   }
 }
 
-INLAY_INLINE void code_generator::generate_let(const node& form, destination to) {
+INLAY_INLINE void code_generator::bind_let(const node& form) {
   const bool in_turn = form.kind() == node_kind::let_in_turn;
   for (std::size_t index = 0; index + 1 < form.size(); index += 2) {
     const word name = form[index];
@@ -73,6 +73,10 @@ INLAY_INLINE void code_generator::generate_let(const node& form, destination to)
     reg holder = 0;
     if (value == absent) {
       holder = reserve();
+    } else if (const node* receiver = as_node(value, node_kind::receive)) {
+      holder = push_values(*receiver);
+    } else if (const node* part = as_node(value, node_kind::received)) {
+      holder = uses_[(*part)[0]].place + static_cast<reg>((*part)[1].as_index());
     } else if (fixed && lives_in_register(value) && !value.as<variable>().has(variable::assigned)) {
       holder = uses_[value].place;  // two names for one value can share a register
     } else {
@@ -86,7 +90,6 @@ INLAY_INLINE void code_generator::generate_let(const node& form, destination to)
   for (std::size_t index = 0; !in_turn && index + 1 < form.size(); index += 2) {
     bind(form[index], uses_[form[index]].place);
   }
-  generate(form.last(), to);
 }
 
 INLAY_INLINE void code_generator::generate_letrec(const node& form, destination to) {

@@ -11,9 +11,10 @@
 namespace inlay::detail {
 
 // Compiles `first` and every function inside it, and visits each in the order of the source.
-// Returns false, having raised, at the first that cannot be compiled.
+// Returns false, having raised, at the first that cannot be compiled. It is a safe point.
 template <class Visitor>
 bool compile_nested(machine& vm, function& first, bool optimize, Visitor visit) {
+  const root kept(vm, first);
   for (short_list<function*> waiting = {&first}; !waiting.empty();) {
     function& next = *waiting.back();
     waiting.pop_back();

@@ -18,11 +18,11 @@ namespace inlay {
 namespace detail::hosting {
 
 // The faults that `check(host, top_level, faults)` adds, and then what stopped it, if anything did.
-template <class Check>
-std::vector<error> mistakes_found_by(const environment& scope, Check check) {
+template <class Inspect>
+std::vector<error> mistakes_found_by(const environment& scope, Inspect inspect) {
   std::vector<fault> faults;
   const result<void> outcome =
-      run_metered(scope, [&](host& vm, top_level& where) { check(vm, where, faults); });
+      run_metered(scope, [&](host& vm, top_level& where) { inspect(vm, where, faults); });
   std::vector<error> found;
   found.reserve(faults.size());
   for (const fault& each : faults) found.push_back(error_internals::make_error(each));

@@ -55,6 +55,7 @@ inline void add_listing(runtime& vm, function& first, std::string& text) {
 
 inline void add_procedure_listing(runtime& vm, word procedure, std::string& text) {
   if (const case_lambda* choice = procedure.try_as<case_lambda>()) {
+    const root kept(vm, procedure);
     for (const word clause : choice->clauses())
       add_listing(vm, clause.as<closure>().target(), text);
   } else if (procedure.is<closure>() && !procedure.as<closure>().target().has(function::built_in)) {

@@ -106,6 +106,9 @@ class unparser {
         return form("call/cc", memory_.list({lambda(expressions(parts.first(1)), parts[1])}));
       case node_kind::exit: return expressions(parts);
       case node_kind::repeat: return form("while", expressions(parts.first(1), body(parts[1])));
+      case node_kind::receive: return form("%receive", expressions(parts));
+      case node_kind::received: return form("%received", expressions(parts));
+      case node_kind::inlined: return expression(parts[1]);
       case node_kind::next: return form("%next!", expressions(parts));
     }
     return unspecified;

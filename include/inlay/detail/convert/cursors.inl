@@ -5,12 +5,12 @@
 #include <string>
 
 #include "inlay/detail/convert/cursors.hpp"
-#include "inlay/detail/library/hash_table.hpp"
 #include "inlay/detail/memory/list.hpp"
 #include "inlay/detail/number/numeric_vector.hpp"
 #include "inlay/detail/text/json.hpp"
 #include "inlay/detail/text/printer.hpp"
 #include "inlay/detail/text/strings.hpp"
+#include "inlay/detail/vm/hash_table.hpp"
 
 namespace inlay::detail::hosting {
 

@@ -109,7 +109,8 @@ INLAY_INLINE word runtime::make_unread_procedure(const builtin& row, symbol& nam
 INLAY_INLINE word runtime::built_in(std::string_view name) {
   symbol& interned = intern(name);
   const cell* known = built_ins().find(*this, interned);
-  return (known != nullptr ? known : built_in_cell(interned, true))->value;
+  if (known == nullptr) known = built_in_cell(interned, true);
+  return known != nullptr ? word(known->value) : absent;
 }
 
 INLAY_INLINE word runtime::define(cell& variable, word value, word keyword) {

@@ -132,7 +132,7 @@ INLAY_INLINE task& expander::make_task(expansion_step step, syntax code, word wi
 
 // Tasks would otherwise be most of the garbage of loading a text.
 INLAY_INLINE void expander::recycle(task& finished) {
-  if (vm.marking()) return;
+  if (!vm.is_young(finished)) return;
   finished.next.initialize(vm.spare_tasks);
   vm.spare_tasks = finished;
 }

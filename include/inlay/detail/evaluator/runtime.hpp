@@ -203,7 +203,7 @@ class runtime : public machine {
   word procedure_for(word lambda);
   bool define_directly(const node& form);
   word make_built_in(const builtin& row, symbol& name);
-  bool expand_built_in(function& target);
+  bool expand_built_in(function& target) override;
 
   const catalog& catalog_;
   word built_ins_;

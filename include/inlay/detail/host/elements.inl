@@ -9,10 +9,10 @@
 #include "inlay/detail/convert/cursors.hpp"
 #include "inlay/detail/convert/views.hpp"
 #include "inlay/detail/library/equality.hpp"
-#include "inlay/detail/library/hash_table.hpp"
 #include "inlay/detail/memory/list.hpp"
 #include "inlay/detail/text/printer.hpp"
 #include "inlay/detail/text/strings.hpp"
+#include "inlay/detail/vm/hash_table.hpp"
 
 namespace inlay {
 namespace detail::hosting {

@@ -54,12 +54,8 @@ INLAY_INLINE word receive(machine& vm, word produced, std::size_t required, bool
                           const symbol& form) {
   std::span<const word> all(&produced, 1);
   if (const auto* several = produced.try_as<multiple_values>()) all = as_words(several->items());
-  if (all.size() < required || (all.size() > required && !has_rest)) {
-    return vm.raise_error(
-        condition_kind::assertion,
-        concatenate({form.name(), ": expected ", has_rest ? "at least " : "", required,
-                     required == 1 ? " value" : " values", ", got ", all.size()}));
-  }
+  if (all.size() < required || (all.size() > required && !has_rest))
+    return vm.refuse_values(form, required, has_rest, produced);
   if (!vm.spend(all.size() / 8)) return failure;
   const vector& received = vm.make_vector(required + (has_rest ? 1 : 0));
   std::uninitialized_copy_n(all.begin(), required, received.items().data());

@@ -1,50 +1,26 @@
-// Entries are numbered from 1, so that 0 can end a chain.
 #pragma once
 
 #include <algorithm>
 #include <utility>
 
 #include "inlay/detail/library/equality.hpp"
-#include "inlay/detail/library/hash_table.hpp"
 #include "inlay/detail/memory/hash.hpp"
 #include "inlay/detail/memory/list.hpp"
 #include "inlay/detail/memory/weak_keys.hpp"
 #include "inlay/detail/number/number.hpp"
 #include "inlay/detail/text/strings.hpp"
+#include "inlay/detail/vm/hash_table.hpp"
 
 namespace inlay::detail::tables {
 
-enum entry_part : std::uint8_t { key_part, value_part, link_part, entry_size };
 static_assert(entry_size == weak_keys::entry_size);
 
 inline constexpr std::size_t entry_bytes = entry_size * sizeof(slot);
 inline constexpr std::size_t least_capacity = 4;
 
-// The commonest keys that are compared by content. They cost no more than the call's own step.
-inline bool is_short_string(word key) { return key.is<string>() && key.as<string>().size() <= 32; }
-
 inline bool may_move(word key) {
   return key.is<foreign>() && key.as<foreign>().has(foreign::movable);
 }
-
-// A link is an entry's hash and the number of the next in its chain. No number reaches 2^31, so the
-// collector takes a link for a double.
-struct link {
-  std::uint32_t hash;
-  std::uint32_t next;
-
-  static link of(const slot* entry) {
-    const std::uint64_t bits = entry[link_part].bits();
-    return {static_cast<std::uint32_t>(bits), static_cast<std::uint32_t>(bits >> 32)};
-  }
-  void store(slot* entry) const {
-    entry[link_part].initialize(word::from_bits(std::uint64_t{next} << 32 | hash));
-  }
-};
-
-// The length of a chain depends on addresses, but step counts must be the same on every run. So a
-// chain costs no steps unless it is too long to have arisen by chance.
-inline constexpr std::size_t longest_free_chain = 24;
 
 }  // namespace inlay::detail::tables
 
@@ -82,28 +58,11 @@ INLAY_ALWAYS_INLINE word hash_table::handed_out(word part) const {
   return part;
 }
 
-INLAY_INLINE std::size_t hash_table::capacity() const {
-  return buckets.as<bytevector>().size() / sizeof(std::uint32_t);
-}
-
-INLAY_INLINE std::uint32_t& hash_table::bucket_for(std::uint32_t hash) const {
-  const std::size_t index = scaled_hash(hash, capacity());
-  return trailing<std::uint32_t>(&buckets.as<bytevector>())[index];
-}
-
-INLAY_INLINE slot* hash_table::entry_numbered(std::uint32_t number) const {
-  return &entries.as<vector>()[std::size_t{number - 1} * tables::entry_size];
-}
-
-// Its high bits choose the bucket, so they must be well mixed. Fixnums are mixed just once, which
-// spreads a run of them more evenly than chance would. It is inlined since returning the optional
-// would cost more than the rest.
+// It is inlined since returning the optional would cost more than the rest.
 INLAY_ALWAYS_INLINE std::optional<std::uint32_t> hash_table::hash_of(heap& memory, word key) const {
-  if (key.is_fixnum()) return hash_integer(key.bits());
-  if (key.is<symbol>()) return hash_integer(key.as<symbol>().hash);
+  if (std::uint32_t hash = 0; hash_quickly(key, hash)) return hash;
   if (key.is<foreign>()) return hash_of_foreign(memory, key);
   if (comparison() == keys::eq || comparison() == keys::eqv) return hash_integer(eqv_hash(key));
-  if (tables::is_short_string(key)) return hash_string(key.as<string>());
   const std::optional<std::uint32_t> hash = equal_hash(memory, key);
   return hash ? std::optional(hash_integer(*hash)) : std::nullopt;
 }
@@ -164,17 +123,6 @@ INLAY_INLINE std::optional<hash_table::place> hash_table::locate(heap& memory, w
   return place{};
 }
 
-INLAY_INLINE void hash_table::append(word key, std::uint32_t hash, word value) {
-  std::uint32_t& head = bucket_for(hash);
-  if (!has(weak)) entries.as<vector>().traced += tables::entry_size;
-  slot* added = entry_numbered(++used);
-  new (added + tables::key_part) slot(key);
-  new (added + tables::value_part) slot(value);
-  tables::link{hash, head}.store(added);
-  head = used;
-  ++count;
-}
-
 // Takes on the entries of `original`, which may be this table, with room for half as many again.
 INLAY_INLINE bool hash_table::rebuild_from(heap& memory, const hash_table& original) {
   const std::uint64_t wanted = std::uint64_t{original.count} * 3 / 2 + tables::least_capacity;
@@ -190,7 +138,8 @@ INLAY_INLINE bool hash_table::rebuild_from(heap& memory, const hash_table& origi
     if (!memory.spend()) return false;
     const slot* old = original.entry_numbered(number);
     if (old[tables::key_part] == absent) continue;
-    draft.append(old[tables::key_part], tables::link::of(old).hash, old[tables::value_part]);
+    draft.append(memory, old[tables::key_part], tables::link::of(old).hash,
+                 old[tables::value_part]);
   }
   entries.set(memory, draft.entries);
   buckets.set(memory, draft.buckets);
@@ -212,7 +161,7 @@ INLAY_INLINE bool hash_table::put(heap& memory, word key, std::uint32_t hash, wo
     return true;
   }
   if (used == capacity() && !rebuild_from(memory, *this)) return false;
-  append(key, hash, value);
+  append(memory, key, hash, value);
   if (tables::may_move(key) && comparison() != keys::eq) mark_as(keys_may_move);
   return true;
 }

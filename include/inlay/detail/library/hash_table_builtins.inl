@@ -9,13 +9,13 @@
 #include "inlay/detail/evaluator/runtime.hpp"
 #include "inlay/detail/library/equality.hpp"
 #include "inlay/detail/library/families.hpp"
-#include "inlay/detail/library/hash_table.hpp"
 #include "inlay/detail/library/walk.hpp"
 #include "inlay/detail/memory/hash.hpp"
 #include "inlay/detail/memory/short_list.hpp"
 #include "inlay/detail/number/number.hpp"
 #include "inlay/detail/text/printer.hpp"
 #include "inlay/detail/text/unicode.hpp"
+#include "inlay/detail/vm/hash_table.hpp"
 
 namespace inlay::detail {
 

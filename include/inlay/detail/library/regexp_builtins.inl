@@ -75,13 +75,13 @@ INLAY_COLD inline bool study(meter& budget, program& pattern) {
 
 // `code` is a vector of instructions, each #(name a b), and `sets` a list of lists of edges.
 INLAY_COLD inline word load(heap& memory, const vector& code, word sets, word edge_count,
-                            word slots, word marks) {
+                            word slot_count, word marks) {
   const bytevector* room = memory.try_make_bytevector(
       sizeof(program) + std::uint64_t{code.size()} * sizeof(instruction) +
       edge_count.as_index() * sizeof(char32_t));
   if (room == nullptr || !memory.spend(code.size() + edge_count.as_index() / 8)) return failure;
-  auto* made = new (room->bytes().data()) program{static_cast<std::uint32_t>(code.size()),
-                                                  operand(slots), (operand(marks) + 7) / 8, -1};
+  auto* made = new (room->bytes().data()) program{
+      static_cast<std::uint32_t>(code.size()), operand(slot_count), (operand(marks) + 7) / 8, -1};
   for (std::size_t pc = 0; pc < code.size(); ++pc) {
     const vector& parts = code[pc].as<vector>();
     std::uint8_t does = 0;
@@ -145,21 +145,21 @@ inline word seal_batch(const vector& batch, std::size_t end, std::size_t stride,
 // A batch of one match, or #f.
 inline word find_one(heap& memory, const program& pattern, const string& text, word start, word end,
                      bool whole) {
-  const vector* batch = memory.try_make_vector(batch_header + pattern.slots, unset);
+  const vector* batch = memory.try_make_vector(batch_header + pattern.slot_count, unset);
   if (batch == nullptr) return failure;
   matcher finder(memory, pattern, text, index_of(start), index_of(end));
-  slot* slots = &(*batch)[batch_header];
+  slot* places = &(*batch)[batch_header];
   const outcome result =
-      whole ? finder.match_all(slots) : finder.search(slots, index_of(start), false);
+      whole ? finder.match_all(places) : finder.search(places, index_of(start), false);
   if (result != outcome::matched) return result == outcome::failed ? false_word : failure;
-  return seal_batch(*batch, batch->size(), pattern.slots, false);
+  return seal_batch(*batch, batch->size(), pattern.slot_count, false);
 }
 
 // The batch that comes after `previous`, or the first if that is #f. It is #f if it would be empty.
 inline word find_many(heap& memory, const program& pattern, const string& text, word start,
                       word end, word previous) {
   constexpr std::size_t enough_slots = 1000;
-  const std::size_t stride = pattern.slots;
+  const std::size_t stride = pattern.slot_count;
   const vector* earlier = previous.try_as<vector>();
   const slot* last =
       earlier != nullptr ? &(*earlier)[index_of((*earlier)[batch_end]) - stride] : nullptr;
@@ -275,9 +275,8 @@ INLAY_INLINE std::span<const builtin> regexp_builtins() {
   using regexps::program_in;
   static constexpr builtin rows[] = {
       {"%regexp-load",
-       [](heap& memory, const vector& code, word sets, word edge_count, word slots, word marks) {
-         return regexps::load(memory, code, sets, edge_count, slots, marks);
-       }},
+       [](heap& memory, const vector& code, word sets, word edge_count, word slot_count,
+          word marks) { return regexps::load(memory, code, sets, edge_count, slot_count, marks); }},
       {"%case-partners",
        [](heap& memory, word first, word end) {
          return regexps::case_partners(memory, first.as_fixnum(), end.as_fixnum());

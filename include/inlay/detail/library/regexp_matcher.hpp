@@ -40,19 +40,19 @@ class matcher {
   ~matcher() { memory_.owe(unpaid_ / work_per_step); }
 
   // Matches all of the text. `slots` must be unset, and belong to an object that is new.
-  outcome match_all(slot* slots) {
-    slots_ = slots;
+  outcome match_all(slot* places) {
+    slots_ = places;
     least_end_ = end_;
     return attempt(start_);
   }
 
   // Finds the first match from `at` on. If `must_advance`, an empty one at `at` does not count.
-  outcome search(slot* slots, std::size_t at, bool must_advance) {
-    slots_ = slots;
+  outcome search(slot* places, std::size_t at, bool must_advance) {
+    slots_ = places;
     least_end_ = must_advance ? at + 1 : at;
     // The marks that the last match left here, on its way to success, do not mean failure.
     if (memo_ != nullptr) std::memset(memo_row(at), 0, pattern_.memo_bytes);
-    unpaid_ += pattern_.slots + (memo_ != nullptr ? pattern_.memo_bytes / 16 : 0);
+    unpaid_ += pattern_.slot_count + (memo_ != nullptr ? pattern_.memo_bytes / 16 : 0);
     if (pattern_.code()->does == operation::text_start) return attempt(at);
     for (;; ++at) {
       at = next_candidate(at);

@@ -72,7 +72,7 @@ struct instruction {
 // sets. An edge is a code point at which a set turns on or off.
 struct alignas(instruction) program {
   std::uint32_t size;        // in instructions
-  std::uint32_t slots;       // two for each submatch, and then one for each replay
+  std::uint32_t slot_count;  // two for each submatch, and then one for each replay
   std::uint32_t memo_bytes;  // for each position of the text
   int lead;                  // the one ASCII character that can start a match, or -1
 

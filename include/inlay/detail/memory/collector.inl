@@ -1,4 +1,5 @@
-// The collection cycle: take the snapshot, mark, drop what is held weakly, sweep.
+// The collection cycle: clear the marks if it is a full one, take the snapshot, mark, drop what is
+// held weakly, sweep.
 #pragma once
 
 #include <algorithm>
@@ -67,6 +68,33 @@ INLAY_INLINE void heap::shade(word alive) {
   unless_short_of_memory(queue, [this] { marks_incomplete_ = true; });
 }
 
+// An old object has no young one in it when a cycle ends. So if the slot holds a young object now,
+// it is in a young object itself, or has been remembered already.
+INLAY_INLINE void heap::before_store(const word& place, word next) {
+  if (marking()) return shade(place);
+  if (!place.is_pointer() || is_marked(place)) remember(place, next);
+}
+
+// A script that stores much and allocates little would spend more here than a young cycle saves it.
+// So each call uses up some patience, which also bounds the list.
+INLAY_INLINE void heap::remember(const word& place, word next) {
+  if (--patience_ < 0) return stop_remembering();
+  if (is_marked(next)) return;
+  if (!unscanned_.empty() && unscanned_.back().end == &place) {
+    ++unscanned_.back().end;
+    return;
+  }
+  patience_ -= std::int64_t{sizeof(slot_range)};
+  const auto add = [&] { unscanned_.push_back({&place, &place + 1}); };
+  unless_short_of_memory(add, [this] { stop_remembering(); });
+}
+
+// The next cycle will be a full one.
+INLAY_INLINE void heap::stop_remembering() {
+  watched_ = watch::nothing;
+  unscanned_.clear();
+}
+
 INLAY_INLINE void heap::visit_root(word held) {
   if (root_listing_ != nullptr) {
     root_listing_->push_back(held);
@@ -90,11 +118,18 @@ INLAY_INLINE void heap::abandon_runs() {
   }
 }
 
+INLAY_INLINE void heap::begin_full_cycle() {
+  stop_remembering();
+  phase_ = phase::clearing;
+  marked_bytes_ = young_cycles_ = 0;
+  space_.begin_clearing();
+}
+
 INLAY_INLINE void heap::begin_marking() {
   abandon_runs();
   phase_ = phase::marking;
+  watched_ = watch::everything;
   used_at_snapshot_ = used_;
-  marked_bytes_ = 0;
   for (const root* each = roots_.next_; each != &roots_; each = each->next_) shade(each->held_);
   visit_roots();
 }
@@ -174,7 +209,7 @@ INLAY_INLINE void heap::mark_weak_chains() {
       reached.pop_back();
       if (!next.is_pointer() || is_marked(next)) continue;
       const slot_range inside = mark(next);
-      reached.append(as_words({inside.begin, inside.end}));
+      reached.append(std::span(inside.begin, inside.end));
       const std::size_t number = keys.find(next);
       for (std::size_t at = number != none ? latest[number] : none; at != none;
            at = waiting[at].earlier)
@@ -196,8 +231,8 @@ INLAY_INLINE void heap::drop_dead_entries() {
 }
 
 // Ends a cycle with nothing freed.
-INLAY_INLINE void heap::forget_marks() {
-  space_.clear_marks();
+INLAY_INLINE void heap::abandon_cycle() {
+  stop_remembering();
   weak_lists_.clear();
   weak_tables_ = visited_tables_ = nullptr;
   marks_incomplete_ = false;
@@ -208,7 +243,7 @@ INLAY_INLINE void heap::finish_marking() {
   abandon_runs();
   if (weak_tables_ != nullptr && !marks_incomplete_)
     unless_short_of_memory([this] { mark_weak_chains(); }, [this] { marks_incomplete_ = true; });
-  if (marks_incomplete_) return forget_marks();
+  if (marks_incomplete_) return abandon_cycle();
   if (weak_tables_ != nullptr) drop_dead_entries();
   if (stress_) unless_short_of_memory([this] { verify_marks(); }, [] {});
   for (weak_list* list : weak_lists_) list->drop_if([](word item) { return !is_marked(item); });
@@ -227,13 +262,30 @@ INLAY_INLINE void heap::finish_marking() {
     }
   }
   foreigns_.erase(kept, foreigns_.end());
-  marked_bytes_ += (symbols_.size() + foreigns_.capacity()) * sizeof(void*) +
-                   doomed_.capacity() * sizeof(doomed_payload);
-  used_ = marked_bytes_ + (used_ - used_at_snapshot_);
-  if (marked_bytes_ < raised_limit_ / 2) set_memory_limit(memory_limit_);
-  next_cycle_ = marked_bytes_ + pacing::growth(marked_bytes_);
+  const std::size_t live = marked_bytes_ +
+                           (symbols_.size() + foreigns_.capacity()) * sizeof(void*) +
+                           doomed_.capacity() * sizeof(doomed_payload);
+  const std::size_t made_meanwhile = used_ - used_at_snapshot_;
+  marked_bytes_ += made_meanwhile;
+  used_ = live + made_meanwhile;
+  if (live < raised_limit_ / 2) set_memory_limit(memory_limit_);
+  plan_next_cycle(live);
   phase_ = phase::sweeping;
-  space_.begin_sweep(stress_ ? 0 : pacing::spare(marked_bytes_), stress_);
+  space_.begin_sweep(stress_ ? 0 : pacing::spare(live, next_full_cycle_), stress_);
+}
+
+// After a young cycle, `live` includes the old objects that have died.
+INLAY_INLINE void heap::plan_next_cycle(std::size_t live) {
+  if (young_cycles_ == 0) next_full_cycle_ = pacing::full_cycle_at(live, memory_limit_);
+  next_cycle_ = live + pacing::growth(live);
+  watched_ = watch::nothing;
+  if (stress_ || (live >= pacing::least_old && next_cycle_ < next_full_cycle_ &&
+                  young_cycles_ < pacing::most_young_cycles)) {
+    watched_ = watch::pointers;
+    patience_ = static_cast<std::int64_t>(stress_ ? largest_object : pacing::patience(live));
+  } else if (young_cycles_ != 0) {
+    next_cycle_ = young_cycles_ < pacing::most_young_cycles ? next_full_cycle_ : used_;
+  }
 }
 
 // A destructor may drop roots, or even run a script that collects.
@@ -248,13 +300,17 @@ INLAY_INLINE void heap::destroy_doomed() {
 }
 
 INLAY_INLINE bool heap::collect_some(std::size_t work) {
-  if (phase_ == phase::idle) begin_marking();
-  if (marking()) {
+  constexpr std::size_t ease = pacing::swept_per_byte / pacing::marked_per_byte;
+  if (phase_ == phase::idle) begin_full_cycle();
+  if (phase_ == phase::clearing) {
+    for (std::size_t done = 0; space_.clearing() && done < work;)
+      done += space_.clear_some() / ease;
+    if (!space_.clearing()) begin_marking();
+  } else if (marking()) {
     unless_short_of_memory([&] { mark_some(work); }, [this] { marks_incomplete_ = true; });
     if (unscanned_.empty() && weak_tables_ != nullptr) shade_weak_values();
     if (unscanned_.empty()) finish_marking();
   } else {
-    constexpr std::size_t ease = pacing::swept_per_byte / pacing::marked_per_byte;
     for (std::size_t done = 0; space_.sweeping() && done < work;)
       done += space_.sweep_some() / ease;
     if (!space_.sweeping()) phase_ = phase::idle;
@@ -270,7 +326,7 @@ INLAY_INLINE void heap::finish_cycle() {
 
 INLAY_INLINE void heap::collect() {
   finish_cycle();
-  begin_marking();
+  begin_full_cycle();
   finish_cycle();
   space_.release_spare_blocks();
   space_.forgive_overdraft();
@@ -323,19 +379,28 @@ INLAY_INLINE bool heap::pay_debt() {
   if (used_ > checked_at_ || space_.overdrawn()) {
     enforce_limits();
   } else if (stress_) {
-    if (stress_pause_-- == 0) {
-      collect();
-      begin_marking();
-      // A larger heap is collected at fewer safe points, or a test that builds one would never end.
-      stress_pause_ = (used_ >> 17) * (used_ >> 7) + (used_ >> 16) * 6;
-    }
+    if (stress_pause_-- == 0) collect_under_stress();
   } else if (phase_ != phase::idle) {
     collect_some(owed * pacing::marked_per_byte);
   } else if (used_ >= next_cycle_) {
+    if (remembering()) {
+      ++young_cycles_;
+      begin_marking();
+    }
     collect_some((used_ - next_cycle_ + pacing::least_debt) * pacing::marked_per_byte);
   }
   due_ = stress_;
   return stopped() != stop_reason::memory;
+}
+
+// The barrier has two jobs, so this leaves it at each in turn, and checks what it did last time.
+INLAY_INLINE void heap::collect_under_stress() {
+  if (phase_ == phase::idle && remembering()) begin_marking();
+  collect();
+  stress_leaves_marking_ = !stress_leaves_marking_;
+  while (stress_leaves_marking_ && !marking()) collect_some(~std::size_t{0});
+  // A larger heap is collected at fewer safe points, or a test that builds one would never end.
+  stress_pause_ = (used_ >> 17) * (used_ >> 7) + (used_ >> 16) * 6;
 }
 
 INLAY_INLINE void heap::set_stress(bool on) { due_ = stress_ = on; }

@@ -7,6 +7,11 @@
 // survives it, as does whatever is made during it. To keep that promise, the write barrier in
 // `slot::set` marks the old value before a store overwrites it.
 //
+// Marks stay after a cycle. An object that has one is "old", and any other is "young". In a large
+// heap most cycles are young ones: they keep the marks, and so visit only young objects. Between
+// such cycles the write barrier remembers each slot that is given a young object. A full cycle
+// first clears the marks.
+//
 // The `make_` functions cannot fail, and are for sizes that the script does not choose. The
 // `try_make_` functions return null when the memory is refused. A built-in must then return
 // `failure` without having had any effect, because the machine collects fully and calls the
@@ -113,6 +118,13 @@ class heap : public meter {
   bool marking() const { return phase_ == phase::marking; }
   // Marks `alive`, so that it survives the current cycle. Call it only while `marking()`.
   void shade(word alive);
+  // Call this after storing into an object that may be old, where the store is not `slot::set` and
+  // has overwritten nothing that matters.
+  INLAY_ALWAYS_INLINE void note_store(const word& place) {
+    if (is_watched(place) && !marking()) remember(place, place);
+  }
+  // True of an object that no cycle has seen, which may still be filled in without the barrier.
+  bool is_young(word made) const { return !marking() && !is_marked(made); }
 
   bool collection_due() const { return due_; }
   // Does as much collection work as the allocations since the last call have made due. False if
@@ -123,7 +135,8 @@ class heap : public meter {
   // Collects after memory has been refused, so that the caller can ask again. The script pays for
   // it in steps.
   void collect_for_room();
-  // Does about `work` bytes of marking or sweeping, and returns true if that ended a cycle.
+  // Does about `work` bytes of marking or sweeping, and returns true if that ended a cycle. Any
+  // cycle that it begins is a full one.
   bool collect_some(std::size_t work);
 
   // Puts off the next cycle, for a caller that knows that it is about to make `bytes` of live data.
@@ -138,7 +151,7 @@ class heap : public meter {
   // Zero is no limit.
   void set_memory_limit(std::size_t bytes);
   std::size_t memory_limit() const { return memory_limit_; }
-  // Makes every safe point collect, check the heap, and leave a new cycle marking, so that a
+  // Makes every safe point collect, check the heap, and leave the write barrier at work, so that a
   // missing root or barrier shows at once. INLAY_STRESS_COLLECTOR turns it on for every heap.
   void set_stress(bool on);
 
@@ -182,11 +195,18 @@ class heap : public meter {
 
  private:
   friend class root;
+  friend class slot;
   friend class weak_root;
-  enum class phase : std::uint8_t { idle, marking, sweeping };
+  enum class phase : std::uint8_t { idle, clearing, marking, sweeping };
+  // The values whose storing the barrier must see, as a count of the words from the first pointer.
+  enum class watch : std::uint64_t {
+    nothing = 0,
+    pointers = word::pointer_count,
+    everything = ~std::uint64_t{0},
+  };
   struct slot_range {
-    const slot* begin;
-    const slot* end;
+    const word* begin;
+    const word* end;
   };
   struct doomed_payload {
     const foreign_class* kind;
@@ -213,9 +233,19 @@ class heap : public meter {
   void charge(std::size_t bytes);
   void add_debt(std::size_t bytes);
 
+  bool is_watched(word stored) const {
+    return stored.bits() - word::first_pointer < static_cast<std::uint64_t>(watched_);
+  }
+  bool remembering() const { return watched_ == watch::pointers; }
+  void before_store(const word& place, word next);
+  void remember(const word& place, word next);
+  void stop_remembering();
+
   bool pay_debt();
+  INLAY_COLD void collect_under_stress();
   INLAY_COLD void enforce_limits();
-  void forget_marks();
+  void abandon_cycle();
+  void begin_full_cycle();
   void begin_marking();
   slot_range mark(word alive);
   void mark_some(std::size_t work);
@@ -224,6 +254,7 @@ class heap : public meter {
   INLAY_COLD void mark_weak_chains();
   INLAY_COLD void drop_dead_entries();
   void finish_marking();
+  void plan_next_cycle(std::size_t live);
   void finish_cycle();
   void abandon_runs();
   void destroy_doomed();
@@ -237,9 +268,11 @@ class heap : public meter {
   void forget_dead_symbols();
 
   std::array<space::run, class_granules.size()> runs_{};
+  watch watched_ = watch::nothing;
   phase phase_ = phase::idle;
   bool due_ = false;
   bool stress_ = false;
+  bool stress_leaves_marking_ = false;
   bool destroying_ = false;
   bool marks_incomplete_ = false;  // there was no memory for the collector's own lists
 
@@ -251,12 +284,15 @@ class heap : public meter {
   std::size_t next_cycle_;                    // the value of used_ at which marking begins
   std::size_t debt_ = 0;                      // bytes allocated since the last collection work
   std::size_t used_at_snapshot_ = 0;
-  std::size_t marked_bytes_ = 0;
+  std::size_t marked_bytes_ = 0;     // of all the objects that have marks
+  std::size_t next_full_cycle_ = 0;  // the value of used_ that no young cycle may wait beyond
+  std::size_t young_cycles_ = 0;     // since the last full one
+  std::int64_t patience_ = 0;        // see `remember`
   std::size_t stress_pause_ = 0;
 
   root roots_;  // each of these two is the head of a ring
   root weak_roots_;
-  std::vector<slot_range> unscanned_;
+  std::vector<slot_range> unscanned_;          // between cycles, the slots that are remembered
   std::vector<word>* root_listing_ = nullptr;  // takes the roots while the heap is being verified
   std::vector<weak_list*> weak_lists_;
   weak_keys* weak_tables_ = nullptr;  // those marked in this cycle, newest first
@@ -269,8 +305,8 @@ class heap : public meter {
 };
 
 INLAY_ALWAYS_INLINE void slot::set(heap& memory, word next) {
-  if (memory.marking()) [[unlikely]] {
-    memory.shade(*this);
+  if (memory.is_watched(next)) [[unlikely]] {
+    memory.before_store(*this, next);
   }
   initialize(next);
 }

@@ -180,7 +180,8 @@ INLAY_INLINE foreign& heap::make_foreign(const foreign_class& kind, void* payloa
     if (kind.destroy != nullptr) kind.destroy(payload);
     report_shortage();
   }
-  next_cycle_ -= (std::min)(next_cycle_, weight);
+  for (std::size_t* due_at : {&next_cycle_, &next_full_cycle_})
+    *due_at -= (std::min)(*due_at, weight);
   debt_ += memory_limit_ != 0 ? (std::min)(weight, pacing::least_debt) : weight;
   charge(0);
   return *made;

@@ -66,6 +66,7 @@ enum class object_type : std::uint8_t {
   extent,
   function,
   identity_table,
+  inlined_call,
   job,
   library,
   macro,

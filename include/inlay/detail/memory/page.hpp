@@ -107,8 +107,8 @@ struct alignas(granule_size) page {
   std::uint8_t granules = 1;  // of each object
   std::uint16_t cursor = 0;   // the granule of the next free object to hand out
   std::uint16_t end = 0;      // the granule after the last whole object
-  granule_set marks;          // found alive by the collection under way
-  granule_set survivors;      // found alive by the previous collection
+  granule_set marks;          // found alive since the latest full cycle began
+  granule_set survivors;  // the marks when the page was swept; all else is free from `cursor` on
 
   static page& of(const void* address) {
     return *word::to_pointer<page>(reinterpret_cast<std::uintptr_t>(address) & ~(page_size - 1));

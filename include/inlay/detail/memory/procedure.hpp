@@ -39,6 +39,10 @@ struct function : object_of<object_type::function, 4> {
   std::uint32_t direct_count = no_count;
   std::uint16_t required = 0;
   std::uint16_t frame_size = 2;
+
+  bool accepts(std::size_t count) const {
+    return count == required || (count > required && has(has_rest));
+  }
 };
 
 struct closure : object_of<object_type::closure, 1, tag::closure> {

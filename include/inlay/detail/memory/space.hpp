@@ -70,7 +70,13 @@ class space {
   bool overdrawn() const { return overdrawn_; }
   void forgive_overdraft() { overdrawn_ = refused_ = false; }
 
-  void clear_marks();
+  // Like sweeping, clearing the marks is done a little at a time. Neither may overlap the other.
+  void begin_clearing() {
+    uncleared_chunks_ = chunks_;
+    uncleared_blocks_ = blocks_;
+  }
+  std::size_t clear_some();
+  bool clearing() const { return uncleared_chunks_ != nullptr || uncleared_blocks_ != nullptr; }
 
   // Call this when marking is over. `spare` is how many free bytes are worth keeping for the next
   // cycle.
@@ -115,9 +121,11 @@ class space {
   page* free_pages_ = nullptr;
   chunk* chunks_ = nullptr;
   chunk* unswept_chunks_ = nullptr;
+  chunk* uncleared_chunks_ = nullptr;  // the rest of `chunks_`
   chunk* newest_chunk_ = nullptr;
   large_block* blocks_ = nullptr;
   large_block* unswept_blocks_ = nullptr;
+  large_block* uncleared_blocks_ = nullptr;
   // Dead blocks, kept for one cycle. A script that drops a large vector often wants another like
   // it, and memory that has been back to the system must be faulted in again.
   std::array<large_block*, 4> spare_blocks_{};

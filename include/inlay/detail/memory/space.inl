@@ -99,11 +99,14 @@ INLAY_INLINE void space::release(large_block& dead) {
   give_back(dead.owner, &dead, dead.bytes, granule_size);
 }
 
-INLAY_INLINE void space::clear_marks() {
-  for (const chunk* each = chunks_; each != nullptr; each = each->next) {
-    for (std::size_t index = 0; index < each->pages; ++index) (*each)[index].marks = {};
+INLAY_INLINE std::size_t space::clear_some() {
+  if (uncleared_blocks_ != nullptr) {
+    std::exchange(uncleared_blocks_, uncleared_blocks_->next)->marked = false;
+    return page_size;
   }
-  for (large_block* each = blocks_; each != nullptr; each = each->next) each->marked = false;
+  const chunk& cleared = *std::exchange(uncleared_chunks_, uncleared_chunks_->next);
+  for (std::size_t index = 0; index < cleared.pages; ++index) cleared[index].marks = {};
+  return cleared.pages * page_size;
 }
 
 INLAY_INLINE void space::release_spare_blocks() {
@@ -179,7 +182,7 @@ INLAY_INLINE std::size_t space::sweep_block() {
   large_block& block = *std::exchange(unswept_blocks_, unswept_blocks_->next);
   constexpr std::size_t least_worth_keeping = std::size_t{64} << 10;
   const auto vacancy = std::find(spare_blocks_.begin(), spare_blocks_.end(), nullptr);
-  if (std::exchange(block.marked, false)) {
+  if (block.marked) {
     block.next = std::exchange(blocks_, &block);
   } else if (vacancy != spare_blocks_.end() && block.owner == &source_ && !scribble_ &&
              block.bytes >= least_worth_keeping && block.bytes <= 4 * spare_wanted_) {
@@ -204,7 +207,7 @@ INLAY_INLINE std::size_t space::sweep_chunk() {
   swept.next = std::exchange(chunks_, &swept);
   for (std::size_t index = swept.pages; index-- > 0;) {
     page& each = swept[index];
-    each.survivors = std::exchange(each.marks, {});
+    each.survivors = each.marks;
     const granule_range first = each.free_run(page_header_granules);
     each.cursor = static_cast<std::uint16_t>(first.begin);
     for (granule_range dead = first; scribble_ && !dead.empty(); dead = each.free_run(dead.end)) {

@@ -1,4 +1,6 @@
-// A list that does not keep its items alive: the collector drops those that die.
+// A list that does not keep its items alive: the collector drops those that die. A young cycle does
+// not visit an old list, so whoever adds an item calls `note_store`, which keeps it until a full
+// one.
 #pragma once
 
 #include <algorithm>
@@ -61,7 +63,7 @@ inline void add_weakly(heap& memory, slot& holder, word item) {
   }
   auto& list = holder.as<weak_list>();
   ++list.count;
-  list.items().back() = item;
+  memory.note_store(list.items().back() = item);
 }
 
 }  // namespace inlay::detail

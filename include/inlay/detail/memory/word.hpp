@@ -43,6 +43,12 @@ class word {
   // check both operands and the result.
   static constexpr std::uint64_t fixnum_zero = 0xFFFF'8000'0000'0000;
 
+  // The words that are pointers form one range.
+  static constexpr std::uint64_t first_pointer = static_cast<std::uint64_t>(tag::object)
+                                                 << payload_bits;
+  static constexpr std::uint64_t pointer_count =
+      (static_cast<std::uint64_t>(tag::fixnum) << payload_bits) - first_pointer;
+
   // The unspecified value.
   constexpr word() = default;
 
@@ -87,9 +93,7 @@ class word {
   constexpr bool is_character() const { return bits_ >> 32 == character(0).bits_ >> 32; }
   constexpr bool is_boolean() const { return *this == boolean(true) || *this == boolean(false); }
   constexpr bool is_true() const { return *this != boolean(false); }
-  constexpr bool is_pointer() const {
-    return bits_ - tag_bits(tag::object) < tag_bits(tag::fixnum) - tag_bits(tag::object);
-  }
+  constexpr bool is_pointer() const { return bits_ - first_pointer < pointer_count; }
 
   constexpr std::int64_t as_fixnum() const { return static_cast<std::int64_t>(as_index()); }
   // The value of a fixnum that is not negative. Any other word gives 2^47 or more, so comparing the

@@ -21,6 +21,7 @@
 #include <span>
 #include <string_view>
 
+#include "inlay/detail/memory/hash.hpp"
 #include "inlay/detail/memory/heap.hpp"
 
 // Each row gives an opcode, its operands and its meaning. The string has a letter for each of the
@@ -67,8 +68,13 @@
   X(tail_call_self, "wnng")             /* start this procedure again; see 2 */                    \
   X(return_register, "r--")             /* return R[a] */                                          \
   X(return_constant, "---k")            /* return K */                                             \
+  X(return_values, "rn-")               /* return the b values R[a] onward; see 8 */               \
+  X(receive, "wnrk")                    /* R[a] onward = the b values in R[c]; see 8 */            \
   X(underflow, "---")                   /* return from the stack's lowest frame; see 3 */          \
   X(jump, "-L-")                        /* go L forward, or back if L is negative */               \
+  X(inlined, "-L-")                     /* nothing: an inlined procedure follows; see 9 */         \
+  X(select, "rn-")                      /* go where the row for R[a] says; see 10 */               \
+  X(select_row, "-L-k")                 /* a row of `select`: go L if R[a] is K */                 \
   /* Arithmetic on two numbers. wide_integers.hpp needs these rows to stay together. */            \
   X(add, "wrr")                         /* R[a] = R[b] + R[c] */                                   \
   X(add_doubles, "wrr")                 /* the same, for two doubles; see 4 */                     \
@@ -102,13 +108,23 @@
   X(bit_xor_constant, "wr-k")           /* R[a] = (bitwise-xor R[b] K) */                          \
   X(shift, "wrr")                       /* R[a] = (arithmetic-shift R[b] R[c]) */                  \
   X(shift_constant, "wr-k")             /* R[a] = (arithmetic-shift R[b] K) */                     \
+  X(minimum, "wrr")                     /* R[a] = (min R[b] R[c]) */                               \
+  X(minimum_constant, "wr-k")           /* R[a] = (min R[b] K) */                                  \
+  X(maximum, "wrr")                     /* R[a] = (max R[b] R[c]) */                               \
+  X(maximum_constant, "wr-k")           /* R[a] = (max R[b] K) */                                  \
+  X(product, "wrr")                     /* `multiply`, reduced at once; see 11 */                  \
+  X(product_constant, "wr-k")           /* `multiply_constant`, likewise */                        \
   /* Other built-ins. */                                                                           \
   X(square_root, "wr-")                 /* R[a] = (sqrt R[b]) */                                   \
+  X(negate, "wr-")                      /* R[a] = (- R[b]) */                                      \
+  X(absolute, "wr-")                    /* R[a] = (abs R[b]) */                                    \
+  X(compute, "wrn")                     /* R[a] = the `computation` c of R[b] */                   \
   X(cons, "wrr")                        /* R[a] = (cons R[b] R[c]) */                              \
   X(car, "wr-")                         /* R[a] = (car R[b]) */                                    \
   X(cdr, "wr-")                         /* R[a] = (cdr R[b]) */                                    \
   X(cadr, "wr-")                        /* R[a] = (cadr R[b]) */                                   \
   X(cddr, "wr-")                        /* R[a] = (cddr R[b]) */                                   \
+  X(follow, "wrn")                      /* R[a] = a part of R[b], by the `pair_path` c */          \
   X(set_car, "rr-")                     /* (set-car! R[a] R[b]) */                                 \
   X(set_cdr, "rr-")                     /* (set-cdr! R[a] R[b]) */                                 \
   X(vector_ref, "wrr")                  /* R[a] = (vector-ref R[b] R[c]) */                        \
@@ -117,6 +133,13 @@
   X(vector_length, "wr-")               /* R[a] = (vector-length R[b]) */                          \
   X(string_ref, "wrr")                  /* R[a] = (string-ref R[b] R[c]) */                        \
   X(string_length, "wr-")               /* R[a] = (string-length R[b]) */                          \
+  /* Hash tables. K is a symbol, and a `table_result` follows each of the others; see 12. */       \
+  X(table_ref, "wrr")                   /* R[a] = (hash-table-ref R[b] R[c]) */                    \
+  X(table_ref_name, "wrnk")             /* R[a] = (hash-table-ref R[b] K) */                       \
+  X(table_has, "wrr")                   /* R[a] = (hash-table-exists? R[b] R[c]) */                \
+  X(table_set, "rrr")                   /* (hash-table-set! R[b] R[c] R[a]) */                     \
+  X(table_set_name, "rrnk")             /* (hash-table-set! R[b] K R[a]) */                        \
+  X(table_result, "wrnk")               /* R[a] = R[b], which the built-in K returned */           \
   /* Records. K is the record type, and the second constant is the procedure; see 5. */            \
   X(record_make, "wnnkk")               /* R[a] = a record of the c fields R[b] onward */          \
   X(record_ref, "wrnkk")                /* R[a] = field c of the record R[b] */                    \
@@ -150,6 +173,8 @@
   X(unless_odd, "r-f")                  /* go c unless (odd? R[a]) */                              \
   X(if_pair, "r-t")                     /* go c if (pair? R[a]) */                                 \
   X(unless_pair, "r-f")                 /* go c unless (pair? R[a]) */                             \
+  X(if_kind, "rnt")                     /* go c if R[a] is of the `value_kind` b */                \
+  X(unless_kind, "rnf")                 /* go c unless R[a] is of the `value_kind` b */            \
   X(if_record, "r-tk")                  /* go c if R[a] is a record of type K */                   \
   X(unless_record, "r-fk")              /* go c unless R[a] is a record of type K */               \
   X(if_next, "wrt")                     /* R[a] = next item; go c if there is one; see 6 */        \
@@ -174,6 +199,20 @@
 //    path adds a sequence's view, and tables, whose cursor becomes the list of their keys.
 // 7. These are for the shared code of a script. G is a cell of its template, and has the index of
 //    the variable in each instance. See evaluator/instances.hpp.
+// 8. Several values are usually one object, which `receive` takes apart. If there are too many or
+//    too few, K is to blame: the name of a form, or a procedure. But where `return_values` finds
+//    that it returns to a `receive` of as many, it does that work too, and makes no object.
+// 9. `discard_code` turns it into a `jump`, to code that calls the procedure in the usual way.
+// 10. A hash table of b + 1 rows follows, which never run. A search starts at the row that
+//    `select_hash` gives, and ends at a row whose K is R[a] or `absent`. L counts from that row.
+// 11. The next instruction adds to the product, or is the reduction: `bitwise-and` or `modulo`.
+//    Nothing else reads the product or the sum. With fixnums, this instruction does the work of all
+//    two or three, so a product that needs 64 bits is never made into an object.
+// 12. These handle the usual tables and keys themselves, and skip the `table_result`. Otherwise
+// they
+//    call its K in a frame at its R[b], with the table, the key, and its R[c] unless c is 0. That
+//    third argument is the default of a `table_ref`, or the value of a `table_set`. In a `_name`
+//    row, c is where the key was last found, which is tried first.
 
 // Pairs of instructions that often come in this order. The first of the pair is given an opcode of
 // its own, such as `move_then_jump`, which does the first's work and goes straight to the second
@@ -205,6 +244,7 @@ struct opcode_description {
   std::string_view operands;
 
   constexpr std::size_t length() const { return operands.size() - 2; }
+  constexpr bool has_long_jump() const { return operands[1] == 'L'; }
   constexpr bool is_test() const { return operands[2] == 't' || operands[2] == 'f'; }
 };
 
@@ -254,19 +294,54 @@ constexpr opcode opposite(opcode test) {
 // any others calls the built-in itself, so both always give the same results and the same errors.
 // clang-format off
 inline constexpr std::string_view inlined_built_ins[] = {
-    "+", "-", "*", "/", "quotient", "remainder", "modulo", "sqrt",
+    "+", "-", "*", "/", "quotient", "remainder", "modulo", "sqrt", "min", "max", "abs",
+    "floor", "ceiling", "truncate", "round", "sin", "cos",
+    "exact", "inexact", "inexact->exact", "exact->inexact", "char->integer",
     "bitwise-and", "bitwise-ior", "bitwise-xor", "arithmetic-shift",
     "cons", "car", "cdr", "cadr", "cddr", "set-car!", "set-cdr!",
+    "caar", "cdar", "caadr", "cadar", "caddr", "cdadr", "cddar", "cdddr", "cadddr",
     "vector-ref", "vector-set!", "vector-length", "string-ref", "string-length", "char=?",
     "=", "<", ">", "<=", ">=", "zero?", "positive?", "negative?", "odd?", "even?",
 };
 // clang-format on
 
+constexpr std::uint8_t inlined_index(std::string_view name) {
+  std::uint8_t index = 0;
+  while (index < std::size(inlined_built_ins) && inlined_built_ins[index] != name) ++index;
+  return index;
+}
+
+enum class computation : std::uint8_t {
+  round_down,
+  round_up,
+  round_toward_zero,
+  round_to_nearest,
+  sine,
+  cosine,
+  exact,
+  inexact,
+  code_point,
+};
+
+enum class value_kind : std::uint8_t { symbol, string, character, number, procedure };
+
+// The steps of a name such as "caddr", as bits from the lowest: 1 for a cdr and 0 for a car. A last
+// 1 ends them.
+constexpr std::uint8_t pair_path(std::string_view name) {
+  unsigned path = 1;
+  for (const char step : name.substr(1, name.size() - 2)) path = 2 * path + (step == 'd' ? 1 : 0);
+  return static_cast<std::uint8_t>(path);
+}
+
+// It depends on no address, so a procedure always compiles to the same rows.
+inline std::size_t select_hash(word key) {
+  return key.is<symbol>() ? key.as<symbol>().hash : hash_integer(key.bits()) >> 16;
+}
+
 struct alignas(8) instruction {
   // `stands_for` names the built-in that this instruction replaces. It is an index into
-  // inlined_built_ins, and may have these flags added.
-  static constexpr std::uint8_t swapped = 0x80;  // the built-in takes the operands the other way
-  static constexpr std::uint8_t negated = 0x40;  // its answer is the opposite of the test's
+  // inlined_built_ins, with this flag added if the built-in takes the operands the other way round.
+  static constexpr std::uint8_t swapped = 0x80;
 
   opcode op;
   std::uint8_t stands_for = 0;
@@ -281,6 +356,7 @@ struct alignas(8) instruction {
   }
   std::size_t length() const { return description_of(op).length(); }
   void become(opcode next) const { const_cast<instruction*>(this)->op = next; }
+  void remember(std::uint16_t guess) const { const_cast<instruction*>(this)->c = guess; }
 };
 
 inline constexpr std::size_t frame_header = 2;
@@ -303,6 +379,20 @@ struct frame_link {
   INLAY_ALWAYS_INLINE static std::size_t distance(word link) {
     return static_cast<std::size_t>(link.bits() >> word::payload_bits);
   }
+};
+
+// Stands in place of the source in the position of code that was inlined, so that a backtrace can
+// show the frame that the code would have had.
+struct inlined_call : object_of<object_type::inlined_call, 3> {
+  // The call was a tail call, so the caller's frame would be gone.
+  static constexpr std::uint16_t replaces_caller = 1;
+  // The code is itself a tail call, so this frame would be gone once that callee has begun.
+  static constexpr std::uint16_t leaving = 2;
+
+  slot name;  // of the procedure, or #f
+  slot text;  // its source
+  slot caller_origin;
+  std::uint32_t caller_offset;
 };
 
 // The place in the source for the instructions from index `first` up to the next row's `first`.
@@ -341,11 +431,12 @@ struct code : object_of<object_type::code, 2> {
   }
 };
 
-// Where the instruction at `at` came from. Unknown if it is not one of `owner`'s.
+// Where the instruction at `at` came from. Unknown if it is not one of `owner`'s. Its origin
+// may be an inlined_call.
 INLAY_INLINE position position_in(const function& owner, const instruction* at);
 
 // Has `stale` compiled afresh at its next call. Frames that are running it go on, but no longer
-// assume that its global name still means itself.
+// assume that its global name still means itself, or that a procedure is the one that was inlined.
 INLAY_INLINE void discard_code(function& stale);
 
 }  // namespace inlay::detail

@@ -40,8 +40,7 @@ INLAY_INLINE bool machine::enter(word* frame, std::size_t count, bool tail) {
   if (const case_lambda* choice = procedure.try_as<case_lambda>()) {
     for (std::size_t tried = 0; const word clause : choice->clauses()) {
       if (++tried % 16 == 0) owe(1);
-      const function& target = clause.as<closure>().target();
-      if (count == target.required || (count > target.required && target.has(function::has_rest))) {
+      if (clause.as<closure>().target().accepts(count)) {
         frame[1] = clause;
         return enter_closure(frame, count, tail);
       }
@@ -57,7 +56,7 @@ INLAY_INLINE bool machine::enter_closure(word* frame, std::size_t count, bool ta
   activation& now = *running_;
   function& target = frame[1].as<closure>().target();
   if (target.entry == nullptr && !compile(target)) return recover();
-  if (count < target.required || (count > target.required && !target.has(function::has_rest))) {
+  if (!target.accepts(count)) {
     wrong_count(frame[1], count);
     return recover();
   }

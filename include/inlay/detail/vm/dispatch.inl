@@ -6,8 +6,10 @@
 #include <cstdint>
 #include <functional>
 
+#include "inlay/detail/vm/hash_table.hpp"
 #include "inlay/detail/vm/machine.hpp"
 #include "inlay/detail/vm/operations.hpp"
+#include "inlay/detail/vm/wide_integers.hpp"
 
 #if INLAY_COMPUTED_GOTO
 #pragma GCC diagnostic push
@@ -142,20 +144,72 @@
     INLAY_DISPATCH();                                       \
   }
 
+// A `product` that meets anything but fixnums is a plain multiplication from then on.
+#define INLAY_PRODUCT(name, plain, length, second)                              \
+  INLAY_CASE(name) {                                                            \
+    const instruction* next =                                                   \
+        operations::reduce_product(base[ip->b], (second), base, ip + (length)); \
+    if (next != nullptr) [[likely]] {                                           \
+      ip = next;                                                                \
+    } else {                                                                    \
+      ip->become(opcode::plain);                                                \
+    }                                                                           \
+    INLAY_DISPATCH();                                                           \
+  }
+
+// Leaves the key's entry in `found`, and goes the slow way if only the built-in can find it.
+#define INLAY_SEARCH(key)                                            \
+  INLAY_REQUIRE(base[ip->b].is<hash_table>())                        \
+  auto& table = base[ip->b].as<hash_table>();                        \
+  const hash_table::search_result found = table.search_quickly(key); \
+  INLAY_REQUIRE(found.decided)
+
+#define INLAY_SEARCH_NAME()                                                              \
+  INLAY_REQUIRE(base[ip->b].is<hash_table>())                                            \
+  auto& table = base[ip->b].as<hash_table>();                                            \
+  hash_table::search_result found = {table.guess_entry(ip->c, ip->constant()), 0, true}; \
+  if (found.entry == nullptr) [[unlikely]] {                                             \
+    found = table.search_quickly(ip->constant());                                        \
+    INLAY_REQUIRE(found.decided)                                                         \
+    if (found.entry != nullptr) ip->remember(table.guess_for(found.entry));              \
+  }
+
+#define INLAY_FETCH(length)                        \
+  if (found.entry != nullptr) [[likely]] {         \
+    base[ip->a] = found.entry[tables::value_part]; \
+    INLAY_NEXT((length) + 2);                      \
+  }                                                \
+  INLAY_REQUIRE(ip[length].c != 0)                 \
+  base[ip->a] = base[ip[length].c];                \
+  INLAY_NEXT((length) + 2)
+
+#define INLAY_STORE(length, key)                                       \
+  if (found.entry != nullptr) [[likely]] {                             \
+    found.entry[tables::value_part].set(vm, base[ip->a]);              \
+    INLAY_NEXT((length) + 2);                                          \
+  }                                                                    \
+  INLAY_REQUIRE(table.add_quickly(vm, found.hash, (key), base[ip->a])) \
+  INLAY_NEXT((length) + 2)
+
 #define INLAY_CALL(length)                                                   \
+  word* const called = base + ip->a;                                         \
   if (callee.is<closure>()) [[likely]] {                                     \
     const function& target = callee.as<closure>().target();                  \
-    word* frame = base + ip->a;                                              \
-    INLAY_REQUIRE(target.direct_count == ip->b && frame <= now.limit)        \
-    frame[0] = frame_link::make(ip + (length), ip->a);                       \
-    frame[1] = callee;                                                       \
-    base = frame;                                                            \
-    INLAY_JUMP_TO(target.entry);                                             \
+    if (target.direct_count == ip->b && called <= now.limit) [[likely]] {    \
+      called[0] = frame_link::make(ip + (length), ip->a);                    \
+      called[1] = callee;                                                    \
+      base = called;                                                         \
+      INLAY_JUMP_TO(target.entry);                                           \
+    }                                                                        \
   }                                                                          \
-  INLAY_REQUIRE(callee.is<native>() && callee.as<native>().accepts(ip->b))   \
+  if (!callee.is<native>()) [[unlikely]] {                                   \
+    called[1] = callee;                                                      \
+    goto flexible_call;                                                      \
+  }                                                                          \
+  INLAY_REQUIRE(callee.as<native>().accepts(ip->b))                          \
   if (callee.as<native>().purpose() == native::role::control) [[unlikely]] { \
-    base[ip->a] = frame_link::make(ip + (length), ip->a);                    \
-    base[ip->a + 1] = callee;                                                \
+    called[0] = frame_link::make(ip + (length), ip->a);                      \
+    called[1] = callee;                                                      \
     goto control_call;                                                       \
   }                                                                          \
   INLAY_CALL_NATIVE(length)
@@ -297,9 +351,10 @@ choose:
       base[ip->a].as<closure>().captured().data()[ip->b].set(vm, base[ip->c]);
       INLAY_NEXT(1);
     }
-    // These two are operands of `closure`, and never run.
+    // These are operands of `closure` and `select`, and never run.
     INLAY_CASE(capture_register)
     INLAY_CASE(capture_captured)
+    INLAY_CASE(select_row)
 
     // Calls and jumps.
     INLAY_CASE(underflow) {
@@ -338,7 +393,24 @@ choose:
     INLAY_CASE(tail_call_self) { INLAY_JUMP_TO(ip - ip->c); }
     INLAY_CASE(return_register) { INLAY_RETURN(base[ip->a]); }
     INLAY_CASE(return_constant) { INLAY_RETURN(ip->constant()); }
+    INLAY_CASE(return_values) {
+      const instruction* taker = frame_link::resume(base[0]);
+      const std::size_t distance = frame_link::distance(base[0]);
+      const std::size_t count = ip->b;
+      INLAY_REQUIRE(taker->op == opcode::receive && taker->b == count && taker->c == distance)
+      const word* given = base + ip->a;
+      base -= distance;
+      for (std::size_t index = 0; index < count; ++index) base[taker->a + index] = given[index];
+      ip = taker + 2;
+      INLAY_DISPATCH();
+    }
+    INLAY_CASE(receive) {
+      INLAY_REQUIRE(operations::spread(base[ip->c], base + ip->a, ip->b))
+      INLAY_NEXT(2);
+    }
     INLAY_CASE(jump) { INLAY_JUMP_TO(ip + ip->long_jump()); }
+    INLAY_CASE(inlined) { INLAY_NEXT(1); }
+    INLAY_CASE(select) { INLAY_JUMP_TO(operations::selected(ip, base[ip->a])); }
 
     // Numbers.
     INLAY_ARITHMETIC(add, std::plus())
@@ -352,6 +424,10 @@ choose:
     INLAY_INTEGERS(bit_or, bitwise<std::bit_or<>>)
     INLAY_INTEGERS(bit_xor, bitwise<std::bit_xor<>>)
     INLAY_INTEGERS(shift, shift)
+    INLAY_INTEGERS(minimum, extreme<std::less<>>)
+    INLAY_INTEGERS(maximum, extreme<std::greater<>>)
+    INLAY_PRODUCT(product, multiply, 1, base[ip->c])
+    INLAY_PRODUCT(product_constant, multiply_constant, 2, ip->constant())
     INLAY_CASE(add_small) {
       INLAY_REQUIRE(operations::add_small_quickly(base, ip))
       INLAY_NEXT(1);
@@ -362,6 +438,20 @@ choose:
     }
     INLAY_CASE(square_root) {
       INLAY_REQUIRE(operations::square_root(base[ip->b], base[ip->a]))
+      INLAY_NEXT(1);
+    }
+    INLAY_CASE(negate) {
+      INLAY_REQUIRE(operations::negate(base[ip->b], base[ip->a]))
+      INLAY_NEXT(1);
+    }
+    INLAY_CASE(absolute) {
+      INLAY_REQUIRE(operations::absolute(base[ip->b], base[ip->a]))
+      INLAY_NEXT(1);
+    }
+    INLAY_CASE(compute) {
+      const word result = operations::compute(static_cast<computation>(ip->c), base[ip->b]);
+      INLAY_REQUIRE(result != failure)
+      base[ip->a] = result;
       INLAY_NEXT(1);
     }
 
@@ -389,6 +479,10 @@ choose:
     INLAY_CASE(cddr) {
       INLAY_REQUIRE(base[ip->b].is<pair>() && base[ip->b].as<pair>().cdr.is<pair>())
       base[ip->a] = base[ip->b].as<pair>().cdr.as<pair>().cdr;
+      INLAY_NEXT(1);
+    }
+    INLAY_CASE(follow) {
+      INLAY_REQUIRE(operations::follow(base[ip->b], ip->c, base[ip->a]))
       INLAY_NEXT(1);
     }
     INLAY_CASE(set_car) {
@@ -439,6 +533,33 @@ choose:
       INLAY_NEXT(1);
     }
 
+    // Hash tables.
+    INLAY_CASE(table_ref) {
+      INLAY_SEARCH(base[ip->c])
+      INLAY_FETCH(1);
+    }
+    INLAY_CASE(table_ref_name) {
+      INLAY_SEARCH_NAME()
+      INLAY_FETCH(2);
+    }
+    INLAY_CASE(table_has) {
+      INLAY_SEARCH(base[ip->c])
+      base[ip->a] = word::boolean(found.entry != nullptr);
+      INLAY_NEXT(3);
+    }
+    INLAY_CASE(table_set) {
+      INLAY_SEARCH(base[ip->c])
+      INLAY_STORE(1, base[ip->c]);
+    }
+    INLAY_CASE(table_set_name) {
+      INLAY_SEARCH_NAME()
+      INLAY_STORE(2, ip->constant());
+    }
+    INLAY_CASE(table_result) {
+      base[ip->a] = base[ip->b];
+      INLAY_NEXT(2);
+    }
+
     // Records.
     INLAY_CASE(record_make) {
       const std::size_t count = ip->c;
@@ -469,6 +590,7 @@ choose:
     INLAY_TEST(same, 1, true, base[ip->a] == base[ip->b])
     INLAY_TEST(same_constant, 2, true, base[ip->a] == ip->constant())
     INLAY_TEST(pair, 1, true, base[ip->a].is<pair>())
+    INLAY_TEST(kind, 1, true, operations::is_of_kind(base[ip->a], static_cast<value_kind>(ip->b)))
     INLAY_TEST(record, 2, true, operations::is_record_of(base[ip->a], ip->constant()))
     INLAY_TEST(same_character, 1, base[ip->a].is_character() && base[ip->b].is_character(),
                base[ip->a] == base[ip->b])
@@ -485,6 +607,15 @@ choose:
     INLAY_ITERATE(unless_next, false)
 
     INLAY_FUSIONS(INLAY_FUSED)
+  }
+
+flexible_call:
+  if (word* frame = base + ip->a; frame <= now.limit) {
+    if (const function* target = operations::fit_arguments(vm, frame, ip->b)) {
+      frame[0] = frame_link::make(ip + (ip->op == opcode::call ? 1 : 2), ip->a);
+      base = frame;
+      INLAY_JUMP_TO(target->entry);
+    }
   }
 
 slowly:
@@ -538,6 +669,11 @@ template word dispatch<false>(machine& vm);
 #undef INLAY_COMPARE
 #undef INLAY_ITERATE
 #undef INLAY_FUSED
+#undef INLAY_PRODUCT
+#undef INLAY_SEARCH
+#undef INLAY_SEARCH_NAME
+#undef INLAY_FETCH
+#undef INLAY_STORE
 #undef INLAY_RUN
 #undef INLAY_CALL
 #undef INLAY_CALL_NATIVE

@@ -39,7 +39,8 @@ INLAY_INLINE word machine::raise_error(condition_kind kind, std::string_view cau
   return raise(error);
 }
 
-// A native whose name starts with % is a part of some built-in, which is the one to blame.
+// A native whose name starts with % is a part of some built-in, which is the one to blame. If
+// that has been inlined, a procedure named like `%as-hash-table-ref` stands for it.
 INLAY_INLINE std::string machine::running_name() const {
   std::string_view name = running_->callee->as<native>().name.as<symbol>().name();
   if (!name.starts_with('%')) return std::string(name);
@@ -48,9 +49,10 @@ INLAY_INLINE std::string machine::running_name() const {
     if (!procedure.is<closure>()) return true;
     const function& caller = procedure.as<closure>().target();
     if (!caller.has(function::built_in)) return false;
-    if (caller.name.is<symbol>() && !caller.name.as<symbol>().name().starts_with('%')) {
-      name = caller.name.as<symbol>().name();
-    }
+    if (!caller.name.is<symbol>()) return true;
+    std::string_view own = caller.name.as<symbol>().name();
+    if (own.starts_with("%as-")) own.remove_prefix(4);
+    if (!own.starts_with('%')) name = own;
     return true;
   });
   return std::string(name);
@@ -91,6 +93,17 @@ INLAY_INLINE word machine::wrong_count(word procedure, std::size_t count) {
   return raise_error(condition_kind::assertion,
                      concatenate({describe(*this, name.is_true() ? name : procedure), ": expected ",
                                   count_in_words(ways), ", got ", count}));
+}
+
+INLAY_INLINE word machine::refuse_values(word who, std::size_t required, bool has_rest,
+                                         word produced) {
+  const auto* several = produced.try_as<multiple_values>();
+  const std::size_t count = several != nullptr ? several->items().size() : 1;
+  if (!who.is<symbol>()) return wrong_count(who, count);
+  return raise_error(
+      condition_kind::assertion,
+      concatenate({who.as<symbol>().name(), ": expected ", has_rest ? "at least " : "", required,
+                   required == 1 ? " value" : " values", ", got ", count}));
 }
 
 INLAY_INLINE bool machine::require_assignable(const cell& variable) {

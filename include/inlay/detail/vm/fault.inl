@@ -1,11 +1,13 @@
 // Describing a failure to the host: where it happened, why, and through which calls.
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "inlay/detail/memory/list.hpp"
+#include "inlay/detail/memory/short_list.hpp"
 #include "inlay/detail/text/concatenate.hpp"
 #include "inlay/detail/text/location.hpp"
 #include "inlay/detail/text/printer.hpp"
@@ -43,26 +45,47 @@ constexpr fault_kind kind_of(condition_kind kind) {
   }
 }
 
+struct script_frame {
+  word name;            // a symbol or #f
+  std::uint16_t flags;  // a function's
+  position where;
+};
+
+// Visits the frames that `owner`, standing at `at`, would have had without inlining.
+template <class Visitor>
+bool visit_frames_of(const function& owner, const instruction* at, bool has_called_script,
+                     Visitor& visit) {
+  position where = position_in(owner, at);
+  bool gone = has_called_script && where.origin.is<inlined_call>() &&
+              where.origin.as<inlined_call>().has(inlined_call::leaving);
+  while (const inlined_call* call = where.origin.try_as<inlined_call>()) {
+    if (!gone && !visit({call->name, 0, {call->text, where.offset}})) return false;
+    gone = call->has(inlined_call::replaces_caller);
+    where = {call->caller_origin, call->caller_offset};
+  }
+  return gone || visit({owner.name, owner.flags, where});
+}
+
 // Keeps the two ends of a backtrace of any length.
 class frame_sampler {
  public:
-  void add(const function& owner, const instruction* at) {
+  void add(const script_frame& frame) {
     if (kept_.size() == innermost + outermost) {
-      kept_.erase(kept_.begin() + innermost);
+      std::copy(kept_.begin() + innermost + 1, kept_.end(), kept_.begin() + innermost);
+      kept_.pop_back();
       ++omitted_;
     }
-    kept_.emplace_back(&owner, at);
+    kept_.push_back(frame);
   }
 
   std::vector<fault_frame> describe_frames(meter& budget) const {
     std::vector<fault_frame> frames;
-    for (const auto& [owner, at] : kept_) {
-      const position where = position_in(*owner, at);
+    for (const auto& [named, flags, where] : kept_) {
+      const bool is_top_level = (flags & function::top_level) != 0;
       // The top level is worth a line only as the caller of something.
-      if (!where.known() || (owner->has(function::top_level) && frames.empty())) continue;
-      const std::string_view unnamed = owner->has(function::top_level) ? "top level" : "lambda";
-      const std::string_view name =
-          owner->name.is<symbol>() ? owner->name.as<symbol>().name() : unnamed;
+      if (!where.known() || (is_top_level && frames.empty())) continue;
+      const std::string_view unnamed = is_top_level ? "top level" : "lambda";
+      const std::string_view name = named.is<symbol>() ? named.as<symbol>().name() : unnamed;
       budget.owe(where.offset / 128 + text_steps(name.size()));
       frames.push_back({std::string(name), std::string(where.origin.as<source>().name()),
                         locate(where).line, frames.size() == innermost ? omitted_ : 0});
@@ -74,7 +97,7 @@ class frame_sampler {
   static constexpr std::size_t innermost = 10;
   static constexpr std::size_t outermost = 4;
 
-  std::vector<std::pair<const function*, const instruction*>> kept_;
+  short_list<script_frame> kept_;
   std::size_t omitted_ = 0;
 };
 
@@ -94,25 +117,35 @@ INLAY_INLINE void machine::note_handover() {
 template <class Visitor>
 void machine::for_each_script_frame(Visitor visit) const {
   bool under_built_in = false;
+  bool under_script = false;
   bool goes_on = true;
   const auto visit_handover = [&](const instruction* returns_to) {
-    if (goes_on && under_built_in && handover_.at != nullptr && handover_.returns_to == returns_to)
-      goes_on = visit(handover_.caller.as<function>(), handover_.at);
+    if (goes_on && under_built_in && handover_.at != nullptr &&
+        handover_.returns_to == returns_to) {
+      goes_on =
+          faults::visit_frames_of(handover_.caller.as<function>(), handover_.at, false, visit);
+      under_script = true;
+    }
   };
-  for_each_frame([&](word procedure, const instruction* at) {
-    visit_handover(at);
-    const function* owner = faults::script_function(procedure);
-    if (goes_on && owner != nullptr) goes_on = visit(*owner, at);
-    under_built_in = owner == nullptr && procedure.is<closure>();
-    return goes_on;
-  });
+  for (const activation* each = running_; each != nullptr && goes_on; each = each->outer) {
+    under_script = false;  // a host function that calls back leaves its caller's frame in place
+    each->for_each_frame([&](word procedure, const instruction* at) {
+      visit_handover(at);
+      const function* owner = faults::script_function(procedure);
+      if (goes_on && owner != nullptr)
+        goes_on = faults::visit_frames_of(*owner, at, under_script, visit);
+      under_built_in = owner == nullptr && procedure.is<closure>();
+      under_script = owner != nullptr;
+      return goes_on;
+    });
+  }
   visit_handover(nullptr);
 }
 
 INLAY_INLINE position machine::current_position() const {
   position found;
-  for_each_script_frame([&](const function& owner, const instruction* at) {
-    found = position_in(owner, at);
+  for_each_script_frame([&](const faults::script_frame& frame) {
+    found = frame.where;
     return !found.known();
   });
   return found.known() ? found : form_position_;
@@ -122,9 +155,9 @@ INLAY_INLINE void machine::record_fault(fault_kind kind, std::string message, po
   faults::frame_sampler frames;
   // Escapes and exits are not errors, and may be frequent, so they get no backtrace.
   if (kind != fault_kind::escape && kind != fault_kind::exit) {
-    for_each_script_frame([&](const function& owner, const instruction* at) {
+    for_each_script_frame([&](const faults::script_frame& frame) {
       owe(1);
-      if (!owner.has(function::implicit)) frames.add(owner, at);
+      if ((frame.flags & function::implicit) == 0) frames.add(frame);
       return true;
     });
   }

@@ -64,8 +64,10 @@ class machine : public heap {
   // True during any call from the host.
   bool running() const { return entry_ != nullptr; }
 
-  // The value of a built-in, whatever scripts have done to that name.
+  // The value of a built-in, whatever scripts have done to that name. `absent` if there is none.
   virtual word built_in(std::string_view name) = 0;
+  // Gives its tree to a built-in that is written in Scheme, or else fails. It is a safe point.
+  virtual bool expand_built_in(function& target) = 0;
 
   // Failing ---------------------------------------------------------------------------------------
 
@@ -79,6 +81,9 @@ class machine : public heap {
   INLAY_COLD word wrong_argument(std::size_t index, std::string_view expected, word got);
   // `vector-ref: argument 2: expected an index below 3, got 7`
   INLAY_COLD word bad_index(std::size_t index, std::size_t bound, word got);
+  // `let-values: expected 2 values, got 1`. `who` is a form's name, or the procedure that was to be
+  // called with the values.
+  INLAY_COLD word refuse_values(word who, std::size_t required, bool has_rest, word produced);
   // For a native whose `call` has failed: raises the same object again. If nothing catches it, the
   // error keeps its original position and backtrace.
   INLAY_COLD word raise_again(const fault& failed);
@@ -331,6 +336,7 @@ class machine : public heap {
   // false if the activation has ended with its `result`.
   bool run_slowly();
   bool run_call(const instruction& at);
+  bool run_table_call(const instruction& at);
   bool run_inlined(const instruction& at);
   bool run_next(const instruction& at);
   bool poll();
@@ -386,7 +392,8 @@ class machine : public heap {
     for (const activation* each = running_; each && each->for_each_frame(visit);)
       each = each->outer;
   }
-  // Calls `visit(function, instruction)` for each frame whose function is not a built-in.
+  // Calls `visit` with a `script_frame` for each frame whose function is not a built-in, and for
+  // each that inlining has saved, until it returns false.
   template <class Visitor>
   void for_each_script_frame(Visitor visit) const;
   void note_handover();

@@ -7,6 +7,7 @@
 #include <functional>
 
 #include "inlay/detail/number/int64.hpp"
+#include "inlay/detail/number/number.hpp"
 #include "inlay/detail/vm/bytecode.hpp"
 #include "inlay/detail/vm/top_level.hpp"
 
@@ -130,6 +131,88 @@ INLAY_ALWAYS_INLINE bool square_root(word x, word& result) {
   return true;
 }
 
+// `Relation` is std::less for `min`. The first operand wins a tie, which shows between 0.0 and
+// -0.0.
+template <class Relation>
+INLAY_ALWAYS_INLINE bool extreme(word x, word y, word& result) {
+  if (all_fixnums(x, y)) {
+    result = Relation{}(y.bits(), x.bits()) ? y : x;
+    return true;
+  }
+  double left = 0;
+  double right = 0;
+  if (!to_double(x, left) || !to_double(y, right) || is_nan(x) || is_nan(y)) return false;
+  result = computed(Relation{}(right, left) ? right : left);
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool negate(word x, word& result) {
+  if (x.is_fixnum() && x != word::fixnum(word::smallest_fixnum)) {
+    result = word::fixnum(-x.as_fixnum());
+  } else if (bits_without_sign(x) <= infinity_bits) {
+    result = computed(-x.as_flonum());
+  } else {
+    return false;
+  }
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool absolute(word x, word& result) {
+  if (x.is_fixnum() && x.as_fixnum() < 0) return negate(x, result);
+  if (!x.is_fixnum() && !x.is_flonum()) return false;
+  result = x.is_fixnum() ? x : word::from_bits(bits_without_sign(x));
+  return true;
+}
+
+// `failure` stands for false here, since this is a real call.
+INLAY_NEVER_INLINE inline word compute(computation wanted, word x) {
+  if (wanted == computation::code_point)
+    return x.is_character() ? word::fixnum(std::uint32_t{x.as_character()}) : failure;
+  if (x.is_fixnum()) {
+    if (wanted == computation::inexact) return computed(static_cast<double>(x.as_fixnum()));
+    return wanted == computation::sine || wanted == computation::cosine ? failure : x;
+  }
+  if (bits_without_sign(x) >= infinity_bits) return failure;  // no finite double
+  const double real = x.as_flonum();
+  switch (wanted) {
+    case computation::round_down: return computed(std::floor(real));
+    case computation::round_up: return computed(std::ceil(real));
+    case computation::round_toward_zero: return computed(std::trunc(real));
+    case computation::round_to_nearest: return computed(std::nearbyint(real));
+    case computation::sine: return computed(std::sin(real));
+    case computation::cosine: return computed(std::cos(real));
+    case computation::exact: {
+      if (std::fabs(real) > static_cast<double>(word::largest_fixnum)) return failure;
+      const auto whole = static_cast<std::int64_t>(real);
+      return computed(static_cast<double>(whole)) == x ? word::fixnum(whole) : failure;
+    }
+    default: return x;
+  }
+}
+
+INLAY_ALWAYS_INLINE bool follow(word x, unsigned path, word& result) {
+  for (; path != 1; path >>= 1) {
+    if (!x.is<pair>()) return false;
+    x = (path & 1) != 0 ? x.as<pair>().cdr : x.as<pair>().car;
+  }
+  result = x;
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool is_of_kind(word x, value_kind kind) {
+  if (kind == value_kind::symbol) return x.is<symbol>();
+  if (kind == value_kind::number) return is_number(x);
+  if (kind == value_kind::string) return x.is<string>();
+  return kind == value_kind::character ? x.is_character() : is_procedure(x);
+}
+
+INLAY_ALWAYS_INLINE const instruction* selected(const instruction* select, word key) {
+  for (std::size_t index = select_hash(key);; ++index) {
+    const instruction* row = select + 1 + 2 * (index & select->b);
+    if (row->constant() == key || row->constant() == absent) return row + row->long_jump();
+  }
+}
+
 INLAY_ALWAYS_INLINE bool is_record_of(word x, word type) {
   return x.is<record>() && x.as<record>().descriptor == type;
 }
@@ -168,6 +251,47 @@ INLAY_ALWAYS_INLINE bool next_by_index(word sequence, word& cursor, word& item, 
 // an error in the built-in can still point at the call.
 INLAY_ALWAYS_INLINE bool hands_over(const word* base, const function& target) {
   return target.has(function::built_in) && !base[1].as<closure>().target().has(function::built_in);
+}
+
+INLAY_ALWAYS_INLINE bool spread(word produced, word* first, std::size_t count) {
+  if (!produced.is<multiple_values>()) {
+    if (count == 1) *first = produced;
+    return count == 1;
+  }
+  const std::span<const slot> items = produced.as<multiple_values>().items();
+  if (items.size() != count) return false;
+  for (const word each : items) *first++ = each;
+  return true;
+}
+
+// Prepares a call that `direct_count` does not cover: it chooses the clause of a `case-lambda`, and
+// gathers a short rest list. It returns the function that is now in frame[1], or null.
+INLAY_NEVER_INLINE inline const function* fit_arguments(heap& memory, word* frame,
+                                                        std::size_t count) {
+  constexpr std::size_t most = 7;  // more clauses or arguments than this cost steps
+  word callee = frame[1];
+  if (const auto* choice = callee.try_as<case_lambda>()) {
+    if (choice->clauses().size() > most) return nullptr;
+    for (const word clause : choice->clauses()) {
+      callee = clause;
+      if (clause.as<closure>().target().accepts(count)) break;
+    }
+  }
+  if (!callee.is<closure>() || count > most) return nullptr;
+  const function& target = callee.as<closure>().target();
+  if (target.entry == nullptr || target.frame_size > largest_quick_frame || !target.accepts(count))
+    return nullptr;
+  if (target.has(function::has_rest)) {
+    word rest = empty_list;
+    for (; count > target.required; --count) {
+      void* block = memory.allocate_quickly(class_for(sizeof(pair)));
+      if (block == nullptr) return nullptr;
+      rest = *new (block) pair{frame[frame_header + count - 1], rest};
+    }
+    frame[frame_header + count] = rest;
+  }
+  frame[1] = callee;
+  return &target;
 }
 
 // The instructions that can be the first half of a fusion.

@@ -2,6 +2,7 @@
 // whose operands were anything else, or which needs more than the quick way to allocate.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <memory>
 #include <string>
@@ -30,6 +31,13 @@ INLAY_INLINE bool machine::run_slowly() {
     case opcode::tail_call:
     case opcode::tail_call_global: return run_call(at);
     case opcode::underflow: return underflow(base[0]);
+    case opcode::return_values: return finish_call(base, make_values({base + at.a, at.b}), true);
+    case opcode::receive: refuse_values(at.constant(), at.b, false, base[at.c]); return recover();
+    case opcode::table_ref:
+    case opcode::table_ref_name:
+    case opcode::table_has:
+    case opcode::table_set:
+    case opcode::table_set_name: return run_table_call(at);
     case opcode::if_next:
     case opcode::unless_next: return run_next(at);
     case opcode::global: raise_unbound(at.constant().as<cell>()); return recover();
@@ -71,7 +79,7 @@ INLAY_INLINE bool machine::run_slowly() {
     case opcode::divide_constant:
       if (operate_on_objects != nullptr) {
         // This skips the built-in, which would only pass a host's objects on.
-        const std::size_t which = at.stands_for % instruction::negated;
+        const std::size_t which = at.stands_for % instruction::swapped;
         word called[] = {inlined_[which], base[at.b],
                          at.length() == 1 ? base[at.c] : at.constant()};
         if ((called[1].is<foreign>() || called[2].is<foreign>()) && called[0] != unspecified) {
@@ -116,6 +124,17 @@ INLAY_INLINE bool machine::run_call(const instruction& at) {
   return enter(frame, at.b, tail);
 }
 
+INLAY_INLINE bool machine::run_table_call(const instruction& at) {
+  const word* base = running_->base;
+  const instruction& result = (&at)[at.length()];
+  const word given[] = {result.constant(), base[at.b],
+                        at.length() == 2 ? at.constant() : base[at.c], base[result.c]};
+  word* frame = running_->base + result.b;
+  frame[0] = frame_link::make(&result, result.b);
+  std::copy(std::begin(given), std::end(given), frame + 1);
+  return enter(frame, result.c != 0 ? 3 : 2, false);
+}
+
 // Calls the procedure that the instruction stands in for, with the instruction's operands, and then
 // stores the result or jumps as the instruction would have.
 INLAY_INLINE bool machine::run_inlined(const instruction& at) {
@@ -132,7 +151,7 @@ INLAY_INLINE bool machine::run_inlined(const instruction& at) {
     called[0] = at.constant(1);
   } else {
     if (layout.ends_with('k')) called[++count] = at.constant();
-    const std::size_t which = at.stands_for % instruction::negated;
+    const std::size_t which = at.stands_for % instruction::swapped;
     if (inlined_[which] == unspecified) inlined_[which] = built_in(inlined_built_ins[which]);
     called[0] = inlined_[which];
   }
@@ -143,7 +162,8 @@ INLAY_INLINE bool machine::run_inlined(const instruction& at) {
   const word result = invoke(arguments(called.data() + 1, count));
   if (result == failure) return recover();
   if (layout[0] == 'w') base[at.a] = result;
-  const bool holds = result.is_true() != ((at.stands_for & instruction::negated) != 0);
+  constexpr std::uint8_t even = inlined_index("even?");  // it is compiled as the opposite of `odd?`
+  const bool holds = result.is_true() != (at.stands_for == even);
   const bool jumps = layout[2] == (holds ? 't' : 'f');
   running_->ip += jumps ? at.signed_c() : static_cast<std::ptrdiff_t>(at.length());
   return poll();

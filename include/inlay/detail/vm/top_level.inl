@@ -43,7 +43,7 @@ INLAY_INLINE cell& top_level::add(heap& memory, symbol& name) {
   }
   cell& made = make_cell(memory, name, *this);
   made.mark_as(cell::loose);
-  place_for(memory, name) = made;
+  memory.note_store(place_for(memory, name) = made);
   return made;
 }
 

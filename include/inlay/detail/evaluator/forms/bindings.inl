@@ -138,14 +138,19 @@ INLAY_COLD INLAY_INLINE tree value_bindings(expander& x, syntax_span operands, b
   for (const binding_pair& each : binding_pairs(x, operands[0])) {
     const formals names = formals::of(x, each.name);
     const word all = x.temporary();
-    parts.append(
-        {all,
-         receive_values(x, names, x.expression(each.value, in_turn ? within : x.current_scope()))});
+    const tree producer = x.expression(each.value, in_turn ? within : x.current_scope());
+    const std::size_t count = names.names.size();
+    const bool fits_registers = !names.has_rest && count <= most_received;
+    parts.append({all, fits_registers ? x.make(node_kind::receive, {producer, word::fixnum(count),
+                                                                    x.vm.intern(x.form_name())})
+                                      : receive_values(x, names, producer)});
     if (in_turn || within == x.current_scope()) within = scope::inside(x.vm, within);
     word_list& added = in_turn ? parts : fetches;
-    for (std::size_t index = 0; index < names.names.size(); ++index) {
-      added.append({x.bind(within.as<scope>(), names.names[index]),
-                    x.call("vector-ref", {all, word::fixnum(index)})});
+    for (std::size_t index = 0; index < count; ++index) {
+      const word_list part = {all, word::fixnum(index)};
+      added.append(
+          {x.bind(within.as<scope>(), names.names[index]),
+           fits_registers ? x.make(node_kind::received, part) : x.call("vector-ref", part)});
     }
   }
   parts.append(fetches);

@@ -62,7 +62,7 @@ class pattern_compiler {
                             std::size_t quoting);
   INLAY_COLD sequence parse(syntax pattern, std::size_t quoting, bool has_tail);
 
-  INLAY_COLD void check(std::string_view name, std::initializer_list<word> given);
+  INLAY_COLD void add_test(std::string_view name, std::initializer_list<word> given);
   INLAY_COLD void perform(tree effect);
   INLAY_COLD word temporary();
   INLAY_COLD word store(tree value);

@@ -109,7 +109,7 @@ INLAY_INLINE void pattern_compiler::match(syntax pattern, tree value, std::size_
   } else if (datum.is<vector>()) {
     match_vector(pattern, value, quoting);
   } else {
-    check("equal?", {value, x_.quoted(datum)});
+    add_test("equal?", {value, x_.quoted(datum)});
   }
   --depth_;
 }
@@ -121,7 +121,7 @@ INLAY_INLINE void pattern_compiler::match_name(syntax name, tree value) {
   if (is_spelt(name.datum, "***")) x_.reject(name.where, "the tree pattern *** is not supported");
   const std::size_t known = find(name.datum);
   if (known != none && (!bindings_[known].is_gathered || bindings_[known].level == level_))
-    return check("equal?", {value, bindings_[known].holder});
+    return add_test("equal?", {value, bindings_[known].holder});
   add({name, hold(value), level_, false, known});
 }
 
@@ -132,7 +132,7 @@ INLAY_INLINE void pattern_compiler::match_operator(syntax pattern, tree value) {
   if (x_.failed()) return;
   const std::string_view name = row.name;
   syntax_span operands = syntax_span(parts).subspan(1);
-  if (name == "quote") return check("equal?", {value, x_.quoted(operands[0].datum)});
+  if (name == "quote") return add_test("equal?", {value, x_.quoted(operands[0].datum)});
   if (name == "quasiquote") return match(operands[0], value, 1);
   if (name == "or" || name == "not") return match_any(operands, value, name == "or");
   if (name == "get!" || name == "set!") return match_place(name == "set!", operands[0], value);
@@ -145,7 +145,7 @@ INLAY_INLINE void pattern_compiler::match_operator(syntax pattern, tree value) {
       value = store(x_.make(node_kind::call, {given, value}));
     } else {
       value = hold(value);
-      check("%match-record?", {given, value, word::fixnum(operands.size())});
+      add_test("%match-record?", {given, value, word::fixnum(operands.size())});
     }
   }
   for (std::size_t index = 0; index < operands.size(); ++index) {
@@ -245,18 +245,18 @@ INLAY_INLINE void pattern_compiler::match_list(syntax pattern, tree value, std::
     const syntax item = parsed.items[index];
     if (index != parsed.repeated) {
       const word first = value.is<variable>() ? value : at_cursor();
-      check("pair?", {first});
+      add_test("pair?", {first});
       match(item, x_.call("car", {first}), quoting);
       value = x_.call("cdr", {first});
       continue;
     }
     value = at_cursor();
     const std::size_t after = parsed.items.size() - 1 - index;
-    if (parsed.needs_one) check("pair?", {cursor});
+    if (parsed.needs_one) add_test("pair?", {cursor});
     const bool takes_any = quoting == 0 && is_identifier(item.datum) && find(item.datum) == none;
     if (after == 0 && parsed.tail.datum == empty_list && (takes_any || parsed.is_spliced)) {
       // The rest of the list serves as it is.
-      check("list?", {cursor});
+      add_test("list?", {cursor});
       const std::size_t bound = bindings_.size();
       match(item, cursor, 0);
       if (is_identifier(item.datum) && bindings_.size() > bound)
@@ -273,14 +273,14 @@ INLAY_INLINE void pattern_compiler::match_vector(syntax pattern, tree value, std
   const word items = x_.vm.list_of(as_words(pattern.datum.as<vector>().items()));
   const sequence parsed = parse({items, pattern.where}, quoting, false);
   value = hold(value);
-  check("vector?", {value});
+  add_test("vector?", {value});
   const tree length = x_.call("vector-length", {value});
   word count = false_word;
   if (parsed.repeated == none) {
-    check("eq?", {length, word::fixnum(parsed.items.size())});
+    add_test("eq?", {length, word::fixnum(parsed.items.size())});
   } else {
     count = store(x_.call("-", {length, word::fixnum(parsed.items.size() - 1)}));
-    check(">=", {count, word::fixnum(0)});
+    add_test(">=", {count, word::fixnum(0)});
   }
   word cursor = false_word;  // the index after the run
   for (std::size_t index = 0; index < parsed.items.size() && !x_.failed(); ++index) {
@@ -301,11 +301,11 @@ INLAY_INLINE void pattern_compiler::match_vector(syntax pattern, tree value, std
 INLAY_INLINE void pattern_compiler::match_run(const sequence& parsed, word count, tree element,
                                               tree advance, std::size_t quoting) {
   const syntax item = parsed.items[parsed.repeated];
-  if (parsed.needs_one) check("positive?", {count});
+  if (parsed.needs_one) add_test("positive?", {count});
   const mark before = publish();
   const std::size_t calls_before = calls_;
   const std::size_t first = steps_.size();
-  check("positive?", {count});
+  add_test("positive?", {count});
   ++level_;
   if (!parsed.is_spliced) match(item, element, quoting);
   --level_;
@@ -321,7 +321,7 @@ INLAY_INLINE void pattern_compiler::match_run(const sequence& parsed, word count
   }
   pass.append({advance, x_.assignment(count, x_.call("-", {count, word::fixnum(1)}))});
   perform(x_.make(node_kind::repeat, {test, x_.make(node_kind::sequence, pass)}));
-  check("eq?", {count, word::fixnum(0)});
+  add_test("eq?", {count, word::fixnum(0)});
 
   // A continuation from one of the script's procedures may come back for the same pairs.
   const std::string_view reverse = calls_ == calls_before ? "%match-reverse!" : "reverse";
@@ -330,7 +330,7 @@ INLAY_INLINE void pattern_compiler::match_run(const sequence& parsed, word count
     if (parsed.is_spliced) {
       match(item, each.holder, 0);
     } else if (each.earlier != none && bindings_[each.earlier].level == level_) {
-      check("equal?", {each.holder, bindings_[each.earlier].holder});
+      add_test("equal?", {each.holder, bindings_[each.earlier].holder});
     } else {
       add(each);
     }
@@ -339,8 +339,8 @@ INLAY_INLINE void pattern_compiler::match_run(const sequence& parsed, word count
 
 // Steps -------------------------------------------------------------------------------------------
 
-INLAY_INLINE void pattern_compiler::check(std::string_view name,
-                                          std::initializer_list<word> given) {
+INLAY_INLINE void pattern_compiler::add_test(std::string_view name,
+                                             std::initializer_list<word> given) {
   steps_.push_back(x_.call(name, given));
 }
 

@@ -63,6 +63,32 @@ inline constexpr builtin built_ins_hash_tables[] = {
      "'hash-table-update!/default 3 f)) (let ((found (%table-ref table key default))) "
      "(hash-table-set! table key (f (if (eq? found table) (%with-key "
      "'hash-table-update!/default %table-ref table key default) found)))))"},
+    {builtin::form::procedure, "%inlined-hash-table-ref/3", 3, 0,
+     "table key otherwise", "",
+     "(lambda (table key otherwise) (let ((found (%as-hash-table-ref table key %fetch))) (if "
+     "(eq? found %fetch) (otherwise) found)))"},
+    {builtin::form::procedure, "%inlined-hash-table-update!/3", 3, 0,
+     "table key f", "",
+     "(lambda (table key f) (hash-table-set! table key (f (%as-hash-table-update! table key))))"},
+    {builtin::form::procedure, "%inlined-hash-table-update!/4", 4, 0,
+     "table key f otherwise", "",
+     "(lambda (table key f otherwise) (let ((found (%as-hash-table-update! table key %fetch))) "
+     "(hash-table-set! table key (f (if (eq? found %fetch) (otherwise) found)))))"},
+    {builtin::form::procedure, "%inlined-hash-table-update!/default/4", 4, 0,
+     "table key f default", "",
+     "(lambda (table key f default) (hash-table-set! table key (f "
+     "(%as-hash-table-update!/default table key default))))"},
+    {builtin::form::procedure, "%as-hash-table-ref", 3, 0,
+     "table key default", "",
+     "(lambda (table key default) (%with-key 'hash-table-ref %table-ref table key default))"},
+    {builtin::form::procedure, "%as-hash-table-update!", 2, function::has_rest,
+     "table key default ...", "",
+     "(lambda (table key . default) (if (pair? default) (%with-key 'hash-table-update! "
+     "%table-ref table key (car default)) (%fetch 'hash-table-update! table key #f)))"},
+    {builtin::form::procedure, "%as-hash-table-update!/default", 3, 0,
+     "table key default", "",
+     "(lambda (table key default) (%with-key 'hash-table-update!/default %table-ref table key "
+     "default))"},
     {builtin::form::procedure, "%fetch", 4, 0,
      "who table key otherwise", "",
      "(lambda (who table key otherwise) (let* ((missing (cons #f #f)) (found (%with-key who "

@@ -14,6 +14,12 @@ inline constexpr builtin built_ins_traversal[] = {
      "next ((rest items) (results '())) (if (pair? rest) (let ((result (f (car rest)))) (next "
      "(cdr rest) (cons result results))) (%reverse results))) (%reverse (%map-backwards 'map f "
      "(cons items others)))))"},
+    {builtin::form::procedure, "%inlined-map/2", 2, 0,
+     "f items", "",
+     "(lambda (f items) (unless (list? items) (%wrong-argument 'map 2 (if (%circular? items) "
+     "\"a list that is not circular\" \"a list\") items)) (let next ((rest items) (results "
+     "'())) (if (pair? rest) (let ((result (f (car rest)))) (next (cdr rest) (cons result "
+     "results))) (%reverse results))))"},
     {builtin::form::procedure, "%map-backwards", 3, 0,
      "who f lists", "",
      "(lambda (who f lists) (%expect-procedure who 1 f) (%expect-lists who 2 lists) (cond "
@@ -28,6 +34,11 @@ inline constexpr builtin built_ins_traversal[] = {
      "(lambda (f items . others) (if (and (null? others) (procedure? f) (list? items)) (let "
      "next ((rest items)) (when (pair? rest) (f (car rest)) (next (cdr rest)))) "
      "(%for-each-of-several f (cons items others))))"},
+    {builtin::form::procedure, "%inlined-for-each/2", 2, 0,
+     "f items", "",
+     "(lambda (f items) (unless (list? items) (%wrong-argument 'for-each 2 (if (%circular? "
+     "items) \"a list that is not circular\" \"a list\") items)) (let next ((rest items)) (when "
+     "(pair? rest) (f (car rest)) (next (cdr rest)))))"},
     {builtin::form::procedure, "%for-each-of-several", 2, 0,
      "f lists", "",
      "(lambda (f lists) (%expect-procedure 'for-each 1 f) (%expect-lists 'for-each 2 lists) (if "
@@ -37,6 +48,11 @@ inline constexpr builtin built_ins_traversal[] = {
     {builtin::form::procedure, "filter", 2, 0,
      "predicate list", "A list of the elements for which predicate is true.",
      "(lambda (keep? items) (%select 'filter keep? items #f))"},
+    {builtin::form::procedure, "%inlined-filter/2", 2, 0,
+     "keep? items", "",
+     "(lambda (keep? items) (unless (list? items) (%wrong-argument 'filter 2 \"a list\" items)) "
+     "(let next ((rest items) (kept '())) (if (pair? rest) (let ((item (car rest))) (if (keep? "
+     "item) (next (cdr rest) (cons item kept)) (next (cdr rest) kept))) (%reverse kept))))"},
     {builtin::form::procedure, "remove", 2, 0,
      "predicate list", "A list of the elements for which predicate is false.",
      "(lambda (drop? items) (%select 'remove drop? items #t))"},
@@ -52,6 +68,11 @@ inline constexpr builtin built_ins_traversal[] = {
      "(list? items)) (%fold f initial items) (let ((lists (cons items others))) (%expect-lists "
      "'fold 3 lists) (let next ((lists lists) (result initial)) (let ((operands (%cars lists "
      "(list result)))) (if operands (next (%cdrs lists) (apply f operands)) result))))))"},
+    {builtin::form::procedure, "%inlined-fold/3", 3, 0,
+     "f initial items", "",
+     "(lambda (f initial items) (unless (list? items) (%wrong-argument 'fold 3 (if (%circular? "
+     "items) \"a list that is not circular\" \"a list\") items)) (let next ((rest items) "
+     "(result initial)) (if (pair? rest) (next (cdr rest) (f (car rest) result)) result)))"},
     {builtin::form::procedure, "reduce", 3, 0,
      "procedure identity list", "Like fold, but starts from the first element. An empty list gives identity.",
      "(lambda (f identity items) (%expect-procedure 'reduce 1 f) (%expect-list 'reduce 3 items) "

@@ -100,6 +100,33 @@
             (%with-key 'hash-table-update!/default %table-ref table key default)
             found)))))
 
+;; The twins of those that take a procedure: see traversal.scm. Each %as- procedure is the slow path
+;; of an instruction that looks a key up. No script can hold %fetch, so it stands for a missing key.
+(define (%inlined-hash-table-ref/3 table key otherwise)
+  (let ((found (%as-hash-table-ref table key %fetch)))
+    (if (eq? found %fetch) (otherwise) found)))
+
+(define (%inlined-hash-table-update!/3 table key f)
+  (hash-table-set! table key (f (%as-hash-table-update! table key))))
+
+(define (%inlined-hash-table-update!/4 table key f otherwise)
+  (let ((found (%as-hash-table-update! table key %fetch)))
+    (hash-table-set! table key (f (if (eq? found %fetch) (otherwise) found)))))
+
+(define (%inlined-hash-table-update!/default/4 table key f default)
+  (hash-table-set! table key (f (%as-hash-table-update!/default table key default))))
+
+(define (%as-hash-table-ref table key default)
+  (%with-key 'hash-table-ref %table-ref table key default))
+
+(define (%as-hash-table-update! table key . default)
+  (if (pair? default)
+      (%with-key 'hash-table-update! %table-ref table key (car default))
+      (%fetch 'hash-table-update! table key #f)))
+
+(define (%as-hash-table-update!/default table key default)
+  (%with-key 'hash-table-update!/default %table-ref table key default))
+
 (define (%fetch who table key otherwise)
   (let* ((missing (cons #f #f)) (found (%with-key who %table-ref table key missing)))
     (cond ((not (eq? found missing)) found)

@@ -3,6 +3,10 @@
 ;;; Results are gathered backwards in fresh pairs and then copied, never changed in place. So a
 ;;; continuation may enter any of these again without disturbing what it returned before. The loops
 ;;; test for a pair at each turn, since the procedure that they call may change the list.
+;;;
+;;; The compiler copies a twin such as %inlined-map/2 into a script that passes a `lambda`: see
+;;; compiler/inliner.hpp. A twin calls each such parameter in exactly one place, and uses it in no
+;;; other way. It has no frame, so it names the procedure to blame in each error.
 
 (import (inlay internal))
 
@@ -16,6 +20,15 @@
               (next (cdr rest) (cons result results)))
             (%reverse results)))
       (%reverse (%map-backwards 'map f (cons items others)))))
+
+(define (%inlined-map/2 f items)
+  (unless (list? items)
+    (%wrong-argument 'map 2 (if (%circular? items) "a list that is not circular" "a list") items))
+  (let next ((rest items) (results '()))
+    (if (pair? rest)
+        (let ((result (f (car rest))))
+          (next (cdr rest) (cons result results)))
+        (%reverse results))))
 
 (define (%map-backwards who f lists)
   (%expect-procedure who 1 f)
@@ -46,6 +59,15 @@
           (next (cdr rest))))
       (%for-each-of-several f (cons items others))))
 
+(define (%inlined-for-each/2 f items)
+  (unless (list? items)
+    (%wrong-argument 'for-each 2 (if (%circular? items) "a list that is not circular" "a list")
+                     items))
+  (let next ((rest items))
+    (when (pair? rest)
+      (f (car rest))
+      (next (cdr rest)))))
+
 (define (%for-each-of-several f lists)
   (%expect-procedure 'for-each 1 f)
   (%expect-lists 'for-each 2 lists)
@@ -63,6 +85,14 @@
 ;;> (filter predicate list)
 ;;> A list of the elements for which predicate is true.
 (define (filter keep? items) (%select 'filter keep? items #f))
+
+(define (%inlined-filter/2 keep? items)
+  (unless (list? items) (%wrong-argument 'filter 2 "a list" items))
+  (let next ((rest items) (kept '()))
+    (if (pair? rest)
+        (let ((item (car rest)))
+          (if (keep? item) (next (cdr rest) (cons item kept)) (next (cdr rest) kept)))
+        (%reverse kept))))
 
 ;;> (remove predicate list)
 ;;> A list of the elements for which predicate is false.
@@ -91,6 +121,12 @@
         (let next ((lists lists) (result initial))
           (let ((operands (%cars lists (list result))))
             (if operands (next (%cdrs lists) (apply f operands)) result))))))
+
+(define (%inlined-fold/3 f initial items)
+  (unless (list? items)
+    (%wrong-argument 'fold 3 (if (%circular? items) "a list that is not circular" "a list") items))
+  (let next ((rest items) (result initial))
+    (if (pair? rest) (next (cdr rest) (f (car rest) result)) result)))
 
 ;;> (reduce procedure identity list)
 ;;> Like fold, but starts from the first element. An empty list gives identity.
