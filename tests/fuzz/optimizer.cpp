@@ -1,5 +1,5 @@
 // Generated programs of loops, escapes, closures and assignments behave alike with the compiler's
-// optimisations on and off, down to the position and the backtrace of an error.
+// optimisations on and off. Inlining does not even change the backtrace of an error.
 //
 // Every name that a pattern binds is also a global of the same type, so any pattern is valid
 // anywhere, and shadowing is frequent. a to d are numbers, f and g procedures of one number, and k
@@ -12,6 +12,8 @@
 const std::string_view alphabet;
 
 namespace {
+
+using inlay::detail::optimization;
 
 constexpr std::string_view prelude = R"scheme(
   (import (inlay coroutine))
@@ -359,11 +361,12 @@ class generator {
 
 struct behaviour {
   std::string trace;
+  std::string report;       // of the error that ended it
   std::uint64_t steps = 0;  // if it finished
   bool finished = true;
 };
 
-behaviour observe(const std::string& program, bool optimize, bool stress) {
+behaviour observe(const std::string& program, optimization optimize, bool stress) {
   behaviour seen;
   inlay::interpreter vm = fuzz::confined(200'000);
   inlay::detail::engine_of(vm).settings.optimize = optimize;
@@ -377,7 +380,8 @@ behaviour observe(const std::string& program, bool optimize, bool stress) {
                   outcome.error().what());
     seen.finished = outcome.error().kind() != inlay::error_kind::limit;
   }
-  if (seen.finished) seen.trace += outcome ? outcome->repr() : outcome.error().what();
+  if (seen.finished) seen.trace += outcome ? outcome->repr() : outcome.error().message();
+  if (seen.finished && !outcome) seen.report = outcome.error().what();
   return seen;
 }
 
@@ -386,10 +390,10 @@ behaviour observe(const std::string& program, bool optimize, bool stress) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string program = generator(fuzz::text_of(data, size)).program();
   fuzz::show(program);
-  const behaviour plain = observe(program, false, false);
+  const behaviour plain = observe(program, optimization::none, false);
   // Under stress each step may collect and verify the whole heap, which a long run cannot afford.
   const bool stress = program.size() % 16 == 0 && plain.finished && plain.steps < 5000;
-  const behaviour optimized = observe(program, true, stress);
+  const behaviour optimized = observe(program, optimization::full, stress);
   fuzz::show("; " + plain.trace);
   // The two spend steps differently, so a run that a limit ended counts only as far as it got.
   const std::size_t compared = plain.finished && optimized.finished
@@ -398,5 +402,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   fuzz::require(plain.trace.substr(0, compared) == optimized.trace.substr(0, compared),
                 "optimisation changes nothing",
                 program + "\noff: " + plain.trace + "\non:  " + optimized.trace);
+  if (optimized.report.empty()) return 0;
+  // A loop has no frame in a backtrace, but an inlined procedure has.
+  const behaviour called = observe(program, optimization::without_inlining, false);
+  fuzz::require(!called.finished || called.report == optimized.report, "inlining changes no report",
+                program + "\ncalled:  " + called.report + "\ninlined: " + optimized.report);
   return 0;
 }

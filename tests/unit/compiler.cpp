@@ -8,8 +8,10 @@
 
 namespace compiler_tests {
 
+using inlay::detail::optimization;
+
 // The opcodes of the procedure `f`, once `text` has run.
-std::string opcodes_of_f(const std::string& text, bool optimize = true) {
+std::string opcodes_of_f(const std::string& text, optimization optimize = optimization::full) {
   inlay::interpreter vm;
   std::string listing;
   inlay::detail::engine_of(vm).settings.optimize = optimize;
@@ -114,8 +116,9 @@ TEST_CASE("code that cannot be reached is dropped") {
 }
 
 TEST_CASE("without optimisation, built-ins are called and loops are closures") {
-  CHECK(opcodes_of_f("(define (f x) (car x))", false) == "move tail_call_global");
-  CHECK_THAT(opcodes_of_f("(define (f) (let next () (next)))", false), Contains("closure"));
+  CHECK(opcodes_of_f("(define (f x) (car x))", optimization::none) == "move tail_call_global");
+  CHECK_THAT(opcodes_of_f("(define (f) (let next () (next)))", optimization::none),
+             Contains("closure"));
 }
 
 }  // namespace compiler_tests

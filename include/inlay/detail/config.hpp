@@ -34,6 +34,13 @@
 #define INLAY_NEVER_INLINE
 #endif
 
+// Starts to fetch memory that will soon be read. Any address is safe.
+#ifdef __GNUC__
+#define INLAY_PREFETCH(address) __builtin_prefetch(address)
+#else
+#define INLAY_PREFETCH(address) static_cast<void>(address)
+#endif
+
 // For what reports an error or is seldom needed. It is compiled for size, and so is each path that
 // leads to it, which shortens a host's build.
 #ifdef __GNUC__

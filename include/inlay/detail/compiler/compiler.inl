@@ -49,13 +49,14 @@ INLAY_INLINE outcome generate(machine& vm, function& target, tree body, const as
 
 }  // namespace compiling
 
-INLAY_INLINE bool compile_function(machine& vm, function& target, bool optimize) {
+INLAY_INLINE bool compile_function(machine& vm, function& target, optimization level) {
+  const bool optimize = level != optimization::none;
   using compiling::outcome;
   const int versions = compiling::count_versions(target);
   assumptions assumed(vm, target, optimize && versions < compiling::versions_that_assume);
   const node& lambda = target.tree.as<node>();
   tree body = lambda[lambda_part::body];
-  if (optimize && !target.has(function::built_in))
+  if (level == optimization::full && !target.has(function::built_in))
     body = inline_calls(vm, target, assumed, versions < compiling::versions_that_inline);
   if (body == failure) return false;
 

@@ -10,10 +10,11 @@
 namespace inlay::detail {
 
 inline void fuse(std::span<instruction> all) {
-  for (std::size_t index = 0; index + 1 < all.size(); index += all[index].length()) {
+  for (std::size_t index = 0; index + all[index].length() < all.size();
+       index += all[index].length()) {
+    const opcode next = all[index + all[index].length()].op;
     for (const fusion& each : fusions) {
-      if (each.first == all[index].op && each.second == all[index + 1].op)
-        all[index].op = each.both;
+      if (each.first == all[index].op && each.second == next) all[index].op = each.both;
     }
   }
 }

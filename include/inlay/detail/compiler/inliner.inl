@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <string_view>
 #include <utility>
 
@@ -252,11 +253,10 @@ class inliner {
     }
     word_list rest_parts;
     if (callee.has(function::has_rest)) {
-      tree rest = empty_list;
-      for (std::size_t index = plain_call.size(); index-- > callee.required + 1U;) {
-        rest = make_node(vm_, node_kind::call, where,
-                         word_list{vm_.built_in("cons"), plain_call[index], rest});
-      }
+      word_list listing = {vm_.built_in("list")};
+      listing.append(std::span<const word>(plain_call).subspan(callee.required + 1U));
+      const tree rest =
+          listing.size() > 1 ? word(make_node(vm_, node_kind::call, where, listing)) : empty_list;
       bind(lambda.last(), rest, within, rest_parts);
     }
     const tree body = rewrite(lambda[lambda_part::body], within, tailness::yes);

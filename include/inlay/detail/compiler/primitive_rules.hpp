@@ -13,6 +13,7 @@ struct primitive_rule {
     value,        // `op` takes the arguments as they come
     effect,       // the same, with no result
     arithmetic,   // `op` is applied to two or more arguments, left to right
+    gathering,    // `op` takes up to `most_gathered` arguments, in a run of registers
     part,         // `op` takes one argument, and `twist` as its operand c
     test,         // `op` tests one or two arguments
     kind_test,    // `op` tests one argument, with `twist` as its operand b
@@ -47,6 +48,8 @@ namespace primitives {
 using shape = primitive_rule::shape;
 inline constexpr opcode none = primitive_rule::none;
 
+inline constexpr std::size_t most_gathered = 7;  // more would cost steps
+
 constexpr primitive_rule computing(std::string_view name, computation wanted) {
   return {name, shape::part, 1, opcode::compute, none, none, static_cast<std::uint8_t>(wanted)};
 }
@@ -76,11 +79,13 @@ inline constexpr primitive_rule rules[] = {
     {"abs",           shape::value,       1, opcode::absolute},
     {"sqrt",          shape::value,       1, opcode::square_root},
     {"cons",          shape::value,       2, opcode::cons},
+    {"list",          shape::gathering,   0, opcode::list_make},
+    {"vector",        shape::gathering,   0, opcode::vector_make},
     {"car",           shape::value,       1, opcode::car},
     {"cdr",           shape::value,       1, opcode::cdr},
     {"cadr",          shape::value,       1, opcode::cadr},
     {"cddr",          shape::value,       1, opcode::cddr},
-    {"vector-ref",    shape::value,       2, opcode::vector_ref},
+    {"vector-ref",    shape::value,       2, opcode::vector_ref, none, none, 0, opcode::vector_ref_small},
     {"vector-length", shape::value,       1, opcode::vector_length},
     {"string-ref",    shape::value,       2, opcode::string_ref},
     {"string-length", shape::value,       1, opcode::string_length},
@@ -151,7 +156,9 @@ inline const primitive_rule* rule_for(const node& call, const native& callee) {
     if (rule.name.front() != name.front() || rule.name != name) continue;
     if (rule.form == shape::equivalence)
       return is_unique(call[1]) || is_unique(call[2]) ? &rule : nullptr;
-    const bool fits = rule.form == shape::arithmetic ? count >= rule.arity : count == rule.arity;
+    const bool fits = rule.form == shape::arithmetic  ? count >= rule.arity
+                      : rule.form == shape::gathering ? count <= most_gathered
+                                                      : count == rule.arity;
     if (fits) return &rule;
   }
   return nullptr;

@@ -32,6 +32,18 @@ INLAY_INLINE bool code_generator::inline_value(const node& call, const native& c
     return true;
   }
   const reg result = result_register(to);
+  if (rule->form == primitives::shape::gathering) {
+    const reg first = top_;
+    for (const tree each : call.operands().subspan(1)) push(each);
+    out_.add(make(rule->op, result, first, call.size() - 1));
+    deliver(result, to);
+    return true;
+  }
+  if (rule->with_small != primitives::none && call.last().as_index() <= 0x7FFF) {
+    add_arithmetic(*rule, result, in_register(call[1]), call.last(), 0, 0);
+    deliver(result, to);
+    return true;
+  }
   const bool ends_in_constant = rule->with_constant != primitives::none && is_constant(call.last());
   std::array<reg, 3> given{};
   for (std::size_t index = 1; index + (ends_in_constant ? 1 : 0) < call.size(); ++index) {

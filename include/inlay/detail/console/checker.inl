@@ -100,7 +100,8 @@ class checker {
       kept_.set(vm_.cons(form->tree, kept_.get()));
       const bool is_whole = faults_.size() == before;
       examine(form->tree.as<node>());
-      if (is_whole && !compile_nested(vm_, *form, false, [](const function& /*compiled*/) {}))
+      if (is_whole &&
+          !compile_nested(vm_, *form, optimization::none, [](const function& /*compiled*/) {}))
         note_raised();
     }
     for (const tree thunk : elements(run_.unrun().transformers())) examine(thunk.as<node>());

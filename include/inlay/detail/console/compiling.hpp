@@ -13,12 +13,12 @@ namespace inlay::detail {
 // Compiles `first` and every function inside it, and visits each in the order of the source.
 // Returns false, having raised, at the first that cannot be compiled. It is a safe point.
 template <class Visitor>
-bool compile_nested(machine& vm, function& first, bool optimize, Visitor visit) {
+bool compile_nested(machine& vm, function& first, optimization level, Visitor visit) {
   const root kept(vm, first);
   for (short_list<function*> waiting = {&first}; !waiting.empty();) {
     function& next = *waiting.back();
     waiting.pop_back();
-    if (next.entry == nullptr && !compile_function(vm, next, optimize)) return false;
+    if (next.entry == nullptr && !compile_function(vm, next, level)) return false;
     visit(next);
     const std::span<slot> held = next.compiled.as<code>().held.as<vector>().items();
     for (std::size_t index = held.size(); index-- > 0;) {

@@ -13,6 +13,7 @@
 #include <string_view>
 #include <vector>
 
+#include "inlay/detail/compiler/compiler.hpp"
 #include "inlay/detail/evaluator/catalog.hpp"
 #include "inlay/detail/evaluator/library.hpp"
 #include "inlay/detail/memory/identity_table.hpp"
@@ -32,7 +33,7 @@ struct runtime_settings {
   bool files = false;
   bool process = false;
   bool fold_case = false;
-  bool optimize = true;
+  optimization optimize = optimization::full;
   std::uint64_t step_limit = 0;  // zero is no limit
   std::size_t memory_limit = 0;  // zero is no limit
   std::size_t depth_limit = 0;   // in calls; zero is the default

@@ -130,33 +130,43 @@ INLAY_INLINE void heap::begin_marking() {
   phase_ = phase::marking;
   watched_ = watch::everything;
   used_at_snapshot_ = used_;
+  old_at_snapshot_ = marked_bytes_;
   for (const root* each = roots_.next_; each != &roots_; each = each->next_) shade(each->held_);
   visit_roots();
 }
 
-// Depth first, which follows the order in which most data was made. It can stop after any slot, so
-// a large vector is scanned a piece at a time.
+// It can stop after any slot, so a large vector is scanned a piece at a time. Most of the time
+// would go on waiting for memory, so each object waits in a short queue while the processor fetches
+// it.
 INLAY_INLINE void heap::mark_some(std::size_t work) {
-  slot_range range{};
-  for (std::size_t budget = work / sizeof(slot) + 1; budget != 0; --budget) {
-    if (range.begin == range.end) {
-      if (unscanned_.empty()) return;
+  constexpr std::size_t queue_size = 16;
+  word queue[queue_size];
+  std::size_t added = 0;
+  std::size_t taken = 0;
+  std::size_t budget = work / sizeof(slot) + 1;
+  for (;;) {
+    slot_range range{};
+    if (added - taken < queue_size / 2 && budget != 0 && !unscanned_.empty()) {
       range = unscanned_.back();
       unscanned_.pop_back();
+    } else if (added != taken) {
+      range = mark(queue[taken++ % queue_size]);
+    } else {
+      return;
     }
-    const word next = *range.begin++;
-    if (!next.is_pointer()) continue;
-    const slot_range inside = mark(next);
-    if (inside.begin == inside.end) continue;
-    // Skip the non-pointers that come next. If nothing else is left, as in a linked record whose
-    // later fields are numbers, this object need not be pushed.
-    for (int tries = 0; tries < 4 && range.begin != range.end && !range.begin->is_pointer();
-         ++tries)
-      ++range.begin;
-    if (range.begin != range.end) unscanned_.push_back(range);
-    range = inside;
+    const word* at = range.begin;
+    const word* const end = range.end;
+    for (const word* stop = at + (std::min)(budget, static_cast<std::size_t>(end - at)); at != stop;
+         ++at) {
+      if (!at->is_pointer()) continue;
+      if (added - taken == queue_size) break;
+      INLAY_PREFETCH(at->address());
+      INLAY_PREFETCH(&page::of(at->address()));
+      queue[added++ % queue_size] = *at;
+    }
+    budget -= static_cast<std::size_t>(at - range.begin);
+    if (at != end) unscanned_.push_back({at, end});
   }
-  if (range.begin != range.end) unscanned_.push_back(range);
 }
 
 // A number or a symbol can be made again, so its entry must not vanish.
@@ -279,7 +289,9 @@ INLAY_INLINE void heap::plan_next_cycle(std::size_t live) {
   if (young_cycles_ == 0) next_full_cycle_ = pacing::full_cycle_at(live, memory_limit_);
   next_cycle_ = live + pacing::growth(live);
   watched_ = watch::nothing;
-  if (stress_ || (live >= pacing::least_old && next_cycle_ < next_full_cycle_ &&
+  const bool was_worthwhile =
+      young_cycles_ == 0 || pacing::few_survived(old_at_snapshot_, used_at_snapshot_, live);
+  if (stress_ || (live >= pacing::least_old && next_cycle_ < next_full_cycle_ && was_worthwhile &&
                   young_cycles_ < pacing::most_young_cycles)) {
     watched_ = watch::pointers;
     patience_ = static_cast<std::int64_t>(stress_ ? largest_object : pacing::patience(live));

@@ -284,6 +284,7 @@ class heap : public meter {
   std::size_t next_cycle_;                    // the value of used_ at which marking begins
   std::size_t debt_ = 0;                      // bytes allocated since the last collection work
   std::size_t used_at_snapshot_ = 0;
+  std::size_t old_at_snapshot_ = 0;
   std::size_t marked_bytes_ = 0;     // of all the objects that have marks
   std::size_t next_full_cycle_ = 0;  // the value of used_ that no young cycle may wait beyond
   std::size_t young_cycles_ = 0;     // since the last full one

@@ -119,6 +119,8 @@ INLAY_INLINE vector& heap::vector_of(std::span<const word> items) {
 }
 
 INLAY_INLINE vector* heap::try_make_vector(std::uint64_t size, word fill) {
+  if (size < largest_small_object / sizeof(slot))
+    return &make_vector(static_cast<std::size_t>(size), fill);
   void* block = try_allocate(sizeof(vector), size, sizeof(slot));
   if (block == nullptr) return nullptr;
   const auto count = static_cast<std::size_t>(size);

@@ -19,7 +19,12 @@ constexpr std::size_t growth(std::size_t live) {
 // With less live data than this, every cycle is full, and the barrier rests between them.
 inline constexpr std::size_t least_old = std::size_t{256} << 10;
 // So that a host's object is destroyed in the end, even if the old data never grows.
-inline constexpr std::size_t most_young_cycles = 16;
+inline constexpr std::size_t most_young_cycles = 32;
+
+// Young cycles go on only while they free most of what they look at.
+constexpr bool few_survived(std::size_t old, std::size_t used, std::size_t live) {
+  return live < old + (used - old) / 2;
+}
 
 // Near a memory limit it comes sooner, since reaching the limit means collecting in one pause.
 constexpr std::size_t full_cycle_at(std::size_t live, std::size_t memory_limit) {

@@ -120,6 +120,7 @@
   X(absolute, "wr-")                    /* R[a] = (abs R[b]) */                                    \
   X(compute, "wrn")                     /* R[a] = the `computation` c of R[b] */                   \
   X(cons, "wrr")                        /* R[a] = (cons R[b] R[c]) */                              \
+  X(list_make, "wnn")                   /* R[a] = a list of the c items R[b] onward */             \
   X(car, "wr-")                         /* R[a] = (car R[b]) */                                    \
   X(cdr, "wr-")                         /* R[a] = (cdr R[b]) */                                    \
   X(cadr, "wr-")                        /* R[a] = (cadr R[b]) */                                   \
@@ -127,7 +128,9 @@
   X(follow, "wrn")                      /* R[a] = a part of R[b], by the `pair_path` c */          \
   X(set_car, "rr-")                     /* (set-car! R[a] R[b]) */                                 \
   X(set_cdr, "rr-")                     /* (set-cdr! R[a] R[b]) */                                 \
+  X(vector_make, "wnn")                 /* R[a] = a vector of the c items R[b] onward */           \
   X(vector_ref, "wrr")                  /* R[a] = (vector-ref R[b] R[c]) */                        \
+  X(vector_ref_small, "wri")            /* R[a] = (vector-ref R[b] c) */                           \
   X(vector_set, "rrr")                  /* (vector-set! R[a] R[b] R[c]) */                         \
   X(vector_set_constant, "rr-k")        /* (vector-set! R[a] R[b] K) */                            \
   X(vector_length, "wr-")               /* R[a] = (vector-length R[b]) */                          \
@@ -217,16 +220,38 @@
 // Pairs of instructions that often come in this order. The first of the pair is given an opcode of
 // its own, such as `move_then_jump`, which does the first's work and goes straight to the second
 // with no dispatch. The second instruction stays as it is, so a jump may still land on it. Each of
-// these saves 3% or more on some program.
-#define INLAY_FUSIONS(X)       \
-  X(add_small, unless_equal)   \
-  X(add_small, unless_less)    \
-  X(add, unless_less)          \
-  X(cdr, unless_same_constant) \
-  X(move, move)                \
-  X(move, jump)                \
-  X(move, call)                \
-  X(move, call_native)
+// these saves at least 4% of the dispatches of some program.
+#define INLAY_FUSIONS(X)                  \
+  X(add_small, unless_equal)              \
+  X(add_small, unless_less)               \
+  X(add, unless_less)                     \
+  X(add, return_register)                 \
+  X(subtract_small, call_self)            \
+  X(subtract_small, unless_less_constant) \
+  X(captured, captured)                   \
+  X(captured, car)                        \
+  X(car, call)                            \
+  X(car, car)                             \
+  X(car, cons)                            \
+  X(car, unless_same)                     \
+  X(car, unless_same_constant)            \
+  X(cdr, cdr)                             \
+  X(cdr, if_pair)                         \
+  X(cdr, tail_call_self)                  \
+  X(cdr, unless_same_constant)            \
+  X(global, vector_ref)                   \
+  X(vector_ref, vector_ref)               \
+  X(vector_ref, unless_true)              \
+  X(move, move)                           \
+  X(move, jump)                           \
+  X(move, call)                           \
+  X(move, call_global)                    \
+  X(move, call_native)                    \
+  X(move, call_self)                      \
+  X(move, tail_call)                      \
+  X(move, tail_call_self)                 \
+  X(move, unless_less_constant)           \
+  X(move, unless_same_constant)
 
 namespace inlay::detail {
 
@@ -279,6 +304,12 @@ constexpr const opcode_description& description_of(opcode op) {
   return opcode_descriptions[static_cast<std::size_t>(op)];
 }
 
+// What `op` was before it was fused.
+constexpr opcode unfused(opcode op) {
+  const int index = static_cast<int>(op) - static_cast<int>(fusions[0].both);
+  return index >= 0 ? fusions[index].first : op;
+}
+
 // These carry the procedure that they stand in for, as their second constant.
 constexpr bool is_record_operation(opcode op) {
   return op == opcode::record_make || op == opcode::record_ref || op == opcode::record_set;
@@ -298,7 +329,7 @@ inline constexpr std::string_view inlined_built_ins[] = {
     "floor", "ceiling", "truncate", "round", "sin", "cos",
     "exact", "inexact", "inexact->exact", "exact->inexact", "char->integer",
     "bitwise-and", "bitwise-ior", "bitwise-xor", "arithmetic-shift",
-    "cons", "car", "cdr", "cadr", "cddr", "set-car!", "set-cdr!",
+    "car", "cdr", "cadr", "cddr", "set-car!", "set-cdr!",
     "caar", "cdar", "caadr", "cadar", "caddr", "cdadr", "cddar", "cdddr", "cadddr",
     "vector-ref", "vector-set!", "vector-length", "string-ref", "string-length", "char=?",
     "=", "<", ">", "<=", ">=", "zero?", "positive?", "negative?", "odd?", "even?",

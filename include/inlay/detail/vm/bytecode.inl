@@ -30,6 +30,7 @@ INLAY_INLINE void discard_code(function& stale) {
   const std::span<instruction> all = stale.compiled.as<code>().instructions();
   for (std::size_t index = 0; index < all.size(); index += all[index].length()) {
     instruction& each = all[index];
+    each.op = unfused(each.op);  // or it would run the next one as that was
     if (each.op == opcode::inlined) each.op = opcode::jump;
     const bool calls_self = each.op == opcode::call_self || each.op == opcode::tail_call_self;
     if (calls_self && each.constant().is_true()) {

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <type_traits>
 
 #include "inlay/detail/vm/hash_table.hpp"
 #include "inlay/detail/vm/machine.hpp"
@@ -134,10 +135,19 @@
     INLAY_DECIDE(wanted, 1, found);                                                   \
   }
 
+#define INLAY_LENGTH(name) \
+  std::integral_constant<std::size_t, description_of(opcode::name).length()>::value
+
+#define INLAY_PLAIN(name)                               \
+  INLAY_CASE(name) {                                    \
+    INLAY_REQUIRE(operations::name##_quickly(base, ip)) \
+    INLAY_NEXT(INLAY_LENGTH(name));                     \
+  }
+
 #define INLAY_FUSED(first, second)                          \
   INLAY_CASE(first##_then_##second) {                       \
     if (operations::first##_quickly(base, ip)) [[likely]] { \
-      ++ip;                                                 \
+      ip += INLAY_LENGTH(first);                            \
       INLAY_RUN(second);                                    \
     }                                                       \
     ip->become(opcode::first);                              \
@@ -229,15 +239,23 @@
   if (Metered) fuel = vm.fuel();                                                            \
   INLAY_NEXT(length)
 
-#define INLAY_TAIL_CALL()                                                                        \
-  INLAY_REQUIRE(callee.is<closure>())                                                            \
-  const function& target = callee.as<closure>().target();                                        \
-  const std::size_t count = ip->b;                                                               \
-  INLAY_REQUIRE(target.direct_count == count && !operations::hands_over(base, target))           \
-  const word* given = base + ip->a + frame_header;                                               \
-  base[1] = callee;                                                                              \
-  for (std::size_t index = 0; index < count; ++index) base[frame_header + index] = given[index]; \
-  INLAY_JUMP_TO(target.entry)
+#define INLAY_REPLACE_FRAME(procedure, target, count)              \
+  const word* given = base + ip->a + frame_header;                 \
+  base[1] = (procedure);                                           \
+  for (std::size_t index = 0, end = (count); index < end; ++index) \
+    base[frame_header + index] = given[index];                     \
+  INLAY_JUMP_TO((target).entry)
+
+#define INLAY_TAIL_CALL()                                                                   \
+  if (callee.is<closure>()) [[likely]] {                                                    \
+    const function& target = callee.as<closure>().target();                                 \
+    if (target.direct_count == ip->b && !operations::hands_over(base, target)) [[likely]] { \
+      INLAY_REPLACE_FRAME(callee, target, ip->b);                                           \
+    }                                                                                       \
+  }                                                                                         \
+  INLAY_REQUIRE(ip->a != 0) /* it was a `tail_call_self`: see `run_call` */                 \
+  base[ip->a + 1] = callee;                                                                 \
+  goto flexible_tail_call
 
 #define INLAY_RETURN(result)          \
   const word link = base[0];          \
@@ -275,24 +293,13 @@ choose:
 #endif
   {
     // Variables.
-    INLAY_CASE(move) {
-      base[ip->a] = base[ip->b];
-      INLAY_NEXT(1);
-    }
+    INLAY_PLAIN(move)
     INLAY_CASE(constant) {
       base[ip->a] = ip->constant();
       INLAY_NEXT(2);
     }
-    INLAY_CASE(captured) {
-      base[ip->a] = base[1].as<closure>().captured().data()[ip->b];
-      INLAY_NEXT(1);
-    }
-    INLAY_CASE(global) {
-      const word value = ip->constant().as<cell>().value;
-      INLAY_REQUIRE(value != absent)
-      base[ip->a] = value;
-      INLAY_NEXT(2);
-    }
+    INLAY_PLAIN(captured)
+    INLAY_PLAIN(global)
     INLAY_CASE(set_global) {
       cell& variable = ip->constant().as<cell>();
       INLAY_REQUIRE(variable.has(cell::plain))
@@ -428,14 +435,8 @@ choose:
     INLAY_INTEGERS(maximum, extreme<std::greater<>>)
     INLAY_PRODUCT(product, multiply, 1, base[ip->c])
     INLAY_PRODUCT(product_constant, multiply_constant, 2, ip->constant())
-    INLAY_CASE(add_small) {
-      INLAY_REQUIRE(operations::add_small_quickly(base, ip))
-      INLAY_NEXT(1);
-    }
-    INLAY_CASE(subtract_small) {
-      INLAY_REQUIRE(operations::with_small<std::minus<>>(base[ip->b], ip->signed_c(), base[ip->a]))
-      INLAY_NEXT(1);
-    }
+    INLAY_PLAIN(add_small)
+    INLAY_PLAIN(subtract_small)
     INLAY_CASE(square_root) {
       INLAY_REQUIRE(operations::square_root(base[ip->b], base[ip->a]))
       INLAY_NEXT(1);
@@ -462,15 +463,12 @@ choose:
       base[ip->a] = *new (block) pair{base[ip->b], base[ip->c]};
       INLAY_NEXT(1);
     }
-    INLAY_CASE(car) {
-      INLAY_REQUIRE(base[ip->b].is<pair>())
-      base[ip->a] = base[ip->b].as<pair>().car;
+    INLAY_CASE(list_make) {
+      INLAY_REQUIRE(operations::make_list(vm, base + ip->b, ip->c, base[ip->a]))
       INLAY_NEXT(1);
     }
-    INLAY_CASE(cdr) {
-      INLAY_REQUIRE(operations::cdr_quickly(base, ip))
-      INLAY_NEXT(1);
-    }
+    INLAY_PLAIN(car)
+    INLAY_PLAIN(cdr)
     INLAY_CASE(cadr) {
       INLAY_REQUIRE(base[ip->b].is<pair>() && base[ip->b].as<pair>().cdr.is<pair>())
       base[ip->a] = base[ip->b].as<pair>().cdr.as<pair>().car;
@@ -497,10 +495,15 @@ choose:
     }
 
     // Vectors and strings.
-    INLAY_CASE(vector_ref) {
-      const slot* item = operations::element(base[ip->b], base[ip->c]);
-      INLAY_REQUIRE(item != nullptr)
-      base[ip->a] = *item;
+    INLAY_CASE(vector_make) {
+      INLAY_REQUIRE(operations::make_filled<vector>(vm, base, ip))
+      INLAY_NEXT(1);
+    }
+    INLAY_PLAIN(vector_ref)
+    INLAY_CASE(vector_ref_small) {
+      const word items = base[ip->b];
+      INLAY_REQUIRE(items.is<vector>() && ip->c < items.as<vector>().size())
+      base[ip->a] = items.as<vector>()[ip->c];
       INLAY_NEXT(1);
     }
     INLAY_CASE(vector_set) {
@@ -562,16 +565,7 @@ choose:
 
     // Records.
     INLAY_CASE(record_make) {
-      const std::size_t count = ip->c;
-      const std::size_t bytes = sizeof(record) + count * sizeof(slot);
-      void* block = vm.allocate_quickly(class_for(bytes));
-      INLAY_REQUIRE(block != nullptr)
-      auto& made = heap::construct<record>(block, bytes, count, ip->constant());
-      const word* given = base + ip->b;
-      for (std::size_t index = 0; index < count; ++index) {
-        new (made.fields().data() + index) slot(given[index]);
-      }
-      base[ip->a] = made;
+      INLAY_REQUIRE(operations::make_filled<record>(vm, base, ip, ip->constant()))
       INLAY_NEXT(3);
     }
     INLAY_CASE(record_ref) {
@@ -609,9 +603,15 @@ choose:
     INLAY_FUSIONS(INLAY_FUSED)
   }
 
+flexible_tail_call:
+  if (const function* target = operations::fit_arguments(vm, base + ip->a, ip->b, base)) {
+    INLAY_REPLACE_FRAME(base[ip->a + 1], *target, target->required + (target->has(function::has_rest) ? 1U : 0U));
+  }
+  goto slowly;
+
 flexible_call:
   if (word* frame = base + ip->a; frame <= now.limit) {
-    if (const function* target = operations::fit_arguments(vm, frame, ip->b)) {
+    if (const function* target = operations::fit_arguments(vm, frame, ip->b, nullptr)) {
       frame[0] = frame_link::make(ip + (ip->op == opcode::call ? 1 : 2), ip->a);
       base = frame;
       INLAY_JUMP_TO(target->entry);
@@ -668,6 +668,8 @@ template word dispatch<false>(machine& vm);
 #undef INLAY_COMPARISON
 #undef INLAY_COMPARE
 #undef INLAY_ITERATE
+#undef INLAY_LENGTH
+#undef INLAY_PLAIN
 #undef INLAY_FUSED
 #undef INLAY_PRODUCT
 #undef INLAY_SEARCH
@@ -677,5 +679,6 @@ template word dispatch<false>(machine& vm);
 #undef INLAY_RUN
 #undef INLAY_CALL
 #undef INLAY_CALL_NATIVE
+#undef INLAY_REPLACE_FRAME
 #undef INLAY_TAIL_CALL
 #undef INLAY_RETURN

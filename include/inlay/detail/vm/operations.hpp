@@ -264,10 +264,39 @@ INLAY_ALWAYS_INLINE bool spread(word produced, word* first, std::size_t count) {
   return true;
 }
 
+INLAY_ALWAYS_INLINE bool make_list(heap& memory, const word* items, std::size_t count,
+                                   word& result) {
+  word rest = empty_list;
+  while (count != 0) {
+    void* block = memory.allocate_quickly(class_for(sizeof(pair)));
+    if (block == nullptr) return false;
+    rest = *new (block) pair{items[--count], rest};
+  }
+  result = rest;
+  return true;
+}
+
+// For `vector_make` and `record_make`.
+template <class T, class... Members>
+INLAY_ALWAYS_INLINE bool make_filled(heap& memory, word* base, const instruction* at,
+                                     Members... members) {
+  const std::size_t count = at->c;
+  const std::size_t bytes = sizeof(T) + count * sizeof(slot);
+  void* block = memory.allocate_quickly(class_for(bytes));
+  if (block == nullptr) return false;
+  const T& made = heap::construct<T>(block, bytes, count, members...);
+  const word* given = base + at->b;
+  for (std::size_t index = 0; index < count; ++index)
+    new (trailing<slot>(&made) + index) slot(given[index]);
+  base[at->a] = made;
+  return true;
+}
+
 // Prepares a call that `direct_count` does not cover: it chooses the clause of a `case-lambda`, and
 // gathers a short rest list. It returns the function that is now in frame[1], or null.
 INLAY_NEVER_INLINE inline const function* fit_arguments(heap& memory, word* frame,
-                                                        std::size_t count) {
+                                                        std::size_t count,
+                                                        const word* tail_caller) {
   constexpr std::size_t most = 7;  // more clauses or arguments than this cost steps
   word callee = frame[1];
   if (const auto* choice = callee.try_as<case_lambda>()) {
@@ -281,20 +310,15 @@ INLAY_NEVER_INLINE inline const function* fit_arguments(heap& memory, word* fram
   const function& target = callee.as<closure>().target();
   if (target.entry == nullptr || target.frame_size > largest_quick_frame || !target.accepts(count))
     return nullptr;
-  if (target.has(function::has_rest)) {
-    word rest = empty_list;
-    for (; count > target.required; --count) {
-      void* block = memory.allocate_quickly(class_for(sizeof(pair)));
-      if (block == nullptr) return nullptr;
-      rest = *new (block) pair{frame[frame_header + count - 1], rest};
-    }
-    frame[frame_header + count] = rest;
-  }
+  if (tail_caller != nullptr && hands_over(tail_caller, target)) return nullptr;
+  word* rest = frame + frame_header + target.required;
+  if (target.has(function::has_rest) && !make_list(memory, rest, count - target.required, *rest))
+    return nullptr;
   frame[1] = callee;
   return &target;
 }
 
-// The instructions that can be the first half of a fusion.
+// The instructions that can be the first half of a fusion, and so are written once for both uses.
 
 INLAY_ALWAYS_INLINE bool move_quickly(word* base, const instruction* at) {
   base[at->a] = base[at->b];
@@ -310,6 +334,35 @@ INLAY_ALWAYS_INLINE bool add_quickly(word* base, const instruction* at) {
 
 INLAY_ALWAYS_INLINE bool add_small_quickly(word* base, const instruction* at) {
   return with_small<std::plus<>>(base[at->b], at->signed_c(), base[at->a]);
+}
+
+INLAY_ALWAYS_INLINE bool subtract_small_quickly(word* base, const instruction* at) {
+  return with_small<std::minus<>>(base[at->b], at->signed_c(), base[at->a]);
+}
+
+INLAY_ALWAYS_INLINE bool captured_quickly(word* base, const instruction* at) {
+  base[at->a] = base[1].as<closure>().captured().data()[at->b];
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool global_quickly(word* base, const instruction* at) {
+  const word value = at->constant().as<cell>().value;
+  if (value == absent) return false;
+  base[at->a] = value;
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool vector_ref_quickly(word* base, const instruction* at) {
+  const slot* item = element(base[at->b], base[at->c]);
+  if (item == nullptr) return false;
+  base[at->a] = *item;
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool car_quickly(word* base, const instruction* at) {
+  if (!base[at->b].is<pair>()) return false;
+  base[at->a] = base[at->b].as<pair>().car;
+  return true;
 }
 
 INLAY_ALWAYS_INLINE bool cdr_quickly(word* base, const instruction* at) {

@@ -56,6 +56,9 @@ INLAY_INLINE bool machine::run_slowly() {
       bind_cell(*this, variable, base[at.a]);
       break;
     }
+    case opcode::cons: base[at.a] = cons(base[at.b], base[at.c]); break;
+    case opcode::list_make: base[at.a] = list_of({base + at.b, at.c}); break;
+    case opcode::vector_make: base[at.a] = vector_of({base + at.b, at.c}); break;
     case opcode::box: base[at.a] = make<box>(base[at.b]); break;
     case opcode::closure: {
       const closure& made = make_with_slots<closure>(at.b, at.constant());
