@@ -87,7 +87,9 @@ INLAY_INLINE void seed_default_random_source(runtime& engine, std::uint64_t seed
 // ---- inlay/detail/memory/weak_list.hpp
 #ifndef INLAY_SEEN_DETAIL_MEMORY_WEAK_LIST_HPP
 #define INLAY_SEEN_DETAIL_MEMORY_WEAK_LIST_HPP
-// A list that does not keep its items alive: the collector drops those that die.
+// A list that does not keep its items alive: the collector drops those that die. A young cycle does
+// not visit an old list, so whoever adds an item calls `note_store`, which keeps it until a full
+// one.
 
 #include <algorithm>
 #include <cstdint>
@@ -148,7 +150,7 @@ inline void add_weakly(heap& memory, slot& holder, word item) {
   }
   auto& list = holder.as<weak_list>();
   ++list.count;
-  list.items().back() = item;
+  memory.note_store(list.items().back() = item);
 }
 
 }  // namespace inlay::detail

@@ -112,20 +112,6 @@ class console {
 #include <utility>
 #include <vector>
 
-// ---- inlay/detail/compiler/compiler.hpp
-#ifndef INLAY_SEEN_DETAIL_COMPILER_COMPILER_HPP
-#define INLAY_SEEN_DETAIL_COMPILER_COMPILER_HPP
-// The compiler's one entry. A function is compiled when it is first called, by which time the
-// globals that it uses are usually defined and can be relied on.
-
-
-namespace inlay::detail {
-
-// Gives `target` its code from its tree, or else raises and returns false.
-INLAY_INLINE bool compile_function(machine& vm, function& target, bool optimize);
-
-}  // namespace inlay::detail
-#endif
 // ---- inlay/detail/console/checker.hpp
 #ifndef INLAY_SEEN_DETAIL_CONSOLE_CHECKER_HPP
 #define INLAY_SEEN_DETAIL_CONSOLE_CHECKER_HPP
@@ -261,13 +247,14 @@ using word_list = short_list<word>;
 namespace inlay::detail {
 
 // Compiles `first` and every function inside it, and visits each in the order of the source.
-// Returns false, having raised, at the first that cannot be compiled.
+// Returns false, having raised, at the first that cannot be compiled. It is a safe point.
 template <class Visitor>
-bool compile_nested(machine& vm, function& first, bool optimize, Visitor visit) {
+bool compile_nested(machine& vm, function& first, optimization level, Visitor visit) {
+  const root kept(vm, first);
   for (short_list<function*> waiting = {&first}; !waiting.empty();) {
     function& next = *waiting.back();
     waiting.pop_back();
-    if (next.entry == nullptr && !compile_function(vm, next, optimize)) return false;
+    if (next.entry == nullptr && !compile_function(vm, next, level)) return false;
     visit(next);
     const std::span<slot> held = next.compiled.as<code>().held.as<vector>().items();
     for (std::size_t index = held.size(); index-- > 0;) {
@@ -492,7 +479,13 @@ enum class node_kind : std::uint8_t {
   exit,           // label value               that block returns the value
   repeat,         // test body                 while the test is true
   next,           // item cursor               see the instruction if_next
+  receive,        // producer count who        a `let` gives its variable that many values
+  received,       // variable index            one of those, for a later variable of that `let`
+  inlined,        // body call                 the body does what the call would: see inliner.hpp
 };
+
+// No `receive` node takes more values than this.
+inline constexpr std::size_t most_received = 16;
 
 namespace lambda_part {
 inline constexpr std::size_t body = 0;
@@ -1534,7 +1527,8 @@ class checker {
       kept_.set(vm_.cons(form->tree, kept_.get()));
       const bool is_whole = faults_.size() == before;
       examine(form->tree.as<node>());
-      if (is_whole && !compile_nested(vm_, *form, false, [](const function& /*compiled*/) {}))
+      if (is_whole &&
+          !compile_nested(vm_, *form, optimization::none, [](const function& /*compiled*/) {}))
         note_raised();
     }
     for (const tree thunk : elements(run_.unrun().transformers())) examine(thunk.as<node>());
@@ -2070,11 +2064,11 @@ namespace inlay {
 namespace detail::hosting {
 
 // The faults that `check(host, top_level, faults)` adds, and then what stopped it, if anything did.
-template <class Check>
-std::vector<error> mistakes_found_by(const environment& scope, Check check) {
+template <class Inspect>
+std::vector<error> mistakes_found_by(const environment& scope, Inspect inspect) {
   std::vector<fault> faults;
   const result<void> outcome =
-      run_metered(scope, [&](host& vm, top_level& where) { check(vm, where, faults); });
+      run_metered(scope, [&](host& vm, top_level& where) { inspect(vm, where, faults); });
   std::vector<error> found;
   found.reserve(faults.size());
   for (const fault& each : faults) found.push_back(error_internals::make_error(each));
@@ -2530,6 +2524,9 @@ class unparser {
         return form("call/cc", memory_.list({lambda(expressions(parts.first(1)), parts[1])}));
       case node_kind::exit: return expressions(parts);
       case node_kind::repeat: return form("while", expressions(parts.first(1), body(parts[1])));
+      case node_kind::receive: return form("%receive", expressions(parts));
+      case node_kind::received: return form("%received", expressions(parts));
+      case node_kind::inlined: return expression(parts[1]);
       case node_kind::next: return form("%next!", expressions(parts));
     }
     return unspecified;
@@ -2672,6 +2669,7 @@ inline void add_listing(runtime& vm, function& first, std::string& text) {
 
 inline void add_procedure_listing(runtime& vm, word procedure, std::string& text) {
   if (const case_lambda* choice = procedure.try_as<case_lambda>()) {
+    const root kept(vm, procedure);
     for (const word clause : choice->clauses())
       add_listing(vm, clause.as<closure>().target(), text);
   } else if (procedure.is<closure>() && !procedure.as<closure>().target().has(function::built_in)) {

@@ -121,6 +121,13 @@
 #define INLAY_NEVER_INLINE
 #endif
 
+// Starts to fetch memory that will soon be read. Any address is safe.
+#ifdef __GNUC__
+#define INLAY_PREFETCH(address) __builtin_prefetch(address)
+#else
+#define INLAY_PREFETCH(address) static_cast<void>(address)
+#endif
+
 // For what reports an error or is seldom needed. It is compiled for size, and so is each path that
 // leads to it, which shortens a host's build.
 #ifdef __GNUC__
@@ -240,6 +247,12 @@ class word {
   // check both operands and the result.
   static constexpr std::uint64_t fixnum_zero = 0xFFFF'8000'0000'0000;
 
+  // The words that are pointers form one range.
+  static constexpr std::uint64_t first_pointer = static_cast<std::uint64_t>(tag::object)
+                                                 << payload_bits;
+  static constexpr std::uint64_t pointer_count =
+      (static_cast<std::uint64_t>(tag::fixnum) << payload_bits) - first_pointer;
+
   // The unspecified value.
   constexpr word() = default;
 
@@ -284,9 +297,7 @@ class word {
   constexpr bool is_character() const { return bits_ >> 32 == character(0).bits_ >> 32; }
   constexpr bool is_boolean() const { return *this == boolean(true) || *this == boolean(false); }
   constexpr bool is_true() const { return *this != boolean(false); }
-  constexpr bool is_pointer() const {
-    return bits_ - tag_bits(tag::object) < tag_bits(tag::fixnum) - tag_bits(tag::object);
-  }
+  constexpr bool is_pointer() const { return bits_ - first_pointer < pointer_count; }
 
   constexpr std::int64_t as_fixnum() const { return static_cast<std::int64_t>(as_index()); }
   // The value of a fixnum that is not negative. Any other word gives 2^47 or more, so comparing the
@@ -441,8 +452,8 @@ struct alignas(granule_size) page {
   std::uint8_t granules = 1;  // of each object
   std::uint16_t cursor = 0;   // the granule of the next free object to hand out
   std::uint16_t end = 0;      // the granule after the last whole object
-  granule_set marks;          // found alive by the collection under way
-  granule_set survivors;      // found alive by the previous collection
+  granule_set marks;          // found alive since the latest full cycle began
+  granule_set survivors;  // the marks when the page was swept; all else is free from `cursor` on
 
   static page& of(const void* address) {
     return *word::to_pointer<page>(reinterpret_cast<std::uintptr_t>(address) & ~(page_size - 1));
@@ -538,7 +549,13 @@ class space {
   bool overdrawn() const { return overdrawn_; }
   void forgive_overdraft() { overdrawn_ = refused_ = false; }
 
-  void clear_marks();
+  // Like sweeping, clearing the marks is done a little at a time. Neither may overlap the other.
+  void begin_clearing() {
+    uncleared_chunks_ = chunks_;
+    uncleared_blocks_ = blocks_;
+  }
+  std::size_t clear_some();
+  bool clearing() const { return uncleared_chunks_ != nullptr || uncleared_blocks_ != nullptr; }
 
   // Call this when marking is over. `spare` is how many free bytes are worth keeping for the next
   // cycle.
@@ -583,9 +600,11 @@ class space {
   page* free_pages_ = nullptr;
   chunk* chunks_ = nullptr;
   chunk* unswept_chunks_ = nullptr;
+  chunk* uncleared_chunks_ = nullptr;  // the rest of `chunks_`
   chunk* newest_chunk_ = nullptr;
   large_block* blocks_ = nullptr;
   large_block* unswept_blocks_ = nullptr;
+  large_block* uncleared_blocks_ = nullptr;
   // Dead blocks, kept for one cycle. A script that drops a large vector often wants another like
   // it, and memory that has been back to the system must be faulted in again.
   std::array<large_block*, 4> spare_blocks_{};
@@ -838,6 +857,7 @@ enum class object_type : std::uint8_t {
   extent,
   function,
   identity_table,
+  inlined_call,
   job,
   library,
   macro,
@@ -1421,48 +1441,28 @@ inline constexpr type_key key_of<T>{signature_naming<T>(), sizeof(T), &this_modu
 #include <string_view>
 #include <vector>
 
-// ---- inlay/detail/evaluator/catalog.hpp
-// The catalog lists all that is built in. It is constant, and shared by every interpreter; each
-// binds a name only when it is first mentioned, so starting one costs almost nothing. Nor does that
-// cost grow with the libraries, since nothing that needs an import is looked at until then.
+// ---- inlay/detail/compiler/compiler.hpp
+// The compiler's one entry. A function is compiled when it is first called, by which time the
+// globals that it uses are usually defined and can be relied on.
 
 #include <cstdint>
+
+// ---- inlay/detail/vm/machine.hpp
+// The machine runs procedures. Script calls never use the C++ stack; only a call from C++ does.
+//
+// Errors travel as return values. A native is a procedure written in C++. If it cannot go on, it
+// calls `raise` or a similar function and returns the result, which is `failure`. `call` returns
+// `failure` too, and then `last_fault` says why.
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
 #include <span>
+#include <string>
 #include <string_view>
-#include <vector>
-
-// ---- inlay/detail/vm/builtin.hpp
-// A built-in procedure is a row in a constant table, which says all there is to say about it: its
-// name, its parameters and a summary as help shows them, and its body. The body states its types,
-// and the checks and their messages follow from them:
-//
-//   {"string-length", "string", "The number of characters.",
-//    [](const string& text) { return text.size(); }},
-//
-// The body may first take a `heap&`, `machine&` or `runtime&`. Each other parameter stands for an
-// argument of the script's, and is
-//   - a `word`, for any value;
-//   - a reference to a heap type that has a `type_description`;
-//   - a type for which `parameter` is specialised, here or beside its family;
-//   - last, for optional arguments: `std::optional` of one of those, or a pointer to a heap type;
-//   - last of all, `arguments`, for any that remain.
-// The result is a word, a bool, a character, an integer that fits a fixnum, a double, nothing, or a
-// heap object, where a null pointer is `failure`.
-
-#include <concepts>
-#include <cstddef>
-#include <cstdint>
-#include <optional>
-#include <string_view>
-#include <type_traits>
 #include <utility>
-
-// ---- inlay/detail/memory/list.hpp
-// Measuring, walking and building lists.
-
-#include <cstddef>
-#include <iterator>
-#include <optional>
+#include <vector>
 
 // ---- inlay/detail/memory/heap.hpp
 // The heap never moves an object, and allocation never collects. Collection happens only at "safe
@@ -1473,6 +1473,11 @@ inline constexpr type_key key_of<T>{signature_naming<T>(), sizeof(T), &this_modu
 // Marking is incremental and works on a snapshot: whatever was reachable when a cycle began
 // survives it, as does whatever is made during it. To keep that promise, the write barrier in
 // `slot::set` marks the old value before a store overwrites it.
+//
+// Marks stay after a cycle. An object that has one is "old", and any other is "young". In a large
+// heap most cycles are young ones: they keep the marks, and so visit only young objects. Between
+// such cycles the write barrier remembers each slot that is given a young object. A full cycle
+// first clears the marks.
 //
 // The `make_` functions cannot fail, and are for sizes that the script does not choose. The
 // `try_make_` functions return null when the memory is refused. A built-in must then return
@@ -1626,6 +1631,10 @@ struct function : object_of<object_type::function, 4> {
   std::uint32_t direct_count = no_count;
   std::uint16_t required = 0;
   std::uint16_t frame_size = 2;
+
+  bool accepts(std::size_t count) const {
+    return count == required || (count > required && has(has_rest));
+  }
 };
 
 struct closure : object_of<object_type::closure, 1, tag::closure> {
@@ -1801,6 +1810,13 @@ class heap : public meter {
   bool marking() const { return phase_ == phase::marking; }
   // Marks `alive`, so that it survives the current cycle. Call it only while `marking()`.
   void shade(word alive);
+  // Call this after storing into an object that may be old, where the store is not `slot::set` and
+  // has overwritten nothing that matters.
+  INLAY_ALWAYS_INLINE void note_store(const word& place) {
+    if (is_watched(place) && !marking()) remember(place, place);
+  }
+  // True of an object that no cycle has seen, which may still be filled in without the barrier.
+  bool is_young(word made) const { return !marking() && !is_marked(made); }
 
   bool collection_due() const { return due_; }
   // Does as much collection work as the allocations since the last call have made due. False if
@@ -1811,7 +1827,8 @@ class heap : public meter {
   // Collects after memory has been refused, so that the caller can ask again. The script pays for
   // it in steps.
   void collect_for_room();
-  // Does about `work` bytes of marking or sweeping, and returns true if that ended a cycle.
+  // Does about `work` bytes of marking or sweeping, and returns true if that ended a cycle. Any
+  // cycle that it begins is a full one.
   bool collect_some(std::size_t work);
 
   // Puts off the next cycle, for a caller that knows that it is about to make `bytes` of live data.
@@ -1826,7 +1843,7 @@ class heap : public meter {
   // Zero is no limit.
   void set_memory_limit(std::size_t bytes);
   std::size_t memory_limit() const { return memory_limit_; }
-  // Makes every safe point collect, check the heap, and leave a new cycle marking, so that a
+  // Makes every safe point collect, check the heap, and leave the write barrier at work, so that a
   // missing root or barrier shows at once. INLAY_STRESS_COLLECTOR turns it on for every heap.
   void set_stress(bool on);
 
@@ -1870,11 +1887,18 @@ class heap : public meter {
 
  private:
   friend class root;
+  friend class slot;
   friend class weak_root;
-  enum class phase : std::uint8_t { idle, marking, sweeping };
+  enum class phase : std::uint8_t { idle, clearing, marking, sweeping };
+  // The values whose storing the barrier must see, as a count of the words from the first pointer.
+  enum class watch : std::uint64_t {
+    nothing = 0,
+    pointers = word::pointer_count,
+    everything = ~std::uint64_t{0},
+  };
   struct slot_range {
-    const slot* begin;
-    const slot* end;
+    const word* begin;
+    const word* end;
   };
   struct doomed_payload {
     const foreign_class* kind;
@@ -1901,9 +1925,19 @@ class heap : public meter {
   void charge(std::size_t bytes);
   void add_debt(std::size_t bytes);
 
+  bool is_watched(word stored) const {
+    return stored.bits() - word::first_pointer < static_cast<std::uint64_t>(watched_);
+  }
+  bool remembering() const { return watched_ == watch::pointers; }
+  void before_store(const word& place, word next);
+  void remember(const word& place, word next);
+  void stop_remembering();
+
   bool pay_debt();
+  INLAY_COLD void collect_under_stress();
   INLAY_COLD void enforce_limits();
-  void forget_marks();
+  void abandon_cycle();
+  void begin_full_cycle();
   void begin_marking();
   slot_range mark(word alive);
   void mark_some(std::size_t work);
@@ -1912,6 +1946,7 @@ class heap : public meter {
   INLAY_COLD void mark_weak_chains();
   INLAY_COLD void drop_dead_entries();
   void finish_marking();
+  void plan_next_cycle(std::size_t live);
   void finish_cycle();
   void abandon_runs();
   void destroy_doomed();
@@ -1925,9 +1960,11 @@ class heap : public meter {
   void forget_dead_symbols();
 
   std::array<space::run, class_granules.size()> runs_{};
+  watch watched_ = watch::nothing;
   phase phase_ = phase::idle;
   bool due_ = false;
   bool stress_ = false;
+  bool stress_leaves_marking_ = false;
   bool destroying_ = false;
   bool marks_incomplete_ = false;  // there was no memory for the collector's own lists
 
@@ -1939,12 +1976,16 @@ class heap : public meter {
   std::size_t next_cycle_;                    // the value of used_ at which marking begins
   std::size_t debt_ = 0;                      // bytes allocated since the last collection work
   std::size_t used_at_snapshot_ = 0;
-  std::size_t marked_bytes_ = 0;
+  std::size_t old_at_snapshot_ = 0;
+  std::size_t marked_bytes_ = 0;     // of all the objects that have marks
+  std::size_t next_full_cycle_ = 0;  // the value of used_ that no young cycle may wait beyond
+  std::size_t young_cycles_ = 0;     // since the last full one
+  std::int64_t patience_ = 0;        // see `remember`
   std::size_t stress_pause_ = 0;
 
   root roots_;  // each of these two is the head of a ring
   root weak_roots_;
-  std::vector<slot_range> unscanned_;
+  std::vector<slot_range> unscanned_;          // between cycles, the slots that are remembered
   std::vector<word>* root_listing_ = nullptr;  // takes the roots while the heap is being verified
   std::vector<weak_list*> weak_lists_;
   weak_keys* weak_tables_ = nullptr;  // those marked in this cycle, newest first
@@ -1957,8 +1998,8 @@ class heap : public meter {
 };
 
 INLAY_ALWAYS_INLINE void slot::set(heap& memory, word next) {
-  if (memory.marking()) [[unlikely]] {
-    memory.shade(*this);
+  if (memory.is_watched(next)) [[unlikely]] {
+    memory.before_store(*this, next);
   }
   initialize(next);
 }
@@ -1978,111 +2019,6 @@ inline word weak_root::lock() const {
 }
 
 }  // namespace inlay::detail
-
-namespace inlay::detail {
-
-struct list_shape {
-  std::size_t pairs = 0;
-  word tail;  // what follows the last pair; a pair if the list is circular
-
-  bool proper() const { return tail == empty_list; }
-  bool circular() const { return tail.is<pair>(); }
-};
-
-// Takes time in proportion to the number of distinct pairs, so it ends on a circular list.
-inline list_shape shape_of(word list) {
-  std::size_t pairs = 0;
-  word landmark = absent;
-  for (; list.is<pair>() && list != landmark; list = cdr(list)) {
-    ++pairs;
-    if ((pairs & (pairs - 1)) == 0) landmark = list;
-  }
-  return {pairs, list};
-}
-
-// The same, and it charges the script steps for the walk.
-inline list_shape shape_of(meter& budget, word list) {
-  const list_shape shape = shape_of(list);
-  budget.owe(shape.pairs / 8);
-  return shape;
-}
-
-inline bool is_list(meter& budget, word list) { return shape_of(budget, list).proper(); }
-
-// Empty unless `list` is a proper list.
-inline std::optional<std::size_t> list_length(word list) {
-  const list_shape shape = shape_of(list);
-  return shape.proper() ? std::optional(shape.pairs) : std::nullopt;
-}
-
-// For `for (word item : elements(list))`. It stops at the first tail that is not a pair, so on a
-// circular list it never stops.
-class elements {
- public:
-  explicit elements(word list) : rest_(list) {}
-
-  elements begin() const { return *this; }
-  static std::default_sentinel_t end() { return {}; }
-  word operator*() const { return car(rest_); }
-  elements& operator++() {
-    rest_ = cdr(rest_);
-    return *this;
-  }
-  bool operator==(std::default_sentinel_t /*end*/) const { return !rest_.is<pair>(); }
-
- private:
-  word rest_;
-};
-
-// Builds a list from front to back. It does not keep the list alive, so it must not be kept across
-// a safe point.
-class list_builder {
- public:
-  explicit list_builder(heap& memory) : memory_(memory) {}
-
-  void add(word item) { add_pair(memory_.cons(item, empty_list)); }
-  // `next` must be newly made.
-  void add_pair(word next) {
-    attach(next);
-    last_ = &next.as<pair>();
-  }
-  word finish(word tail = empty_list) {
-    attach(tail);
-    return first_;
-  }
-
- private:
-  void attach(word next) {
-    if (last_ != nullptr) {
-      last_->cdr.initialize(next);
-    } else {
-      first_ = next;
-    }
-  }
-
-  heap& memory_;
-  word first_ = empty_list;
-  pair* last_ = nullptr;
-};
-
-}  // namespace inlay::detail
-// ---- inlay/detail/vm/machine.hpp
-// The machine runs procedures. Script calls never use the C++ stack; only a call from C++ does.
-//
-// Errors travel as return values. A native is a procedure written in C++. If it cannot go on, it
-// calls `raise` or a similar function and returns the result, which is `failure`. `call` returns
-// `failure` too, and then `last_fault` says why.
-
-#include <array>
-#include <cstddef>
-#include <cstdint>
-#include <memory>
-#include <span>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <vector>
-
 // ---- inlay/detail/memory/shortage.hpp
 // The heap copes with a failing allocator without exceptions. But the standard containers that the
 // engine uses as scratch report failure by throwing std::bad_alloc, which is caught here. In a
@@ -2404,6 +2340,48 @@ class host_stack {
 #include <span>
 #include <string_view>
 
+// ---- inlay/detail/memory/hash.hpp
+// The hash functions that every table shares. They give the same result on every platform.
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+
+namespace inlay::detail {
+
+// Spreads all the bits of `n` over the low ones.
+constexpr std::uint32_t hash_integer(std::uint64_t n) {
+  return static_cast<std::uint32_t>((n ^ n >> 32) * 0x9E37'79B9'7F4A'7C15 >> 32);
+}
+
+// An index below `size`, from the high bits of `hash`.
+constexpr std::size_t scaled_hash(std::uint32_t hash, std::size_t size) {
+  return static_cast<std::size_t>(std::uint64_t{hash} * size >> 32);
+}
+
+// Searches a table of `size` places for `key`: from the place that the key hashes to, onward and
+// round to the start. It returns the first index for which `ends_search` is true. The table must
+// never be full, so that an empty place ends every search.
+template <class Predicate>
+INLAY_ALWAYS_INLINE std::size_t probe(std::uint64_t key, std::size_t size, Predicate ends_search) {
+  std::size_t index = scaled_hash(hash_integer(key), size);
+  while (!ends_search(index)) index = index + 1 == size ? 0 : index + 1;
+  return index;
+}
+
+// A search of a table of names passes this many places only if a script has chosen names that
+// collide. Each place after these costs the script a step.
+inline constexpr std::size_t longest_free_search = 100;
+
+// FNV-1a.
+constexpr std::uint32_t hash_text(std::string_view text) {
+  std::uint32_t hash = 0x811C'9DC5;
+  for (const char each : text) hash = (hash ^ static_cast<unsigned char>(each)) * 0x0100'0193;
+  return hash;
+}
+
+}  // namespace inlay::detail
 
 // Each row gives an opcode, its operands and its meaning. The string has a letter for each of the
 // fields a, b and c, and then a letter for each word that follows the instruction:
@@ -2449,8 +2427,13 @@ class host_stack {
   X(tail_call_self, "wnng")             /* start this procedure again; see 2 */                    \
   X(return_register, "r--")             /* return R[a] */                                          \
   X(return_constant, "---k")            /* return K */                                             \
+  X(return_values, "rn-")               /* return the b values R[a] onward; see 8 */               \
+  X(receive, "wnrk")                    /* R[a] onward = the b values in R[c]; see 8 */            \
   X(underflow, "---")                   /* return from the stack's lowest frame; see 3 */          \
   X(jump, "-L-")                        /* go L forward, or back if L is negative */               \
+  X(inlined, "-L-")                     /* nothing: an inlined procedure follows; see 9 */         \
+  X(select, "rn-")                      /* go where the row for R[a] says; see 10 */               \
+  X(select_row, "-L-k")                 /* a row of `select`: go L if R[a] is K */                 \
   /* Arithmetic on two numbers. wide_integers.hpp needs these rows to stay together. */            \
   X(add, "wrr")                         /* R[a] = R[b] + R[c] */                                   \
   X(add_doubles, "wrr")                 /* the same, for two doubles; see 4 */                     \
@@ -2484,21 +2467,41 @@ class host_stack {
   X(bit_xor_constant, "wr-k")           /* R[a] = (bitwise-xor R[b] K) */                          \
   X(shift, "wrr")                       /* R[a] = (arithmetic-shift R[b] R[c]) */                  \
   X(shift_constant, "wr-k")             /* R[a] = (arithmetic-shift R[b] K) */                     \
+  X(minimum, "wrr")                     /* R[a] = (min R[b] R[c]) */                               \
+  X(minimum_constant, "wr-k")           /* R[a] = (min R[b] K) */                                  \
+  X(maximum, "wrr")                     /* R[a] = (max R[b] R[c]) */                               \
+  X(maximum_constant, "wr-k")           /* R[a] = (max R[b] K) */                                  \
+  X(product, "wrr")                     /* `multiply`, reduced at once; see 11 */                  \
+  X(product_constant, "wr-k")           /* `multiply_constant`, likewise */                        \
   /* Other built-ins. */                                                                           \
   X(square_root, "wr-")                 /* R[a] = (sqrt R[b]) */                                   \
+  X(negate, "wr-")                      /* R[a] = (- R[b]) */                                      \
+  X(absolute, "wr-")                    /* R[a] = (abs R[b]) */                                    \
+  X(compute, "wrn")                     /* R[a] = the `computation` c of R[b] */                   \
   X(cons, "wrr")                        /* R[a] = (cons R[b] R[c]) */                              \
+  X(list_make, "wnn")                   /* R[a] = a list of the c items R[b] onward */             \
   X(car, "wr-")                         /* R[a] = (car R[b]) */                                    \
   X(cdr, "wr-")                         /* R[a] = (cdr R[b]) */                                    \
   X(cadr, "wr-")                        /* R[a] = (cadr R[b]) */                                   \
   X(cddr, "wr-")                        /* R[a] = (cddr R[b]) */                                   \
+  X(follow, "wrn")                      /* R[a] = a part of R[b], by the `pair_path` c */          \
   X(set_car, "rr-")                     /* (set-car! R[a] R[b]) */                                 \
   X(set_cdr, "rr-")                     /* (set-cdr! R[a] R[b]) */                                 \
+  X(vector_make, "wnn")                 /* R[a] = a vector of the c items R[b] onward */           \
   X(vector_ref, "wrr")                  /* R[a] = (vector-ref R[b] R[c]) */                        \
+  X(vector_ref_small, "wri")            /* R[a] = (vector-ref R[b] c) */                           \
   X(vector_set, "rrr")                  /* (vector-set! R[a] R[b] R[c]) */                         \
   X(vector_set_constant, "rr-k")        /* (vector-set! R[a] R[b] K) */                            \
   X(vector_length, "wr-")               /* R[a] = (vector-length R[b]) */                          \
   X(string_ref, "wrr")                  /* R[a] = (string-ref R[b] R[c]) */                        \
   X(string_length, "wr-")               /* R[a] = (string-length R[b]) */                          \
+  /* Hash tables. K is a symbol, and a `table_result` follows each of the others; see 12. */       \
+  X(table_ref, "wrr")                   /* R[a] = (hash-table-ref R[b] R[c]) */                    \
+  X(table_ref_name, "wrnk")             /* R[a] = (hash-table-ref R[b] K) */                       \
+  X(table_has, "wrr")                   /* R[a] = (hash-table-exists? R[b] R[c]) */                \
+  X(table_set, "rrr")                   /* (hash-table-set! R[b] R[c] R[a]) */                     \
+  X(table_set_name, "rrnk")             /* (hash-table-set! R[b] K R[a]) */                        \
+  X(table_result, "wrnk")               /* R[a] = R[b], which the built-in K returned */           \
   /* Records. K is the record type, and the second constant is the procedure; see 5. */            \
   X(record_make, "wnnkk")               /* R[a] = a record of the c fields R[b] onward */          \
   X(record_ref, "wrnkk")                /* R[a] = field c of the record R[b] */                    \
@@ -2532,6 +2535,8 @@ class host_stack {
   X(unless_odd, "r-f")                  /* go c unless (odd? R[a]) */                              \
   X(if_pair, "r-t")                     /* go c if (pair? R[a]) */                                 \
   X(unless_pair, "r-f")                 /* go c unless (pair? R[a]) */                             \
+  X(if_kind, "rnt")                     /* go c if R[a] is of the `value_kind` b */                \
+  X(unless_kind, "rnf")                 /* go c unless R[a] is of the `value_kind` b */            \
   X(if_record, "r-tk")                  /* go c if R[a] is a record of type K */                   \
   X(unless_record, "r-fk")              /* go c unless R[a] is a record of type K */               \
   X(if_next, "wrt")                     /* R[a] = next item; go c if there is one; see 6 */        \
@@ -2556,20 +2561,56 @@ class host_stack {
 //    path adds a sequence's view, and tables, whose cursor becomes the list of their keys.
 // 7. These are for the shared code of a script. G is a cell of its template, and has the index of
 //    the variable in each instance. See evaluator/instances.hpp.
+// 8. Several values are usually one object, which `receive` takes apart. If there are too many or
+//    too few, K is to blame: the name of a form, or a procedure. But where `return_values` finds
+//    that it returns to a `receive` of as many, it does that work too, and makes no object.
+// 9. `discard_code` turns it into a `jump`, to code that calls the procedure in the usual way.
+// 10. A hash table of b + 1 rows follows, which never run. A search starts at the row that
+//    `select_hash` gives, and ends at a row whose K is R[a] or `absent`. L counts from that row.
+// 11. The next instruction adds to the product, or is the reduction: `bitwise-and` or `modulo`.
+//    Nothing else reads the product or the sum. With fixnums, this instruction does the work of all
+//    two or three, so a product that needs 64 bits is never made into an object.
+// 12. These handle the usual tables and keys themselves, and skip the `table_result`. Otherwise
+// they
+//    call its K in a frame at its R[b], with the table, the key, and its R[c] unless c is 0. That
+//    third argument is the default of a `table_ref`, or the value of a `table_set`. In a `_name`
+//    row, c is where the key was last found, which is tried first.
 
 // Pairs of instructions that often come in this order. The first of the pair is given an opcode of
 // its own, such as `move_then_jump`, which does the first's work and goes straight to the second
 // with no dispatch. The second instruction stays as it is, so a jump may still land on it. Each of
-// these saves 3% or more on some program.
-#define INLAY_FUSIONS(X)       \
-  X(add_small, unless_equal)   \
-  X(add_small, unless_less)    \
-  X(add, unless_less)          \
-  X(cdr, unless_same_constant) \
-  X(move, move)                \
-  X(move, jump)                \
-  X(move, call)                \
-  X(move, call_native)
+// these saves at least 4% of the dispatches of some program.
+#define INLAY_FUSIONS(X)                  \
+  X(add_small, unless_equal)              \
+  X(add_small, unless_less)               \
+  X(add, unless_less)                     \
+  X(add, return_register)                 \
+  X(subtract_small, call_self)            \
+  X(subtract_small, unless_less_constant) \
+  X(captured, captured)                   \
+  X(captured, car)                        \
+  X(car, call)                            \
+  X(car, car)                             \
+  X(car, cons)                            \
+  X(car, unless_same)                     \
+  X(car, unless_same_constant)            \
+  X(cdr, cdr)                             \
+  X(cdr, if_pair)                         \
+  X(cdr, tail_call_self)                  \
+  X(cdr, unless_same_constant)            \
+  X(global, vector_ref)                   \
+  X(vector_ref, vector_ref)               \
+  X(vector_ref, unless_true)              \
+  X(move, move)                           \
+  X(move, jump)                           \
+  X(move, call)                           \
+  X(move, call_global)                    \
+  X(move, call_native)                    \
+  X(move, call_self)                      \
+  X(move, tail_call)                      \
+  X(move, tail_call_self)                 \
+  X(move, unless_less_constant)           \
+  X(move, unless_same_constant)
 
 namespace inlay::detail {
 
@@ -2587,6 +2628,7 @@ struct opcode_description {
   std::string_view operands;
 
   constexpr std::size_t length() const { return operands.size() - 2; }
+  constexpr bool has_long_jump() const { return operands[1] == 'L'; }
   constexpr bool is_test() const { return operands[2] == 't' || operands[2] == 'f'; }
 };
 
@@ -2621,6 +2663,12 @@ constexpr const opcode_description& description_of(opcode op) {
   return opcode_descriptions[static_cast<std::size_t>(op)];
 }
 
+// What `op` was before it was fused.
+constexpr opcode unfused(opcode op) {
+  const int index = static_cast<int>(op) - static_cast<int>(fusions[0].both);
+  return index >= 0 ? fusions[index].first : op;
+}
+
 // These carry the procedure that they stand in for, as their second constant.
 constexpr bool is_record_operation(opcode op) {
   return op == opcode::record_make || op == opcode::record_ref || op == opcode::record_set;
@@ -2636,19 +2684,54 @@ constexpr opcode opposite(opcode test) {
 // any others calls the built-in itself, so both always give the same results and the same errors.
 // clang-format off
 inline constexpr std::string_view inlined_built_ins[] = {
-    "+", "-", "*", "/", "quotient", "remainder", "modulo", "sqrt",
+    "+", "-", "*", "/", "quotient", "remainder", "modulo", "sqrt", "min", "max", "abs",
+    "floor", "ceiling", "truncate", "round", "sin", "cos",
+    "exact", "inexact", "inexact->exact", "exact->inexact", "char->integer",
     "bitwise-and", "bitwise-ior", "bitwise-xor", "arithmetic-shift",
-    "cons", "car", "cdr", "cadr", "cddr", "set-car!", "set-cdr!",
+    "car", "cdr", "cadr", "cddr", "set-car!", "set-cdr!",
+    "caar", "cdar", "caadr", "cadar", "caddr", "cdadr", "cddar", "cdddr", "cadddr",
     "vector-ref", "vector-set!", "vector-length", "string-ref", "string-length", "char=?",
     "=", "<", ">", "<=", ">=", "zero?", "positive?", "negative?", "odd?", "even?",
 };
 // clang-format on
 
+constexpr std::uint8_t inlined_index(std::string_view name) {
+  std::uint8_t index = 0;
+  while (index < std::size(inlined_built_ins) && inlined_built_ins[index] != name) ++index;
+  return index;
+}
+
+enum class computation : std::uint8_t {
+  round_down,
+  round_up,
+  round_toward_zero,
+  round_to_nearest,
+  sine,
+  cosine,
+  exact,
+  inexact,
+  code_point,
+};
+
+enum class value_kind : std::uint8_t { symbol, string, character, number, procedure };
+
+// The steps of a name such as "caddr", as bits from the lowest: 1 for a cdr and 0 for a car. A last
+// 1 ends them.
+constexpr std::uint8_t pair_path(std::string_view name) {
+  unsigned path = 1;
+  for (const char step : name.substr(1, name.size() - 2)) path = 2 * path + (step == 'd' ? 1 : 0);
+  return static_cast<std::uint8_t>(path);
+}
+
+// It depends on no address, so a procedure always compiles to the same rows.
+inline std::size_t select_hash(word key) {
+  return key.is<symbol>() ? key.as<symbol>().hash : hash_integer(key.bits()) >> 16;
+}
+
 struct alignas(8) instruction {
   // `stands_for` names the built-in that this instruction replaces. It is an index into
-  // inlined_built_ins, and may have these flags added.
-  static constexpr std::uint8_t swapped = 0x80;  // the built-in takes the operands the other way
-  static constexpr std::uint8_t negated = 0x40;  // its answer is the opposite of the test's
+  // inlined_built_ins, with this flag added if the built-in takes the operands the other way round.
+  static constexpr std::uint8_t swapped = 0x80;
 
   opcode op;
   std::uint8_t stands_for = 0;
@@ -2663,6 +2746,7 @@ struct alignas(8) instruction {
   }
   std::size_t length() const { return description_of(op).length(); }
   void become(opcode next) const { const_cast<instruction*>(this)->op = next; }
+  void remember(std::uint16_t guess) const { const_cast<instruction*>(this)->c = guess; }
 };
 
 inline constexpr std::size_t frame_header = 2;
@@ -2685,6 +2769,20 @@ struct frame_link {
   INLAY_ALWAYS_INLINE static std::size_t distance(word link) {
     return static_cast<std::size_t>(link.bits() >> word::payload_bits);
   }
+};
+
+// Stands in place of the source in the position of code that was inlined, so that a backtrace can
+// show the frame that the code would have had.
+struct inlined_call : object_of<object_type::inlined_call, 3> {
+  // The call was a tail call, so the caller's frame would be gone.
+  static constexpr std::uint16_t replaces_caller = 1;
+  // The code is itself a tail call, so this frame would be gone once that callee has begun.
+  static constexpr std::uint16_t leaving = 2;
+
+  slot name;  // of the procedure, or #f
+  slot text;  // its source
+  slot caller_origin;
+  std::uint32_t caller_offset;
 };
 
 // The place in the source for the instructions from index `first` up to the next row's `first`.
@@ -2723,11 +2821,12 @@ struct code : object_of<object_type::code, 2> {
   }
 };
 
-// Where the instruction at `at` came from. Unknown if it is not one of `owner`'s.
+// Where the instruction at `at` came from. Unknown if it is not one of `owner`'s. Its origin
+// may be an inlined_call.
 INLAY_INLINE position position_in(const function& owner, const instruction* at);
 
 // Has `stale` compiled afresh at its next call. Frames that are running it go on, but no longer
-// assume that its global name still means itself.
+// assume that its global name still means itself, or that a procedure is the one that was inlined.
 INLAY_INLINE void discard_code(function& stale);
 
 }  // namespace inlay::detail
@@ -2937,8 +3036,10 @@ class machine : public heap {
   // True during any call from the host.
   bool running() const { return entry_ != nullptr; }
 
-  // The value of a built-in, whatever scripts have done to that name.
+  // The value of a built-in, whatever scripts have done to that name. `absent` if there is none.
   virtual word built_in(std::string_view name) = 0;
+  // Gives its tree to a built-in that is written in Scheme, or else fails. It is a safe point.
+  virtual bool expand_built_in(function& target) = 0;
 
   // Failing ---------------------------------------------------------------------------------------
 
@@ -2952,6 +3053,9 @@ class machine : public heap {
   INLAY_COLD word wrong_argument(std::size_t index, std::string_view expected, word got);
   // `vector-ref: argument 2: expected an index below 3, got 7`
   INLAY_COLD word bad_index(std::size_t index, std::size_t bound, word got);
+  // `let-values: expected 2 values, got 1`. `who` is a form's name, or the procedure that was to be
+  // called with the values.
+  INLAY_COLD word refuse_values(word who, std::size_t required, bool has_rest, word produced);
   // For a native whose `call` has failed: raises the same object again. If nothing catches it, the
   // error keeps its original position and backtrace.
   INLAY_COLD word raise_again(const fault& failed);
@@ -3204,6 +3308,7 @@ class machine : public heap {
   // false if the activation has ended with its `result`.
   bool run_slowly();
   bool run_call(const instruction& at);
+  bool run_table_call(const instruction& at);
   bool run_inlined(const instruction& at);
   bool run_next(const instruction& at);
   bool poll();
@@ -3259,7 +3364,8 @@ class machine : public heap {
     for (const activation* each = running_; each && each->for_each_frame(visit);)
       each = each->outer;
   }
-  // Calls `visit(function, instruction)` for each frame whose function is not a built-in.
+  // Calls `visit` with a `script_frame` for each frame whose function is not a built-in, and for
+  // each that inlining has saved, until it returns false.
   template <class Visitor>
   void for_each_script_frame(Visitor visit) const;
   void note_handover();
@@ -3321,6 +3427,146 @@ class machine : public heap {
   word call_handler_;
   word rewind_;
   word for_;
+};
+
+}  // namespace inlay::detail
+
+namespace inlay::detail {
+
+enum class optimization : std::uint8_t { none, without_inlining, full };
+
+// Gives `target` its code from its tree, or else raises and returns false. It is a safe point.
+INLAY_INLINE bool compile_function(machine& vm, function& target, optimization level);
+
+}  // namespace inlay::detail
+// ---- inlay/detail/evaluator/catalog.hpp
+// The catalog lists all that is built in. It is constant, and shared by every interpreter; each
+// binds a name only when it is first mentioned, so starting one costs almost nothing. Nor does that
+// cost grow with the libraries, since nothing that needs an import is looked at until then.
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+#include <vector>
+
+// ---- inlay/detail/vm/builtin.hpp
+// A built-in procedure is a row in a constant table, which says all there is to say about it: its
+// name, its parameters and a summary as help shows them, and its body. The body states its types,
+// and the checks and their messages follow from them:
+//
+//   {"string-length", "string", "The number of characters.",
+//    [](const string& text) { return text.size(); }},
+//
+// The body may first take a `heap&`, `machine&` or `runtime&`. Each other parameter stands for an
+// argument of the script's, and is
+//   - a `word`, for any value;
+//   - a reference to a heap type that has a `type_description`;
+//   - a type for which `parameter` is specialised, here or beside its family;
+//   - last, for optional arguments: `std::optional` of one of those, or a pointer to a heap type;
+//   - last of all, `arguments`, for any that remain.
+// The result is a word, a bool, a character, an integer that fits a fixnum, a double, nothing, or a
+// heap object, where a null pointer is `failure`.
+
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+
+// ---- inlay/detail/memory/list.hpp
+// Measuring, walking and building lists.
+
+#include <cstddef>
+#include <iterator>
+#include <optional>
+
+
+namespace inlay::detail {
+
+struct list_shape {
+  std::size_t pairs = 0;
+  word tail;  // what follows the last pair; a pair if the list is circular
+
+  bool proper() const { return tail == empty_list; }
+  bool circular() const { return tail.is<pair>(); }
+};
+
+// Takes time in proportion to the number of distinct pairs, so it ends on a circular list.
+inline list_shape shape_of(word list) {
+  std::size_t pairs = 0;
+  word landmark = absent;
+  for (; list.is<pair>() && list != landmark; list = cdr(list)) {
+    ++pairs;
+    if ((pairs & (pairs - 1)) == 0) landmark = list;
+  }
+  return {pairs, list};
+}
+
+// The same, and it charges the script steps for the walk.
+inline list_shape shape_of(meter& budget, word list) {
+  const list_shape shape = shape_of(list);
+  budget.owe(shape.pairs / 8);
+  return shape;
+}
+
+inline bool is_list(meter& budget, word list) { return shape_of(budget, list).proper(); }
+
+// Empty unless `list` is a proper list.
+inline std::optional<std::size_t> list_length(word list) {
+  const list_shape shape = shape_of(list);
+  return shape.proper() ? std::optional(shape.pairs) : std::nullopt;
+}
+
+// For `for (word item : elements(list))`. It stops at the first tail that is not a pair, so on a
+// circular list it never stops.
+class elements {
+ public:
+  explicit elements(word list) : rest_(list) {}
+
+  elements begin() const { return *this; }
+  static std::default_sentinel_t end() { return {}; }
+  word operator*() const { return car(rest_); }
+  elements& operator++() {
+    rest_ = cdr(rest_);
+    return *this;
+  }
+  bool operator==(std::default_sentinel_t /*end*/) const { return !rest_.is<pair>(); }
+
+ private:
+  word rest_;
+};
+
+// Builds a list from front to back. It does not keep the list alive, so it must not be kept across
+// a safe point.
+class list_builder {
+ public:
+  explicit list_builder(heap& memory) : memory_(memory) {}
+
+  void add(word item) { add_pair(memory_.cons(item, empty_list)); }
+  // `next` must be newly made.
+  void add_pair(word next) {
+    attach(next);
+    last_ = &next.as<pair>();
+  }
+  word finish(word tail = empty_list) {
+    attach(tail);
+    return first_;
+  }
+
+ private:
+  void attach(word next) {
+    if (last_ != nullptr) {
+      last_->cdr.initialize(next);
+    } else {
+      first_ = next;
+    }
+  }
+
+  heap& memory_;
+  word first_ = empty_list;
+  pair* last_ = nullptr;
 };
 
 }  // namespace inlay::detail
@@ -3663,48 +3909,6 @@ struct library : object_of<object_type::library, 4> {
 
 #include <cstdint>
 
-// ---- inlay/detail/memory/hash.hpp
-// The hash functions that every table shares. They give the same result on every platform.
-
-#include <cstddef>
-#include <cstdint>
-#include <string_view>
-
-
-namespace inlay::detail {
-
-// Spreads all the bits of `n` over the low ones.
-constexpr std::uint32_t hash_integer(std::uint64_t n) {
-  return static_cast<std::uint32_t>((n ^ n >> 32) * 0x9E37'79B9'7F4A'7C15 >> 32);
-}
-
-// An index below `size`, from the high bits of `hash`.
-constexpr std::size_t scaled_hash(std::uint32_t hash, std::size_t size) {
-  return static_cast<std::size_t>(std::uint64_t{hash} * size >> 32);
-}
-
-// Searches a table of `size` places for `key`: from the place that the key hashes to, onward and
-// round to the start. It returns the first index for which `ends_search` is true. The table must
-// never be full, so that an empty place ends every search.
-template <class Predicate>
-INLAY_ALWAYS_INLINE std::size_t probe(std::uint64_t key, std::size_t size, Predicate ends_search) {
-  std::size_t index = scaled_hash(hash_integer(key), size);
-  while (!ends_search(index)) index = index + 1 == size ? 0 : index + 1;
-  return index;
-}
-
-// A search of a table of names passes this many places only if a script has chosen names that
-// collide. Each place after these costs the script a step.
-inline constexpr std::size_t longest_free_search = 100;
-
-// FNV-1a.
-constexpr std::uint32_t hash_text(std::string_view text) {
-  std::uint32_t hash = 0x811C'9DC5;
-  for (const char each : text) hash = (hash ^ static_cast<unsigned char>(each)) * 0x0100'0193;
-  return hash;
-}
-
-}  // namespace inlay::detail
 
 namespace inlay::detail {
 
@@ -4017,7 +4221,7 @@ struct runtime_settings {
   bool files = false;
   bool process = false;
   bool fold_case = false;
-  bool optimize = true;
+  optimization optimize = optimization::full;
   std::uint64_t step_limit = 0;  // zero is no limit
   std::size_t memory_limit = 0;  // zero is no limit
   std::size_t depth_limit = 0;   // in calls; zero is the default
@@ -4188,7 +4392,7 @@ class runtime : public machine {
   word procedure_for(word lambda);
   bool define_directly(const node& form);
   word make_built_in(const builtin& row, symbol& name);
-  bool expand_built_in(function& target);
+  bool expand_built_in(function& target) override;
 
   const catalog& catalog_;
   word built_ins_;
@@ -11032,98 +11236,6 @@ INLAY_INLINE nesting::nesting(crossing& over) : vm_(over.vm) {
 #include <algorithm>
 #include <string>
 
-// ---- inlay/detail/library/hash_table.hpp
-// A hash table keeps its entries in the order in which they were added, so a walk gives the same
-// result on every run, even where keys are hashed by address. Each entry keeps its hash, so a key
-// that a script changes can be lost, but can do no other harm.
-
-#include <cstddef>
-#include <cstdint>
-#include <optional>
-
-
-namespace inlay::detail {
-
-struct hash_table : object_of<object_type::hash_table, 4> {
-  // How keys are compared; it is kept in `flags`.
-  enum class keys : std::uint16_t {
-    equal,
-    eq,
-    eqv,
-    strings,
-    // By procedures that only Scheme code may call. That code finds the stored key and its hash,
-    // and the functions below that take a hash then match the key by identity. The others must not
-    // be used: call the built-ins instead.
-    custom,
-  };
-  // Also in `flags`: some key has been a host's object that may move, and its hash with it.
-  static constexpr std::uint16_t keys_may_move = 8;
-  // Likewise: it does not keep its keys alive. See memory/weak_keys.hpp.
-  static constexpr std::uint16_t weak = 16;
-
-  struct entry {
-    word key;
-    word value;
-  };
-
-  // The procedures that a script gave; #f in a table that the host made. In a weak table the first
-  // is a `weak_keys`, which holds the procedure.
-  slot equivalence;
-  slot hash_function;
-
-  // A vector: the key, the value and the link of each; a removed key is `absent`. It has room for
-  // `capacity` of them but counts only those in use, so the rest is neither touched nor scanned. In
-  // a weak table it counts none.
-  slot entries;
-  slot buckets;  // a bytevector: for each, the number of the first entry of its chain
-  std::uint32_t count;
-  std::uint32_t used;  // entries, with those that were removed
-
-  // Any kind but `equal` needs its procedures to be set before a script sees it.
-  static hash_table& make(heap& memory, keys compared = keys::equal);
-
-  // For a table that has been made since the last safe point, and has no entries.
-  void weaken(heap& memory);
-
-  word equivalence_procedure() const;
-  keys comparison() const { return static_cast<keys>(flags & (keys_may_move - 1)); }
-  std::size_t size() const { return count; }
-
-  // These cost steps and may be refused, which has no effect: then `find` gives `failure`, and the
-  // others false. `find` gives `absent` for a key that is not there.
-  word find(heap& memory, word key) const;
-  [[nodiscard]] bool put(heap& memory, word key, word value);
-  [[nodiscard]] bool remove(heap& memory, word key);
-
-  word find(heap& memory, word key, std::uint32_t hash) const;
-  [[nodiscard]] bool put(heap& memory, word key, std::uint32_t hash, word value);
-  [[nodiscard]] bool remove(heap& memory, word key, std::uint32_t hash);
-  // A list, or `failure`.
-  word keys_with_hash(heap& memory, std::uint32_t hash) const;
-
-  // Null if refused.
-  hash_table* copy(heap& memory) const;
-
-  // For `for (std::size_t at = 0; auto entry = table.next(at);)`. If the table changes meanwhile,
-  // entries may be missed or seen twice, and nothing worse.
-  std::optional<entry> next(std::size_t& position) const;
-
- private:
-  struct place;
-
-  word handed_out(word part) const;
-  std::size_t capacity() const;
-  std::uint32_t& bucket_for(std::uint32_t hash) const;
-  slot* entry_numbered(std::uint32_t number) const;
-  std::optional<std::uint32_t> hash_of(heap& memory, word key) const;
-  INLAY_COLD std::optional<std::uint32_t> hash_of_foreign(heap& memory, word key) const;
-  std::uint32_t current_hash(word key) const;
-  std::optional<place> locate(heap& memory, word key, std::uint32_t hash) const;
-  void append(word key, std::uint32_t hash, word value);
-  bool rebuild_from(heap& memory, const hash_table& original);
-};
-
-}  // namespace inlay::detail
 // ---- inlay/detail/text/json.hpp
 // Reads JSON, exactly as RFC 8259 has it, from valid UTF-8. Like the reader of Scheme, it keeps its
 // own stack and never collects, so it can be run again after the meter has stopped it for memory.
@@ -11363,6 +11475,212 @@ INLAY_INLINE std::uint32_t hash_string(const string& text);
 
 }  // namespace inlay::detail
 #endif
+// ---- inlay/detail/vm/hash_table.hpp
+// A hash table keeps its entries in the order in which they were added, so a walk gives the same
+// result on every run, even where keys are hashed by address. Each entry keeps its hash, so a key
+// that a script changes can be lost, but can do no other harm.
+//
+// The dispatch loop works on the commonest keys itself, with the functions that are defined here.
+// The others need `equal?`, and are in library/hash_table.inl.
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+
+
+namespace inlay::detail {
+
+namespace tables {
+
+enum entry_part : std::uint8_t { key_part, value_part, link_part, entry_size };
+
+// The commonest keys that are compared by content. They cost no more than the call's own step.
+inline bool is_short_string(word key) { return key.is<string>() && key.as<string>().size() <= 32; }
+
+// A link is an entry's hash and the number of the next in its chain. Entries are numbered from 1,
+// so that 0 can end a chain. No number reaches 2^31, so the collector takes a link for a double.
+struct link {
+  std::uint32_t hash;
+  std::uint32_t next;
+
+  static link of(const slot* entry) {
+    const std::uint64_t bits = entry[link_part].bits();
+    return {static_cast<std::uint32_t>(bits), static_cast<std::uint32_t>(bits >> 32)};
+  }
+  void store(slot* entry) const {
+    entry[link_part].initialize(word::from_bits(std::uint64_t{next} << 32 | hash));
+  }
+};
+
+// The length of a chain depends on addresses, but step counts must be the same on every run. So a
+// chain costs no steps unless it is too long to have arisen by chance.
+inline constexpr std::size_t longest_free_chain = 24;
+
+}  // namespace tables
+
+struct hash_table : object_of<object_type::hash_table, 4> {
+  // How keys are compared; it is kept in `flags`.
+  enum class keys : std::uint16_t {
+    equal,
+    eq,
+    eqv,
+    strings,
+    // By procedures that only Scheme code may call. That code finds the stored key and its hash,
+    // and the functions below that take a hash then match the key by identity. The others must not
+    // be used: call the built-ins instead.
+    custom,
+  };
+  // Also in `flags`: some key has been a host's object that may move, and its hash with it.
+  static constexpr std::uint16_t keys_may_move = 8;
+  // Likewise: it does not keep its keys alive. See memory/weak_keys.hpp.
+  static constexpr std::uint16_t weak = 16;
+
+  struct entry {
+    word key;
+    word value;
+  };
+
+  // The procedures that a script gave; #f in a table that the host made. In a weak table the first
+  // is a `weak_keys`, which holds the procedure.
+  slot equivalence;
+  slot hash_function;
+
+  // A vector: the key, the value and the link of each; a removed key is `absent`. It has room for
+  // `capacity` of them but counts only those in use, so the rest is neither touched nor scanned. In
+  // a weak table it counts none.
+  slot entries;
+  slot buckets;  // a bytevector: for each, the number of the first entry of its chain
+  std::uint32_t count;
+  std::uint32_t used;  // entries, with those that were removed
+
+  // Any kind but `equal` needs its procedures to be set before a script sees it.
+  static hash_table& make(heap& memory, keys compared = keys::equal);
+
+  // For a table that has been made since the last safe point, and has no entries.
+  void weaken(heap& memory);
+
+  word equivalence_procedure() const;
+  keys comparison() const { return static_cast<keys>(flags & (keys_may_move - 1)); }
+  std::size_t size() const { return count; }
+
+  // These cost steps and may be refused, which has no effect: then `find` gives `failure`, and the
+  // others false. `find` gives `absent` for a key that is not there.
+  word find(heap& memory, word key) const;
+  [[nodiscard]] bool put(heap& memory, word key, word value);
+  [[nodiscard]] bool remove(heap& memory, word key);
+
+  word find(heap& memory, word key, std::uint32_t hash) const;
+  [[nodiscard]] bool put(heap& memory, word key, std::uint32_t hash, word value);
+  [[nodiscard]] bool remove(heap& memory, word key, std::uint32_t hash);
+  // A list, or `failure`.
+  word keys_with_hash(heap& memory, std::uint32_t hash) const;
+
+  // Null if refused.
+  hash_table* copy(heap& memory) const;
+
+  // For `for (std::size_t at = 0; auto entry = table.next(at);)`. If the table changes meanwhile,
+  // entries may be missed or seen twice, and nothing worse.
+  std::optional<entry> next(std::size_t& position) const;
+
+  // For the dispatch loop. These cost no steps, call nothing and allocate nothing.
+  struct search_result {
+    slot* entry;  // null if the key is not there
+    std::uint32_t hash;
+    bool decided;  // if not, the table or the key needs `find`
+  };
+  search_result search_quickly(word key) const;
+  // The entry whose key is at `index` in `entries`, if that key is the symbol `name`. Else null.
+  INLAY_ALWAYS_INLINE slot* guess_entry(std::size_t index, word name) const {
+    const vector& all = entries.as<vector>();
+    return is_plain() && index < all.size() && all[index] == name ? &all[index] : nullptr;
+  }
+  // An index for `guess_entry`. It is always that of a key, if not of this one.
+  std::uint16_t guess_for(const slot* found) const {
+    const std::ptrdiff_t index = found - &entries.as<vector>()[0];
+    return index <= 0xFFFF ? static_cast<std::uint16_t>(index) : std::uint16_t{0};
+  }
+  // For a key that `search_quickly` has not found. False if the table must grow first.
+  bool add_quickly(heap& memory, std::uint32_t hash, word key, word value);
+
+ private:
+  struct place;
+
+  bool is_plain() const { return flags < static_cast<std::uint16_t>(keys::custom); }
+  word handed_out(word part) const;
+  std::size_t capacity() const { return buckets.as<bytevector>().size() / sizeof(std::uint32_t); }
+  std::uint32_t& bucket_for(std::uint32_t hash) const {
+    return trailing<std::uint32_t>(&buckets.as<bytevector>())[scaled_hash(hash, capacity())];
+  }
+  slot* entry_numbered(std::uint32_t number) const {
+    return &entries.as<vector>()[std::size_t{number - 1} * tables::entry_size];
+  }
+  bool hash_quickly(word key, std::uint32_t& hash) const;
+  std::optional<std::uint32_t> hash_of(heap& memory, word key) const;
+  INLAY_COLD std::optional<std::uint32_t> hash_of_foreign(heap& memory, word key) const;
+  std::uint32_t current_hash(word key) const;
+  std::optional<place> locate(heap& memory, word key, std::uint32_t hash) const;
+  void append(heap& memory, word key, std::uint32_t hash, word value);
+  bool rebuild_from(heap& memory, const hash_table& original);
+};
+
+// The high bits of a hash choose the bucket, so they must be well mixed. Fixnums are mixed just
+// once, which spreads a run of them more evenly than chance would.
+INLAY_ALWAYS_INLINE bool hash_table::hash_quickly(word key, std::uint32_t& hash) const {
+  if (key.is_fixnum()) {
+    hash = hash_integer(key.bits());
+  } else if (key.is<symbol>()) {
+    hash = hash_integer(key.as<symbol>().hash);
+  } else if (comparison() == keys::eq || comparison() == keys::eqv) {
+    if (key.is_flonum() || key.has_tag(tag::object)) return false;
+    hash = hash_integer(hash_integer(key.bits()));
+  } else {
+    if (!tables::is_short_string(key)) return false;
+    hash = hash_string(key.as<string>());
+  }
+  return true;
+}
+
+INLAY_NEVER_INLINE inline auto hash_table::search_quickly(word key) const -> search_result {
+  std::uint32_t hash = 0;
+  const bool is_text = key.is<string>();
+  if (!is_plain() || (comparison() == keys::strings && !is_text) || !hash_quickly(key, hash))
+    return {};
+  std::uint32_t number = bucket_for(hash);
+  for (std::size_t passed = 0; number != 0 && passed < tables::longest_free_chain; ++passed) {
+    slot* candidate = entry_numbered(number);
+    const word stored = candidate[tables::key_part];
+    const auto link = tables::link::of(candidate);
+    if (stored == key || (is_text && link.hash == hash && stored.is<string>() &&
+                          strings_equal(key.as<string>(), stored.as<string>()))) {
+      return {candidate, hash, true};
+    }
+    number = link.next;
+  }
+  return {nullptr, hash, number == 0};
+}
+
+inline void hash_table::append(heap& memory, word key, std::uint32_t hash, word value) {
+  std::uint32_t& head = bucket_for(hash);
+  if (!has(weak)) entries.as<vector>().traced += tables::entry_size;
+  slot* added = entry_numbered(++used);
+  new (added + tables::key_part) slot(key);
+  new (added + tables::value_part) slot(value);
+  tables::link{hash, head}.store(added);
+  head = used;
+  ++count;
+  if (!has(weak) && memory.is_young(entries)) return;
+  memory.note_store(added[tables::key_part]);
+  memory.note_store(added[tables::value_part]);
+}
+
+INLAY_NEVER_INLINE inline bool hash_table::add_quickly(heap& memory, std::uint32_t hash, word key,
+                                                       word value) {
+  if (used == capacity()) return false;
+  append(memory, key, hash, value);
+  return true;
+}
+
+}  // namespace inlay::detail
 #if !defined(INLAY_DETAIL_SOME_BODIES) || defined(INLAY_DETAIL_BODY_CONVERT_CURSORS_INL)  // inlay/detail/convert/cursors.inl
 
 namespace inlay::detail::hosting {
@@ -14362,7 +14680,8 @@ INLAY_INLINE word map_access::blame_key(crossing& over, word key) {
 
 // Memory.
 // ---- inlay/detail/memory/collector.inl
-// The collection cycle: take the snapshot, mark, drop what is held weakly, sweep.
+// The collection cycle: clear the marks if it is a full one, take the snapshot, mark, drop what is
+// held weakly, sweep.
 
 #include <algorithm>
 #include <cstdio>
@@ -14370,9 +14689,9 @@ INLAY_INLINE word map_access::blame_key(crossing& over, word key) {
 #include <utility>
 
 // ---- inlay/detail/memory/pacing.hpp
-// The constants that decide how much collection work each allocation pays for. Together they keep
-// the heap under twice the live data: a cycle begins when the heap has grown by a third, and a
-// quarter more is allocated while the cycle marks.
+// The constants that decide when a cycle begins, and how much collection work each allocation pays
+// for. A cycle begins when the heap has grown by a third, and at most a quarter more is allocated
+// while it marks. Old garbage waits for a full cycle, which begins at twice the live data.
 
 #include <cstddef>
 
@@ -14387,8 +14706,31 @@ constexpr std::size_t growth(std::size_t live) {
   return live / 3 > least_growth ? live / 3 : least_growth;
 }
 
-// How much free memory to keep: all that the next cycle will use, so that it causes no page faults.
-constexpr std::size_t spare(std::size_t live) { return 2 * growth(live); }
+// With less live data than this, every cycle is full, and the barrier rests between them.
+inline constexpr std::size_t least_old = std::size_t{256} << 10;
+// So that a host's object is destroyed in the end, even if the old data never grows.
+inline constexpr std::size_t most_young_cycles = 32;
+
+// Young cycles go on only while they free most of what they look at.
+constexpr bool few_survived(std::size_t old, std::size_t used, std::size_t live) {
+  return live < old + (used - old) / 2;
+}
+
+// Near a memory limit it comes sooner, since reaching the limit means collecting in one pause.
+constexpr std::size_t full_cycle_at(std::size_t live, std::size_t memory_limit) {
+  const std::size_t room = memory_limit > live ? (memory_limit - live) / 2 : 0;
+  const std::size_t wanted = live + 2 * least_growth;
+  return live + (memory_limit != 0 && room < wanted ? room : wanted);
+}
+
+// About how many stores the barrier can look at in the time that marking `live` bytes takes.
+constexpr std::size_t patience(std::size_t live) { return live / 8; }
+
+// How much free memory to keep: all that will be used before the next full cycle ends, so that it
+// causes no page faults.
+constexpr std::size_t spare(std::size_t live, std::size_t next_full_cycle) {
+  return (next_full_cycle > live ? next_full_cycle - live : 0) + 2 * growth(live);
+}
 
 // What the heap may take from the system to reach a safe point, when its own source has failed.
 inline constexpr std::size_t most_borrowed = std::size_t{1} << 20;
@@ -14449,7 +14791,9 @@ struct weak_keys : object_of<object_type::weak_keys, 1> {
 // ---- inlay/detail/memory/weak_list.hpp
 #ifndef INLAY_SEEN_DETAIL_MEMORY_WEAK_LIST_HPP
 #define INLAY_SEEN_DETAIL_MEMORY_WEAK_LIST_HPP
-// A list that does not keep its items alive: the collector drops those that die.
+// A list that does not keep its items alive: the collector drops those that die. A young cycle does
+// not visit an old list, so whoever adds an item calls `note_store`, which keeps it until a full
+// one.
 
 #include <algorithm>
 #include <cstdint>
@@ -14510,7 +14854,7 @@ inline void add_weakly(heap& memory, slot& holder, word item) {
   }
   auto& list = holder.as<weak_list>();
   ++list.count;
-  list.items().back() = item;
+  memory.note_store(list.items().back() = item);
 }
 
 }  // namespace inlay::detail
@@ -14614,6 +14958,33 @@ INLAY_INLINE void heap::shade(word alive) {
   unless_short_of_memory(queue, [this] { marks_incomplete_ = true; });
 }
 
+// An old object has no young one in it when a cycle ends. So if the slot holds a young object now,
+// it is in a young object itself, or has been remembered already.
+INLAY_INLINE void heap::before_store(const word& place, word next) {
+  if (marking()) return shade(place);
+  if (!place.is_pointer() || is_marked(place)) remember(place, next);
+}
+
+// A script that stores much and allocates little would spend more here than a young cycle saves it.
+// So each call uses up some patience, which also bounds the list.
+INLAY_INLINE void heap::remember(const word& place, word next) {
+  if (--patience_ < 0) return stop_remembering();
+  if (is_marked(next)) return;
+  if (!unscanned_.empty() && unscanned_.back().end == &place) {
+    ++unscanned_.back().end;
+    return;
+  }
+  patience_ -= std::int64_t{sizeof(slot_range)};
+  const auto add = [&] { unscanned_.push_back({&place, &place + 1}); };
+  unless_short_of_memory(add, [this] { stop_remembering(); });
+}
+
+// The next cycle will be a full one.
+INLAY_INLINE void heap::stop_remembering() {
+  watched_ = watch::nothing;
+  unscanned_.clear();
+}
+
 INLAY_INLINE void heap::visit_root(word held) {
   if (root_listing_ != nullptr) {
     root_listing_->push_back(held);
@@ -14637,38 +15008,55 @@ INLAY_INLINE void heap::abandon_runs() {
   }
 }
 
+INLAY_INLINE void heap::begin_full_cycle() {
+  stop_remembering();
+  phase_ = phase::clearing;
+  marked_bytes_ = young_cycles_ = 0;
+  space_.begin_clearing();
+}
+
 INLAY_INLINE void heap::begin_marking() {
   abandon_runs();
   phase_ = phase::marking;
+  watched_ = watch::everything;
   used_at_snapshot_ = used_;
-  marked_bytes_ = 0;
+  old_at_snapshot_ = marked_bytes_;
   for (const root* each = roots_.next_; each != &roots_; each = each->next_) shade(each->held_);
   visit_roots();
 }
 
-// Depth first, which follows the order in which most data was made. It can stop after any slot, so
-// a large vector is scanned a piece at a time.
+// It can stop after any slot, so a large vector is scanned a piece at a time. Most of the time
+// would go on waiting for memory, so each object waits in a short queue while the processor fetches
+// it.
 INLAY_INLINE void heap::mark_some(std::size_t work) {
-  slot_range range{};
-  for (std::size_t budget = work / sizeof(slot) + 1; budget != 0; --budget) {
-    if (range.begin == range.end) {
-      if (unscanned_.empty()) return;
+  constexpr std::size_t queue_size = 16;
+  word queue[queue_size];
+  std::size_t added = 0;
+  std::size_t taken = 0;
+  std::size_t budget = work / sizeof(slot) + 1;
+  for (;;) {
+    slot_range range{};
+    if (added - taken < queue_size / 2 && budget != 0 && !unscanned_.empty()) {
       range = unscanned_.back();
       unscanned_.pop_back();
+    } else if (added != taken) {
+      range = mark(queue[taken++ % queue_size]);
+    } else {
+      return;
     }
-    const word next = *range.begin++;
-    if (!next.is_pointer()) continue;
-    const slot_range inside = mark(next);
-    if (inside.begin == inside.end) continue;
-    // Skip the non-pointers that come next. If nothing else is left, as in a linked record whose
-    // later fields are numbers, this object need not be pushed.
-    for (int tries = 0; tries < 4 && range.begin != range.end && !range.begin->is_pointer();
-         ++tries)
-      ++range.begin;
-    if (range.begin != range.end) unscanned_.push_back(range);
-    range = inside;
+    const word* at = range.begin;
+    const word* const end = range.end;
+    for (const word* stop = at + (std::min)(budget, static_cast<std::size_t>(end - at)); at != stop;
+         ++at) {
+      if (!at->is_pointer()) continue;
+      if (added - taken == queue_size) break;
+      INLAY_PREFETCH(at->address());
+      INLAY_PREFETCH(&page::of(at->address()));
+      queue[added++ % queue_size] = *at;
+    }
+    budget -= static_cast<std::size_t>(at - range.begin);
+    if (at != end) unscanned_.push_back({at, end});
   }
-  if (range.begin != range.end) unscanned_.push_back(range);
 }
 
 // A number or a symbol can be made again, so its entry must not vanish.
@@ -14721,7 +15109,7 @@ INLAY_INLINE void heap::mark_weak_chains() {
       reached.pop_back();
       if (!next.is_pointer() || is_marked(next)) continue;
       const slot_range inside = mark(next);
-      reached.append(as_words({inside.begin, inside.end}));
+      reached.append(std::span(inside.begin, inside.end));
       const std::size_t number = keys.find(next);
       for (std::size_t at = number != none ? latest[number] : none; at != none;
            at = waiting[at].earlier)
@@ -14743,8 +15131,8 @@ INLAY_INLINE void heap::drop_dead_entries() {
 }
 
 // Ends a cycle with nothing freed.
-INLAY_INLINE void heap::forget_marks() {
-  space_.clear_marks();
+INLAY_INLINE void heap::abandon_cycle() {
+  stop_remembering();
   weak_lists_.clear();
   weak_tables_ = visited_tables_ = nullptr;
   marks_incomplete_ = false;
@@ -14755,7 +15143,7 @@ INLAY_INLINE void heap::finish_marking() {
   abandon_runs();
   if (weak_tables_ != nullptr && !marks_incomplete_)
     unless_short_of_memory([this] { mark_weak_chains(); }, [this] { marks_incomplete_ = true; });
-  if (marks_incomplete_) return forget_marks();
+  if (marks_incomplete_) return abandon_cycle();
   if (weak_tables_ != nullptr) drop_dead_entries();
   if (stress_) unless_short_of_memory([this] { verify_marks(); }, [] {});
   for (weak_list* list : weak_lists_) list->drop_if([](word item) { return !is_marked(item); });
@@ -14774,13 +15162,32 @@ INLAY_INLINE void heap::finish_marking() {
     }
   }
   foreigns_.erase(kept, foreigns_.end());
-  marked_bytes_ += (symbols_.size() + foreigns_.capacity()) * sizeof(void*) +
-                   doomed_.capacity() * sizeof(doomed_payload);
-  used_ = marked_bytes_ + (used_ - used_at_snapshot_);
-  if (marked_bytes_ < raised_limit_ / 2) set_memory_limit(memory_limit_);
-  next_cycle_ = marked_bytes_ + pacing::growth(marked_bytes_);
+  const std::size_t live = marked_bytes_ +
+                           (symbols_.size() + foreigns_.capacity()) * sizeof(void*) +
+                           doomed_.capacity() * sizeof(doomed_payload);
+  const std::size_t made_meanwhile = used_ - used_at_snapshot_;
+  marked_bytes_ += made_meanwhile;
+  used_ = live + made_meanwhile;
+  if (live < raised_limit_ / 2) set_memory_limit(memory_limit_);
+  plan_next_cycle(live);
   phase_ = phase::sweeping;
-  space_.begin_sweep(stress_ ? 0 : pacing::spare(marked_bytes_), stress_);
+  space_.begin_sweep(stress_ ? 0 : pacing::spare(live, next_full_cycle_), stress_);
+}
+
+// After a young cycle, `live` includes the old objects that have died.
+INLAY_INLINE void heap::plan_next_cycle(std::size_t live) {
+  if (young_cycles_ == 0) next_full_cycle_ = pacing::full_cycle_at(live, memory_limit_);
+  next_cycle_ = live + pacing::growth(live);
+  watched_ = watch::nothing;
+  const bool was_worthwhile =
+      young_cycles_ == 0 || pacing::few_survived(old_at_snapshot_, used_at_snapshot_, live);
+  if (stress_ || (live >= pacing::least_old && next_cycle_ < next_full_cycle_ && was_worthwhile &&
+                  young_cycles_ < pacing::most_young_cycles)) {
+    watched_ = watch::pointers;
+    patience_ = static_cast<std::int64_t>(stress_ ? largest_object : pacing::patience(live));
+  } else if (young_cycles_ != 0) {
+    next_cycle_ = young_cycles_ < pacing::most_young_cycles ? next_full_cycle_ : used_;
+  }
 }
 
 // A destructor may drop roots, or even run a script that collects.
@@ -14795,13 +15202,17 @@ INLAY_INLINE void heap::destroy_doomed() {
 }
 
 INLAY_INLINE bool heap::collect_some(std::size_t work) {
-  if (phase_ == phase::idle) begin_marking();
-  if (marking()) {
+  constexpr std::size_t ease = pacing::swept_per_byte / pacing::marked_per_byte;
+  if (phase_ == phase::idle) begin_full_cycle();
+  if (phase_ == phase::clearing) {
+    for (std::size_t done = 0; space_.clearing() && done < work;)
+      done += space_.clear_some() / ease;
+    if (!space_.clearing()) begin_marking();
+  } else if (marking()) {
     unless_short_of_memory([&] { mark_some(work); }, [this] { marks_incomplete_ = true; });
     if (unscanned_.empty() && weak_tables_ != nullptr) shade_weak_values();
     if (unscanned_.empty()) finish_marking();
   } else {
-    constexpr std::size_t ease = pacing::swept_per_byte / pacing::marked_per_byte;
     for (std::size_t done = 0; space_.sweeping() && done < work;)
       done += space_.sweep_some() / ease;
     if (!space_.sweeping()) phase_ = phase::idle;
@@ -14817,7 +15228,7 @@ INLAY_INLINE void heap::finish_cycle() {
 
 INLAY_INLINE void heap::collect() {
   finish_cycle();
-  begin_marking();
+  begin_full_cycle();
   finish_cycle();
   space_.release_spare_blocks();
   space_.forgive_overdraft();
@@ -14870,19 +15281,28 @@ INLAY_INLINE bool heap::pay_debt() {
   if (used_ > checked_at_ || space_.overdrawn()) {
     enforce_limits();
   } else if (stress_) {
-    if (stress_pause_-- == 0) {
-      collect();
-      begin_marking();
-      // A larger heap is collected at fewer safe points, or a test that builds one would never end.
-      stress_pause_ = (used_ >> 17) * (used_ >> 7) + (used_ >> 16) * 6;
-    }
+    if (stress_pause_-- == 0) collect_under_stress();
   } else if (phase_ != phase::idle) {
     collect_some(owed * pacing::marked_per_byte);
   } else if (used_ >= next_cycle_) {
+    if (remembering()) {
+      ++young_cycles_;
+      begin_marking();
+    }
     collect_some((used_ - next_cycle_ + pacing::least_debt) * pacing::marked_per_byte);
   }
   due_ = stress_;
   return stopped() != stop_reason::memory;
+}
+
+// The barrier has two jobs, so this leaves it at each in turn, and checks what it did last time.
+INLAY_INLINE void heap::collect_under_stress() {
+  if (phase_ == phase::idle && remembering()) begin_marking();
+  collect();
+  stress_leaves_marking_ = !stress_leaves_marking_;
+  while (stress_leaves_marking_ && !marking()) collect_some(~std::size_t{0});
+  // A larger heap is collected at fewer safe points, or a test that builds one would never end.
+  stress_pause_ = (used_ >> 17) * (used_ >> 7) + (used_ >> 16) * 6;
 }
 
 INLAY_INLINE void heap::set_stress(bool on) { due_ = stress_ = on; }
@@ -15037,6 +15457,8 @@ INLAY_INLINE vector& heap::vector_of(std::span<const word> items) {
 }
 
 INLAY_INLINE vector* heap::try_make_vector(std::uint64_t size, word fill) {
+  if (size < largest_small_object / sizeof(slot))
+    return &make_vector(static_cast<std::size_t>(size), fill);
   void* block = try_allocate(sizeof(vector), size, sizeof(slot));
   if (block == nullptr) return nullptr;
   const auto count = static_cast<std::size_t>(size);
@@ -15098,7 +15520,8 @@ INLAY_INLINE foreign& heap::make_foreign(const foreign_class& kind, void* payloa
     if (kind.destroy != nullptr) kind.destroy(payload);
     report_shortage();
   }
-  next_cycle_ -= (std::min)(next_cycle_, weight);
+  for (std::size_t* due_at : {&next_cycle_, &next_full_cycle_})
+    *due_at -= (std::min)(*due_at, weight);
   debt_ += memory_limit_ != 0 ? (std::min)(weight, pacing::least_debt) : weight;
   charge(0);
   return *made;
@@ -15206,11 +15629,14 @@ INLAY_INLINE void space::release(large_block& dead) {
   give_back(dead.owner, &dead, dead.bytes, granule_size);
 }
 
-INLAY_INLINE void space::clear_marks() {
-  for (const chunk* each = chunks_; each != nullptr; each = each->next) {
-    for (std::size_t index = 0; index < each->pages; ++index) (*each)[index].marks = {};
+INLAY_INLINE std::size_t space::clear_some() {
+  if (uncleared_blocks_ != nullptr) {
+    std::exchange(uncleared_blocks_, uncleared_blocks_->next)->marked = false;
+    return page_size;
   }
-  for (large_block* each = blocks_; each != nullptr; each = each->next) each->marked = false;
+  const chunk& cleared = *std::exchange(uncleared_chunks_, uncleared_chunks_->next);
+  for (std::size_t index = 0; index < cleared.pages; ++index) cleared[index].marks = {};
+  return cleared.pages * page_size;
 }
 
 INLAY_INLINE void space::release_spare_blocks() {
@@ -15286,7 +15712,7 @@ INLAY_INLINE std::size_t space::sweep_block() {
   large_block& block = *std::exchange(unswept_blocks_, unswept_blocks_->next);
   constexpr std::size_t least_worth_keeping = std::size_t{64} << 10;
   const auto vacancy = std::find(spare_blocks_.begin(), spare_blocks_.end(), nullptr);
-  if (std::exchange(block.marked, false)) {
+  if (block.marked) {
     block.next = std::exchange(blocks_, &block);
   } else if (vacancy != spare_blocks_.end() && block.owner == &source_ && !scribble_ &&
              block.bytes >= least_worth_keeping && block.bytes <= 4 * spare_wanted_) {
@@ -15311,7 +15737,7 @@ INLAY_INLINE std::size_t space::sweep_chunk() {
   swept.next = std::exchange(chunks_, &swept);
   for (std::size_t index = swept.pages; index-- > 0;) {
     page& each = swept[index];
-    each.survivors = std::exchange(each.marks, {});
+    each.survivors = each.marks;
     const granule_range first = each.free_run(page_header_granules);
     each.cursor = static_cast<std::uint16_t>(first.begin);
     for (granule_range dead = first; scribble_ && !dead.empty(); dead = each.free_run(dead.end)) {
@@ -22354,6 +22780,8 @@ INLAY_INLINE void discard_code(function& stale) {
   const std::span<instruction> all = stale.compiled.as<code>().instructions();
   for (std::size_t index = 0; index < all.size(); index += all[index].length()) {
     instruction& each = all[index];
+    each.op = unfused(each.op);  // or it would run the next one as that was
+    if (each.op == opcode::inlined) each.op = opcode::jump;
     const bool calls_self = each.op == opcode::call_self || each.op == opcode::tail_call_self;
     if (calls_self && each.constant().is_true()) {
       each.op = each.op == opcode::call_self ? opcode::call_global : opcode::tail_call_global;
@@ -22403,8 +22831,7 @@ INLAY_INLINE bool machine::enter(word* frame, std::size_t count, bool tail) {
   if (const case_lambda* choice = procedure.try_as<case_lambda>()) {
     for (std::size_t tried = 0; const word clause : choice->clauses()) {
       if (++tried % 16 == 0) owe(1);
-      const function& target = clause.as<closure>().target();
-      if (count == target.required || (count > target.required && target.has(function::has_rest))) {
+      if (clause.as<closure>().target().accepts(count)) {
         frame[1] = clause;
         return enter_closure(frame, count, tail);
       }
@@ -22420,7 +22847,7 @@ INLAY_INLINE bool machine::enter_closure(word* frame, std::size_t count, bool ta
   activation& now = *running_;
   function& target = frame[1].as<closure>().target();
   if (target.entry == nullptr && !compile(target)) return recover();
-  if (count < target.required || (count > target.required && !target.has(function::has_rest))) {
+  if (!target.accepts(count)) {
     wrong_count(frame[1], count);
     return recover();
   }
@@ -23027,6 +23454,7 @@ INLAY_INLINE bool machine::leave_fiber(fiber& left, fiber::state next, word resu
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <type_traits>
 
 // ---- inlay/detail/vm/operations.hpp
 // The quick cases of instructions. Each returns false, having done nothing, where the slow path
@@ -23157,6 +23585,88 @@ INLAY_ALWAYS_INLINE bool square_root(word x, word& result) {
   return true;
 }
 
+// `Relation` is std::less for `min`. The first operand wins a tie, which shows between 0.0 and
+// -0.0.
+template <class Relation>
+INLAY_ALWAYS_INLINE bool extreme(word x, word y, word& result) {
+  if (all_fixnums(x, y)) {
+    result = Relation{}(y.bits(), x.bits()) ? y : x;
+    return true;
+  }
+  double left = 0;
+  double right = 0;
+  if (!to_double(x, left) || !to_double(y, right) || is_nan(x) || is_nan(y)) return false;
+  result = computed(Relation{}(right, left) ? right : left);
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool negate(word x, word& result) {
+  if (x.is_fixnum() && x != word::fixnum(word::smallest_fixnum)) {
+    result = word::fixnum(-x.as_fixnum());
+  } else if (bits_without_sign(x) <= infinity_bits) {
+    result = computed(-x.as_flonum());
+  } else {
+    return false;
+  }
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool absolute(word x, word& result) {
+  if (x.is_fixnum() && x.as_fixnum() < 0) return negate(x, result);
+  if (!x.is_fixnum() && !x.is_flonum()) return false;
+  result = x.is_fixnum() ? x : word::from_bits(bits_without_sign(x));
+  return true;
+}
+
+// `failure` stands for false here, since this is a real call.
+INLAY_NEVER_INLINE inline word compute(computation wanted, word x) {
+  if (wanted == computation::code_point)
+    return x.is_character() ? word::fixnum(std::uint32_t{x.as_character()}) : failure;
+  if (x.is_fixnum()) {
+    if (wanted == computation::inexact) return computed(static_cast<double>(x.as_fixnum()));
+    return wanted == computation::sine || wanted == computation::cosine ? failure : x;
+  }
+  if (bits_without_sign(x) >= infinity_bits) return failure;  // no finite double
+  const double real = x.as_flonum();
+  switch (wanted) {
+    case computation::round_down: return computed(std::floor(real));
+    case computation::round_up: return computed(std::ceil(real));
+    case computation::round_toward_zero: return computed(std::trunc(real));
+    case computation::round_to_nearest: return computed(std::nearbyint(real));
+    case computation::sine: return computed(std::sin(real));
+    case computation::cosine: return computed(std::cos(real));
+    case computation::exact: {
+      if (std::fabs(real) > static_cast<double>(word::largest_fixnum)) return failure;
+      const auto whole = static_cast<std::int64_t>(real);
+      return computed(static_cast<double>(whole)) == x ? word::fixnum(whole) : failure;
+    }
+    default: return x;
+  }
+}
+
+INLAY_ALWAYS_INLINE bool follow(word x, unsigned path, word& result) {
+  for (; path != 1; path >>= 1) {
+    if (!x.is<pair>()) return false;
+    x = (path & 1) != 0 ? x.as<pair>().cdr : x.as<pair>().car;
+  }
+  result = x;
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool is_of_kind(word x, value_kind kind) {
+  if (kind == value_kind::symbol) return x.is<symbol>();
+  if (kind == value_kind::number) return is_number(x);
+  if (kind == value_kind::string) return x.is<string>();
+  return kind == value_kind::character ? x.is_character() : is_procedure(x);
+}
+
+INLAY_ALWAYS_INLINE const instruction* selected(const instruction* select, word key) {
+  for (std::size_t index = select_hash(key);; ++index) {
+    const instruction* row = select + 1 + 2 * (index & select->b);
+    if (row->constant() == key || row->constant() == absent) return row + row->long_jump();
+  }
+}
+
 INLAY_ALWAYS_INLINE bool is_record_of(word x, word type) {
   return x.is<record>() && x.as<record>().descriptor == type;
 }
@@ -23197,7 +23707,72 @@ INLAY_ALWAYS_INLINE bool hands_over(const word* base, const function& target) {
   return target.has(function::built_in) && !base[1].as<closure>().target().has(function::built_in);
 }
 
-// The instructions that can be the first half of a fusion.
+INLAY_ALWAYS_INLINE bool spread(word produced, word* first, std::size_t count) {
+  if (!produced.is<multiple_values>()) {
+    if (count == 1) *first = produced;
+    return count == 1;
+  }
+  const std::span<const slot> items = produced.as<multiple_values>().items();
+  if (items.size() != count) return false;
+  for (const word each : items) *first++ = each;
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool make_list(heap& memory, const word* items, std::size_t count,
+                                   word& result) {
+  word rest = empty_list;
+  while (count != 0) {
+    void* block = memory.allocate_quickly(class_for(sizeof(pair)));
+    if (block == nullptr) return false;
+    rest = *new (block) pair{items[--count], rest};
+  }
+  result = rest;
+  return true;
+}
+
+// For `vector_make` and `record_make`.
+template <class T, class... Members>
+INLAY_ALWAYS_INLINE bool make_filled(heap& memory, word* base, const instruction* at,
+                                     Members... members) {
+  const std::size_t count = at->c;
+  const std::size_t bytes = sizeof(T) + count * sizeof(slot);
+  void* block = memory.allocate_quickly(class_for(bytes));
+  if (block == nullptr) return false;
+  const T& made = heap::construct<T>(block, bytes, count, members...);
+  const word* given = base + at->b;
+  for (std::size_t index = 0; index < count; ++index)
+    new (trailing<slot>(&made) + index) slot(given[index]);
+  base[at->a] = made;
+  return true;
+}
+
+// Prepares a call that `direct_count` does not cover: it chooses the clause of a `case-lambda`, and
+// gathers a short rest list. It returns the function that is now in frame[1], or null.
+INLAY_NEVER_INLINE inline const function* fit_arguments(heap& memory, word* frame,
+                                                        std::size_t count,
+                                                        const word* tail_caller) {
+  constexpr std::size_t most = 7;  // more clauses or arguments than this cost steps
+  word callee = frame[1];
+  if (const auto* choice = callee.try_as<case_lambda>()) {
+    if (choice->clauses().size() > most) return nullptr;
+    for (const word clause : choice->clauses()) {
+      callee = clause;
+      if (clause.as<closure>().target().accepts(count)) break;
+    }
+  }
+  if (!callee.is<closure>() || count > most) return nullptr;
+  const function& target = callee.as<closure>().target();
+  if (target.entry == nullptr || target.frame_size > largest_quick_frame || !target.accepts(count))
+    return nullptr;
+  if (tail_caller != nullptr && hands_over(tail_caller, target)) return nullptr;
+  word* rest = frame + frame_header + target.required;
+  if (target.has(function::has_rest) && !make_list(memory, rest, count - target.required, *rest))
+    return nullptr;
+  frame[1] = callee;
+  return &target;
+}
+
+// The instructions that can be the first half of a fusion, and so are written once for both uses.
 
 INLAY_ALWAYS_INLINE bool move_quickly(word* base, const instruction* at) {
   base[at->a] = base[at->b];
@@ -23213,6 +23788,35 @@ INLAY_ALWAYS_INLINE bool add_quickly(word* base, const instruction* at) {
 
 INLAY_ALWAYS_INLINE bool add_small_quickly(word* base, const instruction* at) {
   return with_small<std::plus<>>(base[at->b], at->signed_c(), base[at->a]);
+}
+
+INLAY_ALWAYS_INLINE bool subtract_small_quickly(word* base, const instruction* at) {
+  return with_small<std::minus<>>(base[at->b], at->signed_c(), base[at->a]);
+}
+
+INLAY_ALWAYS_INLINE bool captured_quickly(word* base, const instruction* at) {
+  base[at->a] = base[1].as<closure>().captured().data()[at->b];
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool global_quickly(word* base, const instruction* at) {
+  const word value = at->constant().as<cell>().value;
+  if (value == absent) return false;
+  base[at->a] = value;
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool vector_ref_quickly(word* base, const instruction* at) {
+  const slot* item = element(base[at->b], base[at->c]);
+  if (item == nullptr) return false;
+  base[at->a] = *item;
+  return true;
+}
+
+INLAY_ALWAYS_INLINE bool car_quickly(word* base, const instruction* at) {
+  if (!base[at->b].is<pair>()) return false;
+  base[at->a] = base[at->b].as<pair>().car;
+  return true;
 }
 
 INLAY_ALWAYS_INLINE bool cdr_quickly(word* base, const instruction* at) {
@@ -23232,6 +23836,103 @@ INLAY_ALWAYS_INLINE const instruction* fill_closure(const closure& made, word* b
   }
   base[at->a] = made;
   return capture;
+}
+
+}  // namespace inlay::detail::operations
+// ---- inlay/detail/vm/wide_integers.hpp
+// Arithmetic instructions whose operands or result are too large for a fixnum but fit in 64 bits,
+// as in most hash functions and random generators. They need not call their built-in.
+
+#include <cstdint>
+#include <optional>
+
+
+namespace inlay::detail::operations {
+
+// False if `op` is no arithmetic on integers, or if its built-in must work out the result.
+inline bool on_int64(opcode op, std::int64_t x, std::int64_t y, std::int64_t& result) {
+  std::int64_t unwanted = 0;
+  switch (op) {
+    case opcode::add:
+    case opcode::add_small:
+    case opcode::add_constant: return int64s::add(x, y, result);
+    case opcode::subtract:
+    case opcode::subtract_small:
+    case opcode::subtract_constant: return int64s::subtract(x, y, result);
+    case opcode::multiply:
+    case opcode::multiply_constant: return int64s::multiply(x, y, result);
+    case opcode::quotient:
+    case opcode::quotient_constant: return int64s::divide(x, y, result, unwanted);
+    case opcode::remainder:
+    case opcode::remainder_constant: return int64s::divide(x, y, unwanted, result);
+    case opcode::modulo:
+    case opcode::modulo_constant:
+      if (y < 0 || !int64s::divide(x, y, unwanted, result)) return false;
+      if (result < 0) result += y;
+      return true;
+    case opcode::bit_and:
+    case opcode::bit_and_constant: result = x & y; return true;
+    case opcode::bit_or:
+    case opcode::bit_or_constant: result = x | y; return true;
+    case opcode::bit_xor:
+    case opcode::bit_xor_constant: result = x ^ y; return true;
+    case opcode::shift:
+    case opcode::shift_constant: return int64s::shift(x, y, result);
+    default: return false;
+  }
+}
+
+// The second operand of an arithmetic instruction.
+inline word second_operand(const instruction& at, const word* base) {
+  const char kind = description_of(at.op).operands[2];
+  return kind == 'r' ? base[at.c] : kind == 'i' ? word::fixnum(at.signed_c()) : at.constant();
+}
+
+// Runs a `product` of x and y, and the instructions from `next` that belong to it. It returns the
+// instruction after them, or null if they must be run one at a time.
+INLAY_ALWAYS_INLINE const instruction* reduce_product(word x, word y, word* base,
+                                                      const instruction* next) {
+  word addend = word::fixnum(0);
+  if (next->op == opcode::add_constant) {
+    addend = next->constant();
+    next += 2;
+  } else if (next->op == opcode::add_small || next->op == opcode::add) {
+    addend = next->op == opcode::add ? base[next->c] : word::fixnum(next->signed_c());
+    ++next;
+  }
+  const bool by_constant =
+      next->op == opcode::bit_and_constant || next->op == opcode::modulo_constant;
+  if (!by_constant && next->op != opcode::bit_and && next->op != opcode::modulo) return nullptr;
+  const word bound = by_constant ? next->constant() : base[next->c];
+  if (!all_fixnums(x, y, addend) || bound.bits() <= word::fixnum_zero) return nullptr;
+
+  // The low bits are right even if this wraps round.
+  std::uint64_t result = x.as_index() * y.as_index() + addend.as_index();
+  if (next->op == opcode::bit_and_constant || next->op == opcode::bit_and) {
+    result &= bound.as_index();
+  } else if ((bound.as_index() & (bound.as_index() - 1)) == 0) {
+    result &= bound.as_index() - 1;
+  } else {
+    std::int64_t exact = 0;
+    if (!int64s::multiply(x.as_fixnum(), y.as_fixnum(), exact) ||
+        !int64s::add(exact, addend.as_fixnum(), exact) || exact < 0) {
+      return nullptr;
+    }
+    result %= bound.as_index();
+  }
+  base[next->a] = word::fixnum(result);
+  return next + (by_constant ? 2 : 1);
+}
+
+// False, having done nothing, for any other instruction or operands.
+inline bool run_on_wide_integers(heap& memory, const instruction& at, word* base) {
+  if (at.op < opcode::add || at.op > opcode::shift_constant) return false;
+  const std::optional<std::int64_t> x = to_int64(base[at.b]);
+  const std::optional<std::int64_t> y = to_int64(second_operand(at, base));
+  std::int64_t result = 0;
+  if (!x || !y || !on_int64(at.op, *x, *y, result)) return false;
+  base[at.a] = make_integer(memory, result);
+  return true;
 }
 
 }  // namespace inlay::detail::operations
@@ -23360,30 +24061,91 @@ INLAY_ALWAYS_INLINE const instruction* fill_closure(const closure& made, word* b
     INLAY_DECIDE(wanted, 1, found);                                                   \
   }
 
+#define INLAY_LENGTH(name) \
+  std::integral_constant<std::size_t, description_of(opcode::name).length()>::value
+
+#define INLAY_PLAIN(name)                               \
+  INLAY_CASE(name) {                                    \
+    INLAY_REQUIRE(operations::name##_quickly(base, ip)) \
+    INLAY_NEXT(INLAY_LENGTH(name));                     \
+  }
+
 #define INLAY_FUSED(first, second)                          \
   INLAY_CASE(first##_then_##second) {                       \
     if (operations::first##_quickly(base, ip)) [[likely]] { \
-      ++ip;                                                 \
+      ip += INLAY_LENGTH(first);                            \
       INLAY_RUN(second);                                    \
     }                                                       \
     ip->become(opcode::first);                              \
     INLAY_DISPATCH();                                       \
   }
 
+// A `product` that meets anything but fixnums is a plain multiplication from then on.
+#define INLAY_PRODUCT(name, plain, length, second)                              \
+  INLAY_CASE(name) {                                                            \
+    const instruction* next =                                                   \
+        operations::reduce_product(base[ip->b], (second), base, ip + (length)); \
+    if (next != nullptr) [[likely]] {                                           \
+      ip = next;                                                                \
+    } else {                                                                    \
+      ip->become(opcode::plain);                                                \
+    }                                                                           \
+    INLAY_DISPATCH();                                                           \
+  }
+
+// Leaves the key's entry in `found`, and goes the slow way if only the built-in can find it.
+#define INLAY_SEARCH(key)                                            \
+  INLAY_REQUIRE(base[ip->b].is<hash_table>())                        \
+  auto& table = base[ip->b].as<hash_table>();                        \
+  const hash_table::search_result found = table.search_quickly(key); \
+  INLAY_REQUIRE(found.decided)
+
+#define INLAY_SEARCH_NAME()                                                              \
+  INLAY_REQUIRE(base[ip->b].is<hash_table>())                                            \
+  auto& table = base[ip->b].as<hash_table>();                                            \
+  hash_table::search_result found = {table.guess_entry(ip->c, ip->constant()), 0, true}; \
+  if (found.entry == nullptr) [[unlikely]] {                                             \
+    found = table.search_quickly(ip->constant());                                        \
+    INLAY_REQUIRE(found.decided)                                                         \
+    if (found.entry != nullptr) ip->remember(table.guess_for(found.entry));              \
+  }
+
+#define INLAY_FETCH(length)                        \
+  if (found.entry != nullptr) [[likely]] {         \
+    base[ip->a] = found.entry[tables::value_part]; \
+    INLAY_NEXT((length) + 2);                      \
+  }                                                \
+  INLAY_REQUIRE(ip[length].c != 0)                 \
+  base[ip->a] = base[ip[length].c];                \
+  INLAY_NEXT((length) + 2)
+
+#define INLAY_STORE(length, key)                                       \
+  if (found.entry != nullptr) [[likely]] {                             \
+    found.entry[tables::value_part].set(vm, base[ip->a]);              \
+    INLAY_NEXT((length) + 2);                                          \
+  }                                                                    \
+  INLAY_REQUIRE(table.add_quickly(vm, found.hash, (key), base[ip->a])) \
+  INLAY_NEXT((length) + 2)
+
 #define INLAY_CALL(length)                                                   \
+  word* const called = base + ip->a;                                         \
   if (callee.is<closure>()) [[likely]] {                                     \
     const function& target = callee.as<closure>().target();                  \
-    word* frame = base + ip->a;                                              \
-    INLAY_REQUIRE(target.direct_count == ip->b && frame <= now.limit)        \
-    frame[0] = frame_link::make(ip + (length), ip->a);                       \
-    frame[1] = callee;                                                       \
-    base = frame;                                                            \
-    INLAY_JUMP_TO(target.entry);                                             \
+    if (target.direct_count == ip->b && called <= now.limit) [[likely]] {    \
+      called[0] = frame_link::make(ip + (length), ip->a);                    \
+      called[1] = callee;                                                    \
+      base = called;                                                         \
+      INLAY_JUMP_TO(target.entry);                                           \
+    }                                                                        \
   }                                                                          \
-  INLAY_REQUIRE(callee.is<native>() && callee.as<native>().accepts(ip->b))   \
+  if (!callee.is<native>()) [[unlikely]] {                                   \
+    called[1] = callee;                                                      \
+    goto flexible_call;                                                      \
+  }                                                                          \
+  INLAY_REQUIRE(callee.as<native>().accepts(ip->b))                          \
   if (callee.as<native>().purpose() == native::role::control) [[unlikely]] { \
-    base[ip->a] = frame_link::make(ip + (length), ip->a);                    \
-    base[ip->a + 1] = callee;                                                \
+    called[0] = frame_link::make(ip + (length), ip->a);                      \
+    called[1] = callee;                                                      \
     goto control_call;                                                       \
   }                                                                          \
   INLAY_CALL_NATIVE(length)
@@ -23403,15 +24165,23 @@ INLAY_ALWAYS_INLINE const instruction* fill_closure(const closure& made, word* b
   if (Metered) fuel = vm.fuel();                                                            \
   INLAY_NEXT(length)
 
-#define INLAY_TAIL_CALL()                                                                        \
-  INLAY_REQUIRE(callee.is<closure>())                                                            \
-  const function& target = callee.as<closure>().target();                                        \
-  const std::size_t count = ip->b;                                                               \
-  INLAY_REQUIRE(target.direct_count == count && !operations::hands_over(base, target))           \
-  const word* given = base + ip->a + frame_header;                                               \
-  base[1] = callee;                                                                              \
-  for (std::size_t index = 0; index < count; ++index) base[frame_header + index] = given[index]; \
-  INLAY_JUMP_TO(target.entry)
+#define INLAY_REPLACE_FRAME(procedure, target, count)              \
+  const word* given = base + ip->a + frame_header;                 \
+  base[1] = (procedure);                                           \
+  for (std::size_t index = 0, end = (count); index < end; ++index) \
+    base[frame_header + index] = given[index];                     \
+  INLAY_JUMP_TO((target).entry)
+
+#define INLAY_TAIL_CALL()                                                                   \
+  if (callee.is<closure>()) [[likely]] {                                                    \
+    const function& target = callee.as<closure>().target();                                 \
+    if (target.direct_count == ip->b && !operations::hands_over(base, target)) [[likely]] { \
+      INLAY_REPLACE_FRAME(callee, target, ip->b);                                           \
+    }                                                                                       \
+  }                                                                                         \
+  INLAY_REQUIRE(ip->a != 0) /* it was a `tail_call_self`: see `run_call` */                 \
+  base[ip->a + 1] = callee;                                                                 \
+  goto flexible_tail_call
 
 #define INLAY_RETURN(result)          \
   const word link = base[0];          \
@@ -23449,24 +24219,13 @@ choose:
 #endif
   {
     // Variables.
-    INLAY_CASE(move) {
-      base[ip->a] = base[ip->b];
-      INLAY_NEXT(1);
-    }
+    INLAY_PLAIN(move)
     INLAY_CASE(constant) {
       base[ip->a] = ip->constant();
       INLAY_NEXT(2);
     }
-    INLAY_CASE(captured) {
-      base[ip->a] = base[1].as<closure>().captured().data()[ip->b];
-      INLAY_NEXT(1);
-    }
-    INLAY_CASE(global) {
-      const word value = ip->constant().as<cell>().value;
-      INLAY_REQUIRE(value != absent)
-      base[ip->a] = value;
-      INLAY_NEXT(2);
-    }
+    INLAY_PLAIN(captured)
+    INLAY_PLAIN(global)
     INLAY_CASE(set_global) {
       cell& variable = ip->constant().as<cell>();
       INLAY_REQUIRE(variable.has(cell::plain))
@@ -23525,9 +24284,10 @@ choose:
       base[ip->a].as<closure>().captured().data()[ip->b].set(vm, base[ip->c]);
       INLAY_NEXT(1);
     }
-    // These two are operands of `closure`, and never run.
+    // These are operands of `closure` and `select`, and never run.
     INLAY_CASE(capture_register)
     INLAY_CASE(capture_captured)
+    INLAY_CASE(select_row)
 
     // Calls and jumps.
     INLAY_CASE(underflow) {
@@ -23566,7 +24326,24 @@ choose:
     INLAY_CASE(tail_call_self) { INLAY_JUMP_TO(ip - ip->c); }
     INLAY_CASE(return_register) { INLAY_RETURN(base[ip->a]); }
     INLAY_CASE(return_constant) { INLAY_RETURN(ip->constant()); }
+    INLAY_CASE(return_values) {
+      const instruction* taker = frame_link::resume(base[0]);
+      const std::size_t distance = frame_link::distance(base[0]);
+      const std::size_t count = ip->b;
+      INLAY_REQUIRE(taker->op == opcode::receive && taker->b == count && taker->c == distance)
+      const word* given = base + ip->a;
+      base -= distance;
+      for (std::size_t index = 0; index < count; ++index) base[taker->a + index] = given[index];
+      ip = taker + 2;
+      INLAY_DISPATCH();
+    }
+    INLAY_CASE(receive) {
+      INLAY_REQUIRE(operations::spread(base[ip->c], base + ip->a, ip->b))
+      INLAY_NEXT(2);
+    }
     INLAY_CASE(jump) { INLAY_JUMP_TO(ip + ip->long_jump()); }
+    INLAY_CASE(inlined) { INLAY_NEXT(1); }
+    INLAY_CASE(select) { INLAY_JUMP_TO(operations::selected(ip, base[ip->a])); }
 
     // Numbers.
     INLAY_ARITHMETIC(add, std::plus())
@@ -23580,16 +24357,28 @@ choose:
     INLAY_INTEGERS(bit_or, bitwise<std::bit_or<>>)
     INLAY_INTEGERS(bit_xor, bitwise<std::bit_xor<>>)
     INLAY_INTEGERS(shift, shift)
-    INLAY_CASE(add_small) {
-      INLAY_REQUIRE(operations::add_small_quickly(base, ip))
-      INLAY_NEXT(1);
-    }
-    INLAY_CASE(subtract_small) {
-      INLAY_REQUIRE(operations::with_small<std::minus<>>(base[ip->b], ip->signed_c(), base[ip->a]))
-      INLAY_NEXT(1);
-    }
+    INLAY_INTEGERS(minimum, extreme<std::less<>>)
+    INLAY_INTEGERS(maximum, extreme<std::greater<>>)
+    INLAY_PRODUCT(product, multiply, 1, base[ip->c])
+    INLAY_PRODUCT(product_constant, multiply_constant, 2, ip->constant())
+    INLAY_PLAIN(add_small)
+    INLAY_PLAIN(subtract_small)
     INLAY_CASE(square_root) {
       INLAY_REQUIRE(operations::square_root(base[ip->b], base[ip->a]))
+      INLAY_NEXT(1);
+    }
+    INLAY_CASE(negate) {
+      INLAY_REQUIRE(operations::negate(base[ip->b], base[ip->a]))
+      INLAY_NEXT(1);
+    }
+    INLAY_CASE(absolute) {
+      INLAY_REQUIRE(operations::absolute(base[ip->b], base[ip->a]))
+      INLAY_NEXT(1);
+    }
+    INLAY_CASE(compute) {
+      const word result = operations::compute(static_cast<computation>(ip->c), base[ip->b]);
+      INLAY_REQUIRE(result != failure)
+      base[ip->a] = result;
       INLAY_NEXT(1);
     }
 
@@ -23600,15 +24389,12 @@ choose:
       base[ip->a] = *new (block) pair{base[ip->b], base[ip->c]};
       INLAY_NEXT(1);
     }
-    INLAY_CASE(car) {
-      INLAY_REQUIRE(base[ip->b].is<pair>())
-      base[ip->a] = base[ip->b].as<pair>().car;
+    INLAY_CASE(list_make) {
+      INLAY_REQUIRE(operations::make_list(vm, base + ip->b, ip->c, base[ip->a]))
       INLAY_NEXT(1);
     }
-    INLAY_CASE(cdr) {
-      INLAY_REQUIRE(operations::cdr_quickly(base, ip))
-      INLAY_NEXT(1);
-    }
+    INLAY_PLAIN(car)
+    INLAY_PLAIN(cdr)
     INLAY_CASE(cadr) {
       INLAY_REQUIRE(base[ip->b].is<pair>() && base[ip->b].as<pair>().cdr.is<pair>())
       base[ip->a] = base[ip->b].as<pair>().cdr.as<pair>().car;
@@ -23617,6 +24403,10 @@ choose:
     INLAY_CASE(cddr) {
       INLAY_REQUIRE(base[ip->b].is<pair>() && base[ip->b].as<pair>().cdr.is<pair>())
       base[ip->a] = base[ip->b].as<pair>().cdr.as<pair>().cdr;
+      INLAY_NEXT(1);
+    }
+    INLAY_CASE(follow) {
+      INLAY_REQUIRE(operations::follow(base[ip->b], ip->c, base[ip->a]))
       INLAY_NEXT(1);
     }
     INLAY_CASE(set_car) {
@@ -23631,10 +24421,15 @@ choose:
     }
 
     // Vectors and strings.
-    INLAY_CASE(vector_ref) {
-      const slot* item = operations::element(base[ip->b], base[ip->c]);
-      INLAY_REQUIRE(item != nullptr)
-      base[ip->a] = *item;
+    INLAY_CASE(vector_make) {
+      INLAY_REQUIRE(operations::make_filled<vector>(vm, base, ip))
+      INLAY_NEXT(1);
+    }
+    INLAY_PLAIN(vector_ref)
+    INLAY_CASE(vector_ref_small) {
+      const word items = base[ip->b];
+      INLAY_REQUIRE(items.is<vector>() && ip->c < items.as<vector>().size())
+      base[ip->a] = items.as<vector>()[ip->c];
       INLAY_NEXT(1);
     }
     INLAY_CASE(vector_set) {
@@ -23667,18 +24462,36 @@ choose:
       INLAY_NEXT(1);
     }
 
+    // Hash tables.
+    INLAY_CASE(table_ref) {
+      INLAY_SEARCH(base[ip->c])
+      INLAY_FETCH(1);
+    }
+    INLAY_CASE(table_ref_name) {
+      INLAY_SEARCH_NAME()
+      INLAY_FETCH(2);
+    }
+    INLAY_CASE(table_has) {
+      INLAY_SEARCH(base[ip->c])
+      base[ip->a] = word::boolean(found.entry != nullptr);
+      INLAY_NEXT(3);
+    }
+    INLAY_CASE(table_set) {
+      INLAY_SEARCH(base[ip->c])
+      INLAY_STORE(1, base[ip->c]);
+    }
+    INLAY_CASE(table_set_name) {
+      INLAY_SEARCH_NAME()
+      INLAY_STORE(2, ip->constant());
+    }
+    INLAY_CASE(table_result) {
+      base[ip->a] = base[ip->b];
+      INLAY_NEXT(2);
+    }
+
     // Records.
     INLAY_CASE(record_make) {
-      const std::size_t count = ip->c;
-      const std::size_t bytes = sizeof(record) + count * sizeof(slot);
-      void* block = vm.allocate_quickly(class_for(bytes));
-      INLAY_REQUIRE(block != nullptr)
-      auto& made = heap::construct<record>(block, bytes, count, ip->constant());
-      const word* given = base + ip->b;
-      for (std::size_t index = 0; index < count; ++index) {
-        new (made.fields().data() + index) slot(given[index]);
-      }
-      base[ip->a] = made;
+      INLAY_REQUIRE(operations::make_filled<record>(vm, base, ip, ip->constant()))
       INLAY_NEXT(3);
     }
     INLAY_CASE(record_ref) {
@@ -23697,6 +24510,7 @@ choose:
     INLAY_TEST(same, 1, true, base[ip->a] == base[ip->b])
     INLAY_TEST(same_constant, 2, true, base[ip->a] == ip->constant())
     INLAY_TEST(pair, 1, true, base[ip->a].is<pair>())
+    INLAY_TEST(kind, 1, true, operations::is_of_kind(base[ip->a], static_cast<value_kind>(ip->b)))
     INLAY_TEST(record, 2, true, operations::is_record_of(base[ip->a], ip->constant()))
     INLAY_TEST(same_character, 1, base[ip->a].is_character() && base[ip->b].is_character(),
                base[ip->a] == base[ip->b])
@@ -23713,6 +24527,21 @@ choose:
     INLAY_ITERATE(unless_next, false)
 
     INLAY_FUSIONS(INLAY_FUSED)
+  }
+
+flexible_tail_call:
+  if (const function* target = operations::fit_arguments(vm, base + ip->a, ip->b, base)) {
+    INLAY_REPLACE_FRAME(base[ip->a + 1], *target, target->required + (target->has(function::has_rest) ? 1U : 0U));
+  }
+  goto slowly;
+
+flexible_call:
+  if (word* frame = base + ip->a; frame <= now.limit) {
+    if (const function* target = operations::fit_arguments(vm, frame, ip->b, nullptr)) {
+      frame[0] = frame_link::make(ip + (ip->op == opcode::call ? 1 : 2), ip->a);
+      base = frame;
+      INLAY_JUMP_TO(target->entry);
+    }
   }
 
 slowly:
@@ -23765,10 +24594,18 @@ template word dispatch<false>(machine& vm);
 #undef INLAY_COMPARISON
 #undef INLAY_COMPARE
 #undef INLAY_ITERATE
+#undef INLAY_LENGTH
+#undef INLAY_PLAIN
 #undef INLAY_FUSED
+#undef INLAY_PRODUCT
+#undef INLAY_SEARCH
+#undef INLAY_SEARCH_NAME
+#undef INLAY_FETCH
+#undef INLAY_STORE
 #undef INLAY_RUN
 #undef INLAY_CALL
 #undef INLAY_CALL_NATIVE
+#undef INLAY_REPLACE_FRAME
 #undef INLAY_TAIL_CALL
 #undef INLAY_RETURN
 #endif
@@ -23837,7 +24674,8 @@ INLAY_INLINE word machine::raise_error(condition_kind kind, std::string_view cau
   return raise(error);
 }
 
-// A native whose name starts with % is a part of some built-in, which is the one to blame.
+// A native whose name starts with % is a part of some built-in, which is the one to blame. If
+// that has been inlined, a procedure named like `%as-hash-table-ref` stands for it.
 INLAY_INLINE std::string machine::running_name() const {
   std::string_view name = running_->callee->as<native>().name.as<symbol>().name();
   if (!name.starts_with('%')) return std::string(name);
@@ -23846,9 +24684,10 @@ INLAY_INLINE std::string machine::running_name() const {
     if (!procedure.is<closure>()) return true;
     const function& caller = procedure.as<closure>().target();
     if (!caller.has(function::built_in)) return false;
-    if (caller.name.is<symbol>() && !caller.name.as<symbol>().name().starts_with('%')) {
-      name = caller.name.as<symbol>().name();
-    }
+    if (!caller.name.is<symbol>()) return true;
+    std::string_view own = caller.name.as<symbol>().name();
+    if (own.starts_with("%as-")) own.remove_prefix(4);
+    if (!own.starts_with('%')) name = own;
     return true;
   });
   return std::string(name);
@@ -23889,6 +24728,17 @@ INLAY_INLINE word machine::wrong_count(word procedure, std::size_t count) {
   return raise_error(condition_kind::assertion,
                      concatenate({describe(*this, name.is_true() ? name : procedure), ": expected ",
                                   count_in_words(ways), ", got ", count}));
+}
+
+INLAY_INLINE word machine::refuse_values(word who, std::size_t required, bool has_rest,
+                                         word produced) {
+  const auto* several = produced.try_as<multiple_values>();
+  const std::size_t count = several != nullptr ? several->items().size() : 1;
+  if (!who.is<symbol>()) return wrong_count(who, count);
+  return raise_error(
+      condition_kind::assertion,
+      concatenate({who.as<symbol>().name(), ": expected ", has_rest ? "at least " : "", required,
+                   required == 1 ? " value" : " values", ", got ", count}));
 }
 
 INLAY_INLINE bool machine::require_assignable(const cell& variable) {
@@ -24023,6 +24873,7 @@ INLAY_INLINE word machine::parameter_value(word parameter) {
 // ---- inlay/detail/vm/fault.inl
 // Describing a failure to the host: where it happened, why, and through which calls.
 
+#include <algorithm>
 #include <string>
 #include <utility>
 #include <vector>
@@ -24060,26 +24911,47 @@ constexpr fault_kind kind_of(condition_kind kind) {
   }
 }
 
+struct script_frame {
+  word name;            // a symbol or #f
+  std::uint16_t flags;  // a function's
+  position where;
+};
+
+// Visits the frames that `owner`, standing at `at`, would have had without inlining.
+template <class Visitor>
+bool visit_frames_of(const function& owner, const instruction* at, bool has_called_script,
+                     Visitor& visit) {
+  position where = position_in(owner, at);
+  bool gone = has_called_script && where.origin.is<inlined_call>() &&
+              where.origin.as<inlined_call>().has(inlined_call::leaving);
+  while (const inlined_call* call = where.origin.try_as<inlined_call>()) {
+    if (!gone && !visit({call->name, 0, {call->text, where.offset}})) return false;
+    gone = call->has(inlined_call::replaces_caller);
+    where = {call->caller_origin, call->caller_offset};
+  }
+  return gone || visit({owner.name, owner.flags, where});
+}
+
 // Keeps the two ends of a backtrace of any length.
 class frame_sampler {
  public:
-  void add(const function& owner, const instruction* at) {
+  void add(const script_frame& frame) {
     if (kept_.size() == innermost + outermost) {
-      kept_.erase(kept_.begin() + innermost);
+      std::copy(kept_.begin() + innermost + 1, kept_.end(), kept_.begin() + innermost);
+      kept_.pop_back();
       ++omitted_;
     }
-    kept_.emplace_back(&owner, at);
+    kept_.push_back(frame);
   }
 
   std::vector<fault_frame> describe_frames(meter& budget) const {
     std::vector<fault_frame> frames;
-    for (const auto& [owner, at] : kept_) {
-      const position where = position_in(*owner, at);
+    for (const auto& [named, flags, where] : kept_) {
+      const bool is_top_level = (flags & function::top_level) != 0;
       // The top level is worth a line only as the caller of something.
-      if (!where.known() || (owner->has(function::top_level) && frames.empty())) continue;
-      const std::string_view unnamed = owner->has(function::top_level) ? "top level" : "lambda";
-      const std::string_view name =
-          owner->name.is<symbol>() ? owner->name.as<symbol>().name() : unnamed;
+      if (!where.known() || (is_top_level && frames.empty())) continue;
+      const std::string_view unnamed = is_top_level ? "top level" : "lambda";
+      const std::string_view name = named.is<symbol>() ? named.as<symbol>().name() : unnamed;
       budget.owe(where.offset / 128 + text_steps(name.size()));
       frames.push_back({std::string(name), std::string(where.origin.as<source>().name()),
                         locate(where).line, frames.size() == innermost ? omitted_ : 0});
@@ -24091,7 +24963,7 @@ class frame_sampler {
   static constexpr std::size_t innermost = 10;
   static constexpr std::size_t outermost = 4;
 
-  std::vector<std::pair<const function*, const instruction*>> kept_;
+  short_list<script_frame> kept_;
   std::size_t omitted_ = 0;
 };
 
@@ -24111,25 +24983,35 @@ INLAY_INLINE void machine::note_handover() {
 template <class Visitor>
 void machine::for_each_script_frame(Visitor visit) const {
   bool under_built_in = false;
+  bool under_script = false;
   bool goes_on = true;
   const auto visit_handover = [&](const instruction* returns_to) {
-    if (goes_on && under_built_in && handover_.at != nullptr && handover_.returns_to == returns_to)
-      goes_on = visit(handover_.caller.as<function>(), handover_.at);
+    if (goes_on && under_built_in && handover_.at != nullptr &&
+        handover_.returns_to == returns_to) {
+      goes_on =
+          faults::visit_frames_of(handover_.caller.as<function>(), handover_.at, false, visit);
+      under_script = true;
+    }
   };
-  for_each_frame([&](word procedure, const instruction* at) {
-    visit_handover(at);
-    const function* owner = faults::script_function(procedure);
-    if (goes_on && owner != nullptr) goes_on = visit(*owner, at);
-    under_built_in = owner == nullptr && procedure.is<closure>();
-    return goes_on;
-  });
+  for (const activation* each = running_; each != nullptr && goes_on; each = each->outer) {
+    under_script = false;  // a host function that calls back leaves its caller's frame in place
+    each->for_each_frame([&](word procedure, const instruction* at) {
+      visit_handover(at);
+      const function* owner = faults::script_function(procedure);
+      if (goes_on && owner != nullptr)
+        goes_on = faults::visit_frames_of(*owner, at, under_script, visit);
+      under_built_in = owner == nullptr && procedure.is<closure>();
+      under_script = owner != nullptr;
+      return goes_on;
+    });
+  }
   visit_handover(nullptr);
 }
 
 INLAY_INLINE position machine::current_position() const {
   position found;
-  for_each_script_frame([&](const function& owner, const instruction* at) {
-    found = position_in(owner, at);
+  for_each_script_frame([&](const faults::script_frame& frame) {
+    found = frame.where;
     return !found.known();
   });
   return found.known() ? found : form_position_;
@@ -24139,9 +25021,9 @@ INLAY_INLINE void machine::record_fault(fault_kind kind, std::string message, po
   faults::frame_sampler frames;
   // Escapes and exits are not errors, and may be frequent, so they get no backtrace.
   if (kind != fault_kind::escape && kind != fault_kind::exit) {
-    for_each_script_frame([&](const function& owner, const instruction* at) {
+    for_each_script_frame([&](const faults::script_frame& frame) {
       owe(1);
-      if (!owner.has(function::implicit)) frames.add(owner, at);
+      if ((frame.flags & function::implicit) == 0) frames.add(frame);
       return true;
     });
   }
@@ -24723,70 +25605,12 @@ INLAY_INLINE bool fills_in_order(const native& constructor) {
 // The dispatch loop handles only the common operands of each instruction. This runs an instruction
 // whose operands were anything else, or which needs more than the quick way to allocate.
 
+#include <algorithm>
 #include <array>
 #include <memory>
 #include <string>
 #include <utility>
 
-// ---- inlay/detail/vm/wide_integers.hpp
-// Arithmetic instructions whose operands or result are too large for a fixnum but fit in 64 bits,
-// as in most hash functions and random generators. They need not call their built-in.
-
-#include <cstdint>
-#include <optional>
-
-
-namespace inlay::detail::operations {
-
-// False if `op` is no arithmetic on integers, or if its built-in must work out the result.
-inline bool on_int64(opcode op, std::int64_t x, std::int64_t y, std::int64_t& result) {
-  std::int64_t unwanted = 0;
-  switch (op) {
-    case opcode::add:
-    case opcode::add_small:
-    case opcode::add_constant: return int64s::add(x, y, result);
-    case opcode::subtract:
-    case opcode::subtract_small:
-    case opcode::subtract_constant: return int64s::subtract(x, y, result);
-    case opcode::multiply:
-    case opcode::multiply_constant: return int64s::multiply(x, y, result);
-    case opcode::quotient:
-    case opcode::quotient_constant: return int64s::divide(x, y, result, unwanted);
-    case opcode::remainder:
-    case opcode::remainder_constant: return int64s::divide(x, y, unwanted, result);
-    case opcode::modulo:
-    case opcode::modulo_constant:
-      if (y < 0 || !int64s::divide(x, y, unwanted, result)) return false;
-      if (result < 0) result += y;
-      return true;
-    case opcode::bit_and:
-    case opcode::bit_and_constant: result = x & y; return true;
-    case opcode::bit_or:
-    case opcode::bit_or_constant: result = x | y; return true;
-    case opcode::bit_xor:
-    case opcode::bit_xor_constant: result = x ^ y; return true;
-    case opcode::shift:
-    case opcode::shift_constant: return int64s::shift(x, y, result);
-    default: return false;
-  }
-}
-
-// False, having done nothing, for any other instruction or operands.
-inline bool run_on_wide_integers(heap& memory, const instruction& at, word* base) {
-  if (at.op < opcode::add || at.op > opcode::shift_constant) return false;
-  const std::string_view layout = description_of(at.op).operands;
-  const word second = layout[2] == 'r'   ? base[at.c]
-                      : layout[2] == 'i' ? word::fixnum(at.signed_c())
-                                         : at.constant();
-  const std::optional<std::int64_t> x = to_int64(base[at.b]);
-  const std::optional<std::int64_t> y = to_int64(second);
-  std::int64_t result = 0;
-  if (!x || !y || !on_int64(at.op, *x, *y, result)) return false;
-  base[at.a] = make_integer(memory, result);
-  return true;
-}
-
-}  // namespace inlay::detail::operations
 #if !defined(INLAY_DETAIL_SOME_BODIES) || defined(INLAY_DETAIL_BODY_VM_SLOW_PATH_INL)  // inlay/detail/vm/slow_path.inl
 
 namespace inlay::detail {
@@ -24807,6 +25631,13 @@ INLAY_INLINE bool machine::run_slowly() {
     case opcode::tail_call:
     case opcode::tail_call_global: return run_call(at);
     case opcode::underflow: return underflow(base[0]);
+    case opcode::return_values: return finish_call(base, make_values({base + at.a, at.b}), true);
+    case opcode::receive: refuse_values(at.constant(), at.b, false, base[at.c]); return recover();
+    case opcode::table_ref:
+    case opcode::table_ref_name:
+    case opcode::table_has:
+    case opcode::table_set:
+    case opcode::table_set_name: return run_table_call(at);
     case opcode::if_next:
     case opcode::unless_next: return run_next(at);
     case opcode::global: raise_unbound(at.constant().as<cell>()); return recover();
@@ -24825,6 +25656,9 @@ INLAY_INLINE bool machine::run_slowly() {
       bind_cell(*this, variable, base[at.a]);
       break;
     }
+    case opcode::cons: base[at.a] = cons(base[at.b], base[at.c]); break;
+    case opcode::list_make: base[at.a] = list_of({base + at.b, at.c}); break;
+    case opcode::vector_make: base[at.a] = vector_of({base + at.b, at.c}); break;
     case opcode::box: base[at.a] = make<box>(base[at.b]); break;
     case opcode::closure: {
       const closure& made = make_with_slots<closure>(at.b, at.constant());
@@ -24848,7 +25682,7 @@ INLAY_INLINE bool machine::run_slowly() {
     case opcode::divide_constant:
       if (operate_on_objects != nullptr) {
         // This skips the built-in, which would only pass a host's objects on.
-        const std::size_t which = at.stands_for % instruction::negated;
+        const std::size_t which = at.stands_for % instruction::swapped;
         word called[] = {inlined_[which], base[at.b],
                          at.length() == 1 ? base[at.c] : at.constant()};
         if ((called[1].is<foreign>() || called[2].is<foreign>()) && called[0] != unspecified) {
@@ -24893,6 +25727,17 @@ INLAY_INLINE bool machine::run_call(const instruction& at) {
   return enter(frame, at.b, tail);
 }
 
+INLAY_INLINE bool machine::run_table_call(const instruction& at) {
+  const word* base = running_->base;
+  const instruction& result = (&at)[at.length()];
+  const word given[] = {result.constant(), base[at.b],
+                        at.length() == 2 ? at.constant() : base[at.c], base[result.c]};
+  word* frame = running_->base + result.b;
+  frame[0] = frame_link::make(&result, result.b);
+  std::copy(std::begin(given), std::end(given), frame + 1);
+  return enter(frame, result.c != 0 ? 3 : 2, false);
+}
+
 // Calls the procedure that the instruction stands in for, with the instruction's operands, and then
 // stores the result or jumps as the instruction would have.
 INLAY_INLINE bool machine::run_inlined(const instruction& at) {
@@ -24909,7 +25754,7 @@ INLAY_INLINE bool machine::run_inlined(const instruction& at) {
     called[0] = at.constant(1);
   } else {
     if (layout.ends_with('k')) called[++count] = at.constant();
-    const std::size_t which = at.stands_for % instruction::negated;
+    const std::size_t which = at.stands_for % instruction::swapped;
     if (inlined_[which] == unspecified) inlined_[which] = built_in(inlined_built_ins[which]);
     called[0] = inlined_[which];
   }
@@ -24920,7 +25765,8 @@ INLAY_INLINE bool machine::run_inlined(const instruction& at) {
   const word result = invoke(arguments(called.data() + 1, count));
   if (result == failure) return recover();
   if (layout[0] == 'w') base[at.a] = result;
-  const bool holds = result.is_true() != ((at.stands_for & instruction::negated) != 0);
+  constexpr std::uint8_t even = inlined_index("even?");  // it is compiled as the opposite of `odd?`
+  const bool holds = result.is_true() != (at.stands_for == even);
   const bool jumps = layout[2] == (holds ? 't' : 'f');
   running_->ip += jumps ? at.signed_c() : static_cast<std::ptrdiff_t>(at.length());
   return poll();
@@ -25251,7 +26097,7 @@ INLAY_INLINE cell& top_level::add(heap& memory, symbol& name) {
   }
   cell& made = make_cell(memory, name, *this);
   made.mark_as(cell::loose);
-  place_for(memory, name) = made;
+  memory.note_store(place_for(memory, name) = made);
   return made;
 }
 
@@ -25351,7 +26197,13 @@ enum class node_kind : std::uint8_t {
   exit,           // label value               that block returns the value
   repeat,         // test body                 while the test is true
   next,           // item cursor               see the instruction if_next
+  receive,        // producer count who        a `let` gives its variable that many values
+  received,       // variable index            one of those, for a later variable of that `let`
+  inlined,        // body call                 the body does what the call would: see inliner.hpp
 };
+
+// No `receive` node takes more values than this.
+inline constexpr std::size_t most_received = 16;
 
 namespace lambda_part {
 inline constexpr std::size_t body = 0;
@@ -25465,15 +26317,24 @@ class assumptions {
   // procedure or the function being compiled. Otherwise `absent`.
   word procedure_of(tree callee) const {
     if (is_constant(callee)) return callee;
-    const node* read = as_node(callee, node_kind::global);
-    if (read == nullptr || !allowed_) return absent;
-    cell& global = (*read)[0].as<cell>();
-    if (global.has(cell::changing) || !worth_knowing(global.value)) return absent;
-    // A top-level form is never called a second time.
-    if (!compiled_.has(function::top_level) || compiled_.has(function::reused)) {
-      rely_on(memory_, global, compiled_);
-    }
-    return global.value;
+    cell* global = steady_global(callee);
+    if (global == nullptr || !worth_knowing(global->value)) return absent;
+    if (must_hear_) rely_on(memory_, *global, compiled_);
+    return global->value;
+  }
+
+  // The global that `code` reads, if its value may be assumed. Otherwise null.
+  cell* steady_global(tree code) const {
+    const node* read = allowed_ ? as_node(code, node_kind::global) : nullptr;
+    cell* global = read != nullptr ? &(*read)[0].as<cell>() : nullptr;
+    return global != nullptr && !global->has(cell::changing) ? global : nullptr;
+  }
+
+  // The procedure in `global` is being inlined. Even a top-level form must then hear of every
+  // change, as that procedure would have.
+  void note_inlining(cell& global) {
+    must_hear_ = true;
+    rely_on(memory_, global, compiled_);
   }
 
   // The native that `call` is sure to reach, if that takes its arguments and cannot capture a
@@ -25499,6 +26360,8 @@ class assumptions {
   heap& memory_;
   function& compiled_;
   bool allowed_;
+  // A top-level form is never called a second time.
+  bool must_hear_ = !compiled_.has(function::top_level) || compiled_.has(function::reused);
 };
 
 }  // namespace inlay::detail
@@ -25531,7 +26394,9 @@ struct variable_use {
 // The analysis is incomplete if the meter stops on the way, or the code is `too_deep`.
 class analysis {
  public:
-  analysis(machine& vm, const function& analyzed, const assumptions& assumed, bool optimize);
+  // `body` is that of `analyzed`, or what the inliner has made of it.
+  analysis(machine& vm, const function& analyzed, tree body, const assumptions& assumed,
+           bool optimize);
 
   // `name` must be a variable that the function can see.
   variable_use& operator[](word name) { return uses_[name.as<variable>().index]; }
@@ -25559,7 +26424,7 @@ class analysis {
   void visit_loop_call(const node& call);
   void visit_let(const node& let, bool tail);
   void visit_letrec(const node& letrec, bool tail);
-  void visit_body(const node& lambda, bool tail);
+  void visit_body(const node& lambda, tree body, bool tail);
   void visit_closure(const node& lambda, word self);
 
   machine& vm_;
@@ -25611,8 +26476,8 @@ INLAY_INLINE const node* loop_of(const machine& vm, const node& letrec);
 
 namespace inlay::detail {
 
-INLAY_INLINE analysis::analysis(machine& vm, const function& analyzed, const assumptions& assumed,
-                                bool optimize)
+INLAY_INLINE analysis::analysis(machine& vm, const function& analyzed, tree body,
+                                const assumptions& assumed, bool optimize)
     : vm_(vm), assumed_(assumed), optimize_(optimize), built_in_(analyzed.has(function::built_in)) {
   const node& lambda = analyzed.tree.as<node>();
   for (const word name : captures_of(analyzed)) {
@@ -25621,7 +26486,7 @@ INLAY_INLINE analysis::analysis(machine& vm, const function& analyzed, const ass
     use.place = name.as<variable>().index;
   }
   if (lambda[lambda_part::self].is<variable>()) declare(lambda[lambda_part::self]).place = 1;
-  visit_body(lambda, !analyzed.has(function::top_level));
+  visit_body(lambda, body, !analyzed.has(function::top_level));
 }
 
 INLAY_INLINE variable_use& analysis::declare(word name) {
@@ -25677,6 +26542,7 @@ INLAY_INLINE void analysis::visit(tree code, bool tail) {
         visit(form[index], tail && (index % 2 == 1 || index + 1 == form.size()));
       }
       return;
+    case node_kind::inlined: visit(form[0], tail); return visit(form[1], tail);
     case node_kind::repeat:
       ++open_loops_;
       for (const tree part : form.operands()) visit(part, false);
@@ -25764,16 +26630,16 @@ INLAY_INLINE void analysis::visit_letrec(const node& letrec, bool tail) {
   visit(letrec.last(), tail);
   if (loop != nullptr) {
     ++open_loops_;
-    visit_body(*loop, tail);
+    visit_body(*loop, (*loop)[lambda_part::body], tail);
     --open_loops_;
   }
   for (std::size_t index = 0; index < end; index += 2) end_scope(letrec[index], calls_before);
 }
 
-INLAY_INLINE void analysis::visit_body(const node& lambda, bool tail) {
+INLAY_INLINE void analysis::visit_body(const node& lambda, tree body, bool tail) {
   const std::size_t calls_before = calls_;
   for (const word name : lambda.parameters()) declare(name);
-  visit(lambda[lambda_part::body], tail);
+  visit(body, tail);
   for (const word name : lambda.parameters()) end_scope(name, calls_before);
 }
 
@@ -25847,7 +26713,15 @@ class assembler {
   label new_label();
   // With `reached_later`, the code there is kept though nothing has jumped to it yet.
   void bind(label here, bool reached_later = false);
+  // Keeps the code at `target`, for a jump that will be added after it.
+  void expect_jump(label target) { state_of(target).used = true; }
   void jump(label target);
+  // For an instruction other than `jump` whose operand is a long distance.
+  void add_leading_to(instruction added, label target, std::initializer_list<word> constants = {}) {
+    if (!reachable_) return;
+    ++straight_run_;
+    append_jump(added, target, constants);
+  }
   void branch(instruction test, label target, std::initializer_list<word> constants = {});
 
   // Null if a target was too far for its instruction.
@@ -25905,10 +26779,11 @@ class assembler {
 namespace inlay::detail {
 
 inline void fuse(std::span<instruction> all) {
-  for (std::size_t index = 0; index + 1 < all.size(); index += all[index].length()) {
+  for (std::size_t index = 0; index + all[index].length() < all.size();
+       index += all[index].length()) {
+    const opcode next = all[index + all[index].length()].op;
     for (const fusion& each : fusions) {
-      if (each.first == all[index].op && each.second == all[index + 1].op)
-        all[index].op = each.both;
+      if (each.first == all[index].op && each.second == next) all[index].op = each.both;
     }
   }
 }
@@ -25933,18 +26808,19 @@ INLAY_INLINE void assembler::append(instruction added, std::initializer_list<wor
     instructions_.push_back(bit_copy<instruction>(constant.bits()));
     if (constant.is_pointer()) held_.push_back(constant);
   }
-  if (added.op != opcode::call && added.op != opcode::call_global && added.op != opcode::call_self)
+  const bool is_call =
+      added.op == opcode::call || added.op == opcode::call_global || added.op == opcode::call_self;
+  if ((!is_call && added.op != opcode::table_result) || idle_.size() > size() + spare_idle_rows)
     return;
-  if (idle_.size() > size() + spare_idle_rows) return;
-  for (const idle_registers& each : idle_now_)
-    idle_.push_back({static_cast<std::uint32_t>(size()), each.first, each.count});
+  const std::uint32_t resume = is_call ? static_cast<std::uint32_t>(size()) : index;
+  for (const idle_registers& each : idle_now_) idle_.push_back({resume, each.first, each.count});
 }
 
 INLAY_INLINE void assembler::add(instruction added, std::initializer_list<word> constants) {
   if (!reachable_) return;
-  const bool is_capture =
-      added.op == opcode::capture_register || added.op == opcode::capture_captured;
-  if (++straight_run_ > longest_run && !is_capture) {
+  const bool is_operand = added.op == opcode::capture_register ||
+                          added.op == opcode::capture_captured || added.op == opcode::table_result;
+  if (++straight_run_ > longest_run && !is_operand) {
     straight_run_ = 0;
     append({opcode::jump, 0, 0, 1, 0}, {});
   }
@@ -26043,7 +26919,7 @@ INLAY_INLINE bool assembler::resolve_jumps() {
       to += instructions_[static_cast<std::size_t>(to)].long_jump();
     }
     const auto distance = static_cast<std::uint32_t>(to - from);
-    if (site.op == opcode::jump) {
+    if (description_of(site.op).has_long_jump()) {
       site.b = static_cast<std::uint16_t>(distance);
       site.c = static_cast<std::uint16_t>(distance >> 16);
     } else {
@@ -26088,7 +26964,7 @@ INLAY_INLINE code* assembler::finish(word previous) {
 
 namespace inlay::detail {
 
-struct inlining_rule;
+struct primitive_rule;
 
 class code_generator {
  public:
@@ -26104,7 +26980,7 @@ class code_generator {
 
   // Null if the function turned out to be `large`, or its frame passed `largest_frame`, or it is
   // too deep: see `analysis::may_descend`.
-  code* run();
+  code* run(tree body);
   std::size_t frame_size() const { return frame_size_; }
 
  private:
@@ -26114,6 +26990,18 @@ class code_generator {
   struct destination {
     use wanted;
     reg target;
+    const node* receiver = nullptr;  // a `receive` node, whose values go in `target` onward
+  };
+  // The call of an `inlined` node. It is seldom run, so its code goes at the end.
+  struct plain_call {
+    tree call;
+    label start;
+    label end;
+    reg top;
+    destination to;
+    bool is_test = false;  // then it branches instead
+    bool jump_if = false;
+    label target{};
   };
   struct loop {
     label head;
@@ -26148,6 +27036,7 @@ class code_generator {
   // Choices and loops: branches.inl.
   void branch(tree test, bool jump_if, label target);
   void branch_on_all(const node& form, bool decisive, bool jump_if, label target);
+  void branch_on_inlined(const node& form, bool jump_if, label target);
   void generate_test(const node& test, destination to);
   void generate_conditional(const node& form, destination to);
   void generate_all_of(const node& form, destination to);
@@ -26156,6 +27045,10 @@ class code_generator {
   void generate_block(const node& form, destination to);
   void generate_exit(const node& form);
 
+  // Choices among many constants: selecting.inl.
+  bool add_keys(tree test, tree& tested, word_list& keys);
+  std::size_t generate_selection(const node& form, destination to, label end);
+
   // Variables and closures: variables.inl.
   reg holder_of(word name);
   void read(word name, destination to);
@@ -26163,7 +27056,7 @@ class code_generator {
   void bind(word name, reg holder);
   void bind_parameters(const node& lambda, reg first);
   void load_captures();
-  void generate_let(const node& form, destination to);
+  void bind_let(const node& form);
   void generate_letrec(const node& form, destination to);
   void generate_closure_run(const node& letrec, std::size_t first, std::size_t end);
   void generate_loop(word name, const node& lambda, tree entry, destination to);
@@ -26174,17 +27067,28 @@ class code_generator {
   void generate_call(const node& call, destination to);
   reg push_arguments(std::span<const slot> given, bool holds_callee = false);
   void replace_parameters(std::span<const slot> given, reg first, std::uint32_t numeric = 0);
-  void generate_values_call(tree producer, tree consumer);
+  plain_call& begin_inlined(const node& form, destination to);
+  void generate_plain_calls();
   bool calls_self(const node& call);
   bool keeps_caller(tree callee) const;
   void call_helper(std::string_view name, std::initializer_list<reg> given);
 
-  // Built-ins that become instructions: inlining.inl.
+  // Several values: values.inl.
+  reg push_values(const node& receiver);
+  void receive(reg produced, destination to);
+  bool generate_values(const node& call, destination to);
+  void generate_values_call(tree producer, tree consumer);
+
+  // Built-ins that become instructions: primitives.inl.
   bool is_test(tree code) const;
   bool inline_value(const node& call, const native& callee, destination to);
   bool inline_test(const node& call, bool jump_if, label target);
   bool inline_record(const node& call, const native& callee, destination to);
-  void inline_arithmetic(const node& call, const inlining_rule& rule, destination to);
+  void inline_arithmetic(const node& call, const primitive_rule& rule, destination to);
+  void add_arithmetic(const primitive_rule& rule, reg target, reg left, tree right, reg holder,
+                      std::uint8_t twist);
+  bool inline_reduction(const node& call, destination to);
+  bool inline_table(const node& call, const closure& callee, destination to);
 
   machine& vm_;
   function& compiled_;
@@ -26196,6 +27100,7 @@ class code_generator {
   std::size_t frame_size_ = frame_header;
   short_list<loop> loops_;
   short_list<open_block> blocks_;
+  short_list<plain_call> plain_calls_;
 };
 
 }  // namespace inlay::detail
@@ -26220,6 +27125,11 @@ INLAY_INLINE void code_generator::branch(tree test, bool jump_if, label target) 
   } else if (kind == node_kind::sequence) {
     for (const tree each : form->operands().first(form->size() - 1)) generate(each, for_effect());
     branch(form->last(), jump_if, target);
+  } else if (kind == node_kind::let || kind == node_kind::let_in_turn) {
+    bind_let(*form);
+    branch(form->last(), jump_if, target);
+  } else if (kind == node_kind::inlined) {
+    branch_on_inlined(*form, jump_if, target);
   } else if (kind == node_kind::next) {
     out_.branch(make(jump_if ? opcode::if_next : opcode::unless_next, uses_[(*form)[0]].place,
                      uses_[(*form)[1]].place),
@@ -26243,6 +27153,18 @@ INLAY_INLINE void code_generator::branch_on_all(const node& form, bool decisive,
   out_.bind(past);
 }
 
+INLAY_INLINE void code_generator::branch_on_inlined(const node& form, bool jump_if, label target) {
+  const bool reached = out_.reachable();
+  plain_call& instead = begin_inlined(form, for_effect());
+  instead.is_test = true;
+  instead.jump_if = jump_if;
+  instead.target = target;
+  const label end = instead.end;
+  if (reached) out_.expect_jump(target);
+  branch(form[0], jump_if, target);
+  out_.bind(end, reached);
+}
+
 // Makes #t or #f from a test such as (< a b), whose instruction can only jump.
 INLAY_INLINE void code_generator::generate_test(const node& test, destination to) {
   const label fails = out_.new_label();
@@ -26257,7 +27179,7 @@ INLAY_INLINE void code_generator::generate_test(const node& test, destination to
 
 INLAY_INLINE void code_generator::generate_conditional(const node& form, destination to) {
   const label end = out_.new_label();
-  for (std::size_t index = 0; index + 1 < form.size(); index += 2) {
+  for (std::size_t index = generate_selection(form, to, end); index + 1 < form.size(); index += 2) {
     if (to.wanted == use::effect && is_constant(form[index + 1])) {
       branch(form[index], true, end);
       continue;
@@ -26295,7 +27217,7 @@ INLAY_INLINE void code_generator::generate_any_of(const node& form, destination 
     }
     const reg top = top_;
     const reg result = in_register(each);
-    if (to.wanted == use::value && to.target == result) {
+    if (to.wanted == use::value && to.target == result && to.receiver == nullptr) {
       out_.branch(make(opcode::if_true, result), end);
     } else {
       const label otherwise = out_.new_label();
@@ -26389,10 +27311,14 @@ INLAY_INLINE void code_generator::generate_call(const node& call, destination to
   }
   if (const native* leaf = assumed_.leaf_of(call)) {
     if (inline_value(call, *leaf, to)) return;
+    if (leaf->is_built_in("values") && generate_values(call, to)) return;
     const reg frame = push_arguments(given);
     out_.add(make(opcode::call_native, frame, given.size()), {*leaf});
     return deliver(frame, to);
   }
+
+  const closure* known = assumed_.procedure_of(callee).try_as<closure>();
+  if (known != nullptr && inline_table(call, *known, to)) return;
 
   const node* global = as_node(callee, node_kind::global);
   if (global != nullptr && instance_of(*global) != absent) global = nullptr;
@@ -26430,18 +27356,26 @@ INLAY_INLINE void code_generator::generate_call(const node& call, destination to
   deliver(frame, to);
 }
 
-// `call-with-values` in tail position. Only the consumer is called as a tail call, so that an error
-// in the producer can still point at the caller.
-INLAY_INLINE void code_generator::generate_values_call(tree producer, tree consumer) {
-  const reg first = push(producer);
-  const reg second = push(consumer);
-  call_helper("%produce-values", {first, second});
-  const reg produced = reserve();
-  const reg frame = reserve();
-  push(vm_.built_in("%apply-values"));
-  for (const reg each : {second, produced}) out_.add(make(opcode::move, reserve(), each));
-  out_.add(make(opcode::tail_call, frame, 2, frame + 1));
-  out_.end_path();
+// The caller generates the node's body next, and then binds `end`.
+INLAY_INLINE auto code_generator::begin_inlined(const node& form, destination to) -> plain_call& {
+  plain_calls_.push_back({form[1], out_.new_label(), out_.new_label(), top_, to});
+  out_.add_leading_to(make(opcode::inlined), plain_calls_.back().start);
+  return plain_calls_.back();
+}
+
+// Their operands are constants and variables, which are still in their registers.
+INLAY_INLINE void code_generator::generate_plain_calls() {
+  for (const plain_call& each : plain_calls_) {
+    out_.bind(each.start);
+    out_.set_position(each.call.as<node>().where());
+    top_ = each.top;
+    if (each.is_test) {
+      branch(each.call, each.jump_if, each.target);
+    } else {
+      generate(each.call, each.to);
+    }
+    leave_for(each.end, each.to);
+  }
 }
 
 // A tail call of a built-in that is written in Scheme is made as an ordinary call, so that an error
@@ -26533,41 +27467,56 @@ INLAY_INLINE void code_generator::call_helper(std::string_view name,
 #include <algorithm>
 #include <string>
 
-// ---- inlay/detail/compiler/compiler.hpp
-#ifndef INLAY_SEEN_DETAIL_COMPILER_COMPILER_HPP
-#define INLAY_SEEN_DETAIL_COMPILER_COMPILER_HPP
-// The compiler's one entry. A function is compiled when it is first called, by which time the
-// globals that it uses are usually defined and can be relied on.
+// ---- inlay/detail/compiler/inliner.hpp
+// The inliner replaces calls with the code that they would run. It makes a new tree, and leaves the
+// function's own as it was. It handles three kinds of call:
+//
+// - A small procedure of the script's, called by its global name. The copy goes in an `inlined`
+//   node beside the call itself. If the name is redefined, even a frame that is running changes
+//   over to the call: see the instruction `inlined`.
+// - A built-in such as `for-each`, given a `lambda`. This needs a twin of the built-in that is
+//   named for the count of arguments, such as `%inlined-for-each/2`. The twin is copied, and each
+//   `lambda` takes the place of its one call there, so no closure is made.
+// - `call-with-values`, given two lambdas.
+//
+// The positions of inlined code lead to an `inlined_call`, so backtraces stay as they were.
 
 
 namespace inlay::detail {
 
-// Gives `target` its code from its tree, or else raises and returns false.
-INLAY_INLINE bool compile_function(machine& vm, function& target, bool optimize);
+// Returns a body for `target`, or `failure`. It is a safe point, since it may have to read a twin.
+INLAY_INLINE tree inline_calls(machine& vm, const function& target, assumptions& assumed,
+                               bool procedures_too);
 
 }  // namespace inlay::detail
-#endif
 #if !defined(INLAY_DETAIL_SOME_BODIES) || defined(INLAY_DETAIL_BODY_COMPILER_COMPILER_INL)  // inlay/detail/compiler/compiler.inl
 
 namespace inlay::detail {
 
+namespace compiling {
+
 // Old code is kept for the frames that may be running it, so recompiling must not go on for ever.
-// After a few versions, a function is compiled with no assumptions about globals.
-inline bool may_assume(const function& target) {
-  constexpr int most_versions = 8;
+// A function's later versions assume less: first nothing about the script's own procedures, which
+// every reload changes, and then nothing about any global.
+inline constexpr int versions_that_inline = 3;
+inline constexpr int versions_that_assume = versions_that_inline + 8;
+
+inline int count_versions(const function& target) {
   int versions = 0;
   for (word each = target.compiled; each.is<code>(); each = each.as<code>().previous) ++versions;
-  return versions < most_versions;
+  return versions;
 }
 
-INLAY_INLINE bool compile_function(machine& vm, function& target, bool optimize) {
-  const assumptions assumed(vm, target, optimize && may_assume(target));
-  analysis uses(vm, target, assumed, optimize);
-  if (!vm.spend(uses.nodes_visited())) return false;
+enum class outcome : std::uint8_t { done, stopped, too_deep, too_large };
+
+INLAY_INLINE outcome generate(machine& vm, function& target, tree body, const assumptions& assumed,
+                              bool optimize, bool may_be_large) {
+  analysis uses(vm, target, body, assumed, optimize);
+  if (!vm.spend(uses.nodes_visited())) return outcome::stopped;
   for (const bool large : {false, true}) {
-    if (uses.too_deep()) break;
+    if (uses.too_deep() || (large && !may_be_large)) break;
     code_generator pass(vm, target, uses, assumed, large);
-    const code* made = pass.run();
+    const code* made = pass.run(body);
     if (made == nullptr) continue;
     target.compiled.set(vm, *made);
     target.entry = made->instructions().data();
@@ -26576,17 +27525,39 @@ INLAY_INLINE bool compile_function(machine& vm, function& target, bool optimize)
         (std::max)(target.frame_size, static_cast<std::uint16_t>(pass.frame_size()));
     const bool quick = !target.has(function::has_rest) && target.frame_size <= largest_quick_frame;
     target.direct_count = quick ? target.required : function::no_count;
-    return true;
+    return outcome::done;
   }
-  if (uses.too_deep()) {
-    vm.refuse_deep_code(target.tree.as<node>().where());
-    return false;
+  return uses.too_deep() ? outcome::too_deep : outcome::too_large;
+}
+
+}  // namespace compiling
+
+INLAY_INLINE bool compile_function(machine& vm, function& target, optimization level) {
+  const bool optimize = level != optimization::none;
+  using compiling::outcome;
+  const int versions = compiling::count_versions(target);
+  assumptions assumed(vm, target, optimize && versions < compiling::versions_that_assume);
+  const node& lambda = target.tree.as<node>();
+  tree body = lambda[lambda_part::body];
+  if (level == optimization::full && !target.has(function::built_in))
+    body = inline_calls(vm, target, assumed, versions < compiling::versions_that_inline);
+  if (body == failure) return false;
+
+  // Inlining is not worth a large frame, nor a refusal.
+  outcome last = outcome::too_large;
+  if (body != lambda[lambda_part::body])
+    last = compiling::generate(vm, target, body, assumed, optimize, false);
+  if (last == outcome::too_large || last == outcome::too_deep)
+    last = compiling::generate(vm, target, lambda[lambda_part::body], assumed, optimize, true);
+
+  if (last == outcome::too_deep) vm.refuse_deep_code(lambda.where());
+  if (last == outcome::too_large) {
+    vm.raise_error(condition_kind::syntax,
+                   concatenate({"a procedure needs more than ", largest_frame,
+                                " variables and arguments at once"}),
+                   lambda.where());
   }
-  vm.raise_error(condition_kind::syntax,
-                 concatenate({"a procedure needs more than ", largest_frame,
-                              " variables and arguments at once"}),
-                 target.tree.as<node>().where());
-  return false;
+  return last == outcome::done;
 }
 
 }  // namespace inlay::detail
@@ -26679,17 +27650,18 @@ INLAY_INLINE const vector* free_variables(heap& memory, const node& lambda) {
 
 namespace inlay::detail {
 
-INLAY_INLINE code* code_generator::run() {
+INLAY_INLINE code* code_generator::run(tree body) {
   const node& lambda = compiled_.tree.as<node>();
   out_.set_position(lambda.where());
   bind_parameters(lambda, reserve(lambda.parameters().size()));
   load_captures();
   if (compiled_.has(function::top_level)) {
     // A top-level form makes no tail call, so that its frame shows in every backtrace.
-    deliver(push(lambda[lambda_part::body]), {use::tail, 0});
+    deliver(push(body), {use::tail, 0});
   } else {
-    generate(lambda[lambda_part::body], {use::tail, 0});
+    generate(body, {use::tail, 0});
   }
+  generate_plain_calls();
   if (uses_.too_deep() || frame_size_ > (large_ ? largest_frame : largest_quick_frame))
     return nullptr;
   return out_.finish(compiled_.compiled);
@@ -26703,7 +27675,7 @@ INLAY_INLINE auto code_generator::reserve(std::size_t count) -> reg {
 
 // Where an instruction should put a result that is then passed to `deliver`.
 INLAY_INLINE auto code_generator::result_register(destination to) -> reg {
-  const reg chosen = to.wanted == use::value ? to.target : top_;
+  const reg chosen = to.wanted == use::value && to.receiver == nullptr ? to.target : top_;
   frame_size_ = (std::max)(frame_size_, chosen + 1);
   return chosen;
 }
@@ -26739,6 +27711,8 @@ INLAY_INLINE void code_generator::deliver(reg result, destination to) {
   if (to.wanted == use::tail) {
     out_.add(make(opcode::return_register, result));
     out_.end_path();
+  } else if (to.receiver != nullptr) {
+    receive(result, to);
   } else if (to.wanted == use::value && to.target != result) {
     out_.add(make(opcode::move, result_register(to), result));
   }
@@ -26750,6 +27724,7 @@ INLAY_INLINE void code_generator::deliver_constant(word result, destination to) 
     out_.end_path();
   } else if (to.wanted == use::value) {
     out_.add(make(opcode::constant, result_register(to)), {result});
+    deliver(result_register(to), to);
   }
 }
 
@@ -26804,7 +27779,7 @@ INLAY_INLINE void code_generator::generate_node(const node& form, destination to
     case node_kind::all_of: return generate_all_of(form, to);
     case node_kind::any_of: return generate_any_of(form, to);
     case node_kind::let:
-    case node_kind::let_in_turn: return generate_let(form, to);
+    case node_kind::let_in_turn: bind_let(form); return generate(form.last(), to);
     case node_kind::letrec: return generate_letrec(form, to);
     case node_kind::unpack: return generate_unpack(form, to);
     case node_kind::call: return generate_call(form, to);
@@ -26812,274 +27787,379 @@ INLAY_INLINE void code_generator::generate_node(const node& form, destination to
     case node_kind::exit: return generate_exit(form);
     case node_kind::repeat: return generate_repeat(form, to);
     case node_kind::next: return generate_test(form, to);
+    case node_kind::inlined: {
+      const bool goes_on = out_.reachable() && to.wanted != use::tail;
+      const label end = begin_inlined(form, to).end;
+      generate(form[0], to);
+      return out_.bind(end, goes_on);
+    }
+    case node_kind::receive:
+    case node_kind::received: break;  // see `bind_let`
   }
 }
 
 }  // namespace inlay::detail
 #endif
-// ---- inlay/detail/compiler/inlining.inl
-// Generating the instructions that stand in for built-ins and record procedures.
+// ---- inlay/detail/compiler/inliner.inl
 
-#include <array>
-
-// ---- inlay/detail/compiler/inlining_rules.hpp
-// Which built-ins become which instructions.
-
-#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <span>
 #include <string_view>
+#include <utility>
 
+#if !defined(INLAY_DETAIL_SOME_BODIES) || defined(INLAY_DETAIL_BODY_COMPILER_INLINER_INL)  // inlay/detail/compiler/inliner.inl
 
 namespace inlay::detail {
-
-struct inlining_rule {
-  enum class shape : std::uint8_t {
-    value,        // `op` takes the arguments as they come
-    effect,       // the same, with no result
-    arithmetic,   // `op` is applied to two or more arguments, left to right
-    test,         // `op` tests one or two arguments
-    sign,         // `with_constant` compares with zero
-    null_test,    // `with_constant` compares with the empty list
-    equivalence,  // only against a constant for which identity is enough
-    negation,
-  };
-  static constexpr opcode none = opcode::underflow;
-
-  std::string_view name;
-  shape form;
-  std::size_t arity;
-  opcode op = none;
-  opcode with_constant = none;   // if the last argument is a constant
-  opcode after_constant = none;  // if the first is a constant; the operands are then swapped
-  std::uint8_t twist = 0;        // for `op`: instruction::swapped or instruction::negated
-  opcode with_small = none;
-  std::uint8_t index = static_cast<std::uint8_t>(
-      std::find(std::begin(inlined_built_ins), std::end(inlined_built_ins), name) -
-      std::begin(inlined_built_ins));
-
-  constexpr bool gives_boolean() const { return form >= shape::test; }
-
-  constexpr instruction as(instruction made, std::uint8_t twisted = 0) const {
-    made.stands_for = index | twisted;
-    return made;
-  }
-};
 
 namespace inlining {
 
-using shape = inlining_rule::shape;
-inline constexpr opcode none = inlining_rule::none;
+// Sizes count nodes, variables and constants.
+inline constexpr std::size_t largest_procedure = 100;
+inline constexpr std::size_t largest_lambda = 1000;
+inline constexpr std::size_t most_growth = 1500;
+inline constexpr std::size_t deepest_nesting = 4;
+inline constexpr std::size_t most_arguments = 8;
 
-// clang-format off
-inline constexpr inlining_rule rules[] = {
-    {"+",             shape::arithmetic,  2, opcode::add,       opcode::add_constant,      opcode::add_constant, 0, opcode::add_small},
-    {"-",             shape::arithmetic,  2, opcode::subtract,  opcode::subtract_constant, none,                 0, opcode::subtract_small},
-    {"*",             shape::arithmetic,  2, opcode::multiply,  opcode::multiply_constant, opcode::multiply_constant},
-    {"/",             shape::arithmetic,  2, opcode::divide,    opcode::divide_constant},
-    {"quotient",      shape::arithmetic,  2, opcode::quotient,  opcode::quotient_constant},
-    {"remainder",     shape::arithmetic,  2, opcode::remainder, opcode::remainder_constant},
-    {"modulo",        shape::arithmetic,  2, opcode::modulo,    opcode::modulo_constant},
-    {"bitwise-and",   shape::arithmetic,  2, opcode::bit_and,   opcode::bit_and_constant,  opcode::bit_and_constant},
-    {"bitwise-ior",   shape::arithmetic,  2, opcode::bit_or,    opcode::bit_or_constant,   opcode::bit_or_constant},
-    {"bitwise-xor",   shape::arithmetic,  2, opcode::bit_xor,   opcode::bit_xor_constant,  opcode::bit_xor_constant},
-    {"arithmetic-shift", shape::arithmetic, 2, opcode::shift,   opcode::shift_constant},
-    {"sqrt",          shape::value,       1, opcode::square_root},
-    {"cons",          shape::value,       2, opcode::cons},
-    {"car",           shape::value,       1, opcode::car},
-    {"cdr",           shape::value,       1, opcode::cdr},
-    {"cadr",          shape::value,       1, opcode::cadr},
-    {"cddr",          shape::value,       1, opcode::cddr},
-    {"vector-ref",    shape::value,       2, opcode::vector_ref},
-    {"vector-length", shape::value,       1, opcode::vector_length},
-    {"string-ref",    shape::value,       2, opcode::string_ref},
-    {"string-length", shape::value,       1, opcode::string_length},
-    {"set-car!",      shape::effect,      2, opcode::set_car},
-    {"set-cdr!",      shape::effect,      2, opcode::set_cdr},
-    {"vector-set!",   shape::effect,      3, opcode::vector_set, opcode::vector_set_constant},
-    {"=",             shape::test,        2, opcode::if_equal,   opcode::if_equal_constant,    opcode::if_equal_constant},
-    {"<",             shape::test,        2, opcode::if_less,    opcode::if_less_constant,     opcode::if_greater_constant},
-    {">",             shape::test,        2, opcode::if_less,    opcode::if_greater_constant,  opcode::if_less_constant,    instruction::swapped},
-    {"<=",            shape::test,        2, opcode::if_at_most, opcode::if_at_most_constant,  opcode::if_at_least_constant},
-    {">=",            shape::test,        2, opcode::if_at_most, opcode::if_at_least_constant, opcode::if_at_most_constant, instruction::swapped},
-    {"eq?",           shape::test,        2, opcode::if_same,    opcode::if_same_constant,     opcode::if_same_constant},
-    {"char=?",        shape::test,        2, opcode::if_same_character},
-    {"pair?",         shape::test,        1, opcode::if_pair},
-    {"odd?",          shape::test,        1, opcode::if_odd},
-    {"even?",         shape::test,        1, opcode::if_odd, none, none, instruction::negated},
-    {"zero?",         shape::sign,        1, none, opcode::if_equal_constant},
-    {"positive?",     shape::sign,        1, none, opcode::if_greater_constant},
-    {"negative?",     shape::sign,        1, none, opcode::if_less_constant},
-    {"null?",         shape::null_test,   1, none, opcode::if_same_constant},
-    {"eqv?",          shape::equivalence, 2, none, opcode::if_same_constant, opcode::if_same_constant},
-    {"equal?",        shape::equivalence, 2, none, opcode::if_same_constant, opcode::if_same_constant},
-    {"not",           shape::negation,    1},
+// Whether code is in tail position in the procedure that it was written in. Inside a block that
+// depends on the analysis, which comes later.
+enum class tailness : std::uint8_t { no, yes, unknown };
+
+struct replacement {
+  word original;
+  tree next;
 };
-// clang-format on
 
-// A constant that is `equal?` only to itself.
-inline bool is_unique(tree code) {
-  return is_constant(code) && (code.is<symbol>() || !(code.is_pointer() || code.is_flonum()));
-}
+// Where the code that is being rewritten comes from.
+struct setting {
+  bool is_inlined = false;
+  // For a copy of another function's code, which needs variables of its own.
+  short_list<replacement>* renamed = nullptr;
+  // What the positions of its nodes become: those of an inlined_call, or for a built-in's twin all
+  // the same place. With neither, they stay.
+  const inlined_call* call = nullptr;
+  position fixed;
+  std::size_t depth = 0;
+};
 
-// Null if this call of `callee` has no instruction.
-inline const inlining_rule* rule_for(const node& call, const native& callee) {
-  if (callee.purpose() != native::role::built_in) return nullptr;
-  const std::string_view name = callee.name.as<symbol>().name();
-  const std::size_t count = call.size() - 1;
-  for (const inlining_rule& rule : rules) {
-    if (rule.name.front() != name.front() || rule.name != name) continue;
-    if (rule.form == shape::equivalence)
-      return is_unique(call[1]) || is_unique(call[2]) ? &rule : nullptr;
-    const bool fits = rule.form == shape::arithmetic ? count >= rule.arity : count == rule.arity;
-    return fits ? &rule : nullptr;
+class inliner {
+ public:
+  inliner(machine& vm, const function& target, assumptions& assumed, bool procedures_too)
+      : vm_(vm), target_(target), assumed_(assumed), procedures_too_(procedures_too) {}
+
+  tree run() {
+    const tree body = target_.tree.as<node>()[lambda_part::body];
+    // A top-level form runs once, so only its loops are worth the work.
+    repeats_ = !target_.has(function::top_level);
+    const tree made = rewrite(body, {}, repeats_ ? tailness::yes : tailness::no);
+    return too_deep_ ? body : made;
   }
-  return nullptr;
-}
+
+  // A twin that `run` had to do without.
+  function* unread_twin() const { return unread_twin_; }
+
+ private:
+  static tailness tailness_of(const node& form, std::size_t index, tailness whole) {
+    const bool is_last = index + 1 == form.size();
+    switch (form.kind()) {
+      case node_kind::conditional: return index % 2 == 1 || is_last ? whole : tailness::no;
+      case node_kind::all_of:
+      case node_kind::any_of:
+      case node_kind::sequence:
+      case node_kind::let:
+      case node_kind::let_in_turn:
+      case node_kind::letrec: return is_last ? whole : tailness::no;
+      case node_kind::unpack: return index == 1 ? whole : tailness::no;
+      case node_kind::lambda: return whole;
+      case node_kind::block: return whole == tailness::no ? whole : tailness::unknown;
+      case node_kind::exit: return tailness::unknown;
+      default: return tailness::no;
+    }
+  }
+
+  // Inlined code has no exits, so there an `unknown` call is a tail call.
+  position position_for(const node& form, const setting& in, tailness tail = tailness::no) {
+    if (in.fixed.known()) return in.fixed;
+    if (in.call == nullptr) return form.where();
+    const bool leaves = tail != tailness::no && form.kind() == node_kind::call;
+    // A macro may have brought it from another text.
+    if (!leaves && form.origin == in.call->text) return {*in.call, form.where().offset};
+    auto& own = vm_.make<inlined_call>(in.call->name, form.origin, in.call->caller_origin,
+                                       in.call->caller_offset);
+    own.flags = in.call->flags;
+    if (leaves) own.mark_as(inlined_call::leaving);
+    return {own, form.where().offset};
+  }
+
+  tree rename(word name, const setting& in) {
+    if (in.renamed == nullptr) return name;
+    for (const replacement& each : *in.renamed) {
+      if (each.original == name) return each.next;
+    }
+    auto& made = vm_.make<variable>(name.as<variable>().name);
+    made.flags = name.as<variable>().flags;
+    in.renamed->push_back({name, made});
+    return made;
+  }
+
+  tree rewrite(tree code, const setting& in, tailness tail) {
+    if (code.is<variable>()) return rename(code, in);
+    const node* form = code.try_as<node>();
+    if (form == nullptr || form->kind() == node_kind::lambda) return code;
+    too_deep_ = too_deep_ || vm_.stack_is_low();
+    if (too_deep_) return code;
+    if (form->kind() == node_kind::call && tail != tailness::unknown) {
+      if (const tree opened = open_call(*form, in, tail); opened != absent) return opened;
+    }
+    return rewrite_parts(*form, in, tail);
+  }
+
+  // `form` is a lambda only if it is a loop.
+  INLAY_NEVER_INLINE tree rewrite_parts(const node& form, const setting& in, tailness tail) {
+    const position where = position_for(form, in, tail);
+    const node* loop = form.kind() == node_kind::letrec ? loop_of(vm_, form) : nullptr;
+    const bool repeated = std::exchange(
+        repeats_, repeats_ || form.kind() == node_kind::repeat || form.kind() == node_kind::lambda);
+    node* copy = in.is_inlined ? &copy_of(form, where) : nullptr;
+    for (std::size_t index = 0; index < form.size(); ++index) {
+      const tree next = loop != nullptr && form[index] == word(*loop)
+                            ? rewrite_parts(*loop, in, tail)
+                            : rewrite(form[index], in, tailness_of(form, index, tail));
+      if (next == form[index]) continue;
+      if (copy == nullptr) copy = &copy_of(form, where);
+      (*copy)[index].initialize(next);
+    }
+    repeats_ = repeated;
+    return copy != nullptr ? *copy : form;
+  }
+
+  node& copy_of(const node& form, position where) {
+    node& made = make_node(vm_, form.kind(), where, as_words(form.operands()));
+    made.flags = form.flags;
+    return made;
+  }
+
+  // These return `absent` if the call must stay a call. It is not `unknown` in tailness.
+
+  INLAY_NEVER_INLINE tree open_call(const node& call, const setting& in, tailness tail) {
+    if (in.fixed.known()) {
+      const node* lambda = as_node(rewrite(call[0], in, tailness::no), node_kind::lambda);
+      return lambda != nullptr ? open_argument(*lambda, call, in, tail) : absent;
+    }
+    cell* global = assumed_.steady_global(call[0]);
+    if (global == nullptr || !global->value.is<closure>() || in.depth == deepest_nesting ||
+        call.size() > most_arguments + 1) {
+      return absent;
+    }
+    const function& callee = global->value.as<closure>().target();
+    if (!callee.has(function::built_in)) return open_procedure(*global, call, in, tail);
+    bool has_lambda = false;
+    for (const tree each : call.operands()) {
+      const node* lambda = as_node(each, node_kind::lambda);
+      if (lambda != nullptr && !suits_opening(*lambda)) return absent;
+      has_lambda = has_lambda || lambda != nullptr;
+    }
+    if (!has_lambda || !callee.name.is<symbol>()) return absent;
+    const std::string_view name = callee.name.as<symbol>().name();
+    // A library may have its own procedure of the same name.
+    if (vm_.built_in(name) != assumed_.procedure_of(call[0])) return absent;
+    if (name == "call-with-values") return open_values_call(call, in, tail);
+    const word twin = vm_.built_in(concatenate({"%inlined-", name, "/", call.size() - 1}));
+    return twin != absent ? open_twin(twin.as<closure>().target(), call, in, tail) : absent;
+  }
+
+  // The size of `code`, or more than `most` if it has a node that is not `allowed`.
+  INLAY_NEVER_INLINE std::size_t size_of(tree code, std::size_t most,
+                                         bool (*allowed)(const node& form, word own), word own) {
+    std::size_t size = 0;
+    const bool suits = every_subtree(code, [&](tree each) {
+      return ++size <= most && (!each.is<node>() || allowed(each.as<node>(), own));
+    });
+    vm_.owe(size / 8);
+    return suits ? size : most + 1;
+  }
+
+  bool suits_opening(const node& lambda) {
+    const auto allowed = [](const node& form, word /*own*/) {
+      return form.kind() != node_kind::exit;
+    };
+    return lambda.function_flags() == 0 &&
+           size_of(lambda, largest_lambda, allowed, absent) <= largest_lambda;
+  }
+
+  // A loop would dwarf the cost of the call. An unbound name needs its own frame for the advice.
+  static bool suits_copying(const node& form, word procedure) {
+    switch (form.kind()) {
+      case node_kind::global:
+      case node_kind::assign_global:
+        return form[0].as<cell>().value != absent && form[0].as<cell>().value != procedure;
+      case node_kind::lambda:
+      case node_kind::letrec:
+      case node_kind::block:
+      case node_kind::repeat: return false;
+      default: return true;
+    }
+  }
+
+  setting inside(const node& lambda, position called_at, const setting& from, tailness tail) {
+    auto& call = vm_.make<inlined_call>(lambda[lambda_part::name], lambda.origin, called_at.origin,
+                                        called_at.offset);
+    if (tail == tailness::yes) call.mark_as(inlined_call::replaces_caller);
+    return {true, nullptr, &call, {}, from.depth + 1};
+  }
+
+  // Adds a binding of `parameter` to `parts`, unless the constant `value` can stand for it.
+  tree bind(word parameter, tree value, const setting& in, word_list& parts) {
+    if (is_constant(value) && parameter.as<variable>().flags == 0) {
+      in.renamed->push_back({parameter, value});
+      return value;
+    }
+    parts.append({rename(parameter, in), value});
+    return parts[parts.size() - 2];
+  }
+
+  tree finish_let(word_list& parts, tree body, position where) {
+    if (parts.empty()) return body;
+    parts.push_back(body);
+    return make_node(vm_, node_kind::let, where, parts);
+  }
+
+  INLAY_NEVER_INLINE tree open_procedure(cell& global, const node& call, const setting& in,
+                                         tailness tail) {
+    const function& callee = global.value.as<closure>().target();
+    const node& lambda = callee.tree.as<node>();
+    if (!procedures_too_ || !repeats_ || &callee == &target_ || !callee.accepts(call.size() - 1) ||
+        (callee.flags & ~function::has_rest) != 0 || !captures_of(callee).empty() ||
+        lambda[lambda_part::self].is<variable>()) {
+      return absent;
+    }
+    const std::size_t size =
+        size_of(lambda[lambda_part::body], largest_procedure, suits_copying, global.value);
+    if (size > largest_procedure || growth_ + size > most_growth) return absent;
+    growth_ += size;
+    assumed_.note_inlining(global);
+
+    const position where = position_for(call, in);
+    short_list<replacement> renamed;
+    setting within = inside(lambda, where, in, tail);
+    within.renamed = &renamed;
+    word_list parts;
+    word_list plain_call = {rewrite(call[0], in, tailness::no)};
+    for (std::size_t index = 0; index + 1 < call.size(); ++index) {
+      const word parameter = index < callee.required ? word(lambda.parameters()[index])
+                                                     : vm_.make<variable>(false_word);
+      plain_call.push_back(
+          bind(parameter, rewrite(call[index + 1], in, tailness::no), within, parts));
+    }
+    word_list rest_parts;
+    if (callee.has(function::has_rest)) {
+      word_list listing = {vm_.built_in("list")};
+      listing.append(std::span<const word>(plain_call).subspan(callee.required + 1U));
+      const tree rest =
+          listing.size() > 1 ? word(make_node(vm_, node_kind::call, where, listing)) : empty_list;
+      bind(lambda.last(), rest, within, rest_parts);
+    }
+    const tree body = rewrite(lambda[lambda_part::body], within, tailness::yes);
+    const word_list both = {
+        finish_let(rest_parts, body, where),
+        make_node(vm_, node_kind::call, position_for(call, in, tail), plain_call)};
+    return finish_let(parts, make_node(vm_, node_kind::inlined, where, both), where);
+  }
+
+  // How many arguments the twin gives its `parameter`, or `absent` if it never calls it.
+  static word count_given(const node& twin, word parameter) {
+    word count = absent;
+    every_subtree(twin, [&](tree each) {
+      const node* call = as_node(each, node_kind::call);
+      if (call != nullptr && (*call)[0] == parameter) count = word::fixnum(call->size() - 1);
+      return count == absent;
+    });
+    return count;
+  }
+
+  INLAY_NEVER_INLINE tree open_twin(function& twin, const node& call, const setting& in,
+                                    tailness tail) {
+    if (!twin.tree.is<node>()) {
+      unread_twin_ = &twin;
+      return absent;
+    }
+    const node& source = twin.tree.as<node>();
+    for (std::size_t index = 0; index + 1 < call.size(); ++index) {
+      const node* lambda = as_node(call[index + 1], node_kind::lambda);
+      const word taken = lambda != nullptr ? word::fixnum(lambda->parameters().size()) : absent;
+      if (taken != count_given(source, source.parameters()[index])) return absent;
+    }
+    short_list<replacement> renamed;
+    const setting within = {true, &renamed, nullptr, position_for(call, in), in.depth};
+    if (!within.fixed.known()) return absent;
+    word_list parts;
+    for (std::size_t index = 0; index + 1 < call.size(); ++index) {
+      const tree given = rewrite(call[index + 1], in, tailness::no);
+      if (as_node(given, node_kind::lambda) != nullptr) {
+        renamed.push_back({source.parameters()[index], given});
+      } else {
+        bind(source.parameters()[index], given, within, parts);
+      }
+    }
+    return finish_let(parts, rewrite(source[lambda_part::body], within, tail), within.fixed);
+  }
+
+  // A lambda is inlined in one place only, so it keeps its variables.
+  tree open_lambda(const node& lambda, position called_at, const setting& from, tailness tail) {
+    return rewrite(lambda[lambda_part::body], inside(lambda, called_at, from, tail), tailness::yes);
+  }
+
+  tree open_argument(const node& lambda, const node& call, const setting& in, tailness tail) {
+    word_list parts;
+    for (std::size_t index = 0; index + 1 < call.size(); ++index)
+      parts.append({lambda.parameters()[index], rewrite(call[index + 1], in, tailness::no)});
+    return finish_let(parts, open_lambda(lambda, in.fixed, in, tail), in.fixed);
+  }
+
+  INLAY_NEVER_INLINE tree open_values_call(const node& call, const setting& in, tailness tail) {
+    if (call.size() != 3) return absent;
+    const node* producer = as_node(call[1], node_kind::lambda);
+    const node* consumer = as_node(call[2], node_kind::lambda);
+    if (producer == nullptr || consumer == nullptr || !producer->parameters().empty() ||
+        consumer->parameters().size() > most_received) {
+      return absent;
+    }
+    // Only an error message ever looks at this.
+    auto& blamed = vm_.make<function>((*consumer)[lambda_part::name], *consumer);
+    take_shape(blamed, *consumer);
+    const position where = position_for(call, in);
+    const word all = vm_.make<variable>(false_word);
+    const word_list receiving = {open_lambda(*producer, where, in, tailness::no),
+                                 word::fixnum(blamed.required), vm_.make<closure>(blamed)};
+    word_list parts = {all, make_node(vm_, node_kind::receive, where, receiving)};
+    for (std::size_t index = 0; const word each : consumer->parameters()) {
+      parts.append({each, make_node(vm_, node_kind::received, where,
+                                    word_list{all, word::fixnum(index++)})});
+    }
+    parts.push_back(open_lambda(*consumer, where, in, tail));
+    return make_node(vm_, node_kind::let_in_turn, where, parts);
+  }
+
+  machine& vm_;
+  const function& target_;
+  assumptions& assumed_;
+  bool procedures_too_;
+  bool repeats_ = false;  // the code at hand may run many times
+  bool too_deep_ = false;
+  std::size_t growth_ = 0;
+  function* unread_twin_ = nullptr;
+};
 
 }  // namespace inlining
 
-}  // namespace inlay::detail
-#if !defined(INLAY_DETAIL_SOME_BODIES) || defined(INLAY_DETAIL_BODY_COMPILER_INLINING_INL)  // inlay/detail/compiler/inlining.inl
-
-namespace inlay::detail {
-
-// True of a call that becomes a test instruction, and so gives #t or #f.
-INLAY_INLINE bool code_generator::is_test(tree code) const {
-  const node* call = as_node(code, node_kind::call);
-  const native* callee = call != nullptr ? assumed_.leaf_of(*call) : nullptr;
-  if (callee == nullptr) return false;
-  const inlining_rule* rule = inlining::rule_for(*call, *callee);
-  return rule != nullptr ? rule->gives_boolean()
-                         : callee->purpose() == native::role::record_predicate;
-}
-
-INLAY_INLINE bool code_generator::inline_value(const node& call, const native& callee,
-                                               destination to) {
-  if (is_test(call)) {
-    generate_test(call, to);
-    return true;
+INLAY_INLINE tree inline_calls(machine& vm, const function& target, assumptions& assumed,
+                               bool procedures_too) {
+  for (;;) {
+    inlining::inliner pass(vm, target, assumed, procedures_too);
+    const tree body = pass.run();
+    if (pass.unread_twin() == nullptr) return body;
+    if (!vm.expand_built_in(*pass.unread_twin())) return failure;
   }
-  const inlining_rule* rule = inlining::rule_for(call, callee);
-  if (rule == nullptr) return inline_record(call, callee, to);
-  if (rule->form == inlining::shape::arithmetic) {
-    inline_arithmetic(call, *rule, to);
-    return true;
-  }
-  const reg result = result_register(to);
-  const bool ends_in_constant = rule->with_constant != inlining::none && is_constant(call.last());
-  std::array<reg, 3> given{};
-  for (std::size_t index = 1; index + (ends_in_constant ? 1 : 0) < call.size(); ++index) {
-    given[index - 1] = in_register(call[index], call.operands().subspan(index + 1));
-  }
-  if (rule->form == inlining::shape::value) {
-    out_.add(rule->as(make(rule->op, result, given[0], given[1])));
-    deliver(result, to);
-    return true;
-  }
-  if (ends_in_constant) {
-    out_.add(rule->as(make(rule->with_constant, given[0], given[1])), {call.last()});
-  } else {
-    out_.add(rule->as(make(rule->op, given[0], given[1], given[2])));
-  }
-  deliver_constant(unspecified, to);
-  return true;
-}
-
-INLAY_INLINE void code_generator::inline_arithmetic(const node& call, const inlining_rule& rule,
-                                                    destination to) {
-  const reg result = result_register(to);
-  const reg partial = top_;
-  const bool swaps = rule.after_constant != inlining::none && is_constant(call[1]);
-  reg left = in_register(call[swaps ? 2 : 1], call.operands().subspan(2, swaps ? 0 : 1));
-  for (std::size_t index = 2; index < call.size(); ++index) {
-    const std::uint8_t twist = swaps && index == 2 ? instruction::swapped : 0;
-    const tree right = call[twist != 0 ? 1 : index];
-    const reg target = index + 1 == call.size() ? result : partial;
-    const bool fits_operand =
-        right.is_fixnum() && right.as_fixnum() == static_cast<std::int16_t>(right.as_fixnum());
-    if (rule.with_small != inlining::none && fits_operand) {
-      out_.add(rule.as(
-          make(rule.with_small, target, left, static_cast<std::size_t>(right.as_fixnum())), twist));
-    } else if (is_constant(right)) {
-      out_.add(rule.as(make(rule.with_constant, target, left), twist), {right});
-    } else {
-      out_.add(rule.as(make(rule.op, target, left, in_register(right))));
-    }
-    top_ = partial;
-    left = reserve();
-  }
-  deliver(result, to);
-}
-
-INLAY_INLINE bool code_generator::inline_test(const node& call, bool jump_if, label target) {
-  using inlining::shape;
-  if (!is_test(call)) return false;
-  const native& callee = *assumed_.leaf_of(call);
-  const auto in_sense = [&](opcode test, bool negated = false) {
-    return jump_if != negated ? test : opposite(test);
-  };
-  const inlining_rule* rule = inlining::rule_for(call, callee);
-  if (rule == nullptr) {
-    out_.branch(make(in_sense(opcode::if_record), in_register(call[1])), target,
-                {record_procedure::type_of(callee)});
-    return true;
-  }
-  const auto against = [&](opcode test, tree tested, word constant, std::uint8_t twist) {
-    out_.branch(rule->as(make(in_sense(test), in_register(tested)), twist), target, {constant});
-  };
-  const auto suits = [&](tree operand) {
-    return rule->form == shape::equivalence ? inlining::is_unique(operand) : is_constant(operand);
-  };
-  if (rule->form == shape::negation) {
-    branch(call[1], !jump_if, target);
-  } else if (rule->form == shape::sign || rule->form == shape::null_test) {
-    against(rule->with_constant, call[1], rule->form == shape::sign ? word::fixnum(0) : empty_list,
-            0);
-  } else if (rule->with_constant != inlining::none && suits(call[2])) {
-    against(rule->with_constant, call[1], call[2], 0);
-  } else if (rule->after_constant != inlining::none && suits(call[1])) {
-    against(rule->after_constant, call[2], call[1], instruction::swapped);
-  } else {
-    const reg first = in_register(call[1], call.operands().subspan(2));
-    const reg second = rule->arity == 2 ? in_register(call[2]) : 0;
-    const opcode test = in_sense(rule->op, rule->twist == instruction::negated);
-    const bool swaps = rule->twist == instruction::swapped;
-    out_.branch(rule->as(make(test, swaps ? second : first, swaps ? first : second), rule->twist),
-                target);
-  }
-  return true;
-}
-
-INLAY_INLINE bool code_generator::inline_record(const node& call, const native& callee,
-                                                destination to) {
-  const reg result = result_register(to);
-  const std::span<const slot> given = call.operands().subspan(1);
-  switch (callee.purpose()) {
-    case native::role::record_accessor:
-      out_.add(make(opcode::record_ref, result, in_register(given[0]),
-                    record_procedure::field_of(callee)),
-               {record_procedure::type_of(callee), callee});
-      break;
-    case native::role::record_modifier: {
-      const reg instance = in_register(given[0], given.subspan(1));
-      out_.add(make(opcode::record_set, instance, in_register(given[1]),
-                    record_procedure::field_of(callee)),
-               {record_procedure::type_of(callee), callee});
-      deliver_constant(unspecified, to);
-      return true;
-    }
-    case native::role::record_constructor: {
-      const bool fits_page = sizeof(record) + given.size() * sizeof(slot) <= largest_small_object;
-      if (!fits_page || !record_procedure::fills_in_order(callee)) return false;
-      const reg first = top_;
-      for (const tree each : given) push(each);
-      out_.add(make(opcode::record_make, result, first, given.size()),
-               {record_procedure::type_of(callee), callee});
-      break;
-    }
-    default: return false;
-  }
-  deliver(result, to);
-  return true;
 }
 
 }  // namespace inlay::detail
@@ -27150,6 +28230,571 @@ INLAY_INLINE const node* loop_of(const machine& vm, const node& letrec) {
 
 }  // namespace inlay::detail
 #endif
+// ---- inlay/detail/compiler/primitives.inl
+// Generating the instructions that stand in for built-ins and record procedures.
+
+#include <array>
+
+// ---- inlay/detail/compiler/primitive_rules.hpp
+// Which built-ins become which instructions.
+
+#include <string_view>
+
+
+namespace inlay::detail {
+
+struct primitive_rule {
+  enum class shape : std::uint8_t {
+    value,        // `op` takes the arguments as they come
+    effect,       // the same, with no result
+    arithmetic,   // `op` is applied to two or more arguments, left to right
+    gathering,    // `op` takes up to `most_gathered` arguments, in a run of registers
+    part,         // `op` takes one argument, and `twist` as its operand c
+    test,         // `op` tests one or two arguments
+    kind_test,    // `op` tests one argument, with `twist` as its operand b
+    sign,         // `with_constant` compares with zero
+    null_test,    // `with_constant` compares with the empty list
+    equivalence,  // only against a constant for which identity is enough
+    negation,
+  };
+  static constexpr opcode none = opcode::underflow;
+  static constexpr std::uint8_t negated = 1;  // the built-in's answer is the opposite of the test's
+
+  std::string_view name;
+  shape form;
+  std::size_t arity;
+  opcode op = none;
+  opcode with_constant = none;   // if the last argument is a constant
+  opcode after_constant = none;  // if the first is a constant; the operands are then swapped
+  std::uint8_t twist = 0;        // for `op`: instruction::swapped or `negated`
+  opcode with_small = none;
+  std::uint8_t index = inlined_index(name);
+
+  constexpr bool gives_boolean() const { return form >= shape::test; }
+
+  constexpr instruction as(instruction made, std::uint8_t twisted = 0) const {
+    made.stands_for = index | twisted;
+    return made;
+  }
+};
+
+namespace primitives {
+
+using shape = primitive_rule::shape;
+inline constexpr opcode none = primitive_rule::none;
+
+inline constexpr std::size_t most_gathered = 7;  // more would cost steps
+
+constexpr primitive_rule computing(std::string_view name, computation wanted) {
+  return {name, shape::part, 1, opcode::compute, none, none, static_cast<std::uint8_t>(wanted)};
+}
+constexpr primitive_rule following(std::string_view name) {
+  return {name, shape::part, 1, opcode::follow, none, none, pair_path(name)};
+}
+constexpr primitive_rule testing_kind(std::string_view name, value_kind kind) {
+  return {name, shape::kind_test, 1, opcode::if_kind, none, none, static_cast<std::uint8_t>(kind)};
+}
+
+// clang-format off
+inline constexpr primitive_rule rules[] = {
+    {"+",             shape::arithmetic,  2, opcode::add,       opcode::add_constant,      opcode::add_constant, 0, opcode::add_small},
+    {"-",             shape::arithmetic,  2, opcode::subtract,  opcode::subtract_constant, none,                 0, opcode::subtract_small},
+    {"*",             shape::arithmetic,  2, opcode::multiply,  opcode::multiply_constant, opcode::multiply_constant},
+    {"/",             shape::arithmetic,  2, opcode::divide,    opcode::divide_constant},
+    {"quotient",      shape::arithmetic,  2, opcode::quotient,  opcode::quotient_constant},
+    {"remainder",     shape::arithmetic,  2, opcode::remainder, opcode::remainder_constant},
+    {"modulo",        shape::arithmetic,  2, opcode::modulo,    opcode::modulo_constant},
+    {"bitwise-and",   shape::arithmetic,  2, opcode::bit_and,   opcode::bit_and_constant,  opcode::bit_and_constant},
+    {"bitwise-ior",   shape::arithmetic,  2, opcode::bit_or,    opcode::bit_or_constant,   opcode::bit_or_constant},
+    {"bitwise-xor",   shape::arithmetic,  2, opcode::bit_xor,   opcode::bit_xor_constant,  opcode::bit_xor_constant},
+    {"arithmetic-shift", shape::arithmetic, 2, opcode::shift,   opcode::shift_constant},
+    {"min",           shape::arithmetic,  2, opcode::minimum,   opcode::minimum_constant},
+    {"max",           shape::arithmetic,  2, opcode::maximum,   opcode::maximum_constant},
+    {"-",             shape::value,       1, opcode::negate},
+    {"abs",           shape::value,       1, opcode::absolute},
+    {"sqrt",          shape::value,       1, opcode::square_root},
+    {"cons",          shape::value,       2, opcode::cons},
+    {"list",          shape::gathering,   0, opcode::list_make},
+    {"vector",        shape::gathering,   0, opcode::vector_make},
+    {"car",           shape::value,       1, opcode::car},
+    {"cdr",           shape::value,       1, opcode::cdr},
+    {"cadr",          shape::value,       1, opcode::cadr},
+    {"cddr",          shape::value,       1, opcode::cddr},
+    {"vector-ref",    shape::value,       2, opcode::vector_ref, none, none, 0, opcode::vector_ref_small},
+    {"vector-length", shape::value,       1, opcode::vector_length},
+    {"string-ref",    shape::value,       2, opcode::string_ref},
+    {"string-length", shape::value,       1, opcode::string_length},
+    {"set-car!",      shape::effect,      2, opcode::set_car},
+    {"set-cdr!",      shape::effect,      2, opcode::set_cdr},
+    {"vector-set!",   shape::effect,      3, opcode::vector_set, opcode::vector_set_constant},
+    {"=",             shape::test,        2, opcode::if_equal,   opcode::if_equal_constant,    opcode::if_equal_constant},
+    {"<",             shape::test,        2, opcode::if_less,    opcode::if_less_constant,     opcode::if_greater_constant},
+    {">",             shape::test,        2, opcode::if_less,    opcode::if_greater_constant,  opcode::if_less_constant,    instruction::swapped},
+    {"<=",            shape::test,        2, opcode::if_at_most, opcode::if_at_most_constant,  opcode::if_at_least_constant},
+    {">=",            shape::test,        2, opcode::if_at_most, opcode::if_at_least_constant, opcode::if_at_most_constant, instruction::swapped},
+    {"eq?",           shape::test,        2, opcode::if_same,    opcode::if_same_constant,     opcode::if_same_constant},
+    {"char=?",        shape::test,        2, opcode::if_same_character},
+    {"pair?",         shape::test,        1, opcode::if_pair},
+    {"odd?",          shape::test,        1, opcode::if_odd},
+    {"even?",         shape::test,        1, opcode::if_odd, none, none, primitive_rule::negated},
+    {"zero?",         shape::sign,        1, none, opcode::if_equal_constant},
+    {"positive?",     shape::sign,        1, none, opcode::if_greater_constant},
+    {"negative?",     shape::sign,        1, none, opcode::if_less_constant},
+    {"null?",         shape::null_test,   1, none, opcode::if_same_constant},
+    {"eqv?",          shape::equivalence, 2, none, opcode::if_same_constant, opcode::if_same_constant},
+    {"equal?",        shape::equivalence, 2, none, opcode::if_same_constant, opcode::if_same_constant},
+    {"not",           shape::negation,    1},
+    computing("floor", computation::round_down),           computing("ceiling", computation::round_up),
+    computing("truncate", computation::round_toward_zero), computing("round", computation::round_to_nearest),
+    computing("sin", computation::sine),                   computing("cos", computation::cosine),
+    computing("exact", computation::exact),                computing("inexact->exact", computation::exact),
+    computing("inexact", computation::inexact),            computing("exact->inexact", computation::inexact),
+    computing("char->integer", computation::code_point),
+    following("caar"),  following("cdar"),  following("caadr"), following("cadar"), following("caddr"),
+    following("cdadr"), following("cddar"), following("cdddr"), following("cadddr"),
+    testing_kind("symbol?", value_kind::symbol),  testing_kind("string?", value_kind::string),
+    testing_kind("char?", value_kind::character), testing_kind("number?", value_kind::number),
+    testing_kind("procedure?", value_kind::procedure),
+};
+
+// Built-ins in Scheme that take a table and a key. `op` does the usual work, and else calls them.
+struct table_rule {
+  std::string_view name;
+  std::size_t arity;
+  opcode op;
+  opcode with_name = none;  // if the key is a constant symbol
+};
+
+inline constexpr table_rule table_rules[] = {
+    {"hash-table-ref",                 2, opcode::table_ref, opcode::table_ref_name},
+    {"hash-table-ref/default",         3, opcode::table_ref, opcode::table_ref_name},
+    {"%as-hash-table-ref",             3, opcode::table_ref, opcode::table_ref_name},
+    {"%as-hash-table-update!",         2, opcode::table_ref, opcode::table_ref_name},
+    {"%as-hash-table-update!",         3, opcode::table_ref, opcode::table_ref_name},
+    {"%as-hash-table-update!/default", 3, opcode::table_ref, opcode::table_ref_name},
+    {"hash-table-exists?",             2, opcode::table_has},
+    {"hash-table-set!",                3, opcode::table_set, opcode::table_set_name},
+};
+// clang-format on
+
+// A constant that is `equal?` only to itself.
+inline bool is_unique(tree code) {
+  return is_constant(code) && (code.is<symbol>() || !(code.is_pointer() || code.is_flonum()));
+}
+
+// Null if this call of `callee` has no instruction.
+inline const primitive_rule* rule_for(const node& call, const native& callee) {
+  if (callee.purpose() != native::role::built_in) return nullptr;
+  const std::string_view name = callee.name.as<symbol>().name();
+  const std::size_t count = call.size() - 1;
+  for (const primitive_rule& rule : rules) {
+    if (rule.name.front() != name.front() || rule.name != name) continue;
+    if (rule.form == shape::equivalence)
+      return is_unique(call[1]) || is_unique(call[2]) ? &rule : nullptr;
+    const bool fits = rule.form == shape::arithmetic  ? count >= rule.arity
+                      : rule.form == shape::gathering ? count <= most_gathered
+                                                      : count == rule.arity;
+    if (fits) return &rule;
+  }
+  return nullptr;
+}
+
+}  // namespace primitives
+
+}  // namespace inlay::detail
+#if !defined(INLAY_DETAIL_SOME_BODIES) || defined(INLAY_DETAIL_BODY_COMPILER_PRIMITIVES_INL)  // inlay/detail/compiler/primitives.inl
+
+namespace inlay::detail {
+
+// True of a call that becomes a test instruction, and so gives #t or #f.
+INLAY_INLINE bool code_generator::is_test(tree code) const {
+  const node* call = as_node(code, node_kind::call);
+  const native* callee = call != nullptr ? assumed_.leaf_of(*call) : nullptr;
+  if (callee == nullptr) return false;
+  const primitive_rule* rule = primitives::rule_for(*call, *callee);
+  return rule != nullptr ? rule->gives_boolean()
+                         : callee->purpose() == native::role::record_predicate;
+}
+
+INLAY_INLINE bool code_generator::inline_value(const node& call, const native& callee,
+                                               destination to) {
+  if (is_test(call)) {
+    generate_test(call, to);
+    return true;
+  }
+  const primitive_rule* rule = primitives::rule_for(call, callee);
+  if (rule == nullptr) return inline_record(call, callee, to);
+  if (rule->form == primitives::shape::arithmetic) {
+    if (!inline_reduction(call, to)) inline_arithmetic(call, *rule, to);
+    return true;
+  }
+  const reg result = result_register(to);
+  if (rule->form == primitives::shape::gathering) {
+    const reg first = top_;
+    for (const tree each : call.operands().subspan(1)) push(each);
+    out_.add(make(rule->op, result, first, call.size() - 1));
+    deliver(result, to);
+    return true;
+  }
+  if (rule->with_small != primitives::none && call.last().as_index() <= 0x7FFF) {
+    add_arithmetic(*rule, result, in_register(call[1]), call.last(), 0, 0);
+    deliver(result, to);
+    return true;
+  }
+  const bool ends_in_constant = rule->with_constant != primitives::none && is_constant(call.last());
+  std::array<reg, 3> given{};
+  for (std::size_t index = 1; index + (ends_in_constant ? 1 : 0) < call.size(); ++index) {
+    given[index - 1] = in_register(call[index], call.operands().subspan(index + 1));
+  }
+  if (rule->form == primitives::shape::part) given[1] = rule->twist;
+  if (rule->form != primitives::shape::effect) {
+    out_.add(rule->as(make(rule->op, result, given[0], given[1])));
+    deliver(result, to);
+    return true;
+  }
+  if (ends_in_constant) {
+    out_.add(rule->as(make(rule->with_constant, given[0], given[1])), {call.last()});
+  } else {
+    out_.add(rule->as(make(rule->op, given[0], given[1], given[2])));
+  }
+  deliver_constant(unspecified, to);
+  return true;
+}
+
+// The operand `right` is a constant, or else is in the register `holder`.
+INLAY_INLINE void code_generator::add_arithmetic(const primitive_rule& rule, reg target, reg left,
+                                                 tree right, reg holder, std::uint8_t twist) {
+  const bool fits_operand =
+      right.is_fixnum() && right.as_fixnum() == static_cast<std::int16_t>(right.as_fixnum());
+  if (rule.with_small != primitives::none && fits_operand) {
+    out_.add(rule.as(
+        make(rule.with_small, target, left, static_cast<std::size_t>(right.as_fixnum())), twist));
+  } else if (is_constant(right)) {
+    out_.add(rule.as(make(rule.with_constant, target, left), twist), {right});
+  } else {
+    out_.add(rule.as(make(rule.op, target, left, holder)));
+  }
+}
+
+INLAY_INLINE void code_generator::inline_arithmetic(const node& call, const primitive_rule& rule,
+                                                    destination to) {
+  const reg result = result_register(to);
+  const reg partial = top_;
+  const bool swaps = rule.after_constant != primitives::none && is_constant(call[1]);
+  reg left = in_register(call[swaps ? 2 : 1], call.operands().subspan(2, swaps ? 0 : 1));
+  for (std::size_t index = 2; index < call.size(); ++index) {
+    const std::uint8_t twist = swaps && index == 2 ? instruction::swapped : 0;
+    const tree right = call[twist != 0 ? 1 : index];
+    const reg target = index + 1 == call.size() ? result : partial;
+    add_arithmetic(rule, target, left, right, is_constant(right) ? 0 : in_register(right), twist);
+    top_ = partial;
+    left = reserve();
+  }
+  deliver(result, to);
+}
+
+// For (modulo (+ (* x y) z) bound), with `bitwise-and` for `modulo` or without the sum: see the
+// instruction `product`. Its steps must be side by side, so z and the bound are fetched first.
+INLAY_INLINE bool code_generator::inline_reduction(const node& call, destination to) {
+  struct step {
+    const node* call;
+    const primitive_rule* rule;
+    bool swaps;
+    reg holder;
+
+    tree operand(bool second) const { return (*call)[second != swaps ? 2 : 1]; }
+  };
+  short_list<step> steps;  // from the outside in
+  for (const node* next = &call; steps.empty() || steps.back().rule->op != opcode::multiply;
+       next = as_node(steps.back().operand(false), node_kind::call)) {
+    const native* callee = next != nullptr && next->size() == 3 ? assumed_.leaf_of(*next) : nullptr;
+    const primitive_rule* rule = callee != nullptr ? primitives::rule_for(*next, *callee) : nullptr;
+    const opcode op = rule != nullptr ? rule->op : primitives::none;
+    if (steps.empty() ? op != opcode::bit_and && op != opcode::modulo
+                      : op != opcode::multiply && (op != opcode::add || steps.size() != 1)) {
+      return false;
+    }
+    steps.push_back(
+        {next, rule, rule->after_constant != primitives::none && is_constant((*next)[1]), 0});
+    // Fetching it early must have no effect.
+    const tree other = steps.back().operand(true);
+    const cell* global = assumed_.steady_global(other);
+    const bool is_plain = other.is<variable>() ? !other.as<variable>().has(variable::early)
+                          : global != nullptr  ? global->value != absent
+                                               : is_constant(other);
+    if (!is_plain && op != opcode::multiply) return false;
+  }
+  const reg result = result_register(to);
+  const reg partial = reserve();
+  const step& product = steps.back();
+  reg left = in_register(product.operand(false),
+                         product.call->operands().subspan(2, product.swaps ? 0 : 1));
+  for (std::size_t index = steps.size(); index-- > 0;) {
+    const tree other = steps[index].operand(true);
+    if (!is_constant(other)) steps[index].holder = in_register(other);
+  }
+  primitive_rule multiplying = *product.rule;
+  multiplying.op = opcode::product;
+  multiplying.with_constant = opcode::product_constant;
+  for (std::size_t index = steps.size(); index-- > 0; left = partial) {
+    const step& each = steps[index];
+    out_.set_position(each.call->where());
+    add_arithmetic(&each == &product ? multiplying : *each.rule, index == 0 ? result : partial,
+                   left, each.operand(true), each.holder, each.swaps ? instruction::swapped : 0);
+  }
+  deliver(result, to);
+  return true;
+}
+
+INLAY_INLINE bool code_generator::inline_test(const node& call, bool jump_if, label target) {
+  using primitives::shape;
+  if (!is_test(call)) return false;
+  const native& callee = *assumed_.leaf_of(call);
+  const auto in_sense = [&](opcode test, bool negated = false) {
+    return jump_if != negated ? test : opposite(test);
+  };
+  const primitive_rule* rule = primitives::rule_for(call, callee);
+  if (rule == nullptr) {
+    out_.branch(make(in_sense(opcode::if_record), in_register(call[1])), target,
+                {record_procedure::type_of(callee)});
+    return true;
+  }
+  const auto against = [&](opcode test, tree tested, word constant, std::uint8_t twist) {
+    out_.branch(rule->as(make(in_sense(test), in_register(tested)), twist), target, {constant});
+  };
+  const auto suits = [&](tree operand) {
+    return rule->form == shape::equivalence ? primitives::is_unique(operand) : is_constant(operand);
+  };
+  if (rule->form == shape::negation) {
+    branch(call[1], !jump_if, target);
+  } else if (rule->form == shape::kind_test) {
+    out_.branch(make(in_sense(rule->op), in_register(call[1]), rule->twist), target);
+  } else if (rule->form == shape::sign || rule->form == shape::null_test) {
+    against(rule->with_constant, call[1], rule->form == shape::sign ? word::fixnum(0) : empty_list,
+            0);
+  } else if (rule->with_constant != primitives::none && suits(call[2])) {
+    against(rule->with_constant, call[1], call[2], 0);
+  } else if (rule->after_constant != primitives::none && suits(call[1])) {
+    against(rule->after_constant, call[2], call[1], instruction::swapped);
+  } else {
+    const reg first = in_register(call[1], call.operands().subspan(2));
+    const reg second = rule->arity == 2 ? in_register(call[2]) : 0;
+    const opcode test = in_sense(rule->op, rule->twist == primitive_rule::negated);
+    const bool swaps = rule->twist == instruction::swapped;
+    out_.branch(rule->as(make(test, swaps ? second : first, swaps ? first : second),
+                         swaps ? instruction::swapped : 0),
+                target);
+  }
+  return true;
+}
+
+INLAY_INLINE bool code_generator::inline_record(const node& call, const native& callee,
+                                                destination to) {
+  const reg result = result_register(to);
+  const std::span<const slot> given = call.operands().subspan(1);
+  switch (callee.purpose()) {
+    case native::role::record_accessor:
+      out_.add(make(opcode::record_ref, result, in_register(given[0]),
+                    record_procedure::field_of(callee)),
+               {record_procedure::type_of(callee), callee});
+      break;
+    case native::role::record_modifier: {
+      const reg instance = in_register(given[0], given.subspan(1));
+      out_.add(make(opcode::record_set, instance, in_register(given[1]),
+                    record_procedure::field_of(callee)),
+               {record_procedure::type_of(callee), callee});
+      deliver_constant(unspecified, to);
+      return true;
+    }
+    case native::role::record_constructor: {
+      const bool fits_page = sizeof(record) + given.size() * sizeof(slot) <= largest_small_object;
+      if (!fits_page || !record_procedure::fills_in_order(callee)) return false;
+      const reg first = top_;
+      for (const tree each : given) push(each);
+      out_.add(make(opcode::record_make, result, first, given.size()),
+               {record_procedure::type_of(callee), callee});
+      break;
+    }
+    default: return false;
+  }
+  deliver(result, to);
+  return true;
+}
+
+INLAY_INLINE bool code_generator::inline_table(const node& call, const closure& callee,
+                                               destination to) {
+  const function& target = callee.target();
+  if (!target.has(function::built_in) || !target.name.is<symbol>()) return false;
+  const primitives::table_rule* rule = nullptr;
+  for (const primitives::table_rule& each : primitives::table_rules) {
+    if (each.arity + 1 == call.size() && each.name == target.name.as<symbol>().name()) rule = &each;
+  }
+  if (rule == nullptr || vm_.built_in(rule->name) != word(callee)) return false;
+  const reg result = result_register(to);
+  const bool by_name = rule->with_name != primitives::none && call[2].is<symbol>();
+  const reg table = in_register(call[1], call.operands().subspan(2));
+  const reg key = by_name ? 0 : in_register(call[2], call.operands().subspan(3));
+  const reg third = rule->arity == 3 ? in_register(call[3]) : 0;
+  const bool stores = rule->op == opcode::table_set;
+  const instruction first =
+      make(by_name ? rule->with_name : rule->op, stores ? third : result, table, key);
+  if (by_name) {
+    out_.add(first, {call[2]});
+  } else {
+    out_.add(first);
+  }
+  const reg frame = reserve(frame_header + 3);
+  out_.add(make(opcode::table_result, stores ? frame : result, frame, third), {callee});
+  if (stores) {
+    deliver_constant(unspecified, to);
+  } else {
+    deliver(result, to);
+  }
+  return true;
+}
+
+}  // namespace inlay::detail
+#endif
+// ---- inlay/detail/compiler/selecting.inl
+// A choice that compares one variable with many constants, as `case` does, becomes a jump through a
+// hash table: see the instruction `select`.
+
+#include <bit>
+
+#if !defined(INLAY_DETAIL_SOME_BODIES) || defined(INLAY_DETAIL_BODY_COMPILER_SELECTING_INL)  // inlay/detail/compiler/selecting.inl
+
+namespace inlay::detail {
+
+// Adds the constants that `test` compares with the variable `tested`, which is `absent` until the
+// first test has settled it. False if `test` does anything else.
+INLAY_INLINE bool code_generator::add_keys(tree test, tree& tested, word_list& keys) {
+  const node* several = as_node(test, node_kind::any_of);
+  for (const tree each :
+       several != nullptr ? as_words(several->operands()) : std::span<const word>(&test, 1)) {
+    const node* call = as_node(each, node_kind::call);
+    const native* callee = call != nullptr && call->size() == 3 ? assumed_.leaf_of(*call) : nullptr;
+    const primitive_rule* rule = callee != nullptr ? primitives::rule_for(*call, *callee) : nullptr;
+    if (rule == nullptr || rule->with_constant != opcode::if_same_constant) return false;
+    const tree key = call->last();
+    if (tested == absent) tested = (*call)[1];
+    if ((*call)[1] != tested || !lives_in_register(tested) || !primitives::is_unique(key))
+      return false;
+    keys.push_back(key);
+  }
+  return true;
+}
+
+// Generates the first arms of the conditional `form`, and returns the index of the test after them.
+INLAY_INLINE std::size_t code_generator::generate_selection(const node& form, destination to,
+                                                            label end) {
+  constexpr std::size_t fewest_keys = 5;
+  constexpr std::size_t most_keys = 8192;
+  constexpr std::size_t longest_search = 32;  // since a search costs no steps
+  if (form.size() < 3 || (form.size() == 3 && as_node(form[0], node_kind::any_of) == nullptr))
+    return 0;
+  tree tested = absent;
+  word_list keys;
+  short_list<label> arms;  // for each key
+  std::size_t covered = 0;
+  for (; covered + 1 < form.size() && add_keys(form[covered], tested, keys); covered += 2) {
+    const label arm = out_.new_label();
+    while (arms.size() < keys.size()) arms.push_back(arm);
+  }
+  if (arms.size() < fewest_keys || arms.size() > most_keys) return 0;
+
+  const std::size_t mask = std::bit_ceil(3 * arms.size()) - 1;
+  const label otherwise = out_.new_label();
+  word_list row_keys(mask + 1, absent);
+  short_list<label> row_arms(mask + 1, otherwise);
+  for (std::size_t index = 0; index < arms.size(); ++index) {
+    std::size_t row = select_hash(keys[index]) & mask;
+    for (std::size_t passed = 0; row_keys[row] != absent && row_keys[row] != keys[index];
+         row = (row + 1) & mask) {
+      if (++passed > longest_search) return 0;
+    }
+    if (std::exchange(row_keys[row], keys[index]) == absent) row_arms[row] = arms[index];
+  }
+  for (std::size_t row = 0, taken = 0; row <= mask; ++row) {
+    taken = row_keys[row] != absent ? taken + 1 : 0;
+    if (taken > longest_search) return 0;
+  }
+
+  out_.add(make(opcode::select, uses_[tested].place, mask));
+  for (std::size_t row = 0; row <= mask; ++row)
+    out_.add_leading_to(make(opcode::select_row), row_arms[row], {row_keys[row]});
+  out_.end_path();
+  for (std::size_t index = 0, result = 1; index < arms.size(); ++index) {
+    if (index != 0 && arms[index] == arms[index - 1]) continue;
+    out_.bind(arms[index]);
+    generate(form[result], to);
+    leave_for(end, to);
+    result += 2;
+  }
+  out_.bind(otherwise);
+  return covered;
+}
+
+}  // namespace inlay::detail
+#endif
+// ---- inlay/detail/compiler/values.inl
+// Several values at once. Where both ends are known they pass in registers, and make no object.
+
+#if !defined(INLAY_DETAIL_SOME_BODIES) || defined(INLAY_DETAIL_BODY_COMPILER_VALUES_INL)  // inlay/detail/compiler/values.inl
+
+namespace inlay::detail {
+
+// Evaluates a `receive` node into new registers, and returns the first.
+INLAY_INLINE auto code_generator::push_values(const node& receiver) -> reg {
+  const reg first = reserve(static_cast<std::size_t>(receiver[1].as_index()));
+  generate(receiver[0], {use::value, first, &receiver});
+  return first;
+}
+
+INLAY_INLINE void code_generator::receive(reg produced, destination to) {
+  const node& receiver = *to.receiver;
+  const position outer = out_.current_position();
+  out_.set_position(receiver.where());
+  out_.add(
+      make(opcode::receive, to.target, static_cast<std::size_t>(receiver[1].as_index()), produced),
+      {receiver[2]});
+  out_.set_position(outer);
+}
+
+// For a call of `values`. False if it must be an ordinary call.
+INLAY_INLINE bool code_generator::generate_values(const node& call, destination to) {
+  const std::span<const slot> given = call.operands().subspan(1);
+  const bool is_received =
+      to.receiver != nullptr && (*to.receiver)[1] == word::fixnum(given.size());
+  // A single value may itself be what `values` has returned.
+  if (given.size() == 1 || given.size() > most_received || (!is_received && to.wanted != use::tail))
+    return false;
+  const reg first = is_received ? to.target : top_;
+  for (reg next = first; const tree each : given) {
+    generate(each, into(next++));
+    if (!is_received) reserve();
+  }
+  if (is_received) return true;
+  out_.add(make(opcode::return_values, first, given.size()));
+  out_.end_path();
+  return true;
+}
+
+// `call-with-values` in tail position. Only the consumer is called as a tail call, so that an error
+// in the producer can still point at the caller.
+INLAY_INLINE void code_generator::generate_values_call(tree producer, tree consumer) {
+  const reg first = push(producer);
+  const reg second = push(consumer);
+  call_helper("%produce-values", {first, second});
+  const reg produced = reserve();
+  const reg frame = reserve();
+  push(vm_.built_in("%apply-values"));
+  for (const reg each : {second, produced}) out_.add(make(opcode::move, reserve(), each));
+  out_.add(make(opcode::tail_call, frame, 2, frame + 1));
+  out_.end_path();
+}
+
+}  // namespace inlay::detail
+#endif
 // ---- inlay/detail/compiler/variables.inl
 // Binding, reading and assigning variables, and making closures.
 
@@ -27215,7 +28860,7 @@ INLAY_INLINE void code_generator::load_captures() {
   }
 }
 
-INLAY_INLINE void code_generator::generate_let(const node& form, destination to) {
+INLAY_INLINE void code_generator::bind_let(const node& form) {
   const bool in_turn = form.kind() == node_kind::let_in_turn;
   for (std::size_t index = 0; index + 1 < form.size(); index += 2) {
     const word name = form[index];
@@ -27225,6 +28870,10 @@ INLAY_INLINE void code_generator::generate_let(const node& form, destination to)
     reg holder = 0;
     if (value == absent) {
       holder = reserve();
+    } else if (const node* receiver = as_node(value, node_kind::receive)) {
+      holder = push_values(*receiver);
+    } else if (const node* part = as_node(value, node_kind::received)) {
+      holder = uses_[(*part)[0]].place + static_cast<reg>((*part)[1].as_index());
     } else if (fixed && lives_in_register(value) && !value.as<variable>().has(variable::assigned)) {
       holder = uses_[value].place;  // two names for one value can share a register
     } else {
@@ -27238,7 +28887,6 @@ INLAY_INLINE void code_generator::generate_let(const node& form, destination to)
   for (std::size_t index = 0; !in_turn && index + 1 < form.size(); index += 2) {
     bind(form[index], uses_[form[index]].place);
   }
-  generate(form.last(), to);
 }
 
 INLAY_INLINE void code_generator::generate_letrec(const node& form, destination to) {
@@ -29035,7 +30683,8 @@ INLAY_INLINE word runtime::make_unread_procedure(const builtin& row, symbol& nam
 INLAY_INLINE word runtime::built_in(std::string_view name) {
   symbol& interned = intern(name);
   const cell* known = built_ins().find(*this, interned);
-  return (known != nullptr ? known : built_in_cell(interned, true))->value;
+  if (known == nullptr) known = built_in_cell(interned, true);
+  return known != nullptr ? word(known->value) : absent;
 }
 
 INLAY_INLINE word runtime::define(cell& variable, word value, word keyword) {
@@ -29246,7 +30895,7 @@ INLAY_INLINE task& expander::make_task(expansion_step step, syntax code, word wi
 
 // Tasks would otherwise be most of the garbage of loading a text.
 INLAY_INLINE void expander::recycle(task& finished) {
-  if (vm.marking()) return;
+  if (!vm.is_young(finished)) return;
   finished.next.initialize(vm.spare_tasks);
   vm.spare_tasks = finished;
 }
@@ -29538,14 +31187,19 @@ INLAY_COLD INLAY_INLINE tree value_bindings(expander& x, syntax_span operands, b
   for (const binding_pair& each : binding_pairs(x, operands[0])) {
     const formals names = formals::of(x, each.name);
     const word all = x.temporary();
-    parts.append(
-        {all,
-         receive_values(x, names, x.expression(each.value, in_turn ? within : x.current_scope()))});
+    const tree producer = x.expression(each.value, in_turn ? within : x.current_scope());
+    const std::size_t count = names.names.size();
+    const bool fits_registers = !names.has_rest && count <= most_received;
+    parts.append({all, fits_registers ? x.make(node_kind::receive, {producer, word::fixnum(count),
+                                                                    x.vm.intern(x.form_name())})
+                                      : receive_values(x, names, producer)});
     if (in_turn || within == x.current_scope()) within = scope::inside(x.vm, within);
     word_list& added = in_turn ? parts : fetches;
-    for (std::size_t index = 0; index < names.names.size(); ++index) {
-      added.append({x.bind(within.as<scope>(), names.names[index]),
-                    x.call("vector-ref", {all, word::fixnum(index)})});
+    for (std::size_t index = 0; index < count; ++index) {
+      const word_list part = {all, word::fixnum(index)};
+      added.append(
+          {x.bind(within.as<scope>(), names.names[index]),
+           fits_registers ? x.make(node_kind::received, part) : x.call("vector-ref", part)});
     }
   }
   parts.append(fetches);
@@ -30557,7 +32211,7 @@ class pattern_compiler {
                             std::size_t quoting);
   INLAY_COLD sequence parse(syntax pattern, std::size_t quoting, bool has_tail);
 
-  INLAY_COLD void check(std::string_view name, std::initializer_list<word> given);
+  INLAY_COLD void add_test(std::string_view name, std::initializer_list<word> given);
   INLAY_COLD void perform(tree effect);
   INLAY_COLD word temporary();
   INLAY_COLD word store(tree value);
@@ -31028,7 +32682,7 @@ INLAY_INLINE void pattern_compiler::match(syntax pattern, tree value, std::size_
   } else if (datum.is<vector>()) {
     match_vector(pattern, value, quoting);
   } else {
-    check("equal?", {value, x_.quoted(datum)});
+    add_test("equal?", {value, x_.quoted(datum)});
   }
   --depth_;
 }
@@ -31040,7 +32694,7 @@ INLAY_INLINE void pattern_compiler::match_name(syntax name, tree value) {
   if (is_spelt(name.datum, "***")) x_.reject(name.where, "the tree pattern *** is not supported");
   const std::size_t known = find(name.datum);
   if (known != none && (!bindings_[known].is_gathered || bindings_[known].level == level_))
-    return check("equal?", {value, bindings_[known].holder});
+    return add_test("equal?", {value, bindings_[known].holder});
   add({name, hold(value), level_, false, known});
 }
 
@@ -31051,7 +32705,7 @@ INLAY_INLINE void pattern_compiler::match_operator(syntax pattern, tree value) {
   if (x_.failed()) return;
   const std::string_view name = row.name;
   syntax_span operands = syntax_span(parts).subspan(1);
-  if (name == "quote") return check("equal?", {value, x_.quoted(operands[0].datum)});
+  if (name == "quote") return add_test("equal?", {value, x_.quoted(operands[0].datum)});
   if (name == "quasiquote") return match(operands[0], value, 1);
   if (name == "or" || name == "not") return match_any(operands, value, name == "or");
   if (name == "get!" || name == "set!") return match_place(name == "set!", operands[0], value);
@@ -31064,7 +32718,7 @@ INLAY_INLINE void pattern_compiler::match_operator(syntax pattern, tree value) {
       value = store(x_.make(node_kind::call, {given, value}));
     } else {
       value = hold(value);
-      check("%match-record?", {given, value, word::fixnum(operands.size())});
+      add_test("%match-record?", {given, value, word::fixnum(operands.size())});
     }
   }
   for (std::size_t index = 0; index < operands.size(); ++index) {
@@ -31164,18 +32818,18 @@ INLAY_INLINE void pattern_compiler::match_list(syntax pattern, tree value, std::
     const syntax item = parsed.items[index];
     if (index != parsed.repeated) {
       const word first = value.is<variable>() ? value : at_cursor();
-      check("pair?", {first});
+      add_test("pair?", {first});
       match(item, x_.call("car", {first}), quoting);
       value = x_.call("cdr", {first});
       continue;
     }
     value = at_cursor();
     const std::size_t after = parsed.items.size() - 1 - index;
-    if (parsed.needs_one) check("pair?", {cursor});
+    if (parsed.needs_one) add_test("pair?", {cursor});
     const bool takes_any = quoting == 0 && is_identifier(item.datum) && find(item.datum) == none;
     if (after == 0 && parsed.tail.datum == empty_list && (takes_any || parsed.is_spliced)) {
       // The rest of the list serves as it is.
-      check("list?", {cursor});
+      add_test("list?", {cursor});
       const std::size_t bound = bindings_.size();
       match(item, cursor, 0);
       if (is_identifier(item.datum) && bindings_.size() > bound)
@@ -31192,14 +32846,14 @@ INLAY_INLINE void pattern_compiler::match_vector(syntax pattern, tree value, std
   const word items = x_.vm.list_of(as_words(pattern.datum.as<vector>().items()));
   const sequence parsed = parse({items, pattern.where}, quoting, false);
   value = hold(value);
-  check("vector?", {value});
+  add_test("vector?", {value});
   const tree length = x_.call("vector-length", {value});
   word count = false_word;
   if (parsed.repeated == none) {
-    check("eq?", {length, word::fixnum(parsed.items.size())});
+    add_test("eq?", {length, word::fixnum(parsed.items.size())});
   } else {
     count = store(x_.call("-", {length, word::fixnum(parsed.items.size() - 1)}));
-    check(">=", {count, word::fixnum(0)});
+    add_test(">=", {count, word::fixnum(0)});
   }
   word cursor = false_word;  // the index after the run
   for (std::size_t index = 0; index < parsed.items.size() && !x_.failed(); ++index) {
@@ -31220,11 +32874,11 @@ INLAY_INLINE void pattern_compiler::match_vector(syntax pattern, tree value, std
 INLAY_INLINE void pattern_compiler::match_run(const sequence& parsed, word count, tree element,
                                               tree advance, std::size_t quoting) {
   const syntax item = parsed.items[parsed.repeated];
-  if (parsed.needs_one) check("positive?", {count});
+  if (parsed.needs_one) add_test("positive?", {count});
   const mark before = publish();
   const std::size_t calls_before = calls_;
   const std::size_t first = steps_.size();
-  check("positive?", {count});
+  add_test("positive?", {count});
   ++level_;
   if (!parsed.is_spliced) match(item, element, quoting);
   --level_;
@@ -31240,7 +32894,7 @@ INLAY_INLINE void pattern_compiler::match_run(const sequence& parsed, word count
   }
   pass.append({advance, x_.assignment(count, x_.call("-", {count, word::fixnum(1)}))});
   perform(x_.make(node_kind::repeat, {test, x_.make(node_kind::sequence, pass)}));
-  check("eq?", {count, word::fixnum(0)});
+  add_test("eq?", {count, word::fixnum(0)});
 
   // A continuation from one of the script's procedures may come back for the same pairs.
   const std::string_view reverse = calls_ == calls_before ? "%match-reverse!" : "reverse";
@@ -31249,7 +32903,7 @@ INLAY_INLINE void pattern_compiler::match_run(const sequence& parsed, word count
     if (parsed.is_spliced) {
       match(item, each.holder, 0);
     } else if (each.earlier != none && bindings_[each.earlier].level == level_) {
-      check("equal?", {each.holder, bindings_[each.earlier].holder});
+      add_test("equal?", {each.holder, bindings_[each.earlier].holder});
     } else {
       add(each);
     }
@@ -31258,8 +32912,8 @@ INLAY_INLINE void pattern_compiler::match_run(const sequence& parsed, word count
 
 // Steps -------------------------------------------------------------------------------------------
 
-INLAY_INLINE void pattern_compiler::check(std::string_view name,
-                                          std::initializer_list<word> given) {
+INLAY_INLINE void pattern_compiler::add_test(std::string_view name,
+                                             std::initializer_list<word> given) {
   steps_.push_back(x_.call(name, given));
 }
 
@@ -34683,12 +36337,8 @@ INLAY_INLINE word receive(machine& vm, word produced, std::size_t required, bool
                           const symbol& form) {
   std::span<const word> all(&produced, 1);
   if (const auto* several = produced.try_as<multiple_values>()) all = as_words(several->items());
-  if (all.size() < required || (all.size() > required && !has_rest)) {
-    return vm.raise_error(
-        condition_kind::assertion,
-        concatenate({form.name(), ": expected ", has_rest ? "at least " : "", required,
-                     required == 1 ? " value" : " values", ", got ", all.size()}));
-  }
+  if (all.size() < required || (all.size() > required && !has_rest))
+    return vm.refuse_values(form, required, has_rest, produced);
   if (!vm.spend(all.size() / 8)) return failure;
   const vector& received = vm.make_vector(required + (has_rest ? 1 : 0));
   std::uninitialized_copy_n(all.begin(), required, received.items().data());
@@ -36626,7 +38276,7 @@ struct instruction {
 // sets. An edge is a code point at which a set turns on or off.
 struct alignas(instruction) program {
   std::uint32_t size;        // in instructions
-  std::uint32_t slots;       // two for each submatch, and then one for each replay
+  std::uint32_t slot_count;  // two for each submatch, and then one for each replay
   std::uint32_t memo_bytes;  // for each position of the text
   int lead;                  // the one ASCII character that can start a match, or -1
 
@@ -36721,19 +38371,19 @@ class matcher {
   ~matcher() { memory_.owe(unpaid_ / work_per_step); }
 
   // Matches all of the text. `slots` must be unset, and belong to an object that is new.
-  outcome match_all(slot* slots) {
-    slots_ = slots;
+  outcome match_all(slot* places) {
+    slots_ = places;
     least_end_ = end_;
     return attempt(start_);
   }
 
   // Finds the first match from `at` on. If `must_advance`, an empty one at `at` does not count.
-  outcome search(slot* slots, std::size_t at, bool must_advance) {
-    slots_ = slots;
+  outcome search(slot* places, std::size_t at, bool must_advance) {
+    slots_ = places;
     least_end_ = must_advance ? at + 1 : at;
     // The marks that the last match left here, on its way to success, do not mean failure.
     if (memo_ != nullptr) std::memset(memo_row(at), 0, pattern_.memo_bytes);
-    unpaid_ += pattern_.slots + (memo_ != nullptr ? pattern_.memo_bytes / 16 : 0);
+    unpaid_ += pattern_.slot_count + (memo_ != nullptr ? pattern_.memo_bytes / 16 : 0);
     if (pattern_.code()->does == operation::text_start) return attempt(at);
     for (;; ++at) {
       at = next_candidate(at);
@@ -37110,13 +38760,13 @@ INLAY_COLD inline bool study(meter& budget, program& pattern) {
 
 // `code` is a vector of instructions, each #(name a b), and `sets` a list of lists of edges.
 INLAY_COLD inline word load(heap& memory, const vector& code, word sets, word edge_count,
-                            word slots, word marks) {
+                            word slot_count, word marks) {
   const bytevector* room = memory.try_make_bytevector(
       sizeof(program) + std::uint64_t{code.size()} * sizeof(instruction) +
       edge_count.as_index() * sizeof(char32_t));
   if (room == nullptr || !memory.spend(code.size() + edge_count.as_index() / 8)) return failure;
-  auto* made = new (room->bytes().data()) program{static_cast<std::uint32_t>(code.size()),
-                                                  operand(slots), (operand(marks) + 7) / 8, -1};
+  auto* made = new (room->bytes().data()) program{
+      static_cast<std::uint32_t>(code.size()), operand(slot_count), (operand(marks) + 7) / 8, -1};
   for (std::size_t pc = 0; pc < code.size(); ++pc) {
     const vector& parts = code[pc].as<vector>();
     std::uint8_t does = 0;
@@ -37180,21 +38830,21 @@ inline word seal_batch(const vector& batch, std::size_t end, std::size_t stride,
 // A batch of one match, or #f.
 inline word find_one(heap& memory, const program& pattern, const string& text, word start, word end,
                      bool whole) {
-  const vector* batch = memory.try_make_vector(batch_header + pattern.slots, unset);
+  const vector* batch = memory.try_make_vector(batch_header + pattern.slot_count, unset);
   if (batch == nullptr) return failure;
   matcher finder(memory, pattern, text, index_of(start), index_of(end));
-  slot* slots = &(*batch)[batch_header];
+  slot* places = &(*batch)[batch_header];
   const outcome result =
-      whole ? finder.match_all(slots) : finder.search(slots, index_of(start), false);
+      whole ? finder.match_all(places) : finder.search(places, index_of(start), false);
   if (result != outcome::matched) return result == outcome::failed ? false_word : failure;
-  return seal_batch(*batch, batch->size(), pattern.slots, false);
+  return seal_batch(*batch, batch->size(), pattern.slot_count, false);
 }
 
 // The batch that comes after `previous`, or the first if that is #f. It is #f if it would be empty.
 inline word find_many(heap& memory, const program& pattern, const string& text, word start,
                       word end, word previous) {
   constexpr std::size_t enough_slots = 1000;
-  const std::size_t stride = pattern.slots;
+  const std::size_t stride = pattern.slot_count;
   const vector* earlier = previous.try_as<vector>();
   const slot* last =
       earlier != nullptr ? &(*earlier)[index_of((*earlier)[batch_end]) - stride] : nullptr;
@@ -37310,9 +38960,8 @@ INLAY_INLINE std::span<const builtin> regexp_builtins() {
   using regexps::program_in;
   static constexpr builtin rows[] = {
       {"%regexp-load",
-       [](heap& memory, const vector& code, word sets, word edge_count, word slots, word marks) {
-         return regexps::load(memory, code, sets, edge_count, slots, marks);
-       }},
+       [](heap& memory, const vector& code, word sets, word edge_count, word slot_count,
+          word marks) { return regexps::load(memory, code, sets, edge_count, slot_count, marks); }},
       {"%case-partners",
        [](heap& memory, word first, word end) {
          return regexps::case_partners(memory, first.as_fixnum(), end.as_fixnum());
@@ -38797,7 +40446,6 @@ INLAY_INLINE std::span<const builtin> equivalence_builtins() {
 }  // namespace inlay::detail
 #endif
 // ---- inlay/detail/library/hash_table.inl
-// Entries are numbered from 1, so that 0 can end a chain.
 
 #include <algorithm>
 #include <utility>
@@ -38806,37 +40454,14 @@ INLAY_INLINE std::span<const builtin> equivalence_builtins() {
 
 namespace inlay::detail::tables {
 
-enum entry_part : std::uint8_t { key_part, value_part, link_part, entry_size };
 static_assert(entry_size == weak_keys::entry_size);
 
 inline constexpr std::size_t entry_bytes = entry_size * sizeof(slot);
 inline constexpr std::size_t least_capacity = 4;
 
-// The commonest keys that are compared by content. They cost no more than the call's own step.
-inline bool is_short_string(word key) { return key.is<string>() && key.as<string>().size() <= 32; }
-
 inline bool may_move(word key) {
   return key.is<foreign>() && key.as<foreign>().has(foreign::movable);
 }
-
-// A link is an entry's hash and the number of the next in its chain. No number reaches 2^31, so the
-// collector takes a link for a double.
-struct link {
-  std::uint32_t hash;
-  std::uint32_t next;
-
-  static link of(const slot* entry) {
-    const std::uint64_t bits = entry[link_part].bits();
-    return {static_cast<std::uint32_t>(bits), static_cast<std::uint32_t>(bits >> 32)};
-  }
-  void store(slot* entry) const {
-    entry[link_part].initialize(word::from_bits(std::uint64_t{next} << 32 | hash));
-  }
-};
-
-// The length of a chain depends on addresses, but step counts must be the same on every run. So a
-// chain costs no steps unless it is too long to have arisen by chance.
-inline constexpr std::size_t longest_free_chain = 24;
 
 }  // namespace inlay::detail::tables
 
@@ -38874,28 +40499,11 @@ INLAY_ALWAYS_INLINE word hash_table::handed_out(word part) const {
   return part;
 }
 
-INLAY_INLINE std::size_t hash_table::capacity() const {
-  return buckets.as<bytevector>().size() / sizeof(std::uint32_t);
-}
-
-INLAY_INLINE std::uint32_t& hash_table::bucket_for(std::uint32_t hash) const {
-  const std::size_t index = scaled_hash(hash, capacity());
-  return trailing<std::uint32_t>(&buckets.as<bytevector>())[index];
-}
-
-INLAY_INLINE slot* hash_table::entry_numbered(std::uint32_t number) const {
-  return &entries.as<vector>()[std::size_t{number - 1} * tables::entry_size];
-}
-
-// Its high bits choose the bucket, so they must be well mixed. Fixnums are mixed just once, which
-// spreads a run of them more evenly than chance would. It is inlined since returning the optional
-// would cost more than the rest.
+// It is inlined since returning the optional would cost more than the rest.
 INLAY_ALWAYS_INLINE std::optional<std::uint32_t> hash_table::hash_of(heap& memory, word key) const {
-  if (key.is_fixnum()) return hash_integer(key.bits());
-  if (key.is<symbol>()) return hash_integer(key.as<symbol>().hash);
+  if (std::uint32_t hash = 0; hash_quickly(key, hash)) return hash;
   if (key.is<foreign>()) return hash_of_foreign(memory, key);
   if (comparison() == keys::eq || comparison() == keys::eqv) return hash_integer(eqv_hash(key));
-  if (tables::is_short_string(key)) return hash_string(key.as<string>());
   const std::optional<std::uint32_t> hash = equal_hash(memory, key);
   return hash ? std::optional(hash_integer(*hash)) : std::nullopt;
 }
@@ -38956,17 +40564,6 @@ INLAY_INLINE std::optional<hash_table::place> hash_table::locate(heap& memory, w
   return place{};
 }
 
-INLAY_INLINE void hash_table::append(word key, std::uint32_t hash, word value) {
-  std::uint32_t& head = bucket_for(hash);
-  if (!has(weak)) entries.as<vector>().traced += tables::entry_size;
-  slot* added = entry_numbered(++used);
-  new (added + tables::key_part) slot(key);
-  new (added + tables::value_part) slot(value);
-  tables::link{hash, head}.store(added);
-  head = used;
-  ++count;
-}
-
 // Takes on the entries of `original`, which may be this table, with room for half as many again.
 INLAY_INLINE bool hash_table::rebuild_from(heap& memory, const hash_table& original) {
   const std::uint64_t wanted = std::uint64_t{original.count} * 3 / 2 + tables::least_capacity;
@@ -38982,7 +40579,8 @@ INLAY_INLINE bool hash_table::rebuild_from(heap& memory, const hash_table& origi
     if (!memory.spend()) return false;
     const slot* old = original.entry_numbered(number);
     if (old[tables::key_part] == absent) continue;
-    draft.append(old[tables::key_part], tables::link::of(old).hash, old[tables::value_part]);
+    draft.append(memory, old[tables::key_part], tables::link::of(old).hash,
+                 old[tables::value_part]);
   }
   entries.set(memory, draft.entries);
   buckets.set(memory, draft.buckets);
@@ -39004,7 +40602,7 @@ INLAY_INLINE bool hash_table::put(heap& memory, word key, std::uint32_t hash, wo
     return true;
   }
   if (used == capacity() && !rebuild_from(memory, *this)) return false;
-  append(key, hash, value);
+  append(memory, key, hash, value);
   if (tables::may_move(key) && comparison() != keys::eq) mark_as(keys_may_move);
   return true;
 }
@@ -41666,6 +43264,32 @@ inline constexpr builtin built_ins_hash_tables[] = {
      "'hash-table-update!/default 3 f)) (let ((found (%table-ref table key default))) "
      "(hash-table-set! table key (f (if (eq? found table) (%with-key "
      "'hash-table-update!/default %table-ref table key default) found)))))"},
+    {builtin::form::procedure, "%inlined-hash-table-ref/3", 3, 0,
+     "table key otherwise", "",
+     "(lambda (table key otherwise) (let ((found (%as-hash-table-ref table key %fetch))) (if "
+     "(eq? found %fetch) (otherwise) found)))"},
+    {builtin::form::procedure, "%inlined-hash-table-update!/3", 3, 0,
+     "table key f", "",
+     "(lambda (table key f) (hash-table-set! table key (f (%as-hash-table-update! table key))))"},
+    {builtin::form::procedure, "%inlined-hash-table-update!/4", 4, 0,
+     "table key f otherwise", "",
+     "(lambda (table key f otherwise) (let ((found (%as-hash-table-update! table key %fetch))) "
+     "(hash-table-set! table key (f (if (eq? found %fetch) (otherwise) found)))))"},
+    {builtin::form::procedure, "%inlined-hash-table-update!/default/4", 4, 0,
+     "table key f default", "",
+     "(lambda (table key f default) (hash-table-set! table key (f "
+     "(%as-hash-table-update!/default table key default))))"},
+    {builtin::form::procedure, "%as-hash-table-ref", 3, 0,
+     "table key default", "",
+     "(lambda (table key default) (%with-key 'hash-table-ref %table-ref table key default))"},
+    {builtin::form::procedure, "%as-hash-table-update!", 2, function::has_rest,
+     "table key default ...", "",
+     "(lambda (table key . default) (if (pair? default) (%with-key 'hash-table-update! "
+     "%table-ref table key (car default)) (%fetch 'hash-table-update! table key #f)))"},
+    {builtin::form::procedure, "%as-hash-table-update!/default", 3, 0,
+     "table key default", "",
+     "(lambda (table key default) (%with-key 'hash-table-update!/default %table-ref table key "
+     "default))"},
     {builtin::form::procedure, "%fetch", 4, 0,
      "who table key otherwise", "",
      "(lambda (who table key otherwise) (let* ((missing (cons #f #f)) (found (%with-key who "
@@ -42839,6 +44463,12 @@ inline constexpr builtin built_ins_traversal[] = {
      "next ((rest items) (results '())) (if (pair? rest) (let ((result (f (car rest)))) (next "
      "(cdr rest) (cons result results))) (%reverse results))) (%reverse (%map-backwards 'map f "
      "(cons items others)))))"},
+    {builtin::form::procedure, "%inlined-map/2", 2, 0,
+     "f items", "",
+     "(lambda (f items) (unless (list? items) (%wrong-argument 'map 2 (if (%circular? items) "
+     "\"a list that is not circular\" \"a list\") items)) (let next ((rest items) (results "
+     "'())) (if (pair? rest) (let ((result (f (car rest)))) (next (cdr rest) (cons result "
+     "results))) (%reverse results))))"},
     {builtin::form::procedure, "%map-backwards", 3, 0,
      "who f lists", "",
      "(lambda (who f lists) (%expect-procedure who 1 f) (%expect-lists who 2 lists) (cond "
@@ -42853,6 +44483,11 @@ inline constexpr builtin built_ins_traversal[] = {
      "(lambda (f items . others) (if (and (null? others) (procedure? f) (list? items)) (let "
      "next ((rest items)) (when (pair? rest) (f (car rest)) (next (cdr rest)))) "
      "(%for-each-of-several f (cons items others))))"},
+    {builtin::form::procedure, "%inlined-for-each/2", 2, 0,
+     "f items", "",
+     "(lambda (f items) (unless (list? items) (%wrong-argument 'for-each 2 (if (%circular? "
+     "items) \"a list that is not circular\" \"a list\") items)) (let next ((rest items)) (when "
+     "(pair? rest) (f (car rest)) (next (cdr rest)))))"},
     {builtin::form::procedure, "%for-each-of-several", 2, 0,
      "f lists", "",
      "(lambda (f lists) (%expect-procedure 'for-each 1 f) (%expect-lists 'for-each 2 lists) (if "
@@ -42862,6 +44497,11 @@ inline constexpr builtin built_ins_traversal[] = {
     {builtin::form::procedure, "filter", 2, 0,
      "predicate list", "A list of the elements for which predicate is true.",
      "(lambda (keep? items) (%select 'filter keep? items #f))"},
+    {builtin::form::procedure, "%inlined-filter/2", 2, 0,
+     "keep? items", "",
+     "(lambda (keep? items) (unless (list? items) (%wrong-argument 'filter 2 \"a list\" items)) "
+     "(let next ((rest items) (kept '())) (if (pair? rest) (let ((item (car rest))) (if (keep? "
+     "item) (next (cdr rest) (cons item kept)) (next (cdr rest) kept))) (%reverse kept))))"},
     {builtin::form::procedure, "remove", 2, 0,
      "predicate list", "A list of the elements for which predicate is false.",
      "(lambda (drop? items) (%select 'remove drop? items #t))"},
@@ -42877,6 +44517,11 @@ inline constexpr builtin built_ins_traversal[] = {
      "(list? items)) (%fold f initial items) (let ((lists (cons items others))) (%expect-lists "
      "'fold 3 lists) (let next ((lists lists) (result initial)) (let ((operands (%cars lists "
      "(list result)))) (if operands (next (%cdrs lists) (apply f operands)) result))))))"},
+    {builtin::form::procedure, "%inlined-fold/3", 3, 0,
+     "f initial items", "",
+     "(lambda (f initial items) (unless (list? items) (%wrong-argument 'fold 3 (if (%circular? "
+     "items) \"a list that is not circular\" \"a list\") items)) (let next ((rest items) "
+     "(result initial)) (if (pair? rest) (next (cdr rest) (f (car rest) result)) result)))"},
     {builtin::form::procedure, "reduce", 3, 0,
      "procedure identity list", "Like fold, but starts from the first element. An empty list gives identity.",
      "(lambda (f identity items) (%expect-procedure 'reduce 1 f) (%expect-list 'reduce 3 items) "
@@ -48014,20 +49659,6 @@ class console {
 #include <utility>
 #include <vector>
 
-// ---- inlay/detail/compiler/compiler.hpp
-#ifndef INLAY_SEEN_DETAIL_COMPILER_COMPILER_HPP
-#define INLAY_SEEN_DETAIL_COMPILER_COMPILER_HPP
-// The compiler's one entry. A function is compiled when it is first called, by which time the
-// globals that it uses are usually defined and can be relied on.
-
-
-namespace inlay::detail {
-
-// Gives `target` its code from its tree, or else raises and returns false.
-INLAY_INLINE bool compile_function(machine& vm, function& target, bool optimize);
-
-}  // namespace inlay::detail
-#endif
 // ---- inlay/detail/console/checker.hpp
 #ifndef INLAY_SEEN_DETAIL_CONSOLE_CHECKER_HPP
 #define INLAY_SEEN_DETAIL_CONSOLE_CHECKER_HPP
@@ -48163,13 +49794,14 @@ using word_list = short_list<word>;
 namespace inlay::detail {
 
 // Compiles `first` and every function inside it, and visits each in the order of the source.
-// Returns false, having raised, at the first that cannot be compiled.
+// Returns false, having raised, at the first that cannot be compiled. It is a safe point.
 template <class Visitor>
-bool compile_nested(machine& vm, function& first, bool optimize, Visitor visit) {
+bool compile_nested(machine& vm, function& first, optimization level, Visitor visit) {
+  const root kept(vm, first);
   for (short_list<function*> waiting = {&first}; !waiting.empty();) {
     function& next = *waiting.back();
     waiting.pop_back();
-    if (next.entry == nullptr && !compile_function(vm, next, optimize)) return false;
+    if (next.entry == nullptr && !compile_function(vm, next, level)) return false;
     visit(next);
     const std::span<slot> held = next.compiled.as<code>().held.as<vector>().items();
     for (std::size_t index = held.size(); index-- > 0;) {
@@ -48394,7 +50026,13 @@ enum class node_kind : std::uint8_t {
   exit,           // label value               that block returns the value
   repeat,         // test body                 while the test is true
   next,           // item cursor               see the instruction if_next
+  receive,        // producer count who        a `let` gives its variable that many values
+  received,       // variable index            one of those, for a later variable of that `let`
+  inlined,        // body call                 the body does what the call would: see inliner.hpp
 };
+
+// No `receive` node takes more values than this.
+inline constexpr std::size_t most_received = 16;
 
 namespace lambda_part {
 inline constexpr std::size_t body = 0;
@@ -49436,7 +51074,8 @@ class checker {
       kept_.set(vm_.cons(form->tree, kept_.get()));
       const bool is_whole = faults_.size() == before;
       examine(form->tree.as<node>());
-      if (is_whole && !compile_nested(vm_, *form, false, [](const function& /*compiled*/) {}))
+      if (is_whole &&
+          !compile_nested(vm_, *form, optimization::none, [](const function& /*compiled*/) {}))
         note_raised();
     }
     for (const tree thunk : elements(run_.unrun().transformers())) examine(thunk.as<node>());
@@ -49972,11 +51611,11 @@ namespace inlay {
 namespace detail::hosting {
 
 // The faults that `check(host, top_level, faults)` adds, and then what stopped it, if anything did.
-template <class Check>
-std::vector<error> mistakes_found_by(const environment& scope, Check check) {
+template <class Inspect>
+std::vector<error> mistakes_found_by(const environment& scope, Inspect inspect) {
   std::vector<fault> faults;
   const result<void> outcome =
-      run_metered(scope, [&](host& vm, top_level& where) { check(vm, where, faults); });
+      run_metered(scope, [&](host& vm, top_level& where) { inspect(vm, where, faults); });
   std::vector<error> found;
   found.reserve(faults.size());
   for (const fault& each : faults) found.push_back(error_internals::make_error(each));
@@ -50432,6 +52071,9 @@ class unparser {
         return form("call/cc", memory_.list({lambda(expressions(parts.first(1)), parts[1])}));
       case node_kind::exit: return expressions(parts);
       case node_kind::repeat: return form("while", expressions(parts.first(1), body(parts[1])));
+      case node_kind::receive: return form("%receive", expressions(parts));
+      case node_kind::received: return form("%received", expressions(parts));
+      case node_kind::inlined: return expression(parts[1]);
       case node_kind::next: return form("%next!", expressions(parts));
     }
     return unspecified;
@@ -50574,6 +52216,7 @@ inline void add_listing(runtime& vm, function& first, std::string& text) {
 
 inline void add_procedure_listing(runtime& vm, word procedure, std::string& text) {
   if (const case_lambda* choice = procedure.try_as<case_lambda>()) {
+    const root kept(vm, procedure);
     for (const word clause : choice->clauses())
       add_listing(vm, clause.as<closure>().target(), text);
   } else if (procedure.is<closure>() && !procedure.as<closure>().target().has(function::built_in)) {
