@@ -2570,11 +2570,10 @@ constexpr std::uint32_t hash_text(std::string_view text) {
 // 11. The next instruction adds to the product, or is the reduction: `bitwise-and` or `modulo`.
 //    Nothing else reads the product or the sum. With fixnums, this instruction does the work of all
 //    two or three, so a product that needs 64 bits is never made into an object.
-// 12. These handle the usual tables and keys themselves, and skip the `table_result`. Otherwise
-// they
-//    call its K in a frame at its R[b], with the table, the key, and its R[c] unless c is 0. That
-//    third argument is the default of a `table_ref`, or the value of a `table_set`. In a `_name`
-//    row, c is where the key was last found, which is tried first.
+// 12. These handle the usual tables and keys themselves, and skip the `table_result`. For others
+//    they call its K in a frame at its R[b], with the table, the key, and its R[c] unless c is 0.
+//    That third argument is the default of a `table_ref`, or the value of a `table_set`. In a
+//    `_name` row, c is where the key was last found, which is tried first.
 
 // Pairs of instructions that often come in this order. The first of the pair is given an opcode of
 // its own, such as `move_then_jump`, which does the first's work and goes straight to the second

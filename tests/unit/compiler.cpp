@@ -111,6 +111,46 @@ TEST_CASE("the step of a counted loop shares a dispatch with its test") {
              Contains("add_small_then_unless_equal unless_equal"));
 }
 
+TEST_CASE("a small procedure is inlined, and the call stays for when it is redefined") {
+  const std::string text = "(define (twice x) (+ x x)) (define (f x) (- (twice x) 1))";
+  CHECK_THAT(opcodes_of_f(text), Contains("inlined add") && Contains("call_global"));
+  CHECK_THAT(opcodes_of_f(text, optimization::without_inlining), !Contains("inlined"));
+}
+
+TEST_CASE("a lambda that is given to a traversal or an update needs no closure") {
+  const std::string use = GENERATE(
+      "(for-each (lambda (x) (+ x n)) l)", "(map (lambda (x) (+ x n)) l)",
+      "(filter (lambda (x) (< x n)) l)", "(fold (lambda (x s) (+ x s n)) 0 l)",
+      "(hash-table-ref l 'a (lambda () n))", "(hash-table-update! l 'a (lambda (x) (+ x n)))",
+      "(hash-table-update!/default l 'a (lambda (x) (+ x n)) 0)");
+  const std::string text = "(define (f l n) " + use + ")";
+  CHECK_THAT(opcodes_of_f(text), !Contains("closure"));
+  CHECK_THAT(opcodes_of_f(text, optimization::without_inlining), Contains("closure"));
+}
+
+TEST_CASE("a case of many keys is one search") {
+  CHECK_THAT(opcodes_of_f("(define (f x) (case x ((a b) 1) ((#\\c 4) 2) ((e) 3) (else 4)))"),
+             Contains("select select_row") && !Contains("same"));
+  CHECK_THAT(opcodes_of_f("(define (f x) (case x ((a) 1) ((b) 2) (else 3)))"), !Contains("select"));
+}
+
+TEST_CASE("hash table procedures are instructions") {
+  CHECK(opcodes_of_f("(define (f t k) (hash-table-set! t k (hash-table-ref t 'hp)))") ==
+        "table_ref_name table_result table_set table_result return_register");
+}
+
+TEST_CASE("several values pass in registers") {
+  CHECK_THAT(opcodes_of_f("(define (f a b) (values b a))"), Contains("return_values"));
+  CHECK_THAT(opcodes_of_f("(define (f g) (let-values (((a b) (g))) (+ a b)))"), Contains("receive"));
+}
+
+TEST_CASE("a product is reduced at once only if nothing else reads it") {
+  CHECK_THAT(opcodes_of_f("(define (f x) (bitwise-and (+ (* x 69069) 1) #xFFFFFFFF))"),
+             Contains("product_constant"));
+  CHECK_THAT(opcodes_of_f("(define (f x) (let ((p (* x 69069))) (cons p (modulo p 7))))"),
+             !Contains("product"));
+}
+
 TEST_CASE("code that cannot be reached is dropped") {
   CHECK(opcodes_of_f("(define (f x) (if #t x (car x)))") == "return_register");
 }

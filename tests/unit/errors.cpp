@@ -47,6 +47,28 @@ TEST_CASE_METHOD(failing, "An error gives its position, cause, source line and c
         "  in top level (test.scm:6)");
 }
 
+TEST_CASE_METHOD(failing, "Inlining leaves a report as it was") {
+  const std::string use = GENERATE("(list (head x))",                           //
+                                   "(head x)",                                  //
+                                   "(list (relay x))",                          //
+                                   "(list (relay x x))",                        //
+                                   "(list (fail x))",                           //
+                                   "(list (map (lambda (y)\n (head y)) '(1)))",  //
+                                   "(fold (lambda (y sum)\n (+ sum (relay y))) 0 '(1))",
+                                   "(hash-table-update! (make-hash-table) x (lambda (y) y))",
+                                   "(call-with-values (lambda () (values 1 2)) (lambda (y) y))");
+  const std::string code =
+      "(define (head x) (car x))\n"
+      "(define (relay x) (head x))\n"
+      "(define (fail x) (error \"no\" x))\n"
+      "(define (run x) " +
+      use + ")\n(list (run 1))";
+  const failing plain;
+  inlay::detail::engine_of(plain.vm).settings.optimize =
+      inlay::detail::optimization::without_inlining;
+  CHECK(report(code) == plain.report(code));
+}
+
 TEST_CASE_METHOD(failing, "A long backtrace keeps its two ends") {
   const std::string text = report(
       "(define (bottom) (car 0))\n"
