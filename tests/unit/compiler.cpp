@@ -141,7 +141,8 @@ TEST_CASE("hash table procedures are instructions") {
 
 TEST_CASE("several values pass in registers") {
   CHECK_THAT(opcodes_of_f("(define (f a b) (values b a))"), Contains("return_values"));
-  CHECK_THAT(opcodes_of_f("(define (f g) (let-values (((a b) (g))) (+ a b)))"), Contains("receive"));
+  CHECK_THAT(opcodes_of_f("(define (f g) (let-values (((a b) (g))) (+ a b)))"),
+             Contains("receive"));
 }
 
 TEST_CASE("a product is reduced at once only if nothing else reads it") {

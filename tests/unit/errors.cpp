@@ -48,11 +48,11 @@ TEST_CASE_METHOD(failing, "An error gives its position, cause, source line and c
 }
 
 TEST_CASE_METHOD(failing, "Inlining leaves a report as it was") {
-  const std::string use = GENERATE("(list (head x))",                           //
-                                   "(head x)",                                  //
-                                   "(list (relay x))",                          //
-                                   "(list (relay x x))",                        //
-                                   "(list (fail x))",                           //
+  const std::string use = GENERATE("(list (head x))",                            //
+                                   "(head x)",                                   //
+                                   "(list (relay x))",                           //
+                                   "(list (relay x x))",                         //
+                                   "(list (fail x))",                            //
                                    "(list (map (lambda (y)\n (head y)) '(1)))",  //
                                    "(fold (lambda (y sum)\n (+ sum (relay y))) 0 '(1))",
                                    "(hash-table-update! (make-hash-table) x (lambda (y) y))",
