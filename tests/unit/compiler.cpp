@@ -62,7 +62,8 @@ TEST_CASE("record procedures are instructions") {
 }
 
 TEST_CASE("a procedure calls itself without a lookup, and jumps in tail position") {
-  CHECK(opcodes_of_f("(define (f n) (f (f n)))") == "move call_self move tail_call_self");
+  CHECK(opcodes_of_f("(define (f n) (f (f n)))") ==
+        "move_then_call_self call_self move_then_tail_call_self tail_call_self");
 }
 
 TEST_CASE("a counter that later arguments read is stepped last, unless that could fail") {
@@ -136,7 +137,7 @@ TEST_CASE("a case of many keys is one search") {
 
 TEST_CASE("hash table procedures are instructions") {
   CHECK(opcodes_of_f("(define (f t k) (hash-table-set! t k (hash-table-ref t 'hp)))") ==
-        "table_ref_name table_result table_set table_result return_register");
+        "table_ref_name table_result table_set table_result return_constant");
 }
 
 TEST_CASE("several values pass in registers") {

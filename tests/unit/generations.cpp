@@ -12,7 +12,7 @@ namespace generation_tests {
 struct with_old_data {
   with_old_data() {
     inlay::detail::engine_of(vm).set_stress(false);
-    vm.eval(R"((import (inlay weak) (inlay coroutine))
+    vm.eval(R"((import (srfi 1) (inlay weak) (inlay coroutine))
                (define ballast (iota 100000))
                (define (churn megabytes) (dotimes (i (* megabytes 1024)) (make-vector 126 i))))");
   }
@@ -35,8 +35,9 @@ TEST_CASE_METHOD(with_old_data, "A young object lives while only an old one hold
       {"(make-hash-table)", "(hash-table-set! old young 0)", "(last (hash-table-keys old))"},
       {"(make-weak-key-hash-table)", "(hash-table-set! old ballast young)",
        "(hash-table-ref old ballast)"},
-      {"(make-coroutine (lambda (x) (while #t (yield) (set! x (yield x)))))", "(resume old young)",
-       "(resume old)"},
+      {"(let ((c (make-coroutine (lambda () (do ((x (yield) (yield x))) (#f) (yield))))))"
+       "  (coroutine-resume c) c)",
+       "(coroutine-resume old young)", "(coroutine-resume old)"},
   }));
   INFO(store);
   vm.eval("(define-record-type boxed (box x) box? (x content set-content!))");
@@ -60,7 +61,8 @@ TEST_CASE_METHOD(with_old_data, "An old host object is destroyed though the old 
   vm.define_class<texture>("texture");
   auto made = std::make_shared<texture>();
   const std::weak_ptr<texture> watched = made;
-  vm.define("old", std::move(made));
+  vm.define("old", made);
+  made.reset();
   vm.collect();
   REQUIRE(!watched.expired());
   vm.eval("(set! old #f) (churn 40)");

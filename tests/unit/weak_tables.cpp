@@ -81,7 +81,7 @@ TEST_CASE_METHOD(with_table, "What is read from a weak table during a cycle surv
   const inlay::weak_value held(vm.eval("(car (hash-table-values table))"));
   vm.collect();
   vm.eval("(set! key #f)");
-  engine.collect_some(1);
+  while (!engine.marking()) engine.collect_some(1);
   vm.eval("(define found " + reading + ")");
   REQUIRE(engine.marking());
   while (!engine.collect_some(1 << 20)) continue;
