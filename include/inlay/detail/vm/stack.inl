@@ -103,6 +103,7 @@ INLAY_INLINE void stack::settle_catchers(heap& memory) {
       depth -= depth_of_caller(frame);
     }
     each->frames = {below.segment, each->frames.height, static_cast<std::uint32_t>(depth)};
+    memory.note_store(each->frames.segment);
     catchers = each->earlier;
     each->earlier.set(memory, unspecified);
   }
