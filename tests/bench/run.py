@@ -67,10 +67,12 @@ def main() -> None:
         parser.error("please install " + " and ".join(missing))
 
     engines = {"inlay": ([str(given.binary.resolve())], ".scm"), BASELINE: ([BASELINE], ".lua")}
+    luajit: Engines = {}
     if shutil.which("luajit"):
-        engines["luajit -joff"] = (["luajit", "-joff"], ".lua")
-    for _, group in groupby(programs.items(), lambda program: Path(program[0]).parent):
-        compare(dict(group), engines, given.runs)
+        luajit["luajit -joff"] = (["luajit", "-joff"], ".lua")
+    for folder, group in groupby(programs.items(), lambda program: Path(program[0]).parent.name):
+        # The programs in folders may use Lua 5.4's integer operators, which LuaJIT lacks.
+        compare(dict(group), engines if folder else engines | luajit, given.runs)
         print()
 
 
