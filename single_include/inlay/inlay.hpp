@@ -2871,11 +2871,12 @@ class stack {
   saved_frames below;
   word catchers;  // the latest catcher whose frames are still in the buffer
 
-  // Empties the stack, and leaves a frame at `base` that has yet to be filled. `allowed_depth` is
-  // in calls.
-  void reset(heap& memory, std::size_t allowed_depth) {
+  // If not, `reserve` from a null frame gives it one.
+  bool has_buffer() const { return start_ != nullptr; }
+  // Empties a stack that has a buffer, and leaves a frame at `base` that has yet to be filled.
+  // `allowed_depth` is in calls.
+  void reset(std::size_t allowed_depth) {
     allowed_depth_ = allowed_depth;
-    if (start_ == nullptr) reserve(memory, nullptr, frame_header);
     replace({});
   }
   // Drops every frame, and puts `frames` in their place.
@@ -3344,13 +3345,18 @@ class machine : public heap {
 
   word run(word identity, word procedure, std::span<const word> given);
   activation& begin_activation(word identity);
+  INLAY_COLD activation& begin_unprepared_activation(word identity);
   word finish_activation(bool go_on);
   INLAY_COLD word abandon_activations();
   word unwind();
   INLAY_COLD word leave_extents();
   void reset_alarm();
   bool may_resume(const fiber& resumed);
-  void swap_fluids_up_to(const fiber& outermost, const continuation& from, bool entering);
+  void swap_fluids_up_to(const fiber& outermost, const continuation& from, bool entering) {
+    if (from.within != unspecified || from.owner != word(outermost))
+      swap_fluids_of_extents(outermost, from, entering);
+  }
+  void swap_fluids_of_extents(const fiber& outermost, const continuation& from, bool entering);
   continuation& capture() {
     return make<continuation>(running_->identity, extent_, handlers_, running_->below);
   }
@@ -4854,10 +4860,13 @@ class crossing {
   crossing(const crossing&) = delete;
   crossing& operator=(const crossing&) = delete;
   ~crossing() {
-    if (problem_ != nullptr || kept_ != nullptr) release();
+    if (holds_anything_) [[unlikely]] {
+      release();
+    }
   }
 
   host& vm;
+  const machine::host_visit* visit = nullptr;  // of the host function that is being called
   std::string_view function_name;
   tolerance allowed = tolerance::rounding;
   bool quiet = false;             // nobody will ask why it failed
@@ -4868,9 +4877,8 @@ class crossing {
   bool path_is_told = false;     // the failure names its view already
   bool exact_floats = false;     // a shorter spelling might be read back as another type
   word self;                     // the object whose method is returning
-  std::string_view member_name;  // and the field that is being read, if that is what it is
-  const machine::host_visit* visit = nullptr;  // of the host function that is being called
-  const json_step* json = nullptr;             // where it has got to, if the data is JSON
+  const std::string_view* member_name = nullptr;  // and the field that is being read, if one is
+  const json_step* json = nullptr;                // where it has got to, if the data is JSON
 
   // `held` is what the handle holds whose data is about to be read.
   void start_from(word held) {
@@ -4887,6 +4895,7 @@ class crossing {
   T& keep(Arguments&&... given) {
     auto* added = new kept_as<T>(std::forward<Arguments>(given)...);
     added->next = std::exchange(kept_, added);
+    holds_anything_ = true;
     return added->held;
   }
 
@@ -4895,7 +4904,7 @@ class crossing {
 
   void note_movable(word handle, const void* address) {
     if (first_movable_address_ != nullptr) return;
-    first_movable_ = handle;
+    first_movable_ = handle.bits();
     first_movable_address_ = address;
   }
   void forget_movable() { first_movable_address_ = nullptr; }
@@ -4903,7 +4912,7 @@ class crossing {
   // After a method has run, for a reference that it returns.
   bool self_is_in_place() {
     return first_movable_address_ == nullptr ||
-           confirm(first_movable_, first_movable_address_, "while its method ran");
+           confirm(word::from_bits(first_movable_), first_movable_address_, "while its method ran");
   }
   // After the arguments have been converted, if that `may_run_scripts`.
   bool objects_are_in_place();
@@ -4930,6 +4939,8 @@ class crossing {
 
   // Raises the failure in the script that called `function`, unless that has been done already.
   word raise_in(std::string_view function);
+  // The same, on the way back from a host function.
+  INLAY_COLD word raise_in(const native& function);
   // Raises an error that the host function has returned.
   word pass_on(const error& failed);
   error to_error();
@@ -4978,12 +4989,17 @@ class crossing {
   void release();
   bool confirm(word handle, const void* address, std::string_view when);
 
-  stop_reason halt_ = stop_reason::none;
+  // Every call makes a crossing, so what few calls need is left unset until it is used.
   mismatch* problem_ = nullptr;
   kept* kept_ = nullptr;
-  root pinned_;
-  word first_movable_;  // an argument, which keeps it alive
   const void* first_movable_address_ = nullptr;
+  stop_reason halt_ = stop_reason::none;
+  bool holds_anything_ = false;  // a problem, or something kept or pinned
+  bool has_pins_ = false;
+  std::uint64_t first_movable_;  // the bits of an argument, which keeps it alive
+  union {
+    root pinned_;  // if `has_pins_`
+  };
 };
 
 // Runs `work(crossing)` for the built-in that is running, and raises its failure in that name.
@@ -9671,7 +9687,7 @@ result<void> add_field(const class_definition& definition, std::string_view name
   const auto get = [member, kept = definition.keep_name(name)](crossing& over,
                                                                const T& object) -> made_word {
     Member& content = const_cast<T&>(object).*member;
-    over.member_name = kept;
+    over.member_name = &kept;
     if constexpr (points_to_data<type>) {
       return {content != nullptr ? deliver<tenure::field>(over, *content) : false_word};
     } else {
@@ -11045,10 +11061,16 @@ namespace inlay::detail::hosting {
 INLAY_INLINE void crossing::release() {
   delete problem_;
   while (kept_ != nullptr) delete std::exchange(kept_, kept_->next);
+  if (has_pins_) pinned_.~root();
 }
 
 INLAY_INLINE word crossing::pin(word alive) {
-  if (alive.is_pointer()) pinned_ = root(vm, vm.cons(alive, pinned_.get()));
+  if (!alive.is_pointer()) return alive;
+  if (!has_pins_) {
+    new (&pinned_) root(vm, empty_list);
+    holds_anything_ = has_pins_ = true;
+  }
+  pinned_.set(vm.cons(alive, pinned_.get()));
   return alive;
 }
 
@@ -11060,6 +11082,7 @@ INLAY_INLINE void crossing::start_in_json(word held) {
 INLAY_INLINE mismatch* crossing::start_problem(position where) {
   if (quiet) return nullptr;
   delete std::exchange(problem_, new mismatch);
+  holds_anything_ = true;
   locate(where);
   if (json != nullptr) problem_->trail = root(vm, trail_to(vm, *json));
   return problem_;
@@ -11136,6 +11159,11 @@ INLAY_INLINE std::string crossing::problem_text() const {
             (json != nullptr ? describe_json(vm, got) : describe(vm, got));
   }
   return text + problem_->cause;
+}
+
+INLAY_INLINE word crossing::raise_in(const native& function) {
+  visit->come_back();
+  return raise_in(function.name.as<symbol>().name());
 }
 
 INLAY_INLINE word crossing::raise_in(std::string_view function) {
@@ -12811,9 +12839,7 @@ INLAY_INLINE word enter_host_function(machine& vm, arguments given) {
     over.visit = &visit;
     const word made =
         static_cast<host_function*>(callee.data.as<foreign>().payload)->run(over, given);
-    if (made != absent && made != failure) return made;
-    visit.come_back();
-    return over.raise_in(callee.name.as<symbol>().name());
+    return made != absent && made != failure ? made : over.raise_in(callee);
   };
   return guarded(run, [&] { return engine.pass_on_exception(); });
 }
@@ -13732,6 +13758,15 @@ INLAY_NEVER_INLINE INLAY_INLINE void* find_object(crossing& over, word given, co
   return *object;
 }
 
+INLAY_NEVER_INLINE inline void* find_tracked(crossing& over, word given, const type_key& key,
+                                             object_use use) {
+  located nowhere;
+  void* found = instance::of(given).way->follow(nowhere);
+  if (found == nullptr) return find_object(over, given, key, use);
+  if (use != object_use::copy) over.note_movable(given, found);
+  return found;
+}
+
 INLAY_INLINE void* read_object(crossing& over, word given, const type_key& key, object_use use) {
   if (!is_instance(given) || record_of(given).key != &key)
     return find_object(over, given, key, use);
@@ -13742,13 +13777,7 @@ INLAY_INLINE void* read_object(crossing& over, word given, const type_key& key, 
   if (flags == 0) return instance::of(given).address;
   const bool is_tracked =
       flags == (foreign::movable | handle_flag::routed) && handle.owner == unspecified;
-  if (is_tracked && !over.may_run_scripts) {
-    located nowhere;
-    if (void* found = instance::of(given).way->follow(nowhere)) {
-      if (use != object_use::copy) over.note_movable(given, found);
-      return found;
-    }
-  }
+  if (is_tracked && !over.may_run_scripts) return find_tracked(over, given, key, use);
   return find_object(over, given, key, use);
 }
 
@@ -13912,8 +13941,10 @@ INLAY_INLINE word write_member(crossing& over, object_reference part) {
                     (search.found.empty() ? 0 : handle_flag::in_holder);
   return make_routed_handle(
       over, *record, over.self,
-      std::make_unique<part_route>(whole, is_self ? whole.address : part.address, over.member_name,
-                                   std::move(search.found)),
+      std::make_unique<part_route>(
+          whole, is_self ? whole.address : part.address,
+          over.member_name != nullptr ? *over.member_name : std::string_view(),
+          std::move(search.found)),
       static_cast<std::uint16_t>(flags));
 }
 
@@ -23383,9 +23414,8 @@ INLAY_INLINE bool machine::reinstate(const continuation& target, word result) {
 
 // Swaps the fluid bindings of the fiber that `from` belongs to, the one that resumed it, and so on
 // to `outermost`.
-INLAY_INLINE void machine::swap_fluids_up_to(const fiber& outermost, const continuation& from,
-                                             bool entering) {
-  if (from.within == unspecified && from.owner == word(outermost)) return;
+INLAY_INLINE void machine::swap_fluids_of_extents(const fiber& outermost, const continuation& from,
+                                                  bool entering) {
   short_list<const extent*> crossed;
   for (const continuation* each = &from;;
        each = &each->owner.as<fiber>().resumer.as<continuation>()) {
@@ -25416,12 +25446,19 @@ INLAY_INLINE word machine::run(word identity, word procedure, std::span<const wo
   return finish_activation(true);
 }
 
-INLAY_INLINE auto machine::begin_activation(word identity) -> activation& {
+// This is apart so that the usual way calls nothing, and so has no registers to save.
+INLAY_INLINE auto machine::begin_unprepared_activation(word identity) -> activation& {
   if (idle_ == nullptr)
     idle_ = more_activations_.emplace_back(std::make_unique<activation>()).get();
+  idle_->reserve(*this, nullptr, frame_header);
+  return begin_activation(identity);
+}
+
+INLAY_INLINE auto machine::begin_activation(word identity) -> activation& {
+  if (idle_ == nullptr || !idle_->has_buffer()) return begin_unprepared_activation(identity);
   activation* outer = running_;
   activation& now = *idle_;
-  now.reset(*this, outer != nullptr ? outer->depth_left() : depth_limit_);
+  now.reset(outer != nullptr ? outer->depth_left() : depth_limit_);
   idle_ = std::exchange(now.outer, outer);
   now.nesting = outer != nullptr ? outer->nesting + 1 : 1;
   now.budgeted = false;
@@ -48649,7 +48686,7 @@ INLAY_INLINE coroutine::outcome coroutine::enter(detail::hosting::host& vm, deta
   const detail::word made = vm.resume_fiber(resumed.as<detail::fiber>(), sent, budget, raises);
   if (made == detail::failure) return vm.last_error();
   if (made == detail::absent) return std::optional<value>();
-  return std::optional(detail::hosting::internals::make_value(vm, made));
+  return detail::hosting::internals::make_value(vm, made);
 }
 
 namespace detail::hosting {

@@ -52,10 +52,13 @@ class crossing {
   crossing(const crossing&) = delete;
   crossing& operator=(const crossing&) = delete;
   ~crossing() {
-    if (problem_ != nullptr || kept_ != nullptr) release();
+    if (holds_anything_) [[unlikely]] {
+      release();
+    }
   }
 
   host& vm;
+  const machine::host_visit* visit = nullptr;  // of the host function that is being called
   std::string_view function_name;
   tolerance allowed = tolerance::rounding;
   bool quiet = false;             // nobody will ask why it failed
@@ -66,9 +69,8 @@ class crossing {
   bool path_is_told = false;     // the failure names its view already
   bool exact_floats = false;     // a shorter spelling might be read back as another type
   word self;                     // the object whose method is returning
-  std::string_view member_name;  // and the field that is being read, if that is what it is
-  const machine::host_visit* visit = nullptr;  // of the host function that is being called
-  const json_step* json = nullptr;             // where it has got to, if the data is JSON
+  const std::string_view* member_name = nullptr;  // and the field that is being read, if one is
+  const json_step* json = nullptr;                // where it has got to, if the data is JSON
 
   // `held` is what the handle holds whose data is about to be read.
   void start_from(word held) {
@@ -85,6 +87,7 @@ class crossing {
   T& keep(Arguments&&... given) {
     auto* added = new kept_as<T>(std::forward<Arguments>(given)...);
     added->next = std::exchange(kept_, added);
+    holds_anything_ = true;
     return added->held;
   }
 
@@ -93,7 +96,7 @@ class crossing {
 
   void note_movable(word handle, const void* address) {
     if (first_movable_address_ != nullptr) return;
-    first_movable_ = handle;
+    first_movable_ = handle.bits();
     first_movable_address_ = address;
   }
   void forget_movable() { first_movable_address_ = nullptr; }
@@ -101,7 +104,7 @@ class crossing {
   // After a method has run, for a reference that it returns.
   bool self_is_in_place() {
     return first_movable_address_ == nullptr ||
-           confirm(first_movable_, first_movable_address_, "while its method ran");
+           confirm(word::from_bits(first_movable_), first_movable_address_, "while its method ran");
   }
   // After the arguments have been converted, if that `may_run_scripts`.
   bool objects_are_in_place();
@@ -128,6 +131,8 @@ class crossing {
 
   // Raises the failure in the script that called `function`, unless that has been done already.
   word raise_in(std::string_view function);
+  // The same, on the way back from a host function.
+  INLAY_COLD word raise_in(const native& function);
   // Raises an error that the host function has returned.
   word pass_on(const error& failed);
   error to_error();
@@ -176,12 +181,17 @@ class crossing {
   void release();
   bool confirm(word handle, const void* address, std::string_view when);
 
-  stop_reason halt_ = stop_reason::none;
+  // Every call makes a crossing, so what few calls need is left unset until it is used.
   mismatch* problem_ = nullptr;
   kept* kept_ = nullptr;
-  root pinned_;
-  word first_movable_;  // an argument, which keeps it alive
   const void* first_movable_address_ = nullptr;
+  stop_reason halt_ = stop_reason::none;
+  bool holds_anything_ = false;  // a problem, or something kept or pinned
+  bool has_pins_ = false;
+  std::uint64_t first_movable_;  // the bits of an argument, which keeps it alive
+  union {
+    root pinned_;  // if `has_pins_`
+  };
 };
 
 // Runs `work(crossing)` for the built-in that is running, and raises its failure in that name.

@@ -12,10 +12,16 @@ namespace inlay::detail::hosting {
 INLAY_INLINE void crossing::release() {
   delete problem_;
   while (kept_ != nullptr) delete std::exchange(kept_, kept_->next);
+  if (has_pins_) pinned_.~root();
 }
 
 INLAY_INLINE word crossing::pin(word alive) {
-  if (alive.is_pointer()) pinned_ = root(vm, vm.cons(alive, pinned_.get()));
+  if (!alive.is_pointer()) return alive;
+  if (!has_pins_) {
+    new (&pinned_) root(vm, empty_list);
+    holds_anything_ = has_pins_ = true;
+  }
+  pinned_.set(vm.cons(alive, pinned_.get()));
   return alive;
 }
 
@@ -27,6 +33,7 @@ INLAY_INLINE void crossing::start_in_json(word held) {
 INLAY_INLINE mismatch* crossing::start_problem(position where) {
   if (quiet) return nullptr;
   delete std::exchange(problem_, new mismatch);
+  holds_anything_ = true;
   locate(where);
   if (json != nullptr) problem_->trail = root(vm, trail_to(vm, *json));
   return problem_;
@@ -103,6 +110,11 @@ INLAY_INLINE std::string crossing::problem_text() const {
             (json != nullptr ? describe_json(vm, got) : describe(vm, got));
   }
   return text + problem_->cause;
+}
+
+INLAY_INLINE word crossing::raise_in(const native& function) {
+  visit->come_back();
+  return raise_in(function.name.as<symbol>().name());
 }
 
 INLAY_INLINE word crossing::raise_in(std::string_view function) {

@@ -26,9 +26,7 @@ INLAY_INLINE word enter_host_function(machine& vm, arguments given) {
     over.visit = &visit;
     const word made =
         static_cast<host_function*>(callee.data.as<foreign>().payload)->run(over, given);
-    if (made != absent && made != failure) return made;
-    visit.come_back();
-    return over.raise_in(callee.name.as<symbol>().name());
+    return made != absent && made != failure ? made : over.raise_in(callee);
   };
   return guarded(run, [&] { return engine.pass_on_exception(); });
 }

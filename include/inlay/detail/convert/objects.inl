@@ -79,6 +79,15 @@ INLAY_NEVER_INLINE INLAY_INLINE void* find_object(crossing& over, word given, co
   return *object;
 }
 
+INLAY_NEVER_INLINE inline void* find_tracked(crossing& over, word given, const type_key& key,
+                                             object_use use) {
+  located nowhere;
+  void* found = instance::of(given).way->follow(nowhere);
+  if (found == nullptr) return find_object(over, given, key, use);
+  if (use != object_use::copy) over.note_movable(given, found);
+  return found;
+}
+
 INLAY_INLINE void* read_object(crossing& over, word given, const type_key& key, object_use use) {
   if (!is_instance(given) || record_of(given).key != &key)
     return find_object(over, given, key, use);
@@ -89,13 +98,7 @@ INLAY_INLINE void* read_object(crossing& over, word given, const type_key& key, 
   if (flags == 0) return instance::of(given).address;
   const bool is_tracked =
       flags == (foreign::movable | handle_flag::routed) && handle.owner == unspecified;
-  if (is_tracked && !over.may_run_scripts) {
-    located nowhere;
-    if (void* found = instance::of(given).way->follow(nowhere)) {
-      if (use != object_use::copy) over.note_movable(given, found);
-      return found;
-    }
-  }
+  if (is_tracked && !over.may_run_scripts) return find_tracked(over, given, key, use);
   return find_object(over, given, key, use);
 }
 
@@ -259,8 +262,10 @@ INLAY_INLINE word write_member(crossing& over, object_reference part) {
                     (search.found.empty() ? 0 : handle_flag::in_holder);
   return make_routed_handle(
       over, *record, over.self,
-      std::make_unique<part_route>(whole, is_self ? whole.address : part.address, over.member_name,
-                                   std::move(search.found)),
+      std::make_unique<part_route>(
+          whole, is_self ? whole.address : part.address,
+          over.member_name != nullptr ? *over.member_name : std::string_view(),
+          std::move(search.found)),
       static_cast<std::uint16_t>(flags));
 }
 

@@ -130,7 +130,7 @@ result<void> add_field(const class_definition& definition, std::string_view name
   const auto get = [member, kept = definition.keep_name(name)](crossing& over,
                                                                const T& object) -> made_word {
     Member& content = const_cast<T&>(object).*member;
-    over.member_name = kept;
+    over.member_name = &kept;
     if constexpr (points_to_data<type>) {
       return {content != nullptr ? deliver<tenure::field>(over, *content) : false_word};
     } else {

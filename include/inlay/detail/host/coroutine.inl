@@ -21,7 +21,7 @@ INLAY_INLINE coroutine::outcome coroutine::enter(detail::hosting::host& vm, deta
   const detail::word made = vm.resume_fiber(resumed.as<detail::fiber>(), sent, budget, raises);
   if (made == detail::failure) return vm.last_error();
   if (made == detail::absent) return std::optional<value>();
-  return std::optional(detail::hosting::internals::make_value(vm, made));
+  return detail::hosting::internals::make_value(vm, made);
 }
 
 namespace detail::hosting {

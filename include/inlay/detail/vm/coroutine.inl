@@ -130,9 +130,8 @@ INLAY_INLINE bool machine::reinstate(const continuation& target, word result) {
 
 // Swaps the fluid bindings of the fiber that `from` belongs to, the one that resumed it, and so on
 // to `outermost`.
-INLAY_INLINE void machine::swap_fluids_up_to(const fiber& outermost, const continuation& from,
-                                             bool entering) {
-  if (from.within == unspecified && from.owner == word(outermost)) return;
+INLAY_INLINE void machine::swap_fluids_of_extents(const fiber& outermost, const continuation& from,
+                                                  bool entering) {
   short_list<const extent*> crossed;
   for (const continuation* each = &from;;
        each = &each->owner.as<fiber>().resumer.as<continuation>()) {

@@ -373,13 +373,18 @@ class machine : public heap {
 
   word run(word identity, word procedure, std::span<const word> given);
   activation& begin_activation(word identity);
+  INLAY_COLD activation& begin_unprepared_activation(word identity);
   word finish_activation(bool go_on);
   INLAY_COLD word abandon_activations();
   word unwind();
   INLAY_COLD word leave_extents();
   void reset_alarm();
   bool may_resume(const fiber& resumed);
-  void swap_fluids_up_to(const fiber& outermost, const continuation& from, bool entering);
+  void swap_fluids_up_to(const fiber& outermost, const continuation& from, bool entering) {
+    if (from.within != unspecified || from.owner != word(outermost))
+      swap_fluids_of_extents(outermost, from, entering);
+  }
+  void swap_fluids_of_extents(const fiber& outermost, const continuation& from, bool entering);
   continuation& capture() {
     return make<continuation>(running_->identity, extent_, handlers_, running_->below);
   }

@@ -76,12 +76,19 @@ INLAY_INLINE word machine::run(word identity, word procedure, std::span<const wo
   return finish_activation(true);
 }
 
-INLAY_INLINE auto machine::begin_activation(word identity) -> activation& {
+// This is apart so that the usual way calls nothing, and so has no registers to save.
+INLAY_INLINE auto machine::begin_unprepared_activation(word identity) -> activation& {
   if (idle_ == nullptr)
     idle_ = more_activations_.emplace_back(std::make_unique<activation>()).get();
+  idle_->reserve(*this, nullptr, frame_header);
+  return begin_activation(identity);
+}
+
+INLAY_INLINE auto machine::begin_activation(word identity) -> activation& {
+  if (idle_ == nullptr || !idle_->has_buffer()) return begin_unprepared_activation(identity);
   activation* outer = running_;
   activation& now = *idle_;
-  now.reset(*this, outer != nullptr ? outer->depth_left() : depth_limit_);
+  now.reset(outer != nullptr ? outer->depth_left() : depth_limit_);
   idle_ = std::exchange(now.outer, outer);
   now.nesting = outer != nullptr ? outer->nesting + 1 : 1;
   now.budgeted = false;

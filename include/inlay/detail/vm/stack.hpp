@@ -55,11 +55,12 @@ class stack {
   saved_frames below;
   word catchers;  // the latest catcher whose frames are still in the buffer
 
-  // Empties the stack, and leaves a frame at `base` that has yet to be filled. `allowed_depth` is
-  // in calls.
-  void reset(heap& memory, std::size_t allowed_depth) {
+  // If not, `reserve` from a null frame gives it one.
+  bool has_buffer() const { return start_ != nullptr; }
+  // Empties a stack that has a buffer, and leaves a frame at `base` that has yet to be filled.
+  // `allowed_depth` is in calls.
+  void reset(std::size_t allowed_depth) {
     allowed_depth_ = allowed_depth;
-    if (start_ == nullptr) reserve(memory, nullptr, frame_header);
     replace({});
   }
   // Drops every frame, and puts `frames` in their place.
