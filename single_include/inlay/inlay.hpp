@@ -4998,7 +4998,7 @@ class crossing {
   bool has_pins_ = false;
   std::uint64_t first_movable_;  // the bits of an argument, which keeps it alive
   union {
-    root pinned_;  // if `has_pins_`
+    root pins;  // if `has_pins_`
   };
 };
 
@@ -11061,16 +11061,16 @@ namespace inlay::detail::hosting {
 INLAY_INLINE void crossing::release() {
   delete problem_;
   while (kept_ != nullptr) delete std::exchange(kept_, kept_->next);
-  if (has_pins_) pinned_.~root();
+  if (has_pins_) pins.~root();
 }
 
 INLAY_INLINE word crossing::pin(word alive) {
   if (!alive.is_pointer()) return alive;
   if (!has_pins_) {
-    new (&pinned_) root(vm, empty_list);
+    new (&pins) root(vm, empty_list);
     holds_anything_ = has_pins_ = true;
   }
-  pinned_.set(vm.cons(alive, pinned_.get()));
+  pins.set(vm.cons(alive, pins.get()));
   return alive;
 }
 

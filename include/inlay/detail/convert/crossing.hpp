@@ -190,7 +190,7 @@ class crossing {
   bool has_pins_ = false;
   std::uint64_t first_movable_;  // the bits of an argument, which keeps it alive
   union {
-    root pinned_;  // if `has_pins_`
+    root pins;  // if `has_pins_`
   };
 };
 

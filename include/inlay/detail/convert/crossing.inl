@@ -12,16 +12,16 @@ namespace inlay::detail::hosting {
 INLAY_INLINE void crossing::release() {
   delete problem_;
   while (kept_ != nullptr) delete std::exchange(kept_, kept_->next);
-  if (has_pins_) pinned_.~root();
+  if (has_pins_) pins.~root();
 }
 
 INLAY_INLINE word crossing::pin(word alive) {
   if (!alive.is_pointer()) return alive;
   if (!has_pins_) {
-    new (&pinned_) root(vm, empty_list);
+    new (&pins) root(vm, empty_list);
     holds_anything_ = has_pins_ = true;
   }
-  pinned_.set(vm.cons(alive, pinned_.get()));
+  pins.set(vm.cons(alive, pins.get()));
   return alive;
 }
 
