@@ -4860,7 +4860,7 @@ class crossing {
   crossing(const crossing&) = delete;
   crossing& operator=(const crossing&) = delete;
   ~crossing() {
-    if (holds_anything_) [[unlikely]] {
+    if (problem_ != nullptr || kept_ != nullptr) [[unlikely]] {
       release();
     }
   }
@@ -4895,7 +4895,6 @@ class crossing {
   T& keep(Arguments&&... given) {
     auto* added = new kept_as<T>(std::forward<Arguments>(given)...);
     added->next = std::exchange(kept_, added);
-    holds_anything_ = true;
     return added->held;
   }
 
@@ -4904,7 +4903,7 @@ class crossing {
 
   void note_movable(word handle, const void* address) {
     if (first_movable_address_ != nullptr) return;
-    first_movable_ = handle.bits();
+    first_movable_ = handle;
     first_movable_address_ = address;
   }
   void forget_movable() { first_movable_address_ = nullptr; }
@@ -4912,7 +4911,7 @@ class crossing {
   // After a method has run, for a reference that it returns.
   bool self_is_in_place() {
     return first_movable_address_ == nullptr ||
-           confirm(word::from_bits(first_movable_), first_movable_address_, "while its method ran");
+           confirm(first_movable_, first_movable_address_, "while its method ran");
   }
   // After the arguments have been converted, if that `may_run_scripts`.
   bool objects_are_in_place();
@@ -4989,17 +4988,12 @@ class crossing {
   void release();
   bool confirm(word handle, const void* address, std::string_view when);
 
-  // Every call makes a crossing, so what few calls need is left unset until it is used.
   mismatch* problem_ = nullptr;
   kept* kept_ = nullptr;
+  word first_movable_;  // an argument, which keeps it alive
   const void* first_movable_address_ = nullptr;
   stop_reason halt_ = stop_reason::none;
-  bool holds_anything_ = false;  // a problem, or something kept or pinned
-  bool has_pins_ = false;
-  std::uint64_t first_movable_;  // the bits of an argument, which keeps it alive
-  union {
-    root pins;  // if `has_pins_`
-  };
+  std::optional<root> pinned_;  // few calls need it, and an empty one is cheaper to make
 };
 
 // Runs `work(crossing)` for the built-in that is running, and raises its failure in that name.
@@ -11061,16 +11055,12 @@ namespace inlay::detail::hosting {
 INLAY_INLINE void crossing::release() {
   delete problem_;
   while (kept_ != nullptr) delete std::exchange(kept_, kept_->next);
-  if (has_pins_) pins.~root();
 }
 
 INLAY_INLINE word crossing::pin(word alive) {
   if (!alive.is_pointer()) return alive;
-  if (!has_pins_) {
-    new (&pins) root(vm, empty_list);
-    holds_anything_ = has_pins_ = true;
-  }
-  pins.set(vm.cons(alive, pins.get()));
+  if (!pinned_) pinned_.emplace(vm, empty_list);
+  pinned_->set(vm.cons(alive, pinned_->get()));
   return alive;
 }
 
@@ -11082,7 +11072,6 @@ INLAY_INLINE void crossing::start_in_json(word held) {
 INLAY_INLINE mismatch* crossing::start_problem(position where) {
   if (quiet) return nullptr;
   delete std::exchange(problem_, new mismatch);
-  holds_anything_ = true;
   locate(where);
   if (json != nullptr) problem_->trail = root(vm, trail_to(vm, *json));
   return problem_;

@@ -12,16 +12,12 @@ namespace inlay::detail::hosting {
 INLAY_INLINE void crossing::release() {
   delete problem_;
   while (kept_ != nullptr) delete std::exchange(kept_, kept_->next);
-  if (has_pins_) pins.~root();
 }
 
 INLAY_INLINE word crossing::pin(word alive) {
   if (!alive.is_pointer()) return alive;
-  if (!has_pins_) {
-    new (&pins) root(vm, empty_list);
-    holds_anything_ = has_pins_ = true;
-  }
-  pins.set(vm.cons(alive, pins.get()));
+  if (!pinned_) pinned_.emplace(vm, empty_list);
+  pinned_->set(vm.cons(alive, pinned_->get()));
   return alive;
 }
 
@@ -33,7 +29,6 @@ INLAY_INLINE void crossing::start_in_json(word held) {
 INLAY_INLINE mismatch* crossing::start_problem(position where) {
   if (quiet) return nullptr;
   delete std::exchange(problem_, new mismatch);
-  holds_anything_ = true;
   locate(where);
   if (json != nullptr) problem_->trail = root(vm, trail_to(vm, *json));
   return problem_;
